@@ -1,0 +1,41 @@
+/** Whether a UTF-16 unit is Unicode white space. */
+export function isSpace(code: number): boolean {
+  if (code < 0x85) return code === 0x20 || (code >= 0x09 && code <= 0x0d);
+  if (code < 0x2000) return code === 0x85 || code === 0xa0 || code === 0x1680;
+  return code <= 0x200a || code === 0x2028 || code === 0x2029 || code === 0x202f || code === 0x205f || code === 0x3000;
+}
+
+export function isLineBreak(code: number): boolean {
+  return (code >= 0x0a && code <= 0x0d) || code === 0x85 || code === 0x2028 || code === 0x2029;
+}
+
+/** Zero-width and direction marks, which keyboards and copy-paste leave at the edges of words. */
+export function isInvisible(code: number): boolean {
+  if (code < 0x200b) return code === 0x061c;
+  return (
+    code <= 0x200f ||
+    (code >= 0x202a && code <= 0x202e) ||
+    code === 0x2060 ||
+    (code >= 0x2066 && code <= 0x2069) ||
+    code === 0xfeff
+  );
+}
+
+/** A hyphen, or one of the long dashes that phones make of two hyphens. */
+export function isDash(code: number): boolean {
+  return code === 0x2d || code === 0x2013 || code === 0x2014;
+}
+
+/** The first offset from `start` on that holds neither white space nor an invisible mark. */
+export function skipBlank(text: string, start: number): number {
+  let at = start;
+  while (at < text.length && (isSpace(text.charCodeAt(at)) || isInvisible(text.charCodeAt(at)))) at++;
+  return at;
+}
+
+/** Whether nothing but invisible marks stands between `start` and the next white space. */
+export function endsWord(text: string, start: number): boolean {
+  let at = start;
+  while (at < text.length && isInvisible(text.charCodeAt(at))) at++;
+  return at >= text.length || isSpace(text.charCodeAt(at));
+}

@@ -1,0 +1,27 @@
+import type { Span } from '../diagnostics/report.js';
+
+/** One word of the input. Its span includes its quotes. */
+export interface Token extends Span {
+  /** `unclosed` starts with a double quote that never closes. `mention` is a stretch that the platform marked. */
+  kind: 'word' | 'quoted' | 'unclosed' | 'mention';
+  /** The word without its quotes and escapes. */
+  text: string;
+  /** Its place among the tokens. */
+  index: number;
+  /** The same for two tokens when no line break separates them. */
+  line: number;
+  /** The `value` of `--name=value`. */
+  assigned: Token | undefined;
+  /** Whom a `mention` stands for. */
+  id: string | undefined;
+}
+
+/** A stretch of text that a platform knows to stand for someone, though the text does not show their ID. */
+export interface Mention {
+  span: Span;
+  id: string;
+}
+
+export function token(kind: Token['kind'], text: string, start: number, end: number, index: number, line = 0): Token {
+  return { start, end, kind, text, index, line, assigned: undefined, id: undefined };
+}
