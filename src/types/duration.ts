@@ -1,0 +1,127 @@
+import { nearest } from '../diagnostics/near-miss.js';
+import { Converter, type ValueType } from './converter.js';
+import type { Bounds } from './number.js';
+import { asciiDigits, readNumeral } from './numeral.js';
+import { checkBounds } from './quantifier.js';
+import { ambiguous, outOfRange, Refusal, unlike } from './refusal.js';
+import type { Scope } from './scope.js';
+
+export const MINUTE = 60_000;
+export const HOUR = 60 * MINUTE;
+export const DAY = 24 * HOUR;
+/** The last moment that a Date can hold. */
+export const END_OF_TIME = 8.64e15;
+/** Eight units of two words each, and a few `and`s. */
+export const DURATION_WORDS = 19;
+
+const UNITS: readonly (readonly [number, string])[] = [
+  [365 * DAY, 'y year years yr yrs'],
+  [30 * DAY, 'mo month months mos'],
+  [7 * DAY, 'w week weeks wk wks'],
+  [DAY, 'd day days'],
+  [HOUR, 'h hour hours hr hrs'],
+  [MINUTE, 'm min mins minute minutes'],
+  [1000, 's sec secs second seconds'],
+  [1, 'ms msec msecs millisecond milliseconds'],
+];
+const SIZES = new Map(UNITS.flatMap(([size, names]) => names.split(' ').map((name) => [name, size] as const)));
+const SPELLINGS = new Map([...SIZES.keys()].filter((name) => name.length > 2).map((name) => [name, name]));
+const PART = /(?:(\d+(?:[.,]\d+)*|\.\d+)( ?)|^(an?) )([a-z]*)(,? and |, ?| ?)/y;
+const EXAMPLES = ['10m', '2h30m'];
+const NOT_A_DURATION = unlike(EXAMPLES);
+
+interface Part {
+  amount: string;
+  /** What stands between the amount and the unit. */
+  space: string;
+  unit: string;
+}
+
+function partsOf(text: string): Part[] | undefined {
+  const typed = asciiDigits(text).toLowerCase();
+  const parts: Part[] = [];
+  PART.lastIndex = 0;
+  while (PART.lastIndex < typed.length) {
+    const [, amount = '1', space = ' ', article, unit = '', joint] = PART.exec(typed) ?? [];
+    const last = PART.lastIndex === typed.length;
+    // `a second` and `a min` are durations; `a m` and `a mint` are not even tries.
+    if (joint === undefined || (last ? joint : !SIZES.has(unit)) || (article && !SPELLINGS.has(unit))) return undefined;
+    parts.push({ amount, space, unit });
+  }
+  return parts.length > 0 ? parts : undefined;
+}
+
+const sizeOf = ({ unit }: Part) => SIZES.get(unit) ?? 0;
+const descending = (parts: Part[]) => parts.every((part, i) => i === 0 || sizeOf(part) < sizeOf(parts[i - 1] as Part));
+const written = (parts: Part[]) => parts.map(({ amount, space, unit }) => amount + space + unit).join(' ');
+
+/** The last part has no unit, or one that is not known. */
+function badUnit(parts: Part[], text: string): Refusal {
+  const last = parts.at(-1) as Part;
+  const before = parts.at(-2);
+  if (last.unit === '') {
+    // `1h 30` may be a duration and then a number, but `1h30` is one value.
+    const next = UNITS.find(([size]) => size < (before ? sizeOf(before) : HOUR));
+    return unlike(EXAMPLES, {
+      label: (m, word) => m.needsUnit(word),
+      claim: before && !/\s\S+$/.test(text) ? 'near' : undefined,
+      suggest: () => next && text + next[1].split(' ')[0],
+    });
+  }
+  const mended = [...parts.slice(0, -1), { ...last, unit: nearest(last.unit, SPELLINGS) ?? '' }];
+  if (mended.at(-1)?.unit === '' || !descending(mended)) return NOT_A_DURATION;
+  return unlike(EXAMPLES, { claim: last.space ? 'near' : 'firm', suggest: () => written(mended) });
+}
+
+/** Milliseconds. */
+export function readDuration(text: string, scope: Scope): number | Refusal {
+  const parts = partsOf(text);
+  if (!parts) return NOT_A_DURATION;
+  if (!parts.every(sizeOf)) return badUnit(parts, text);
+  if (!descending(parts)) {
+    const sorted = parts.toSorted((a, b) => sizeOf(b) - sizeOf(a));
+    return unlike(EXAMPLES, {
+      label: (m, word) => m.largestUnitFirst(word),
+      claim: 'near',
+      suggest: () => (descending(sorted) ? written(sorted) : undefined),
+    });
+  }
+  let total = 0;
+  for (const part of parts) {
+    const readings = readNumeral(part.amount, 'any', scope);
+    if (readings.length === 0) return NOT_A_DURATION;
+    if (readings.length > 1) return ambiguous(readings.map((amount) => written([{ ...part, amount }])));
+    total += Number(readings[0]) * sizeOf(part);
+  }
+  if (total > END_OF_TIME / 2 && total > END_OF_TIME - scope.now) return outOfRange((m, word) => m.tooLarge(word));
+  const whole = Math.round(total);
+  return Math.abs(total - whole) > total * 1e-12 ? outOfRange((m, word) => m.tooPrecise(word)) : whole;
+}
+
+/** A length as one would type it: `1d12h`. Months and weeks are left out, since `28d` is easier to compare. */
+function showDuration(length: number): string {
+  let left = length;
+  let text = '';
+  for (const [size, names] of UNITS.slice(3)) {
+    if (left >= size) text += Math.floor(left / size) + (names.split(' ')[0] as string);
+    left %= size;
+  }
+  return text || '0s';
+}
+
+/** A length of time in milliseconds, from `2h30m` or `2 hours and 30 minutes`. */
+export function duration({ min, max }: Bounds<number> = {}): ValueType<number> {
+  checkBounds('duration', min, max);
+  return new Converter<number>({
+    name: 'duration',
+    maxWords: DURATION_WORDS,
+    show: showDuration,
+    convert(text, scope) {
+      const length = readDuration(text, scope);
+      if (length instanceof Refusal) return length;
+      if (min !== undefined && length < min) return outOfRange((m, word) => m.belowMin(word, showDuration(min)));
+      if (max !== undefined && length > max) return outOfRange((m, word) => m.aboveMax(word, showDuration(max)));
+      return length;
+    },
+  });
+}

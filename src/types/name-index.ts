@@ -1,0 +1,48 @@
+import { fold, nearMisses } from '../diagnostics/near-miss.js';
+import { wordCount } from './choice.js';
+
+/** A thing under one of its names. */
+export interface Listing<T> {
+  name: string;
+  item: T;
+}
+
+/** Things by their folded names. */
+export class NameIndex<T> {
+  /** The most words in any name. */
+  longest = 1;
+  private readonly listings = new Map<string, Listing<T>[]>();
+
+  constructor(private readonly folded: (name: string) => string = fold) {}
+
+  add(name: string, item: T): void {
+    const key = this.folded(name);
+    const namesakes = this.listings.get(key);
+    if (namesakes) {
+      if (namesakes.at(-1)?.item !== item) namesakes.push({ name, item });
+    } else if (key !== '') {
+      this.listings.set(key, [{ name, item }]);
+      let words = 1;
+      for (let at = key.indexOf(' '); at >= 0; at = key.indexOf(' ', at + 1)) words++;
+      if (words > this.longest) this.longest = words;
+    }
+  }
+
+  exact(text: string): Listing<T>[] {
+    return this.listings.get(this.folded(text)) ?? [];
+  }
+
+  /** The nearest names that pass `offered`. A name is no near miss for itself and one word more. */
+  near(text: string, offered: (item: T) => boolean = () => true): Listing<T>[] {
+    const typed = this.folded(text);
+    const words = wordCount(typed);
+    const fitting = (key: string) =>
+      wordCount(key) < words ? [] : (this.listings.get(key) ?? []).filter(({ item }) => offered(item));
+    return nearMisses(typed, this.listings.keys(), (key) => fitting(key).length > 0).flatMap(fitting);
+  }
+
+  startingWith(prefix: string): Listing<T>[] {
+    const start = this.folded(`${prefix}.`).slice(0, -1);
+    return [...this.listings].flatMap(([key, listings]) => (key.startsWith(start) ? listings : []));
+  }
+}

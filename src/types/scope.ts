@@ -1,0 +1,80 @@
+import type { Awaitable } from './awaitable.js';
+import { type Context, DEFAULT_LIMITS, type Limits } from './context.js';
+import { type Candidate, Refusal } from './refusal.js';
+
+const lookupFailed = () =>
+  new Refusal({
+    code: 'lookup_failed',
+    claim: 'firm',
+    label: (m, word) => m.lookupBroke(word),
+    notes: (m) => [m.tryAgain],
+  });
+const tooManyLookups = () =>
+  new Refusal({
+    code: 'lookup_failed',
+    claim: 'firm',
+    label: (m, word) => m.tooManyLookups(word),
+    notes: (m) => [m.mentionOrId],
+  });
+
+/** What the types share during one parse: the context, one clock reading, and the answers of look-ups. */
+export class Scope {
+  private remembered: Map<unknown, unknown> | undefined = undefined;
+  private lookups = 0;
+
+  constructor(readonly context: Context) {}
+
+  limit(name: keyof Limits): number {
+    return this.context.limits?.[name] ?? DEFAULT_LIMITS[name];
+  }
+
+  get now(): number {
+    return this.once('now', () => this.context.now?.getTime() ?? Date.now());
+  }
+
+  /** Whom the values that were found by name stand for. */
+  get identities(): Map<unknown, Candidate> {
+    return this.once('identities', () => new Map());
+  }
+
+  once<T>(key: unknown, make: () => T): T {
+    this.remembered ??= new Map();
+    if (!this.remembered.has(key)) this.remembered.set(key, make());
+    return this.remembered.get(key) as T;
+  }
+
+  /** Like `once`, but after a promise has settled, later calls get its value at once. */
+  load<T>(key: unknown, make: () => Awaitable<T>): Awaitable<T> {
+    return this.once(key, () => {
+      const made = make();
+      if (!(made instanceof Promise)) return made;
+      return made.then((value) => {
+        this.remembered?.set(key, value);
+        return value;
+      });
+    });
+  }
+
+  /** Makes a request at most once, within the limits. A request that fails gives a refusal. */
+  lookUp<T>(key: string, request: () => Promise<T>): Awaitable<T | Refusal> {
+    return this.load<T | Refusal>(key, () =>
+      ++this.lookups > this.limit('lookups') ? tooManyLookups() : this.timed(request),
+    );
+  }
+
+  private async timed<T>(request: () => Promise<T>): Promise<T | Refusal> {
+    const wait = this.limit('lookupTimeout');
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const late = new Promise<never>((_, reject) => {
+      if (Number.isFinite(wait)) timer = setTimeout(() => reject(new Error(`A look-up took over ${wait} ms`)), wait);
+    });
+    try {
+      return await Promise.race([request(), late]);
+    } catch (error) {
+      this.context.onError?.(error);
+      return lookupFailed();
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+}
