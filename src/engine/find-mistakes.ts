@@ -1,0 +1,76 @@
+import type { Token } from '../lexer/token.js';
+import { Refusal } from '../types/refusal.js';
+import { adjacent } from './conversions.js';
+import type { FlagReader } from './flag-reader.js';
+import type { Grammar, Parameter, Piece } from './grammar.js';
+import type { Mistake, Preceding } from './mistake.js';
+import { absorbs } from './recovery.js';
+import type { Use, Words } from './words.js';
+
+/** What is wrong with the flags, now that all of them have been read. */
+export function flagMistakes({ flags }: Grammar, reader: FlagReader): Mistake[] {
+  const { mistakes, uses } = reader;
+  let all = mistakes;
+  for (const flag of flags) {
+    const use = uses[flag.position];
+    if (!use && !flag.optional) all = [...all, { kind: 'missing', parameter: flag, before: undefined }];
+    if (use && use.count < flag.min) {
+      all = [...all, { kind: 'too few', parameter: flag, first: use.name, last: use.last, given: use.count }];
+    }
+  }
+  return all;
+}
+
+/** The mistakes in a reading. Words that went wrong together are one mistake. */
+export function readingMistakes(pieces: readonly Piece[], words: Words, uses: readonly (Use | undefined)[]): Mistake[] {
+  const mistakes: Mistake[] = [];
+  const word = (index: number) => words.list[index] as Token;
+  const isFlag = (index: number) => words.marks?.get(word(index))?.textOnly === 'unknown flag';
+  let greedy = uses.findLast((use) => use?.surplus);
+
+  for (let index = 0; index < pieces.length; index++) {
+    const piece = pieces[index] as Piece;
+    const { move, from, value } = piece;
+    const parameter = piece.parameter as Parameter;
+    const previous = pieces[index - 1];
+    let { to } = piece;
+    if (move === 'stray' || absorbs(piece)) {
+      const joins = (a: Token, b: Token) => (move === 'stray' ? b.index === a.index + 1 : adjacent(a, b));
+      for (; pieces[index + 1]?.move === 'stray' && !isFlag(to) && joins(word(to - 1), word(to)); index++) to++;
+    }
+    const [first, last] = [word(from), word(to - 1)];
+
+    if (move === 'wrong' && value instanceof Refusal) {
+      const beforeText = pieces[index + 1]?.parameter?.type.free !== undefined;
+      mistakes.push({ kind: 'refused', parameter, refusal: value, first, last, beforeText });
+    } else if (move === 'stray' && isFlag(from)) {
+      mistakes.push({ kind: 'unknown flag', word: first, meant: undefined });
+    } else if (move === 'stray') {
+      mistakes.push({ kind: 'left over', first, last, after: preceding(first, previous, words, uses) });
+    } else if (move === 'missing') {
+      const given = parameter.list ? pieces.filter((p) => p.parameter === parameter && holdsValue(p)) : [];
+      if (given[0]) {
+        mistakes.push({ kind: 'too few', parameter, first: word(given[0].from), last, given: given.length });
+      } else {
+        const expected = value instanceof Refusal ? value.suggestion : undefined;
+        mistakes.push({ kind: 'missing', parameter, before: words.list[from], expected, greedy });
+        greedy = undefined;
+      }
+    }
+  }
+  return mistakes;
+}
+
+const holdsValue = ({ move }: Piece) => move === 'take' || move === 'wrong';
+
+function preceding(
+  next: Token,
+  piece: Piece | undefined,
+  words: Words,
+  uses: readonly (Use | undefined)[],
+): Preceding | undefined {
+  const use = uses.find((each) => each?.last.index === next.index - 1 && each.last !== each.name);
+  if (use) return { parameter: use.flag, word: use.last };
+  const word = piece?.move === 'take' ? words.list[piece.to - 1] : undefined;
+  return word && piece?.parameter && { parameter: piece.parameter, word };
+}

@@ -1,0 +1,216 @@
+import type { Token } from '../lexer/token.js';
+import { Refusal } from '../types/refusal.js';
+import type { Conversions } from './conversions.js';
+import { type FlagName, flagName } from './flag-name.js';
+import { type Run, runFor } from './flag-value.js';
+import { type Grammar, isSwitch, type Spelling } from './grammar.js';
+import type { Mistake } from './mistake.js';
+import type { Mark, Offer, Use, Words } from './words.js';
+
+/** The values after one appearance of a flag. */
+interface Appearance {
+  use: Use;
+  /** Where they start, and where the next flag does. */
+  start: number;
+  stop: number;
+  /** The first one came with `=`. */
+  assigned: boolean;
+  /** For a lazy flag: what it could take past its minimum, and where that ends. */
+  offers: Offer[] | undefined;
+  offered: number;
+}
+
+const SWITCH_WORD = /^(?:true|false)$/i;
+
+/** The first stage of a match: takes the flags and their values out, and leaves the words for the positionals. */
+export class FlagReader implements Words {
+  readonly list: Token[] = [];
+  marks: Map<Token, Mark> | undefined = undefined;
+  slack = 0;
+  /** By the flag's position. */
+  readonly uses: (Use | undefined)[];
+  readonly mistakes: Mistake[] = [];
+  /** The flag that was named last, if the words ran out while it still had room. */
+  hungry: Use | undefined = undefined;
+  ended = false;
+  private at = 0;
+  private appearance: Appearance | undefined = undefined;
+  private readonly tokens: Token[];
+
+  /** `settled` holds the marked words that an earlier match showed to belong to the flags. */
+  constructor(
+    private readonly grammar: Grammar,
+    tokens: readonly Token[],
+    private readonly conversions: Conversions,
+    private readonly settled: ReadonlySet<Token> | undefined,
+  ) {
+    this.tokens = tokens.slice();
+    this.uses = new Array(grammar.flags.length);
+  }
+
+  /** May throw `Pending`, and then goes on from the same place when it is called again. */
+  read(): void {
+    while (this.appearance || this.at < this.tokens.length) {
+      if (this.appearance) this.readValues(this.appearance);
+      else this.readWord(this.tokens[this.at] as Token);
+    }
+  }
+
+  private readWord(word: Token): void {
+    const name = this.ended ? undefined : flagName(word, this.grammar);
+    if (typeof name === 'object') {
+      if ('meant' in name) this.mistakes.push({ kind: 'unknown flag', word, meant: name.meant });
+      this.begin(word, 'meant' in name ? name.meant : name, 'meant' in name);
+      return;
+    }
+    this.at++;
+    if (name === 'dashes' && (!this.grammar.free || this.settled?.has(word) || this.nameAt(this.at))) {
+      this.ended = true;
+      return;
+    }
+    if (name) this.mark(word).textOnly = name;
+    if (name === 'dashes') this.slack++;
+    this.list.push(word);
+  }
+
+  private begin(name: Token, { flag, negated }: Spelling, misspelt: boolean): void {
+    const earlier = this.uses[flag.position];
+    let use = earlier;
+    if (!use || use.count >= flag.max || !flag.list) {
+      use = { flag, name, values: [], count: 0, last: name, surplus: undefined };
+      if (!earlier) this.uses[flag.position] = use;
+      else if (!misspelt) this.mistakes.push({ kind: 'repeated flag', word: name, use: earlier });
+    }
+    const start = name.assigned && name.assigned.end > name.assigned.start ? this.at : this.at + 1;
+    const assigned = start === this.at;
+    if (assigned) this.tokens[start] = name.assigned as Token;
+    this.at = start;
+
+    if (negated && assigned) {
+      this.mistakes.push({ kind: 'needless value', word: name });
+      this.at++;
+    }
+    if (negated || (isSwitch(flag) && !name.assigned)) {
+      use.count++;
+      use.values.push(!negated);
+      if (!negated) this.readSwitchWord(use);
+      return;
+    }
+    this.appearance = {
+      use,
+      start,
+      stop: this.stopFrom(start, use, assigned),
+      assigned,
+      offers: undefined,
+      offered: 0,
+    };
+  }
+
+  private readSwitchWord(use: Use): void {
+    const word = this.tokens[this.at];
+    if (word?.kind !== 'word' || !SWITCH_WORD.test(word.text)) return;
+    const value = word.text.toLowerCase() === 'true';
+    const wanted = this.grammar.positionals.some(({ type }) => type.native?.kind === 'boolean');
+    if (wanted && !this.settled?.has(word)) {
+      this.offer(this.at, [{ use, length: 1, value, before: undefined }]);
+    } else {
+      use.values[0] = value;
+      this.at++;
+    }
+  }
+
+  private readValues(appearance: Appearance): void {
+    const { use, stop } = appearance;
+    const { flag } = use;
+    while (!appearance.offers && use.count < flag.max && this.at < stop) {
+      const word = this.tokens[this.at] as Token;
+      const needed = use.count < flag.min || (appearance.assigned && this.at === appearance.start);
+      const own = needed || this.grammar.positionals.length === 0 || this.settled?.has(word);
+      if (!own && flag.lazy) break;
+      const run = this.runAt(appearance, this.at, flag.lazy && !flag.list && !this.settled?.has(word));
+      if (run.result instanceof Refusal && !own && !run.result.own) {
+        this.mark(word).refused = true;
+        break;
+      }
+      this.take(use, run, needed);
+    }
+    if (flag.lazy && this.grammar.positionals.length > 0) this.readOffers(appearance);
+    if (stop === this.tokens.length && this.at === stop && use.count < flag.max) this.hungry = use;
+    this.appearance = undefined;
+  }
+
+  private take(use: Use, { end, result }: Run, needed: boolean): void {
+    const first = this.tokens[this.at] as Token;
+    use.last = this.tokens[end - 1] as Token;
+    use.count++;
+    if (result instanceof Refusal) {
+      this.mistakes.push({ kind: 'refused', parameter: use.flag, refusal: result, first, last: use.last });
+    } else {
+      use.values.push(result);
+      use.surplus ??= !needed ? first : use.flag.type.free && end > this.at + 1 ? this.tokens[this.at + 1] : undefined;
+    }
+    this.at = end;
+  }
+
+  /** What else a lazy flag could take: more values for a list, or more words for a text. */
+  private readOffers(appearance: Appearance): void {
+    const { use, start, stop } = appearance;
+    const { flag } = use;
+    appearance.offers ??= [];
+    const { offers } = appearance;
+    while (flag.list && use.count + offers.length < flag.max && this.at + appearance.offered < stop) {
+      const from = this.at + appearance.offered;
+      const { end, result } = this.runAt(appearance, from, false);
+      if (result instanceof Refusal) {
+        this.mark(this.tokens[from] as Token).refused = true;
+        break;
+      }
+      appearance.offered = end - this.at;
+      offers.push({ use, length: appearance.offered, value: result, before: offers.at(-1) });
+    }
+    while (!flag.list && flag.type.free && use.values.length > 0 && this.at + offers.length < stop) {
+      const value = this.conversions.convert(flag.type, this.tokens, start, this.at + offers.length + 1);
+      if (value instanceof Refusal) break;
+      offers.push({ use, length: offers.length + 1, value, before: undefined });
+    }
+    this.offer(this.at, offers);
+  }
+
+  private offer(at: number, offers: Offer[]): void {
+    if (offers.length === 0) return;
+    this.mark(this.tokens[at] as Token).offers = offers;
+    this.slack += offers.at(-1)?.length ?? 0;
+  }
+
+  private runAt({ use, stop }: Appearance, from: number, shortest: boolean): Run {
+    return runFor(use.flag, this.conversions, this.tokens, from, stop, shortest, this.grammar.free);
+  }
+
+  /** Where the next flag is. Free text runs on over what only looks like one. */
+  private stopFrom(start: number, { flag: { type, list } }: Use, assigned: boolean): number {
+    const limit = Math.min(this.tokens.length, list ? Number.POSITIVE_INFINITY : start + type.maxWords);
+    let stop = assigned ? start + 1 : start;
+    for (; stop < this.tokens.length; stop++) {
+      const word = this.tokens[stop] as Token;
+      if (stop >= limit && this.tokens[start]?.kind !== 'unclosed') break;
+      if (type.free === 'line' && !list && word.line !== this.tokens[start]?.line) break;
+      const name = this.nameAt(stop);
+      if (name === undefined) continue;
+      const inText = type.free && stop > start && typeof name === 'string';
+      if (!inText || (name === 'dashes' && this.nameAt(stop + 1))) break;
+    }
+    return stop;
+  }
+
+  private nameAt(index: number): FlagName {
+    const word = this.tokens[index];
+    return word && flagName(word, this.grammar);
+  }
+
+  private mark(word: Token): Mark {
+    this.marks ??= new Map();
+    const mark = this.marks.get(word) ?? {};
+    this.marks.set(word, mark);
+    return mark;
+  }
+}

@@ -1,0 +1,54 @@
+import type { Token } from '../lexer/token.js';
+import { ambiguousName, Refusal } from '../types/refusal.js';
+import { type Conversions, lineEnd } from './conversions.js';
+import type { Flag } from './grammar.js';
+import { rivalsOf } from './rivals.js';
+
+/** The words up to `end`, and the value or the refusal that they gave. */
+export interface Run {
+  end: number;
+  result: unknown;
+}
+
+/**
+ * One value of a flag: the longest run that converts. A flag never backtracks, so this is final.
+ * `shortest` is for a lazy text. `textFollows` is whether free text could take the words that a name leaves.
+ */
+export function runFor(
+  flag: Flag,
+  conversions: Conversions,
+  words: readonly Token[],
+  from: number,
+  stop: number,
+  shortest: boolean,
+  textFollows: boolean,
+): Run {
+  const { type } = flag;
+  if (type.free) {
+    const last = type.free === 'line' ? lineEnd(words, from, stop) : stop;
+    for (let end = shortest ? from + 1 : last; ; end++) {
+      const result = conversions.convert(type, words, from, end);
+      if (end === last || !(result instanceof Refusal) || result.firm) return { end, result };
+    }
+  }
+  if (words[from]?.kind === 'unclosed') {
+    return { end: lineEnd(words, from, stop), result: conversions.convert(type, words, from, from + 1) };
+  }
+
+  let refused: Run[] | undefined;
+  for (let end = conversions.reach(type, words, from, stop); end > from; end--) {
+    const result = conversions.convert(type, words, from, end);
+    if (result instanceof Refusal && !result.firm) {
+      refused ??= [];
+      refused.push({ end, result });
+      continue;
+    }
+    if (!type.named || result instanceof Refusal) return { end, result };
+    const rival = rivalsOf(type, conversions, words, from, end, result).find(
+      (shorter) =>
+        textFollows || (flag.list && !(conversions.convert(type, words, shorter.end, end) instanceof Refusal)),
+    );
+    return { end, result: rival ? ambiguousName(rival.candidates) : result };
+  }
+  return (refused?.find(({ result }) => (result as Refusal).own) ?? refused?.at(-1)) as Run;
+}

@@ -1,0 +1,170 @@
+import type { Token } from '../lexer/token.js';
+import { Refusal } from '../types/refusal.js';
+import { type Conversions, lineEnd } from './conversions.js';
+import type { DeadEnds } from './dead-ends.js';
+import type { Node, Parameter } from './grammar.js';
+import { Stage, Step } from './step.js';
+import type { Words } from './words.js';
+
+/** The rules of positional matching: the ways on from a step that involve no mistake, best first. */
+export class Moves {
+  /**
+   * Where a run ended that was clearly some parameter's own but invalid. Free text before the parameter must not
+   * hide the mistake by growing over the run, or over a part of it.
+   */
+  private claims: Map<string, Refusal> | undefined = undefined;
+
+  constructor(
+    private readonly words: Words,
+    private readonly conversions: Conversions,
+  ) {}
+
+  /** The next way on that has not been tried yet. May throw `Pending`. */
+  next(step: Step, dead: DeadEnds | undefined): Step | undefined {
+    const { parameter } = step.node;
+    for (;;) {
+      let next: Step | undefined;
+      switch (step.stage) {
+        case Stage.Start:
+          if (!parameter) {
+            this.enter(step, Stage.Branch, 0);
+            continue;
+          }
+          this.enter(step, Stage.Take, this.firstEnd(step, parameter));
+          if (parameter.lazy && step.satisfied) return step.onward('pass', step.to);
+          continue;
+        case Stage.Take:
+        case Stage.TakeLess:
+          next = parameter?.type.free ? this.grow(step, parameter, dead) : this.shrink(step, parameter as Parameter);
+          break;
+        case Stage.Leave:
+          this.enter(step, Stage.Lend, 0);
+          if (!parameter?.lazy && this.mayLeave(step)) return step.onward('pass', step.to);
+          continue;
+        case Stage.Branch: {
+          const branch = step.node.next[step.cursor++];
+          if (branch) return new Step(step, 'pass', branch, step.to, 0, undefined);
+          this.enter(step, Stage.Lend, 0);
+          continue;
+        }
+        case Stage.Lend:
+          next = this.lend(step);
+          break;
+        case Stage.Done:
+          return undefined;
+      }
+      if (next) return next;
+    }
+  }
+
+  private enter(step: Step, stage: Stage, cursor: number): void {
+    step.stage = stage;
+    step.cursor = cursor;
+  }
+
+  /** The end of the first run to try, or 0 if there is none. */
+  private firstEnd(step: Step, { type }: Parameter): number {
+    const { list, marks } = this.words;
+    const word = list[step.to];
+    if (!word || marks?.get(word)?.textOnly) return 0;
+    if (type.free) return this.shortestText(step, 0);
+    const end = this.conversions.reach(type, list, step.to, list.length);
+    if (marks) for (let at = step.to + 1; at < end; at++) if (marks.get(list[at] as Token)?.textOnly) return at;
+    return end;
+  }
+
+  /** A value takes the longest run that converts, and shorter ones when the search comes back. */
+  private shrink(step: Step, { type }: Parameter): Step | undefined {
+    while (step.cursor > step.to) {
+      const end = step.cursor;
+      const result = this.conversions.convert(type, this.words.list, step.to, end);
+      step.cursor--;
+      if (!(result instanceof Refusal)) {
+        if (this.claims?.get(`${step.node.id} ${end}`)?.firm) continue;
+        step.converted = true;
+        return step.after('take', end, result);
+      }
+      if (this.refuse(step, end, result) && result.firm) {
+        if (end > step.to + 1) this.claim(step.node, end, result);
+        break;
+      }
+    }
+    this.enter(step, Stage.Leave, 0);
+    return undefined;
+  }
+
+  /** Free text takes the shortest run, and longer ones when the search comes back. */
+  private grow(step: Step, { type, list }: Parameter, dead: DeadEnds | undefined): Step | undefined {
+    const last = step.cursor && (step.stage === Stage.Take ? this.longestText(step) : this.shortestText(step, 0) - 1);
+    while (step.cursor > 0) {
+      const target = dead && list ? step.after('take', 0, undefined) : undefined;
+      const end =
+        dead?.firstAlive(target?.node ?? (step.node.next[0] as Node), target?.count ?? 0, step.cursor) ?? step.cursor;
+      if (end > last) break;
+      const result = this.conversions.convert(type, this.words.list, step.to, end);
+      step.cursor = end + 1;
+      if (!(result instanceof Refusal)) {
+        step.converted = true;
+        return step.after('take', end, result);
+      }
+      this.refuse(step, end, result);
+      if (result.firm) break;
+    }
+    // Only now may the text leave more words than the later positionals can use, for the flags that would take them.
+    if (step.stage === Stage.Take && step.cursor > 0 && this.words.slack > 0) {
+      this.enter(step, Stage.TakeLess, this.shortestText(step, this.words.slack));
+    } else this.enter(step, Stage.Leave, 0);
+    return undefined;
+  }
+
+  /** Text that is shorter than this leaves more words than the rest of the grammar can use. */
+  private shortestText(step: Step, slack: number): number {
+    const { most } = step.node.next[0] as Node;
+    return Math.min(Math.max(step.to + 1, this.words.list.length - most - slack), this.longestText(step));
+  }
+
+  longestText({ node, to }: Step): number {
+    const { list } = this.words;
+    return node.parameter?.type.free === 'line' ? lineEnd(list, to, list.length) : list.length;
+  }
+
+  /** Notes a refusal for the report. Gives whether it can bind the search: quotes make a word plain text. */
+  private refuse(step: Step, end: number, refusal: Refusal): boolean {
+    step.refused ??= [];
+    step.refused.push({ end, refusal });
+    return !this.disowned(step, refusal);
+  }
+
+  /** A name with spaces is often quoted, so there the quotes do not say that it is text. */
+  private disowned({ node, to }: Step, refusal: Refusal): boolean {
+    return this.words.list[to]?.kind === 'quoted' && !(node.parameter?.type.named && refusal.firm);
+  }
+
+  /** An optional value is not skipped for a word that is clearly its own, unless the rest cannot do without that word. */
+  private mayLeave(step: Step): boolean {
+    if (!step.satisfied) return false;
+    const { node, to } = step;
+    if (step.parent?.node !== node && this.claims?.has(`${node.id} ${to}`)) return false;
+    if (step.converted || !step.refused) return true;
+    const next = node.next[0] as Node;
+    if (this.words.list.length - to <= next.fewest && next.most < Number.POSITIVE_INFINITY) return true;
+    const own = step.refused.find(({ refusal }) => !this.disowned(step, refusal) && refusal.own);
+    if (own) this.claim(node, own.end, own.refusal);
+    return !own;
+  }
+
+  private claim(node: Node, end: number, refusal: Refusal): void {
+    this.claims ??= new Map();
+    this.claims.set(`${node.id} ${end}`, refusal);
+  }
+
+  /** Words go to a flag only from the first step that reached them, so that every positional has had its turn. */
+  private lend(step: Step): Step | undefined {
+    const word = this.words.marks && this.words.list[step.to];
+    const mark = word && this.words.marks?.get(word);
+    const offer = step.move !== 'pass' || !step.parent ? mark?.offers?.[step.cursor++] : undefined;
+    if (offer) return step.over('lend', offer.length, offer);
+    this.enter(step, Stage.Done, 0);
+    return mark?.textOnly === 'dashes' ? step.over('dashes', 1) : undefined;
+  }
+}

@@ -1,0 +1,84 @@
+import type { Token } from '../lexer/token.js';
+import { Refusal } from '../types/refusal.js';
+import { adjacent } from './conversions.js';
+import type { Node, Parameter, Piece } from './grammar.js';
+import type { Moves } from './moves.js';
+import type { Step } from './step.js';
+import type { Words } from './words.js';
+
+/** Among mistakes that got equally far, the better explanation comes first. */
+const Rank = { Own: 0, Continued: 1, Wrong: 2, Missing: 3, Stray: 4 } as const;
+/** How many places are tried for the end of an unclosed quote. Words past them join it in the report. */
+const QUOTE_ENDS = 24;
+
+interface Recovery {
+  step: Step;
+  /** How many words are understood, with a mistake that is clearly some type's own. */
+  reach: number;
+  rank: number;
+}
+
+/** Whether stray words right after a piece are part of its mistake, as `Smith` is of an unknown `Sam Smith`. */
+export function absorbs({ move, parameter, value }: Piece): boolean {
+  if (move !== 'wrong' || !(value instanceof Refusal)) return false;
+  const { kind, type } = parameter as Parameter;
+  return value.reason.code === 'unclosed_quote' || (type.maxWords > 1 && (kind === 'word' || !value.own));
+}
+
+/** The ways on from dead steps that cost one mistake, worst first. */
+export function recoveries(dead: readonly Step[], words: Words, moves: Moves): Step[] {
+  const found: Recovery[] = [];
+  for (const step of dead) {
+    const add = (next: Step, rank: number) =>
+      found.push({ step: next, rank, reach: rank === Rank.Own ? next.to : step.to });
+    const { parameter } = step.node;
+    const word = words.list[step.to];
+    const owned = parameter !== undefined && addWrong(step, words, moves, add);
+    if (parameter && !step.satisfied && !owned) add(step.onward('missing', step.to), Rank.Missing);
+    if (!word) continue;
+
+    let previous: Step | undefined = step;
+    while (previous?.move === 'pass') previous = previous.parent;
+    const continued = previous !== undefined && (previous.move === 'stray' || absorbs(previous));
+    // Before an optional or a repeated value, a word is that value's mistake. Before a name, it would cost a look-up.
+    const mayStray = parameter
+      ? !step.satisfied && !parameter.list && !parameter.type.named && !parameter.type.free
+      : step.node.next.length === 0;
+    if (mayStray || continued || words.marks?.get(word)?.textOnly) {
+      add(step.over('stray', 1), continued && !(parameter?.list && step.refused) ? Rank.Continued : Rank.Stray);
+    }
+  }
+  const order = ({ step }: Recovery) => step.parent?.order ?? 0;
+  return found.sort((a, b) => a.reach - b.reach || b.rank - a.rank || order(b) - order(a)).map(({ step }) => step);
+}
+
+/** Gives whether the words are clearly the parameter's own. */
+function addWrong(step: Step, { list }: Words, moves: Moves, add: (next: Step, rank: number) => void): boolean {
+  const refused = step.refused ?? [];
+  const wrong = (end: number, refusal: Refusal, rank: number) => {
+    add(step.after('wrong', end, refusal), rank);
+    // The state after one more value of a list may be dead only because the list was not allowed to end there.
+    if (step.node.parameter?.list && step.satisfied) add(step.onward('wrong', end, refusal), rank + 0.5);
+  };
+  let owned = false;
+  for (const { end, refusal } of refused) {
+    if (refusal.reason.code === 'unclosed_quote') {
+      let last = end;
+      while (last < Math.min(list.length, end + QUOTE_ENDS) && adjacent(list[last - 1] as Token, list[last] as Token))
+        last++;
+      for (let to = end; to <= last; to++) wrong(to, refusal, Rank.Own);
+      return true;
+    }
+    if (refusal.own) {
+      owned = true;
+      wrong(end, refusal, Rank.Own);
+      if (!step.node.parameter?.type.free || !refusal.firm) continue;
+      // Text that is too long stays too long, however far it runs.
+      const longest = moves.longestText(step);
+      for (const to of [longest, list.length - (step.node.next[0] as Node).fewest]) {
+        if (to > end && to <= longest) wrong(to, refusal, Rank.Own);
+      }
+    } else if (end === step.to + 1 || step.node.parameter?.type.free) wrong(end, refusal, Rank.Wrong);
+  }
+  return owned;
+}

@@ -1,0 +1,147 @@
+import { ambiguousName, Refusal } from '../types/refusal.js';
+import type { Conversions } from './conversions.js';
+import { DeadEnds } from './dead-ends.js';
+import type { Grammar, Piece } from './grammar.js';
+import { Moves } from './moves.js';
+import { recoveries } from './recovery.js';
+import { rivalsOf } from './rivals.js';
+import { Step } from './step.js';
+import type { Words } from './words.js';
+
+/** Thrown when the search has used up its steps. */
+export class OverBudget {}
+
+const isMistake = ({ move }: Piece) => move === 'wrong' || move === 'missing' || move === 'stray';
+const isTie = ({ value }: Piece) => value instanceof Refusal && value.reason.code === 'ambiguous_value';
+
+/**
+ * The second stage of a match: finds the reading of the positional words that has the fewest mistakes.
+ *
+ * It is a depth-first search that allows no mistake at first, so input that is right costs nothing more. When that
+ * fails, each dead step is a place to go on from with one mistake; then from those steps with two; and so on.
+ */
+export class Search {
+  /** The steps that died with the present number of mistakes. */
+  stuck: Step[] | undefined = undefined;
+  private readonly moves: Moves;
+  private step: Step | undefined;
+  /** Where the present descent began. */
+  private root: Step;
+  private dead: DeadEnds | undefined = undefined;
+  private waiting: Step[] | undefined = undefined;
+  private mistakes = 0;
+  private spent = 0;
+  private readonly budget: number;
+  /** The best reading so far, and its number of mistakes. */
+  private best: readonly Piece[] | undefined = undefined;
+  private fewest = Number.POSITIVE_INFINITY;
+
+  /** With no `goal`, it explores every way to match the words, for completion. */
+  constructor(
+    private readonly grammar: Grammar,
+    private readonly words: Words,
+    private readonly conversions: Conversions,
+    private readonly goal: 'best' | 'flawless' | undefined,
+  ) {
+    this.moves = new Moves(words, conversions);
+    this.root = new Step(undefined, 'pass', grammar.start, 0, 0, undefined);
+    this.step = this.root;
+    this.budget = conversions.scope.limit('steps');
+  }
+
+  /** May throw `Pending`, and then goes on from the same place when it is called again. */
+  run(): readonly Piece[] | undefined {
+    while (this.fewest > this.mistakes) {
+      const end = this.descend();
+      if (end) this.judge(end);
+      else if (!this.recover()) break;
+    }
+    return this.best && this.withRivals(this.best);
+  }
+
+  /** Goes on until a step has matched all words, or the root is dead. */
+  private descend(): Step | undefined {
+    for (let step = this.step; step; step = this.step) {
+      const { node } = step;
+      if (node.next.length === 0 && step.to === this.words.list.length && this.goal) return step;
+      this.spend();
+      const next = this.moves.next(step, this.dead);
+      if (!next) this.retreat(step);
+      else if (!this.dead?.has(next)) this.enter(next);
+    }
+    return undefined;
+  }
+
+  private enter(step: Step): void {
+    step.order = this.spent;
+    this.step = step;
+  }
+
+  private retreat(step: Step): void {
+    this.dead ??= new DeadEnds(this.grammar.nodes.length, this.words.list.length);
+    this.stuck ??= [];
+    if (!step.promising) this.dead.add(step);
+    else if (step.parent) step.parent.promising = true;
+    this.stuck.push(step);
+    // A long run costs as much as the steps that it spares.
+    this.spent += step.refused?.length ?? 0;
+    this.step = step === this.root ? undefined : step.parent;
+  }
+
+  /** A tie that the review finds is final: another reading would be a guess. */
+  private judge(end: Step): void {
+    const plain = end.pieces();
+    const reviewed = this.grammar.review?.(plain, this.conversions.scope, () => this.spend()) ?? plain;
+    const objections =
+      reviewed === plain
+        ? 0
+        : reviewed.filter((p, i) => isMistake(p) && !isTie(p) && !isMistake(plain[i] as Piece)).length;
+    if (this.mistakes + objections < this.fewest) {
+      this.best = reviewed;
+      this.fewest = this.mistakes + objections;
+    }
+    if (objections === 0) return;
+    end.promising = true;
+    this.retreat(end);
+  }
+
+  /** Starts from the next place that one more mistake leads to. */
+  private recover(): boolean {
+    if (this.goal !== 'best') return false;
+    for (;;) {
+      const step = this.waiting?.pop();
+      this.spend();
+      if (step && this.dead?.has(step)) continue;
+      if (step) {
+        this.root = step;
+        this.enter(step);
+        return true;
+      }
+      if (!this.stuck || ++this.mistakes >= this.fewest) return false;
+      this.waiting = recoveries(this.stuck, this.words, this.moves);
+      this.stuck = undefined;
+    }
+  }
+
+  /** A name is ambiguous if a shorter start of it names someone else, and the rest matches that way too. */
+  private withRivals(pieces: readonly Piece[]): readonly Piece[] {
+    let result = pieces;
+    for (let index = 0; index < pieces.length; index++) {
+      const piece = pieces[index] as Piece;
+      const { move, parameter, from, to, value } = piece;
+      if (move !== 'take' || to - from < 2 || !parameter?.type.named || !(piece instanceof Step)) continue;
+      const rival = rivalsOf(parameter.type, this.conversions, this.words.list, from, to, value).find(({ end }) => {
+        this.root = (piece.parent as Step).after('take', end, undefined);
+        this.step = this.dead?.has(this.root) ? undefined : this.root;
+        return this.descend() !== undefined;
+      });
+      if (rival)
+        result = result.with(index, { move: 'wrong', parameter, from, to, value: ambiguousName(rival.candidates) });
+    }
+    return result;
+  }
+
+  private spend(): void {
+    if (++this.spent > this.budget) throw new OverBudget();
+  }
+}

@@ -1,0 +1,36 @@
+import type { Messages } from '../diagnostics/messages.js';
+import { dashed, type Element, type Flag, type Grammar, isSwitch, type Parameter } from './grammar.js';
+
+const INLINE_CHOICES = 30;
+
+/** The type's name, or its choices where they are few. */
+export function typeUsage({ type: { name, native } }: Parameter, m: Messages): string {
+  const choices = native?.kind === 'string' ? native.choices?.join('|') : undefined;
+  return choices !== undefined && choices.length <= INLINE_CHOICES ? choices : m.typeName(name);
+}
+
+/** `<int>`, `<int> <int>`, `<int…>` or `[int…]`. */
+function valueUsage({ min, max, suffix }: Parameter, label: string, optional: boolean): string {
+  if (optional) return `[${label}${max > 1 ? '…' : ''}]${suffix}`;
+  return min === max && max <= 3 ? Array(max).fill(`<${label}>${suffix}`).join(' ') : `<${label}…>`;
+}
+
+export function flagUsage(flag: Flag, m: Messages): string {
+  return isSwitch(flag)
+    ? dashed(flag.name)
+    : `${dashed(flag.name)} ${valueUsage(flag, typeUsage(flag, m), flag.min === 0)}`;
+}
+
+function elementUsage(element: Element, m: Messages): string {
+  const all = (elements: readonly Element[]) => elements.map((each) => elementUsage(each, m)).join(' ');
+  if (element.kind === 'either') return element.branches.map(all).join('\n');
+  if (element.kind === 'optional') return `[${all(element.elements)}]`;
+  if (element.kind === 'word') return element.optional ? `[${element.name}]` : (element.name ?? '');
+  return valueUsage(element, element.name ?? typeUsage(element, m), element.optional || element.min === 0);
+}
+
+/** `<target> [length] [--days <int>]`. A list of patterns has a line for each. */
+export function usageOf({ elements, flags }: Grammar, m: Messages): string {
+  const flagged = flags.map((flag) => (flag.optional ? `[${flagUsage(flag, m)}]` : flagUsage(flag, m)));
+  return [...elements.map((element) => elementUsage(element, m)), ...flagged].join(' ');
+}
