@@ -1,0 +1,29 @@
+import type { Report } from '../diagnostics/report.js';
+import type { Context } from '../types/context.js';
+import type { CommandInfo } from '../types/directory.js';
+import type { Platform } from '../types/platform.js';
+import type { Reader } from './reader.js';
+
+/** What checks and handlers know about one call of a command. */
+export interface CommandContext<P extends Platform = Platform> {
+  readonly author: P['user'];
+  /** The platform's own object. */
+  readonly message: P['message'];
+  readonly command: CommandInfo;
+  /** Reads the argument text word by word, for a command with no parser. */
+  readonly reader: Reader;
+  /** What the arguments are parsed with. Pass it to `parseArgs`. */
+  readonly context: Context;
+  /**
+   * Answers in the same chat. It pings nobody unless `ping` is set, and splits text that is too long for one message.
+   * It never rejects: a failure to send goes to the router's `onError`.
+   */
+  reply(text: string, options?: { ping?: boolean }): Promise<void>;
+}
+
+/** Gives `true` to let the caller go on, or the reason why not. Help runs checks too, so they must have no side effects. */
+export type Check<P extends Platform = Platform> = (
+  ctx: CommandContext<P>,
+) => boolean | string | Promise<boolean | string>;
+
+export type RejectHandler<P extends Platform = Platform> = (ctx: CommandContext<P>, report: Report) => unknown;

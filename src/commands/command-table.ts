@@ -1,0 +1,65 @@
+import { DefinitionError } from '../diagnostics/errors.js';
+import { fold, nearMisses } from '../diagnostics/near-miss.js';
+import { skipBlank } from '../lexer/characters.js';
+import { wordCount } from '../types/choice.js';
+import { nameEnd } from './prefix.js';
+
+/** A command that some words name, and where those words end. */
+export interface Named<T> {
+  command: T;
+  /** The name or alias, as its author wrote it. */
+  name: string;
+  end: number;
+}
+
+/** No name is this long, so one enormous word need not be read to its end. */
+const LONGEST_TYPED = 1000;
+
+/** Commands by name and alias. Finding one costs the same among ten as among a thousand. */
+export class CommandTable<T> {
+  readonly commands = new Set<T>();
+  private readonly names = new Map<string, { command: T; name: string }>();
+  private mostWords = 1;
+
+  add(name: string, command: T): void {
+    const key = fold(name);
+    const taken = this.names.get(key);
+    if (taken) throw new DefinitionError(`The command name '${name}' is already taken. Rename one, or drop the alias.`);
+    this.names.set(key, { command, name });
+    this.commands.add(command);
+    this.mostWords = Math.max(this.mostWords, wordCount(key));
+  }
+
+  has(name: string): boolean {
+    return this.names.has(fold(name));
+  }
+
+  /** The command with the longest name that the text has at `start`. */
+  find(text: string, start: number): Named<T> | undefined {
+    for (const end of this.wordEnds(text, start)) {
+      const found = this.names.get(fold(text.slice(start, end)));
+      if (found) return { command: found.command, name: found.name, end };
+    }
+    return undefined;
+  }
+
+  /** The commands whose names the text at `start` nearly has. */
+  near(text: string, start: number): Named<T>[] {
+    return this.wordEnds(text, start).flatMap((end) => {
+      const typed = fold(text.slice(start, end));
+      const keys = nearMisses(typed, this.names.keys(), (key) => wordCount(key) >= wordCount(typed));
+      return keys.map((key) => ({ ...(this.names.get(key) as { command: T; name: string }), end }));
+    });
+  }
+
+  /** Last word first. */
+  private wordEnds(text: string, start: number): number[] {
+    const ends: number[] = [];
+    const limit = Math.min(text.length, start + LONGEST_TYPED);
+    for (let at = start; at < limit && ends.length < this.mostWords; at = skipBlank(text, at)) {
+      at = nameEnd(text, at, limit);
+      ends.unshift(at);
+    }
+    return ends;
+  }
+}

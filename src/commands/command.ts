@@ -1,0 +1,136 @@
+import { DefinitionError } from '../diagnostics/errors.js';
+import { fold } from '../diagnostics/near-miss.js';
+import type { Platform } from '../types/platform.js';
+import type { Check, CommandContext, RejectHandler } from './command-context.js';
+import { CommandTable } from './command-table.js';
+import { type AnyCommand, type Definition, INSIDE, pathsUnder, type WorksOn } from './definition.js';
+import { Parser } from './parser.js';
+import type { Resolved } from './resolved.js';
+
+function checkName(name: string): string {
+  if (typeof name === 'string' && fold(name) !== '') return name;
+  throw new DefinitionError(`A command's name or alias must be a string that is not blank, as in new Command('ping').`);
+}
+
+function checkFunction<F>(given: F, method: string): F {
+  if (typeof given === 'function') return given;
+  throw new DefinitionError(`.${method}() needs a function that takes ctx, not ${String(given)}.`);
+}
+
+/** Lists a command under its name and its aliases. */
+export function enlist(table: CommandTable<AnyCommand>, command: AnyCommand): void {
+  if (!(command instanceof Command)) {
+    throw new DefinitionError(
+      "Only a Command can be added. Give a parser one with .attach(new Command('name')), and a class one with toCommand.",
+    );
+  }
+  for (const name of [command.name, ...command.aliases]) table.add(name, command);
+  command[INSIDE].tables.push(table);
+}
+
+export interface Command<P extends Platform = Platform, V = string[]> extends WorksOn<P> {}
+
+/**
+ * A chat command. Each method changes the command and returns it. With no parser, its arguments are a `string[]`.
+ *
+ * @example
+ * new Command('ping').describe('See if the bot is there').execute((ctx) => ctx.reply('Pong'));
+ */
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the interface adds only a phantom field
+export class Command<P extends Platform = Platform, V = string[]> {
+  readonly name: string;
+  readonly [INSIDE]: Definition;
+
+  constructor(name: string, parser?: Parser<P, V>) {
+    this.name = checkName(name);
+    if (parser !== undefined && !(parser instanceof Parser)) {
+      throw new DefinitionError(`The parser of '${name}' is not a parser. If it ends in a flag, add .finish().`);
+    }
+    this[INSIDE] = {
+      aliases: [],
+      description: undefined,
+      examples: [],
+      grammar: parser?.[INSIDE],
+      checks: [],
+      subcommands: new CommandTable(),
+      tables: [],
+      handler: undefined,
+      onReject: undefined,
+      textOnly: false,
+    };
+  }
+
+  get aliases(): readonly string[] {
+    return this[INSIDE].aliases;
+  }
+
+  get description(): string | undefined {
+    return this[INSIDE].description;
+  }
+
+  get examples(): readonly string[] {
+    return this[INSIDE].examples;
+  }
+
+  /** Adds other names. */
+  alias(...names: string[]): this {
+    for (const name of names) {
+      for (const table of this[INSIDE].tables) table.add(checkName(name), this);
+      this[INSIDE].aliases.push(checkName(name));
+    }
+    return this;
+  }
+
+  /** One line for help, and for the slash command. */
+  describe(text: string): this {
+    this[INSIDE].description = text;
+    return this;
+  }
+
+  /** Adds examples to help. Give the arguments only: help puts the prefix and the name before them. */
+  example(...examples: string[]): this {
+    this[INSIDE].examples.push(...examples);
+    return this;
+  }
+
+  /** Adds commands that are called by their name after this one's. */
+  subcommand<Q extends P = P>(...commands: AnyCommand<Q>[]): Command<Q, V> {
+    for (const command of commands) {
+      if (command instanceof Command && pathsUnder([command]).some((path) => path.includes(this))) {
+        throw new DefinitionError(`'${this.name}' cannot be a subcommand of itself. Use .alias() for another name.`);
+      }
+      enlist(this[INSIDE].subcommands, command);
+    }
+    return this as AnyCommand as Command<Q, V>;
+  }
+
+  /** Adds checks, which run before parsing and apply to subcommands too. A platform's check makes this that platform's command. */
+  check<Q extends P = P>(...checks: Check<Q>[]): Command<Q, V> {
+    this[INSIDE].checks.push(...checks.map((check) => checkFunction(check, 'check') as Check));
+    return this as AnyCommand as Command<Q, V>;
+  }
+
+  /** Replaces the default answer to a mistake, for subcommands too. */
+  onReject(handler: RejectHandler<P>): this {
+    this[INSIDE].onReject = checkFunction(handler, 'onReject') as RejectHandler;
+    return this;
+  }
+
+  /** Gives no answer to a mistake. */
+  quiet(): this {
+    this[INSIDE].onReject = 'quiet';
+    return this;
+  }
+
+  /** Keeps the command out of the slash commands. */
+  textOnly(): this {
+    this[INSIDE].textOnly = true;
+    return this;
+  }
+
+  /** Sets what the command does. To tell the caller of a mistake, throw `ArgumentError`. */
+  execute(handler: (ctx: CommandContext<P>, args: Resolved<P, V>) => unknown): this {
+    this[INSIDE].handler = checkFunction(handler, 'execute') as Definition['handler'];
+    return this;
+  }
+}

@@ -1,0 +1,54 @@
+import type { Report, Span } from '../diagnostics/report.js';
+import type { RenderOptions } from '../render/render.js';
+import type { Directory } from '../types/directory.js';
+import type { Platform } from '../types/platform.js';
+
+/** The default answer to a mistake, ready for a platform to draw. */
+export interface Rejection {
+  report: Report;
+  /** The usage line, then the corrected command if there is one, in the caller's language. */
+  advice: readonly string[];
+  /** The report and the advice as one text. `maxLength` bounds the whole of it. */
+  render(options?: RenderOptions): string;
+}
+
+/**
+ * One chat message, and the means to answer it. To add a platform, build one of these for each message and give it to
+ * `router.handle`. Only `text`, `author`, `message` and `reply` are needed.
+ */
+export interface Incoming<P extends Platform = Platform> {
+  readonly text: string;
+  readonly author: P['user'];
+  /** The platform's own object, for handlers. */
+  readonly message: P['message'];
+  /** Such messages are ignored. */
+  readonly fromBot?: boolean;
+  /** Prefixes that the platform itself defines, besides the router's. */
+  readonly prefixes?: readonly string[];
+  /** The ways to mention the bot, which are prefixes under `mention: true`. */
+  readonly botMentions?: readonly string[];
+  /** How usage lines write a mention of the bot, if not as it was typed. */
+  readonly botName?: string;
+  /** Stretches of `text` that stand for a person whose ID the text does not show. */
+  readonly mentions?: readonly { span: Span; id: string }[];
+  /** Read only when the message is a command. */
+  readonly directory?: Directory;
+  /** The longest text that `reply` can send. The router splits a longer one. */
+  readonly maxLength?: number;
+  /**
+   * Sends text, which must ping nobody unless `ping` is set. A `notice` tells the caller why their command did not
+   * work, so it may be sent privately.
+   */
+  reply(text: string, options: { ping: boolean; notice: boolean }): unknown;
+  /** Sends a report. The default is to reply with `rejection.render()`. */
+  reject?(rejection: Rejection): unknown;
+  /** Called when the arguments are accepted, just before the handler starts. */
+  accept?(): unknown;
+}
+
+/**
+ * What became of a message.
+ * - `ignored`: it is no command. `refused`: a check said no. `rejected`: it has a mistake.
+ * - `ran`: the handler started, whether or not it then threw. `failed`: the bot's own code threw before that.
+ */
+export type Outcome = 'ignored' | 'refused' | 'rejected' | 'ran' | 'failed';

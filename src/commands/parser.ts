@@ -1,0 +1,53 @@
+import { DefinitionError } from '../diagnostics/errors.js';
+import { type Messages, messagesWith } from '../diagnostics/messages.js';
+import { complete } from '../engine/complete.js';
+import type { Grammar } from '../engine/grammar.js';
+import type { Result } from '../engine/match.js';
+import { parse, parseAsync } from '../engine/parse.js';
+import { usageOf } from '../engine/usage.js';
+import type { Context } from '../types/context.js';
+import type { Platform } from '../types/platform.js';
+import type { Command } from './command.js';
+import { type AnyCommand, INSIDE } from './definition.js';
+import type { Resolved } from './resolved.js';
+
+/** Turns text into a value of type `V`. `ArgParser` and `pattern` make one. */
+export class Parser<P extends Platform, V> {
+  readonly [INSIDE]: Grammar;
+
+  constructor(grammar: Grammar) {
+    this[INSIDE] = grammar;
+  }
+
+  /** Gives the values or a report; bad input never throws. Use `parseAsync` if a type may need a promise. */
+  parse(text: string, context?: Context): Result<Resolved<P, V>> {
+    return parse(this[INSIDE], text, context) as Result<Resolved<P, V>>;
+  }
+
+  /** Like `parse`, and waits for look-ups and async types. */
+  parseAsync(text: string, context?: Context): Promise<Result<Resolved<P, V>>> {
+    return parseAsync(this[INSIDE], text, context) as Promise<Result<Resolved<P, V>>>;
+  }
+
+  /** Such as `<target> [reason] [--days <int>]`. A list of patterns has a line for each. */
+  usage(context?: { messages?: Partial<Messages> | undefined }): string {
+    return usageOf(this[INSIDE], messagesWith(context?.messages));
+  }
+
+  /** Candidates for the last word of the text. After a space, that is a new word. */
+  complete(text: string, context?: Context): Promise<string[]> {
+    return complete(this[INSIDE], text, context);
+  }
+
+  /**
+   * Makes this the command's parser, and returns that command, typed for `.execute`.
+   *
+   * @example
+   * new ArgParser().arg('n', 'int').attach(new Command('double')).execute((ctx, { n }) => ctx.reply(`${2 * n}`));
+   */
+  attach<Q extends P = P>(command: AnyCommand<Q>): Command<Q, V> {
+    if (!command?.[INSIDE]) throw new DefinitionError("attach needs a command: parser.attach(new Command('name')).");
+    command[INSIDE].grammar = this[INSIDE];
+    return command as Command<Q, V>;
+  }
+}

@@ -1,0 +1,45 @@
+import { isInvisible, isSpace, skipBlank } from '../lexer/characters.js';
+
+/** Whether the text has a prefix at `start`, in any letter case. It runs on every message, so it allocates nothing for ASCII. */
+export function hasPrefix(text: string, start: number, prefix: string): boolean {
+  if (text.length - start < prefix.length) return false;
+  for (let at = 0; at < prefix.length; at++) {
+    const [typed, wanted] = [text.charCodeAt(start + at), prefix.charCodeAt(at)];
+    if (typed === wanted || (isSpace(wanted) && isSpace(typed))) continue;
+    if (typed < 0x80 && wanted < 0x80) {
+      const lower = typed | 0x20;
+      if (lower !== (wanted | 0x20) || lower < 0x61 || lower > 0x7a) return false;
+    } else if (text.charAt(start + at).toLowerCase() !== prefix.charAt(at).toLowerCase()) return false;
+  }
+  return true;
+}
+
+/** Where a word of a command's name ends: at white space, or at a code block that follows with no space. */
+export function nameEnd(text: string, start: number, limit = text.length): number {
+  let end = start;
+  for (; end < limit && !isSpace(text.charCodeAt(end)); end++) if (end > start && text.startsWith('```', end)) break;
+  while (end > start && isInvisible(text.charCodeAt(end - 1))) end--;
+  return end;
+}
+
+export const longestFirst = (prefixes: readonly string[]): string[] => prefixes.toSorted((a, b) => b.length - a.length);
+
+/**
+ * Takes the prefix and the command's name off a message, for bots that route by themselves.
+ *
+ * @example
+ * parseInput('!ban bob spam', '!'); // { prefix: '!', name: 'ban', text: 'bob spam' }
+ */
+export function parseInput(
+  text: string,
+  prefix: string | readonly string[],
+): { prefix: string; name: string; text: string } | null {
+  const start = skipBlank(text, 0);
+  const found = longestFirst([prefix].flat()).find((each) => hasPrefix(text, start, each));
+  if (found === undefined) return null;
+  const from = skipBlank(text, start + found.length);
+  const end = nameEnd(text, from);
+  return end === from
+    ? null
+    : { prefix: found, name: text.slice(from, end), text: text.slice(skipBlank(text, end)).trimEnd() };
+}

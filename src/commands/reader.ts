@@ -1,0 +1,77 @@
+import { Conversions } from '../engine/conversions.js';
+import { Passage } from '../engine/passage.js';
+import { lex } from '../lexer/lexer.js';
+import type { Token } from '../lexer/token.js';
+import { converterOf, type TypeName } from '../types/builtins.js';
+import type { Context } from '../types/context.js';
+import { Refusal } from '../types/refusal.js';
+import { Scope } from '../types/scope.js';
+
+/**
+ * Reads text word by word, for when the next argument depends on the last. It makes no reports: each `get` moves on
+ * by one word, and gives `null` where there is no such value.
+ *
+ * @example
+ * const reader = new Reader('7 "red apples"');
+ * reader.getInt(); // 7
+ * reader.getString(); // 'red apples'
+ */
+export class Reader {
+  private readonly tokens: Token[];
+  private readonly conversions: Conversions;
+  private at = 0;
+
+  constructor(
+    private readonly text: string,
+    context: Context = {},
+  ) {
+    this.tokens = lex(text);
+    this.conversions = new Conversions(text, new Scope(context), this.tokens.length);
+  }
+
+  getString(): string | null {
+    const word = this.tokens[this.at];
+    this.seek();
+    return word?.text ?? null;
+  }
+
+  getInt(): number | null {
+    return this.get('int');
+  }
+
+  getFloat(): number | null {
+    return this.get('number');
+  }
+
+  /** From a mention or a bare ID. */
+  getUserID(): string | null {
+    return this.get('userId');
+  }
+
+  getRoleID(): string | null {
+    return this.get('roleId');
+  }
+
+  getChannelID(): string | null {
+    return this.get('channelId');
+  }
+
+  /** All that is left, as it was typed. */
+  getRemaining(): string | null {
+    const [first, last] = [this.tokens[this.at], this.tokens.at(-1)];
+    this.at = this.tokens.length;
+    return first && last ? this.text.slice(first.start, Passage.endOf(last, this.text)) : null;
+  }
+
+  /** Skips words, or goes back if the amount is negative. */
+  seek(amount = 1): this {
+    this.at = Math.min(Math.max(this.at + Math.trunc(amount), 0), this.tokens.length);
+    return this;
+  }
+
+  private get<T>(type: TypeName): T | null {
+    if (this.at >= this.tokens.length) return null;
+    const value = this.conversions.convert(converterOf(type), this.tokens, this.at, ++this.at);
+    return value instanceof Refusal ? null : (value as T);
+  }
+}

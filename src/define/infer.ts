@@ -1,0 +1,81 @@
+import type { TypeSpec, ValueOf } from '../types/builtins.js';
+import type { On, Platform } from '../types/platform.js';
+import type { Quantifier } from '../types/quantifier.js';
+
+/** A tuple of `N` times `T`. Past 12 it is just a non-empty array, which is easier to read. */
+type Repeat<T, N extends string, Built extends T[] = []> = `${Built['length']}` extends N
+  ? Built
+  : Built['length'] extends 12
+    ? [T, ...T[]]
+    : Repeat<T, N, [...Built, T]>;
+
+/** The array that a quantifier makes of `T`; with no quantifier, `T` itself. */
+export type Many<T, Q> = [Q] extends [undefined]
+  ? T
+  : number extends Q
+    ? T[]
+    : Q extends '?'
+      ? [] | [T]
+      : Q extends '*' | `0-${string}`
+        ? T[]
+        : Q extends '+' | `${string}-${string}`
+          ? [T, ...T[]]
+          : Q extends string | number
+            ? Repeat<T, `${Q}`>
+            : never;
+
+/** Whether a quantifier allows no value at all. */
+type AllowsNone<Q> = Q extends '*' | '?' | `0-${string}` ? true : false;
+
+/** `Q`, unless it is a count that makes no sense. The type `Quantifier` alone lets `0`, `-1` and `1.5` through. */
+export type Sensible<Q> = Q extends string | number
+  ? `${Q}` extends '0' | `-${string}` | `${string}.${string}` | `${string}--${string}`
+    ? 'Error: a count must be a whole number above zero'
+    : Q
+  : Q;
+
+/** `Name`, unless it is taken. The error is a string so that the compiler quotes it. */
+export type Fresh<Name extends string, Taken> = string extends Name
+  ? Name
+  : Name extends 'arguments' | '__proto__'
+    ? `Error: the name '${Name}' is reserved`
+    : Name extends Taken
+      ? `Error: the name '${Name}' is already used`
+      : Name;
+
+/** The literal names among an object's keys. */
+export type NamesIn<Named> = keyof { [K in keyof Named as string extends K ? never : K]: 0 };
+
+/** What may be given as the default of a value. */
+export type DefaultFor<P extends Platform, Spec, Q> = [Q] extends [undefined]
+  ? On<P, ValueOf<Spec>>
+  : Readonly<Many<On<P, ValueOf<Spec>>, Q>>;
+
+/** The options of `.arg`. `Q`, `Optional` and `Default` capture what was given. */
+export interface ArgOptions<Q extends Quantifier | undefined, Optional extends boolean, Default> {
+  /** The argument may be left out, and is then `undefined`. */
+  optional?: Optional;
+  /** The value when it is left out. */
+  default?: Default;
+  /** How many values it takes. With this, the value is an array. */
+  args?: Q & Sensible<Q>;
+  /** It takes as few words as it can, in place of as many. */
+  lazy?: boolean;
+  /** Shown in help and in slash commands. */
+  description?: string;
+}
+
+/** The value of a positional: `undefined` is added only where it can occur. */
+export type ArgValue<Spec extends TypeSpec, Q, Optional, Default> =
+  | Many<ValueOf<Spec>, Q>
+  | ([Default] extends [never] ? Absent<Q, Optional> : undefined extends Default ? Absent<Q, true> : never);
+
+/** `undefined`, if a positional without a default can be absent and is not then an empty list. */
+type Absent<Q, Optional> = true extends Optional ? (false extends AllowsNone<Q> ? undefined : never) : never;
+
+/** The value of a flag. It is always there if it is required, has a default or is a switch. */
+export type FlagValue<Spec, Q, Required, Default> =
+  Many<ValueOf<Spec>, Q> | ([Required] extends [true] ? never : [Default] extends [never] ? Unset<Spec, Q> : never);
+
+/** A switch that is not given is `false`; any other flag is `undefined`. Only the built-in boolean makes a switch. */
+type Unset<Spec, Q> = [Q, Spec] extends [undefined, 'boolean' | { readonly name: 'boolean' }] ? never : undefined;

@@ -1,0 +1,99 @@
+import { DefinitionError } from '../diagnostics/errors.js';
+import { fold } from '../diagnostics/near-miss.js';
+import { type Flag, Grammar, isSwitch, type Parameter, parameter } from '../engine/grammar.js';
+import type { Converter } from '../types/converter.js';
+import { type Quantifier, rangeOf } from '../types/quantifier.js';
+
+/** What an author may say about a positional, in any of the ways to declare one. */
+export interface ArgSettings {
+  optional?: boolean | undefined;
+  default?: unknown;
+  args?: Quantifier | undefined;
+  lazy?: boolean | undefined;
+  description?: string | undefined;
+}
+
+export interface FlagSettings extends Omit<ArgSettings, 'optional'> {
+  required?: boolean | undefined;
+  aliases?: readonly string[] | undefined;
+}
+
+export const ARG_SETTINGS = ['optional', 'default', 'args', 'lazy', 'description'];
+
+/** A misspelt or misplaced option would otherwise be ignored without a word. */
+export function checkOptions(options: object, allowed: readonly string[], owner: string): void {
+  const stray = Object.keys(options).find((key) => !allowed.includes(key));
+  if (stray === undefined) return;
+  throw new DefinitionError(
+    `'${stray}' is not an option of ${owner}. Its options are ${allowed.join(', ')}; a type takes its own, as in types.int({ max: 7 }).`,
+  );
+}
+
+function shared(label: string, type: Converter, settings: ArgSettings) {
+  const { args, default: fallback, lazy, description } = settings;
+  const list = args !== undefined;
+  if (list && fallback !== undefined && !Array.isArray(fallback)) {
+    throw new DefinitionError(`${label} takes a list, so its default must be one too. Write [${String(fallback)}].`);
+  }
+  return { ...(list && rangeOf(args)), type: (list && type.inList) || type, list, lazy, fallback, description };
+}
+
+function checkName(name: string, { positionals, flags }: Grammar): void {
+  if (typeof name !== 'string' || name === '') throw new DefinitionError('A name must be a string that is not empty.');
+  if (name === 'arguments' || name === '__proto__') {
+    throw new DefinitionError(`The name '${name}' is reserved in the result. Choose another.`);
+  }
+  if ([...positionals, ...flags].some((other) => other.name === name)) {
+    throw new DefinitionError(`The name '${name}' is already used. Each argument and flag needs its own.`);
+  }
+}
+
+/** The grammar with one more positional. */
+export function withArgument(
+  grammar: Grammar,
+  name: string | undefined,
+  type: Converter,
+  settings: ArgSettings,
+): Grammar {
+  if (name !== undefined) checkName(name, grammar);
+  const position = grammar.positionals.length;
+  const parts = shared(`Argument ${name ?? position + 1}`, type, settings);
+  const none = parts.min === 0;
+  const added: Parameter = parameter({
+    ...parts,
+    name,
+    position,
+    optional: none || Boolean(settings.optional) || 'default' in settings,
+    fallback: parts.fallback === undefined && none ? [] : parts.fallback,
+  });
+  return new Grammar([...grammar.elements, added], grammar.flags);
+}
+
+/** The grammar with one more flag. */
+export function withFlag(grammar: Grammar, name: string, type: Converter, settings: FlagSettings): Grammar {
+  const { required = false, aliases = [] } = settings;
+  checkName(name, grammar);
+  const spellings = [name, ...aliases];
+  for (const [index, spelling] of spellings.entries()) {
+    if (typeof spelling !== 'string' || !/^[^\s=\-–—][^\s=]*$/.test(spelling)) {
+      throw new DefinitionError(
+        `'${spelling}' cannot be typed as a flag. Leave out dashes at the start, spaces and '='.`,
+      );
+    }
+    const repeated = spellings.slice(0, index).some((other) => fold(other) === fold(spelling));
+    if (repeated || grammar.spellings.get(fold(spelling))?.negated === false) {
+      throw new DefinitionError(`The flag name '${spelling}' is already used, ignoring letter case. Choose another.`);
+    }
+  }
+  if (required && settings.default !== undefined) {
+    throw new DefinitionError(`Flag ${name} is required, so its default would never be used. Remove one of the two.`);
+  }
+  const parts = shared(`Flag ${name}`, type, settings);
+  const flag: Flag = {
+    ...parameter({ ...parts, kind: 'flag', position: grammar.flags.length, optional: !required }),
+    name,
+    aliases,
+  };
+  if (isSwitch(flag)) flag.fallback ??= false;
+  return new Grammar(grammar.elements, [...grammar.flags, flag]);
+}

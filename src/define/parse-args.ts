@@ -1,0 +1,92 @@
+import { ArgumentError, DefinitionError } from '../diagnostics/errors.js';
+import { Grammar } from '../engine/grammar.js';
+import { parseAsync } from '../engine/parse.js';
+import { type Token, token } from '../lexer/token.js';
+import { converterOf, isTypeName, type OptionsOf, type TypeName, type TypeSpec } from '../types/builtins.js';
+import type { Context } from '../types/context.js';
+import type { Converter, ValueType } from '../types/converter.js';
+import type { On, Platform } from '../types/platform.js';
+import type { ArgValue, DefaultFor } from './infer.js';
+import { ARG_SETTINGS, type ArgSettings, checkOptions, withArgument } from './parameters.js';
+
+/** Makes a type from the other options of its entry. */
+type Factory = (options: never) => ValueType;
+
+interface Entry extends ArgSettings {
+  type: TypeSpec | Factory;
+  /** Names the argument in reports. */
+  name?: string;
+}
+
+/** The type that an entry stands for. */
+type SpecOf<E extends Entry> = E['type'] extends (options: never) => infer Made
+  ? Extract<Made, ValueType>
+  : Exclude<E['type'], Factory>;
+
+/** The options that an entry's type takes. */
+type TypeOptions<Type> = Type extends TypeName
+  ? OptionsOf<Type>
+  : Type extends (options: infer Options) => unknown
+    ? NonNullable<Options>
+    : unknown;
+
+/** A field of an entry, or `Otherwise` where it has none. */
+type Field<E, Key extends string, Otherwise> = E extends { [K in Key]: infer Value } ? Value : Otherwise;
+
+/** What an entry must also be: its type's options, a default of the right type, and no key that nothing reads. */
+type Checked<E> = E extends Entry
+  ? Entry &
+      TypeOptions<E['type']> & { default?: DefaultFor<Platform, SpecOf<E>, Field<E, 'args', undefined>> } & {
+        [K in Exclude<keyof E, keyof Entry | keyof TypeOptions<E['type']>>]: never;
+      }
+  : never;
+
+/** The value of one entry. */
+type EntryValue<E> = E extends Entry
+  ? On<
+      Platform,
+      ArgValue<SpecOf<E>, Field<E, 'args', undefined>, Field<E, 'optional', false>, Field<E, 'default', never>>
+    >
+  : never;
+
+function typeOf(type: unknown, options: object): Converter {
+  if (typeof type === 'function') return converterOf(type(options));
+  if (!isTypeName(type)) checkOptions(options, ['type', 'name', ...ARG_SETTINGS], 'this entry');
+  return converterOf(type, options);
+}
+
+/** Words that are already split stay as they are, spaces and quotes included. */
+function tokensOf(words: readonly string[]): Token[] {
+  let start = 0;
+  return words.map((word, index) => {
+    const made = token(/^\S+$/.test(word) ? 'word' : 'quoted', word, start, start + word.length, index);
+    start = made.end + 1;
+    return made;
+  });
+}
+
+/**
+ * Parses text, or words that are already split, against a list of types. A mistake throws an `ArgumentError` that
+ * carries the report; thrown from a handler, the router shows it as usual.
+ *
+ * @example
+ * const [who, days] = await parseArgs(args, [{ type: 'member' }, { type: 'int', max: 7 }], ctx.context);
+ */
+export async function parseArgs<const Entries extends readonly (Entry & Record<string, unknown>)[]>(
+  input: string | readonly string[],
+  entries: Entries & { readonly [I in keyof Entries]: NoInfer<Checked<Entries[I]>> },
+  context?: Context,
+): Promise<{ -readonly [I in keyof Entries]: EntryValue<Entries[I]> }> {
+  if (!Array.isArray(entries))
+    throw new DefinitionError("parseArgs needs a list of entries, such as [{ type: 'int' }].");
+  const grammar = (entries as readonly Entry[]).reduce((built, entry) => {
+    const options = Object.entries(entry).filter(([key]) => !['type', 'name', ...ARG_SETTINGS].includes(key));
+    return withArgument(built, entry.name, typeOf(entry.type, Object.fromEntries(options)), entry);
+  }, new Grammar([]));
+  const result = Array.isArray(input)
+    ? await parseAsync(grammar, input.join(' '), context, { tokens: tokensOf(input) })
+    : await parseAsync(grammar, input as string, context);
+  if (result.ok) return result.value.arguments as never;
+  const { report } = result;
+  throw new ArgumentError(report.diagnostics.map(({ message }) => message).join('\n'), { report });
+}
