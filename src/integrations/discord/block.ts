@@ -1,0 +1,50 @@
+import type { Rejection } from '../../commands/incoming.js';
+import { split } from '../../commands/split.js';
+import type { Substitution } from '../../render/cells.js';
+import type { Directory } from '../../types/directory.js';
+
+const LIMIT = 2000;
+/** About what a phone shows of a code block. */
+const PHONE_COLUMNS = 40;
+const FENCE = '```';
+const MENTION = /<(@[!&]?|#)(\d{1,20})>/g;
+const ESCAPE = '\u001b';
+/** Discord knows no code that ends one style alone. */
+const STYLE_ENDS = new RegExp(`(?:${ESCAPE}\\[(?:22|39)m)+`, 'g');
+
+/** Each mention as the name that the person saw. What they may not see stays an ID. */
+function mentionsIn(input: string, directory: Directory | undefined): Substitution[] {
+  return [...input.matchAll(MENTION)].flatMap(({ 0: mention, 1: sigil, 2: id = '', index }) => {
+    const roster = sigil === '#' ? directory?.channels : sigil === '@&' ? directory?.roles : directory?.users;
+    const entry = roster?.get?.(id);
+    const name = (entry?.visible ?? true) === true ? entry?.names[0] : undefined;
+    if (name === undefined) return [];
+    const text = name === '@everyone' ? name : (sigil === '#' ? '#' : '@') + name;
+    return [{ span: { start: index, end: index + mention.length }, text }];
+  });
+}
+
+/** A rejection as one message, in a code block that no input can close. */
+export function blockOf(rejection: Rejection, directory: Directory | undefined, color = false): string {
+  const substitutions = mentionsIn(rejection.report.input, directory);
+  for (let maxLength = LIMIT; ; ) {
+    const drawn = rejection.render({ color, width: PHONE_COLUMNS, maxLength, substitutions });
+    // There is no escape inside a block. A zero-width space breaks a run of backticks up, and moves no caret.
+    const safe = drawn.replace(/`(?=`)/g, '`\u200b').replace(STYLE_ENDS, `${ESCAPE}[0m`);
+    const block = `${FENCE}${color ? 'ansi' : ''}\n${safe}\n${FENCE}`;
+    if (block.length <= LIMIT) return block;
+    maxLength = Math.min(maxLength, drawn.length) - (block.length - LIMIT);
+  }
+}
+
+/** A handler's text as messages. A code block that is cut is closed, and opened again in the next message. */
+export function messagesOf(text: string): string[] {
+  if (text.length <= LIMIT || !text.includes(FENCE)) return split(text, LIMIT);
+  let open = '';
+  return split(text, LIMIT - 32).map((part) => {
+    const whole = open + part;
+    const fences = whole.match(/```(?:[\w+#-]{1,20}(?=\n))?/g) ?? [];
+    open = fences.length % 2 === 1 ? `${fences.at(-1)}\n` : '';
+    return open ? `${whole}\n${FENCE}` : whole;
+  });
+}

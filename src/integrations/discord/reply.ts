@@ -1,0 +1,39 @@
+import type { MessageMentionOptions } from 'discord.js';
+import { rejection } from '../../commands/rejection.js';
+import { type Messages, messagesWith } from '../../diagnostics/messages.js';
+import type { Report } from '../../diagnostics/report.js';
+import { blockOf } from './block.js';
+import { directoryOf } from './directory.js';
+import type { Discord } from './platform.js';
+
+/** What every send and edit is made of. */
+export interface Post {
+  content: string;
+  allowedMentions: MessageMentionOptions;
+}
+
+/** Even when asked to ping, a post reaches only people: never a role, and never everyone. */
+export function post(content: string, ping = false): Post {
+  return { content, allowedMentions: { parse: ping ? ['users'] : [], repliedUser: ping } };
+}
+
+/**
+ * A report as options for `message.reply`: one code block that pings nobody.
+ *
+ * @example
+ * if (!result.ok) return message.reply(replyFor(result.report, { message }));
+ */
+export function replyFor(
+  report: Report,
+  options: {
+    /** The message that was parsed. With it, mentions are drawn as names. */
+    message?: Discord['message'];
+    /** Uses an `ansi` block, which not every client colours. */
+    color?: boolean;
+    messages?: Partial<Messages>;
+  } = {},
+): { content: string; allowedMentions: MessageMentionOptions; failIfNotExists: false } {
+  const { message, color, messages } = options;
+  const answer = rejection(report, messagesWith(messages), [], report.fixed);
+  return { ...post(blockOf(answer, message && directoryOf(message), color)), failIfNotExists: false };
+}
