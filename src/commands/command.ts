@@ -3,7 +3,7 @@ import { fold } from '../diagnostics/near-miss.js';
 import type { Platform } from '../types/platform.js';
 import type { Check, CommandContext, RejectHandler } from './command-context.js';
 import { CommandTable } from './command-table.js';
-import { type AnyCommand, type Definition, INSIDE, pathsUnder, type WorksOn } from './definition.js';
+import { type AnyCommand, type Definition, INSIDE, type NEEDS, pathsUnder } from './definition.js';
 import { Parser } from './parser.js';
 import type { Resolved } from './resolved.js';
 
@@ -28,16 +28,14 @@ export function enlist(table: CommandTable<AnyCommand>, command: AnyCommand): vo
   command[INSIDE].tables.push(table);
 }
 
-export interface Command<P extends Platform = Platform, V = string[]> extends WorksOn<P> {}
-
 /**
  * A chat command. Each method changes the command and returns it. With no parser, its arguments are a `string[]`.
  *
  * @example
  * new Command('ping').describe('See if the bot is there').execute((ctx) => ctx.reply('Pong'));
  */
-// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the interface adds only a phantom field
 export class Command<P extends Platform = Platform, V = string[]> {
+  declare readonly [NEEDS]?: (platform: P) => void;
   readonly name: string;
   readonly [INSIDE]: Definition;
 

@@ -7,11 +7,12 @@ import type { CommandTable } from './command-table.js';
 /** The key of what a command or a router keeps from its users. No entry point exports it. */
 export const INSIDE = Symbol('inside');
 
-declare const needs: unique symbol;
+/** The key of a field that exists only in the types. */
+export declare const NEEDS: unique symbol;
 
 /** Something that works on platform `P`. What needs only the neutral platform works on every one. */
 export interface WorksOn<P extends Platform> {
-  readonly [needs]?: (platform: P) => void;
+  readonly [NEEDS]?: (platform: P) => void;
 }
 
 /** A command, whatever its arguments are. */

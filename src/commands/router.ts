@@ -8,7 +8,7 @@ import { Scope } from '../types/scope.js';
 import { Call } from './call.js';
 import { enlist } from './command.js';
 import { CommandTable } from './command-table.js';
-import { type AnyCommand, INSIDE, leafOf, type WorksOn } from './definition.js';
+import { type AnyCommand, INSIDE, leafOf, type NEEDS, type WorksOn } from './definition.js';
 import { ErrorLimit } from './error-limit.js';
 import { helpCommand } from './help.js';
 import type { Incoming, Outcome } from './incoming.js';
@@ -37,16 +37,14 @@ function listOf(prefix: unknown): string[] {
   throw new DefinitionError("A prefix must be a string or a list of strings, as in new Router({ prefix: '!' }).");
 }
 
-export interface Router<P extends Platform = Platform> extends WorksOn<P> {}
-
 /**
  * Finds the command in a message, and runs it or answers its mistakes. It knows no platform.
  *
  * @example
  * const router = new Router({ prefix: '!' }).add(ping, ban);
  */
-// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the interface adds only a phantom field
 export class Router<P extends Platform = Platform> {
+  declare readonly [NEEDS]?: (platform: P) => void;
   readonly [INSIDE]: Settings;
   /** Unknown where they depend on the message. */
   private readonly prefixes: readonly string[] | undefined;

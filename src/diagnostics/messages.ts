@@ -19,7 +19,8 @@ const TYPE_NOUNS = new Map([
   ['roleId', 'a role ID'],
   ['channelId', 'a channel ID'],
 ]);
-const noun = (type: string) => TYPE_NOUNS.get(type) ?? `${/^(?!us|uni)[aeiou]/i.test(type) ? 'an' : 'a'} ${type}`;
+const one = (type: string) => TYPE_NOUNS.get(type) ?? `${/^(?!us|uni)[aeiou]/i.test(type) ? 'an' : 'a'} ${type}`;
+const noun = (type: string) => either(type.split('|').map(one));
 
 /** Every sentence that argspan says in chat. A `word` is an excerpt of what was typed. */
 const english = {
@@ -79,8 +80,7 @@ const english = {
   needsWords: (word: string, min: number) => `\`${word}\` needs at least ${plural(min, 'word')}`,
   wrongWord: (word: string, expected: readonly string[]) => `Expected ${either(ticked(expected))}, not \`${word}\``,
   wordGoesHere: (expected: readonly string[]) => `Expected ${either(ticked(expected))} here`,
-  doNotGoTogether: (word: string) => `\`${word}\` does not work here`,
-  togetherWith: (word: string) => `Together with \`${word}\``,
+  doNotGoTogether: (word: string) => `\`${word}\` does not go with the rest`,
   lengthLimit: (max: number) => `Only ${max} characters can be read`,
   simplify: 'Shorten it, or put quotes around each value',
 
@@ -122,7 +122,7 @@ const english = {
   wrongMention: (word: string, type: string) => `\`${word}\` is not a mention of ${noun(type)}`,
   mentionInstead: 'Names cannot be looked up here. Pick the person from the mention list, or use their numeric ID',
   pickOne: 'Use a mention or an ID to pick one',
-  fitsSeveral: (word: string, count: number) => `\`${word}\` fits ${count} things`,
+  fitsSeveral: (word: string) => `\`${word}\` fits more than one thing`,
   beMoreSpecific: 'Say which one you mean',
   needsServer: (word: string, type: string) => `\`${word}\` can be ${noun(type)} only in a server`,
   notOnPlatform: (word: string, type: string) => `Cannot look up \`${word}\`: this chat has no ${type}s`,

@@ -1,0 +1,47 @@
+import { Command } from '../../commands/command.js';
+import { Parser } from '../../commands/parser.js';
+import { DefinitionError } from '../../diagnostics/errors.js';
+import { Grammar } from '../../engine/grammar.js';
+import { converterOf } from '../../types/builtins.js';
+import type { Platform } from '../../types/platform.js';
+import { withArgument, withFlag } from '../parameters.js';
+import { fieldsOf, namingOf } from './decorators.js';
+import { type Defaults, impliedType } from './field-type.js';
+import { TextCommand } from './text-command.js';
+
+/**
+ * The command that a decorated class stands for. It makes one instance at once, to read the fields' initial values.
+ *
+ * @example
+ * router.add(toCommand(Double, { defaults: [[Number, 'number']] }));
+ */
+export function toCommand<P extends Platform = Platform>(
+  type: new () => TextCommand<P>,
+  options: { defaults?: Defaults } = {},
+): Command<P, unknown> {
+  const naming = type?.prototype instanceof TextCommand ? namingOf(type) : undefined;
+  if (!naming)
+    throw new DefinitionError(`${type?.name} must extend TextCommand and be decorated with @command('name').`);
+  const sample = new type() as TextCommand<P> & Record<string, unknown>;
+  const fields = fieldsOf(sample);
+
+  const grammar = fields.reduce((built, { kind, name, type: given, settings }) => {
+    const initial = sample[name];
+    const converter = converterOf(given ?? impliedType(sample, name, options.defaults ?? {}));
+    const implied = {
+      ...(Array.isArray(initial) && { args: kind === 'arg' ? '*' : '+' }),
+      ...settings,
+    } as typeof settings;
+    const all = initial === undefined || settings.required ? implied : { ...implied, default: initial };
+    return (kind === 'arg' ? withArgument : withFlag)(built, name, converter, all);
+  }, new Grammar([]));
+
+  const command = new Command<P, unknown>(naming.name, new Parser(grammar)).alias(...(naming.aliases ?? []));
+  if (naming.description !== undefined) command.describe(naming.description);
+  return command.execute((ctx, args) => {
+    const values = args as Record<string, unknown>;
+    // A field that got its default keeps this instance's own initial value.
+    const given = fields.filter(({ name }) => values[name] !== sample[name]).map(({ name }) => [name, values[name]]);
+    return Object.assign(new type(), Object.fromEntries(given), { ctx }).execute();
+  });
+}

@@ -1,0 +1,63 @@
+import { DefinitionError } from '../../diagnostics/errors.js';
+import { type Awaitable, adopt, allOf, andThen } from '../../types/awaitable.js';
+import type { Context } from '../../types/context.js';
+import { NameIndex } from '../../types/name-index.js';
+import type { Scope } from '../../types/scope.js';
+
+/** Where a token's objects come from. */
+export type Source<T = unknown> = Iterable<T> | ((context: Context) => Iterable<T> | PromiseLike<Iterable<T>>);
+
+/** The names that an object has under an attribute: a string, a number, or a list of them. */
+export function namesOf(object: unknown, attribute: string): string[] {
+  const value = (object as Record<string, unknown> | null | undefined)?.[attribute];
+  if (typeof value === 'string') return value === '' ? [] : [value];
+  return [value].flat().flatMap((name) => (typeof name === 'string' || typeof name === 'number' ? String(name) : []));
+}
+
+function objectsOf(name: string, source: Source, scope: Scope): Awaitable<unknown[]> {
+  return scope.load(`source ${name}`, () =>
+    andThen(adopt(typeof source === 'function' ? source(scope.context) : source), (objects) => {
+      if (typeof objects?.[Symbol.iterator] !== 'function') {
+        throw new DefinitionError(`The source '${name}' gave ${String(objects)}. It must give a list of objects.`);
+      }
+      // A Map, such as a discord.js Collection, is a list of its values.
+      return [...(objects instanceof Map ? objects.values() : objects)];
+    }),
+  );
+}
+
+/** The objects of some sources, by the names in some of their attributes. It is built at most once a parse. */
+export class Catalogue {
+  private readonly key: string;
+
+  constructor(
+    private readonly sources: readonly (readonly [string, Source])[],
+    readonly attributes: readonly string[],
+    /** The name of an object that has none. */
+    private readonly fallback?: string,
+  ) {
+    this.key = JSON.stringify([sources.map(([name]) => name), attributes, fallback]);
+  }
+
+  namesOf(object: unknown): string[] {
+    const { attributes, fallback } = this;
+    const names =
+      attributes.length === 1
+        ? namesOf(object, attributes[0] as string)
+        : attributes.flatMap((each) => namesOf(object, each));
+    return names.length === 0 && fallback !== undefined ? [fallback] : names;
+  }
+
+  index(scope: Scope): Awaitable<NameIndex<unknown>> {
+    return scope.load(this.key, () =>
+      andThen(allOf(this.sources.map(([name, source]) => objectsOf(name, source, scope))), (lists) => {
+        const index = new NameIndex<unknown>();
+        if (this.fallback !== undefined) index.add(this.fallback, undefined);
+        for (const objects of lists) {
+          for (const object of objects) for (const name of this.namesOf(object)) index.add(name, object);
+        }
+        return index;
+      }),
+    );
+  }
+}
