@@ -1,0 +1,2 @@
+export { middleware } from './middleware.js';
+export type { Telegram } from './platform.js';
