@@ -35,18 +35,16 @@ function shownDefault({ fallback, type }: Parameter): string | undefined {
   return plain && fallback !== undefined ? values.map((value) => (type.show ?? String)(value)).join(' ') : undefined;
 }
 
-/** `-d, --days (int): How many days to delete (default: 0)` */
+/** `-d, --days (int, default 0): How many days to delete` */
 function parameterLine(each: Parameter, m: Messages): string {
   const flag = each.kind === 'flag' ? (each as Flag) : undefined;
   const type = typeUsage(each, m);
   const name = flag ? [...flag.aliases, flag.name].map(dashed).join(', ') : (each.name ?? type);
   const off = flag !== undefined && isSwitch(flag);
   const fallback = off && !each.fallback ? undefined : shownDefault(each);
-  const about = [each.description ?? each.type.description, fallback && m.helpDefault(fallback)]
-    .filter(Boolean)
-    .join(' ');
-  if (!about && name === type) return '';
-  return `  ${name}${off || name === type ? '' : ` (${type})`}${about ? `: ${about}` : ''}`;
+  const facts = [!off && name !== type && type, fallback && m.helpDefault(fallback)].filter(Boolean).join(', ');
+  const about = each.description ?? each.type.description;
+  return flag || facts || about ? `  ${name}${facts && ` (${facts})`}${about ? `: ${about}` : ''}` : '';
 }
 
 function details(call: Call, path: Path, paths: readonly Path[]): string[] {

@@ -85,7 +85,8 @@ const english = {
   simplify: 'Shorten it, or put quotes around each value',
 
   // Values.
-  tryLike: (examples: readonly string[]) => `Try something like ${either(examples)}`,
+  tryLike: (examples: readonly string[]) =>
+    `Try something like ${either(examples.some((example) => example.includes(' ')) ? ticked(examples) : examples)}`,
   chooseFrom: (choices: readonly string[]) => `Choose ${either(few(choices, 10))}`,
   expectedOneOf: (types: readonly string[]) => `Expected ${either(types.map(noun))}`,
   alternative: (type: string, wanted: string) => `As ${noun(type)}: ${wanted}`,
@@ -151,7 +152,7 @@ const english = {
   helpAliases: (aliases: readonly string[]) => `Also called: ${aliases.join(', ')}`,
   helpSubcommands: 'Subcommands:',
   helpExamples: 'Examples:',
-  helpDefault: (value: string) => `(default: ${value})`,
+  helpDefault: (value: string) => `default ${value}`,
 };
 
 /**

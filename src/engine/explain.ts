@@ -57,7 +57,10 @@ export class Explainer {
         const name =
           parameter.kind === 'flag' ? dashed(parameter.name ?? '') : (parameter.name ?? this.type(parameter));
         const label = this.m.tooFewValues(name, parameter.min, given);
-        const notes = [parameter.kind === 'flag' ? this.m.usage(flagUsage(parameter as Flag, this.m)) : undefined];
+        const notes = [
+          parameter.kind === 'flag' ? this.m.usage(flagUsage(parameter as Flag, this.m)) : undefined,
+          parameter.type.hint?.(this.m),
+        ];
         const title = this.m.wrongAmount(this.subject(parameter));
         return diagnostic('invalid_argument_amount', title, spanOf(first, last), label, { notes });
       }
@@ -118,9 +121,7 @@ export class Explainer {
     }
     const type = this.type(parameter);
     const label = before ? m.expectedBefore(type, this.typed(before)) : m.expectedHere(type);
-    const { native } = parameter.type;
-    const choices = native?.kind === 'string' ? native.choices : undefined;
-    const notes = [parameter.description ?? parameter.type.description, choices && m.chooseFrom(choices)];
+    const notes = [parameter.description ?? parameter.type.description, parameter.type.hint?.(m)];
     if (!greedy?.surplus) return diagnostic('missing_required_argument', title, span, label, { notes });
 
     const flag = dashed(greedy.flag.name);

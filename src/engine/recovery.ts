@@ -7,7 +7,7 @@ import type { Step } from './step.js';
 import type { Words } from './words.js';
 
 /** Among mistakes that got equally far, the better explanation comes first. */
-const Rank = { Own: 0, Continued: 1, Wrong: 2, Missing: 3, Stray: 4 } as const;
+const Rank = { Own: 0, Excusing: 1, Continued: 2, Wrong: 3, Missing: 4, Stray: 5 } as const;
 /** How many places are tried for the end of an unclosed quote. Words past them join it in the report. */
 const QUOTE_ENDS = 24;
 
@@ -33,13 +33,15 @@ export function recoveries(dead: readonly Step[], words: Words, moves: Moves): S
       found.push({ step: next, rank, reach: rank === Rank.Own ? next.to : step.to });
     const { parameter } = step.node;
     const word = words.list[step.to];
-    const owned = parameter !== undefined && addWrong(step, words, moves, add);
-    if (parameter && !step.satisfied && !owned) add(step.onward('missing', step.to), Rank.Missing);
-    if (!word) continue;
-
     let previous: Step | undefined = step;
     while (previous?.move === 'pass') previous = previous.parent;
     const continued = previous !== undefined && (previous.move === 'stray' || absorbs(previous));
+    // An unknown name excuses a wrong dynamic word before it, so the two are one mistake.
+    const excusing = continued && previous?.move === 'wrong' && previous.parameter?.kind === 'word';
+
+    const owned = parameter !== undefined && addWrong(step, words, moves, add, excusing ? Rank.Excusing : Rank.Wrong);
+    if (parameter && !step.satisfied && !owned) add(step.onward('missing', step.to), Rank.Missing);
+    if (!word) continue;
     // Before an optional or a repeated value, a word is that value's mistake. Before a name, it would cost a look-up.
     const mayStray = parameter
       ? !step.satisfied && !parameter.list && !parameter.type.named && !parameter.type.free
@@ -53,7 +55,13 @@ export function recoveries(dead: readonly Step[], words: Words, moves: Moves): S
 }
 
 /** Gives whether the words are clearly the parameter's own. */
-function addWrong(step: Step, { list }: Words, moves: Moves, add: (next: Step, rank: number) => void): boolean {
+function addWrong(
+  step: Step,
+  { list }: Words,
+  moves: Moves,
+  add: (next: Step, rank: number) => void,
+  plainRank: number,
+): boolean {
   const refused = step.refused ?? [];
   const wrong = (end: number, refusal: Refusal, rank: number) => {
     add(step.after('wrong', end, refusal), rank);
@@ -78,7 +86,7 @@ function addWrong(step: Step, { list }: Words, moves: Moves, add: (next: Step, r
       for (const to of [longest, list.length - (step.node.next[0] as Node).fewest]) {
         if (to > end && to <= longest) wrong(to, refusal, Rank.Own);
       }
-    } else if (end === step.to + 1 || step.node.parameter?.type.free) wrong(end, refusal, Rank.Wrong);
+    } else if (end === step.to + 1 || step.node.parameter?.type.free) wrong(end, refusal, plainRank);
   }
   return owned;
 }

@@ -56,6 +56,7 @@ export function choice<const T extends string>(choices: readonly T[]): ValueType
     name: 'choice',
     maxWords: [...table.keys()].reduce((most, key) => Math.max(most, wordCount(key)), 1),
     native: { kind: 'string', choices: listed },
+    hint: (m) => m.chooseFrom(listed),
     complete: (prefix) => startingWith(prefix, listed),
     convert(text) {
       const typed = fold(text);

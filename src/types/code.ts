@@ -10,6 +10,7 @@ interface Snippet {
 export function code(): ValueType<Snippet> {
   return new Converter<Snippet>({
     name: 'code',
+    hint: (m) => m.wrapInBackticks,
     convert(text) {
       const mark = /^`{1,3}/.exec(text)?.[0];
       if (mark === undefined || text.length <= 2 * mark.length || !text.endsWith(mark)) {

@@ -16,6 +16,7 @@ export function color(): ValueType<number> {
   return new Converter<number>({
     name: 'color',
     maxWords: 8,
+    hint: (m) => m.tryLike(EXAMPLES),
     show: (value) => `#${value.toString(16).padStart(6, '0')}`,
     complete: (prefix) => startingWith(prefix, NAMES.keys()),
     convert(text) {

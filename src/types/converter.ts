@@ -1,3 +1,4 @@
+import type { Messages } from '../diagnostics/messages.js';
 import type { Token } from '../lexer/token.js';
 import type { Awaitable } from './awaitable.js';
 import type { ChannelKind } from './directory.js';
@@ -42,6 +43,8 @@ export interface Parts<T> {
   /** The stricter type to use for each value of a list. */
   inList?: Converter<T> | undefined;
   native?: Native | undefined;
+  /** What the type wants, for when it gets nothing. */
+  hint?: ((messages: Messages) => string) | undefined;
   /** How help shows a default value. */
   show?: ((value: T) => string) | undefined;
 }
@@ -61,6 +64,7 @@ export class Converter<T = unknown> implements ValueType<T> {
   readonly complete: Parts<T>['complete'];
   readonly inList: Converter<T> | undefined;
   readonly native: Native | undefined;
+  readonly hint: Parts<T>['hint'];
   readonly show: ((value: unknown) => string) | undefined;
 
   constructor(parts: Parts<T>) {
@@ -76,6 +80,7 @@ export class Converter<T = unknown> implements ValueType<T> {
     this.complete = parts.complete;
     this.inList = parts.inList;
     this.native = parts.native;
+    this.hint = parts.hint;
     this.show = parts.show as ((value: unknown) => string) | undefined;
   }
 }

@@ -115,6 +115,7 @@ export function duration({ min, max }: Bounds<number> = {}): ValueType<number> {
   return new Converter<number>({
     name: 'duration',
     maxWords: DURATION_WORDS,
+    hint: (m) => m.tryLike(EXAMPLES),
     show: showDuration,
     convert(text, scope) {
       const length = readDuration(text, scope);

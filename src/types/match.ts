@@ -31,6 +31,7 @@ export function match<R = string>(
   });
   return new Converter({
     name,
+    hint: example === undefined ? undefined : (m) => m.tryLike([example]),
     convert(text, { context }) {
       const found = whole.exec(text);
       if (!found) return refusal;

@@ -84,6 +84,7 @@ export function dateType(read: typeof readMoment, { min, max }: Bounds<Date>): V
   return new Converter<Date>({
     name: 'date',
     maxWords: DURATION_WORDS + 2,
+    hint: (m) => m.tryLike(EXAMPLES),
     show: (value) => value.toISOString(),
     convert(typed, scope, _, words) {
       const text = fold(asciiDigits(typed));

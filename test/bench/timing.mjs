@@ -1,0 +1,38 @@
+import { do_not_optimize as keep, measure } from 'mitata';
+
+/** The median nanoseconds of one call, over inputs taken in turn so that no result can be reused. */
+export async function nanoseconds(run, inputs) {
+  const { p50 } = await measure(
+    () => {
+      for (let i = 0; i < inputs.length; i++) keep(run(inputs[i]));
+    },
+    { min_cpu_time: 5e8 },
+  );
+  return p50 / inputs.length;
+}
+
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** The median milliseconds of something slow or asynchronous. */
+export async function milliseconds(run, rounds = 5) {
+  const times = [];
+  for (let round = 0; round < rounds; round++) {
+    const start = performance.now();
+    await run();
+    times.push(performance.now() - start);
+  }
+  return median(times);
+}
+
+export const figure = (value) => value.toLocaleString('en', { maximumSignificantDigits: 3 });
+
+/** Prints a Markdown table. */
+export function table(title, head, rows) {
+  const line = (cells) => `| ${cells.join(' | ')} |`;
+  console.log([`\n${title}\n`, line(head), line(head.map(() => '---')), ...rows.map(line)].join('\n'));
+}
+
+export const some = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+
+/** A string in one piece, as it comes off a socket. A concatenation would be flattened by whoever read it first. */
+export const received = (text) => Buffer.from(text).toString();

@@ -1,0 +1,40 @@
+// Input that is made to hurt. The benchmark times these, and the tests count their steps.
+import { ArgParser, types } from 'argspan';
+
+const fill =
+  (unit, end = '') =>
+  (length) =>
+    unit.repeat(Math.floor((length - end.length) / unit.length)) + end;
+const words = new ArgParser().arg('string', { args: '*' }).arg('int');
+const flagged = new ArgParser().arg('text').flag('silent', 'boolean').finish().flag('tags', 'int').args('+').finish();
+const texts = new ArgParser().arg('text').arg('text').arg('text').arg('int');
+const list = { args: '*' };
+
+export const HOSTILE_SHAPES = [
+  ['Unclosed quotes', words, fill('"a “b ')],
+  ['Backticks', words, fill('`` ` ``` a````')],
+  ['Backslashes', words, (length) => `"${'\\'.repeat(length - 1)}`],
+  ['Near-miss flags', flagged, fill('--silnet ')],
+  ['Flags between the words of three texts', texts.flag('s', 'int').args('*').finish(), fill('a -s ', 'x')],
+  ['Combining marks', words, (length) => `e${'\u0301'.repeat(length - 1)}`],
+  ['Joined emoji', words, fill('👩‍👩‍👧 ', 'x')],
+  ['Line breaks', words, fill('a\n', 'x')],
+  ['Three texts that fail at the last word', texts, fill('a ', 'x')],
+  [
+    'Three lists that fail at the last word',
+    new ArgParser().arg('int', list).arg('int', list).arg('int', list).arg('boolean'),
+    fill('7 ', 'x'),
+  ],
+  ['A date between two texts', new ArgParser().arg('text').arg('date').arg('text').arg('int'), fill('1 ', 'x')],
+  [
+    'A duration between two texts',
+    new ArgParser().arg('text').arg('duration').arg('text').arg('int'),
+    fill('1h ', 'x'),
+  ],
+  ['A mistake in every word', new ArgParser().arg('int', { args: '+' }), fill('x ')],
+  [
+    'One enormous word',
+    new ArgParser().arg(types.oneOf('number', 'bigint', 'duration', 'date', 'color', 'url')),
+    fill('1', 'x'),
+  ],
+];
