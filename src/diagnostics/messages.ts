@@ -163,8 +163,12 @@ const english = {
  */
 export type Messages = typeof english;
 
-export function messagesWith(overrides: Partial<Messages> | undefined): Messages {
-  if (!overrides || overrides === english) return english;
+/** Defaults with some entries replaced. An entry that is `undefined` replaces nothing. */
+export function overridden<T extends object>(defaults: T, overrides: Partial<T>): T {
   const given = Object.entries(overrides).filter(([, entry]) => entry !== undefined);
-  return { ...english, ...Object.fromEntries(given) };
+  return { ...defaults, ...Object.fromEntries(given) };
+}
+
+export function messagesWith(overrides: Partial<Messages> | undefined): Messages {
+  return overrides && overrides !== english ? overridden(english, overrides) : english;
 }

@@ -28,26 +28,25 @@ interface Memo {
 
 const unclosed = (claim: 'firm' | undefined) =>
   new Refusal({ code: 'unclosed_quote', claim, label: (m, word) => m.quoteNeverCloses(word) });
+const tooFewWords = (min: number) => new Refusal({ label: (m, word) => m.needsWords(word, min) });
 const keyOf = (first: Token, text: string) => `${first.kind} ${text}`;
 
 /** Runs the types over runs of words, once for each type and run. */
 export class Conversions {
-  private readonly memos: (Memo | undefined)[];
+  private memos: (Memo | undefined)[] | undefined = undefined;
   private passage: Passage | undefined = undefined;
   private inherited: Map<Converter, Map<string, unknown>> | undefined = undefined;
 
   constructor(
     private readonly input: string,
     readonly scope: Scope,
-    words: number,
-  ) {
-    this.memos = new Array(words);
-  }
+    private readonly words: number,
+  ) {}
 
   /** Reuses what another input's words gave, so that checking a fix converts only the words that changed. */
   inherit({ memos }: Conversions): void {
     this.inherited = new Map();
-    for (let memo of memos) {
+    for (let memo of memos ?? []) {
       for (; memo; memo = memo.other) {
         const results = this.inherited.get(memo.type) ?? new Map<string, unknown>();
         this.inherited.set(memo.type, results.set(keyOf(memo.first, memo.text), memo.result));
@@ -70,21 +69,27 @@ export class Conversions {
     const first = words[from] as Token;
     const count = to - from;
     if (type.free) return this.run(type, first, this.freeText(words, from, to), count);
+    if (count < type.minWords && first.kind === 'word') return tooFewWords(type.minWords);
+    return this.convertWord(type, first, count === 1 ? first.text : this.joined(words, from, to), count);
+  }
+
+  /** The same for a type that is not free text. With `text`, for the `count` words that start at `first`. */
+  convertWord(type: Converter, first: Token, text = first.text, count = 1): unknown {
     if (first.kind === 'unclosed') {
-      const inner = this.run(type, first, first.text.slice(1), 1);
+      const inner = this.run(type, first, text.slice(1), 1);
       return unclosed(inner instanceof Refusal && !inner.own ? undefined : 'firm');
     }
-    if (count < type.minWords && first.kind !== 'quoted') {
-      return new Refusal({ label: (m, word) => m.needsWords(word, type.minWords) });
-    }
-    const text = count === 1 ? first.text : this.joined(words, from, to);
     const result = this.run(type, first, text, count);
     if (!(result instanceof Refusal) || first.kind === 'quoted' || !endsInComma(text)) return result;
     return this.run(type, first, text.slice(0, -1), count);
   }
 
   private run(type: Converter, first: Token, text: string, count: number): unknown {
-    if (type.trivial) return type.convert(text, this.scope, first, count);
+    return type.trivial ? type.convert(text, this.scope, first, count) : this.recall(type, first, text, count);
+  }
+
+  private recall(type: Converter, first: Token, text: string, count: number): unknown {
+    this.memos ??= new Array(this.words);
     const other = this.memos[first.index];
     // Runs that start at one word differ in length, so the lengths tell them apart.
     for (let memo = other; memo; memo = memo.other) {

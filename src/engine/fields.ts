@@ -36,7 +36,8 @@ export async function parseFields(
     .filter((parameter) => !parameter.optional && !fields.some((field) => field.parameter === parameter))
     .map((parameter) => ({ parameter, span: { start: input.length, end: input.length }, canonical: false }));
 
-  const given = { argument: [] as unknown[], flag: [] as unknown[] };
+  const positionals = grammar.fallbacks.slice();
+  const flags: { value: unknown }[] = [];
   const diagnostics: Diagnostic[] = [];
   for (const { parameter, span, canonical } of [...fields, ...absent]) {
     const { start, end } = span;
@@ -47,12 +48,11 @@ export async function parseFields(
     const own = canonical ? new Scope({ ...context, locale: undefined }) : scope;
     const match = new Match(alone(parameter), input, tokens, own, 'diagnostics');
     const result = await untilSettled(() => match.run());
+    const [value] = result.ok ? (result.value.arguments as unknown[]) : [];
     if (!result.ok) diagnostics.push(...result.report.diagnostics);
-    else
-      given[parameter.kind === 'flag' ? 'flag' : 'argument'][parameter.position] = (
-        result.value.arguments as unknown[]
-      )[0];
+    else if (parameter.kind === 'flag') flags[parameter.position] = { value };
+    else positionals[parameter.position] = value;
   }
-  if (diagnostics.length === 0) return { ok: true, value: assemble(grammar, given.argument, given.flag) };
-  return { ok: false, report: { input, diagnostics: diagnostics.slice(0, Math.max(1, scope.limit('diagnostics'))) } };
+  if (diagnostics.length === 0) return { ok: true, value: assemble(grammar, positionals, flags) };
+  return { ok: false, report: { input, diagnostics: diagnostics.slice(0, Math.max(1, scope.limits.diagnostics)) } };
 }

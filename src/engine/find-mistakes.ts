@@ -2,23 +2,29 @@ import type { Token } from '../lexer/token.js';
 import { Refusal } from '../types/refusal.js';
 import { adjacent } from './conversions.js';
 import type { FlagReader } from './flag-reader.js';
-import type { Grammar, Parameter, Piece } from './grammar.js';
+import type { Flag, Grammar, Parameter, Piece } from './grammar.js';
 import type { Mistake, Preceding } from './mistake.js';
 import { absorbs } from './recovery.js';
 import type { Use, Words } from './words.js';
 
-/** What is wrong with the flags, now that all of them have been read. */
-export function flagMistakes({ flags }: Grammar, reader: FlagReader): Mistake[] {
-  const { mistakes, uses } = reader;
-  let all = mistakes;
-  for (const flag of flags) {
-    const use = uses[flag.position];
-    if (!use && !flag.optional) all = [...all, { kind: 'missing', parameter: flag, before: undefined }];
-    if (use && use.count < flag.min) {
-      all = [...all, { kind: 'too few', parameter: flag, first: use.name, last: use.last, given: use.count }];
-    }
+const hasEnough = (flag: Flag, use: Use | undefined) => (use ? use.count >= flag.min : flag.optional);
+
+export function flagsAreRight({ flags }: Grammar, { mistakes, uses }: FlagReader): boolean {
+  for (let position = 0; position < flags.length; position++) {
+    if (!hasEnough(flags[position] as Flag, uses[position])) return false;
   }
-  return all;
+  return mistakes.length === 0;
+}
+
+/** What is wrong with the flags, now that all of them have been read. */
+export function flagMistakes({ flags }: Grammar, { mistakes, uses }: FlagReader): Mistake[] {
+  const lacking = flags.flatMap((flag): Mistake | [] => {
+    const use = uses[flag.position];
+    if (hasEnough(flag, use)) return [];
+    if (!use) return { kind: 'missing', parameter: flag, before: undefined };
+    return { kind: 'too few', parameter: flag, first: use.name, last: use.last, given: use.count };
+  });
+  return [...mistakes, ...lacking];
 }
 
 /** The mistakes in a reading. Words that went wrong together are one mistake. */

@@ -3,7 +3,7 @@ import { Refusal } from '../types/refusal.js';
 import type { Conversions } from './conversions.js';
 import { type FlagName, flagName } from './flag-name.js';
 import { type Run, runFor } from './flag-value.js';
-import { type Grammar, isSwitch, type Spelling } from './grammar.js';
+import { type Grammar, isOneWord, isSwitch, type Spelling } from './grammar.js';
 import type { Mistake } from './mistake.js';
 import type { Mark, Offer, Use, Words } from './words.js';
 
@@ -35,16 +35,17 @@ export class FlagReader implements Words {
   ended = false;
   private at = 0;
   private appearance: Appearance | undefined = undefined;
-  private readonly tokens: Token[];
+  /** The lexer's tokens, with the value of each `--name=value` that has been met in the place of that word. */
+  private tokens: readonly Token[];
 
   /** `settled` holds the marked words that an earlier match showed to belong to the flags. */
   constructor(
     private readonly grammar: Grammar,
-    tokens: readonly Token[],
+    private readonly lexed: readonly Token[],
     private readonly conversions: Conversions,
     private readonly settled: ReadonlySet<Token> | undefined,
   ) {
-    this.tokens = tokens.slice();
+    this.tokens = lexed;
     this.uses = new Array(grammar.flags.length);
   }
 
@@ -58,32 +59,64 @@ export class FlagReader implements Words {
 
   private readWord(word: Token): void {
     const name = this.ended ? undefined : flagName(word, this.grammar);
-    if (typeof name === 'object') {
-      if ('meant' in name) this.mistakes.push({ kind: 'unknown flag', word, meant: name.meant });
-      this.begin(word, 'meant' in name ? name.meant : name, 'meant' in name);
-      return;
-    }
-    this.at++;
-    if (name === 'dashes' && (!this.grammar.free || this.settled?.has(word) || this.nameAt(this.at))) {
-      this.ended = true;
-      return;
-    }
-    if (name) this.mark(word).textOnly = name;
-    if (name === 'dashes') this.slack++;
-    this.list.push(word);
+    if (name === undefined) this.leave(word);
+    else if (typeof name === 'string') this.readLookalike(word, name);
+    else if (!this.readPlain(word, name)) this.begin(word, name);
   }
 
-  private begin(name: Token, { flag, negated }: Spelling, misspelt: boolean): void {
+  /** Leaves a word for the positionals. */
+  private leave(word: Token): void {
+    this.list[this.list.length] = word;
+    this.at++;
+  }
+
+  private readLookalike(word: Token, name: NonNullable<Mark['textOnly']>): void {
+    if (name === 'dashes' && (!this.grammar.free || this.settled?.has(word) || this.nameAt(this.at + 1))) {
+      this.ended = true;
+      this.at++;
+      return;
+    }
+    this.mark(word).textOnly = name;
+    if (name === 'dashes') this.slack++;
+    this.leave(word);
+  }
+
+  /** Most flags come once, as a switch or with one word that converts. This reads those in one go, and no other. */
+  private readPlain(name: Token, { flag, negated, misspelt }: Spelling): boolean {
+    if (negated || misspelt || !isOneWord(flag) || this.uses[flag.position]) return false;
+    const next = name.assigned ?? (this.at + 1 < this.tokens.length ? this.tokens[this.at + 1] : undefined);
+    let last = name;
+    let value: unknown = true;
+    if (isSwitch(flag) && !name.assigned) {
+      if (next && SWITCH_WORD.test(next.text)) return false;
+    } else {
+      if (!next || next.start === next.end || (!name.assigned && flagName(next, this.grammar))) return false;
+      value = this.conversions.convertWord(flag.type, next);
+      if (value instanceof Refusal) return false;
+      last = next;
+    }
+    this.uses[flag.position] = { flag, name, value, count: 1, last, surplus: undefined };
+    this.at = last.index + 1;
+    return true;
+  }
+
+  private begin(name: Token, spelling: Spelling): void {
+    const { flag, negated, misspelt } = spelling;
+    if (misspelt) this.mistakes.push({ kind: 'unknown flag', word: name, meant: spelling });
     const earlier = this.uses[flag.position];
     let use = earlier;
     if (!use || use.count >= flag.max || !flag.list) {
-      use = { flag, name, values: [], count: 0, last: name, surplus: undefined };
+      use = { flag, name, value: flag.list ? [] : undefined, count: 0, last: name, surplus: undefined };
       if (!earlier) this.uses[flag.position] = use;
       else if (!misspelt) this.mistakes.push({ kind: 'repeated flag', word: name, use: earlier });
     }
     const start = name.assigned && name.assigned.end > name.assigned.start ? this.at : this.at + 1;
     const assigned = start === this.at;
-    if (assigned) this.tokens[start] = name.assigned as Token;
+    if (assigned) {
+      const tokens = this.tokens === this.lexed ? this.lexed.slice() : (this.tokens as Token[]);
+      tokens[start] = name.assigned as Token;
+      this.tokens = tokens;
+    }
     this.at = start;
 
     if (negated && assigned) {
@@ -92,7 +125,7 @@ export class FlagReader implements Words {
     }
     if (negated || (isSwitch(flag) && !name.assigned)) {
       use.count++;
-      use.values.push(!negated);
+      use.value = !negated;
       if (!negated) this.readSwitchWord(use);
       return;
     }
@@ -114,7 +147,7 @@ export class FlagReader implements Words {
     if (wanted && !this.settled?.has(word)) {
       this.offer(this.at, [{ use, length: 1, value, before: undefined }]);
     } else {
-      use.values[0] = value;
+      use.value = value;
       this.at++;
     }
   }
@@ -146,7 +179,8 @@ export class FlagReader implements Words {
     if (result instanceof Refusal) {
       this.mistakes.push({ kind: 'refused', parameter: use.flag, refusal: result, first, last: use.last });
     } else {
-      use.values.push(result);
+      if (use.flag.list) (use.value as unknown[]).push(result);
+      else use.value = result;
       use.surplus ??= !needed ? first : use.flag.type.free && end > this.at + 1 ? this.tokens[this.at + 1] : undefined;
     }
     this.at = end;
@@ -168,7 +202,7 @@ export class FlagReader implements Words {
       appearance.offered = end - this.at;
       offers.push({ use, length: appearance.offered, value: result, before: offers.at(-1) });
     }
-    while (!flag.list && flag.type.free && use.values.length > 0 && this.at + offers.length < stop) {
+    while (!flag.list && flag.type.free && use.value !== undefined && this.at + offers.length < stop) {
       const value = this.conversions.convert(flag.type, this.tokens, start, this.at + offers.length + 1);
       if (value instanceof Refusal) break;
       offers.push({ use, length: offers.length + 1, value, before: undefined });

@@ -55,6 +55,8 @@ export type Review = (pieces: readonly Piece[], scope: Scope, spend: () => void)
 export interface Node {
   id: number;
   parameter: Parameter | undefined;
+  /** The parameter's type, if the parameter is exactly one word. */
+  plain: Converter | undefined;
   /** What follows the parameter, or the branches in order of preference. */
   next: readonly Node[];
   /** The fewest and the most words that a match can use from here to the end. */
@@ -68,6 +70,8 @@ export interface Spelling {
   /** With its dashes. */
   typed: string;
   negated: boolean;
+  /** What was typed is only a near miss of this. */
+  misspelt: boolean;
 }
 
 export function parameter(given: Partial<Parameter> & Pick<Parameter, 'type'>): Parameter {
@@ -78,6 +82,8 @@ export function parameter(given: Partial<Parameter> & Pick<Parameter, 'type'>): 
 
 export const isSwitch = ({ type, list }: Parameter): boolean => !list && type.native?.kind === 'boolean';
 
+export const isOneWord = ({ type, list }: Parameter): boolean => !list && type.maxWords === 1;
+
 export const dashed = (name: string): string => ([...name].length === 1 ? `-${name}` : `--${name}`);
 
 /** What every way of declaring arguments compiles to. */
@@ -86,10 +92,16 @@ export class Grammar {
   readonly nodes: Node[] = [];
   /** By position. Patterns that share an id share its position. */
   readonly positionals: Parameter[] = [];
+  /** Their values when they are left out. */
+  readonly fallbacks: readonly unknown[];
   /** By folded name, without dashes. */
   readonly spellings = new Map<string, Spelling>();
+  /** The same, as a list. */
+  readonly typical: readonly Spelling[];
   /** Whether some positional is free text. */
   readonly free: boolean;
+  /** Whether some positional is looked up by name. */
+  readonly named: boolean;
 
   /** A grammar with a review is a pattern's: its value holds the ids, and no `arguments`. */
   constructor(
@@ -98,16 +110,19 @@ export class Grammar {
     readonly review: Review | undefined = undefined,
   ) {
     this.start = this.link(elements, this.node(undefined, [], 0, 0));
+    this.fallbacks = Array.from(this.positionals, ({ fallback }) => fallback);
+    this.named = this.positionals.some(({ type }) => type.named);
     this.free = this.positionals.some(({ type }) => type.free);
     for (const flag of flags) {
       for (const name of [flag.name, ...flag.aliases]) {
-        this.spellings.set(fold(name), { flag, typed: dashed(name), negated: false });
+        this.spellings.set(fold(name), { flag, typed: dashed(name), negated: false, misspelt: false });
         const negation = fold(`no-${name}`);
         if (isSwitch(flag) && !this.spellings.has(negation)) {
-          this.spellings.set(negation, { flag, typed: `--no-${name}`, negated: true });
+          this.spellings.set(negation, { flag, typed: `--no-${name}`, negated: true, misspelt: false });
         }
       }
     }
+    this.typical = [...this.spellings.values()];
   }
 
   private link(elements: readonly Element[], after: Node): Node {
@@ -126,7 +141,8 @@ export class Grammar {
   }
 
   private node(parameter: Parameter | undefined, next: Node[], fewest: number, most: number): Node {
-    const node = { id: this.nodes.length, parameter, next, fewest, most };
+    const plain = parameter && !parameter.optional && isOneWord(parameter) ? parameter.type : undefined;
+    const node = { id: this.nodes.length, parameter, plain, next, fewest, most };
     this.nodes.push(node);
     return node;
   }

@@ -6,10 +6,9 @@ import { Refusal } from '../types/refusal.js';
 import type { Scope } from '../types/scope.js';
 import { Conversions } from './conversions.js';
 import { Explainer, placeOf } from './explain.js';
-import { flagMistakes, readingMistakes } from './find-mistakes.js';
+import { flagMistakes, flagsAreRight, readingMistakes } from './find-mistakes.js';
 import { FlagReader } from './flag-reader.js';
 import { type Grammar, isSwitch, type Piece } from './grammar.js';
-import type { Mistake } from './mistake.js';
 import { OverBudget, Search } from './search.js';
 import { type Values, valuesOf } from './values.js';
 import type { Words } from './words.js';
@@ -19,8 +18,6 @@ export type Result<T> = { ok: true; value: T } | { ok: false; report: Report };
 
 /** Each round hands some marked words to the flags. More than a few rounds would only serve hostile input. */
 const MOST_ROUNDS = 3;
-
-const flawless = ({ move }: Piece) => move === 'take' || move === 'lend' || move === 'dashes';
 
 /** One run of a grammar over some tokens: flags, then positionals, then the values or a report. */
 export class Match {
@@ -45,38 +42,35 @@ export class Match {
 
   /** May throw `Pending`, and then goes on from the same place when it is called again. */
   run(): Result<Values> {
-    if (!this.report) {
-      try {
-        const value = this.read();
-        if (value) return { ok: true, value };
-      } catch (thrown) {
-        if (!(thrown instanceof OverBudget)) throw thrown;
-        this.report = this.tooComplex();
-      }
+    try {
+      const value = this.report ? undefined : this.read();
+      if (value) return { ok: true, value };
+    } catch (thrown) {
+      if (!(thrown instanceof OverBudget)) throw thrown;
+      this.report = this.tooComplex();
     }
-    const report = this.report ?? { input: this.input, diagnostics: [] };
-    if (this.trial?.run().ok) report.fixed = this.trial.input;
-    return { ok: false, report };
+    return this.failure();
   }
 
   private read(): Values | undefined {
     const { grammar, conversions } = this;
-    for (;;) {
-      if (grammar.flags.length > 0) this.flags ??= new FlagReader(grammar, this.tokens, conversions, this.settled);
-      const { flags } = this;
-      flags?.read();
-      const words: Words = flags ?? { list: this.tokens, marks: undefined, slack: 0 };
-      this.search ??= new Search(grammar, words, conversions, this.wanted === 'verdict' ? 'flawless' : 'best');
-      const pieces = this.search.run();
-      if (!pieces) return undefined;
-      if (words.marks && this.settle(pieces, words)) continue;
+    if (grammar.flags.length > 0) this.flags ??= new FlagReader(grammar, this.tokens, conversions, this.settled);
+    const { flags } = this;
+    flags?.read();
+    const words: Words = flags ?? { list: this.tokens, marks: undefined, slack: 0 };
+    this.search ??= new Search(grammar, words, conversions, this.wanted === 'verdict' ? 'flawless' : 'best');
+    const pieces = this.search.run();
+    if (!pieces) return undefined;
+    if (words.marks && this.settle(pieces, words)) return this.read();
+    if (this.search.flawless && (!flags || flagsAreRight(grammar, flags))) return valuesOf(grammar, pieces, flags?.uses);
+    if (this.wanted !== 'verdict') this.reportOn(pieces, words);
+    return undefined;
+  }
 
-      const mistakes = flags && flagMistakes(grammar, flags);
-      if (!mistakes?.length && pieces.every(flawless)) return valuesOf(grammar, pieces, flags?.uses);
-      if (this.wanted !== 'verdict')
-        this.reportOn([...(mistakes ?? []), ...readingMistakes(pieces, words, flags?.uses ?? [])]);
-      return undefined;
-    }
+  private failure(): Result<never> {
+    const report = this.report ?? { input: this.input, diagnostics: [] };
+    if (this.trial?.run().ok) report.fixed = this.trial.input;
+    return { ok: false, report };
   }
 
   /** Finds the marked words that the reading shows to be the flags' after all. If there are any, the match starts again. */
@@ -106,18 +100,19 @@ export class Match {
     return true;
   }
 
-  private reportOn(mistakes: Mistake[]): void {
-    const { grammar, input, scope } = this;
+  private reportOn(pieces: readonly Piece[], words: Words): void {
+    const { grammar, input, scope, flags } = this;
+    const mistakes = [...(flags ? flagMistakes(grammar, flags) : []), ...readingMistakes(pieces, words, flags?.uses ?? [])];
     const messages = messagesWith(scope.context.messages);
     const explainer = new Explainer(grammar, input, this.tokens, messages);
-    const shown = mistakes.sort((a, b) => placeOf(a) - placeOf(b)).slice(0, Math.max(1, scope.limit('diagnostics')));
+    const shown = mistakes.sort((a, b) => placeOf(a) - placeOf(b)).slice(0, Math.max(1, scope.limits.diagnostics));
     this.report = { input, diagnostics: shown.map((mistake) => explainer.explain(mistake)) };
     if (shown.length < mistakes.length) {
       this.report.diagnostics.at(-1)?.notes.push(messages.moreMistakes(mistakes.length - shown.length));
       return;
     }
     const fixed = this.wanted === 'correction' ? applyFixes(this.report) : undefined;
-    if (fixed === undefined || fixed.length > scope.limit('inputLength')) return;
+    if (fixed === undefined || fixed.length > scope.limits.inputLength) return;
     this.trial = new Match(grammar, fixed, lex(fixed), scope, 'verdict');
     this.trial.conversions.inherit(this.conversions);
   }

@@ -3,7 +3,7 @@ import { Refusal } from '../types/refusal.js';
 import { type Conversions, lineEnd } from './conversions.js';
 import type { DeadEnds } from './dead-ends.js';
 import type { Node, Parameter } from './grammar.js';
-import { Stage, Step } from './step.js';
+import { type Stage, Step } from './step.js';
 import type { Words } from './words.js';
 
 /** The rules of positional matching: the ways on from a step that involve no mistake, best first. */
@@ -21,36 +21,49 @@ export class Moves {
 
   /** The next way on that has not been tried yet. May throw `Pending`. */
   next(step: Step, dead: DeadEnds | undefined): Step | undefined {
+    const { list, marks } = this.words;
+    // Most arguments are one required word, which leaves nothing to choose and nothing to come back to.
+    if (step.node.plain && step.stage === 'start' && !marks && step.to < list.length) {
+      const value = this.conversions.convertWord(step.node.plain, list[step.to] as Token);
+      if (!(value instanceof Refusal)) {
+        step.stage = 'done';
+        return step.onward('take', step.to + 1, value);
+      }
+    }
+    return this.choose(step, dead);
+  }
+
+  private choose(step: Step, dead: DeadEnds | undefined): Step | undefined {
     const { parameter } = step.node;
     for (;;) {
       let next: Step | undefined;
       switch (step.stage) {
-        case Stage.Start:
+        case 'start':
           if (!parameter) {
-            this.enter(step, Stage.Branch, 0);
+            this.enter(step, 'branch', 0);
             continue;
           }
-          this.enter(step, Stage.Take, this.firstEnd(step, parameter));
+          this.enter(step, 'take', this.firstEnd(step, parameter));
           if (parameter.lazy && step.satisfied) return step.onward('pass', step.to);
           continue;
-        case Stage.Take:
-        case Stage.TakeLess:
+        case 'take':
+        case 'take less':
           next = parameter?.type.free ? this.grow(step, parameter, dead) : this.shrink(step, parameter as Parameter);
           break;
-        case Stage.Leave:
-          this.enter(step, Stage.Lend, 0);
+        case 'leave':
+          this.enter(step, 'lend', 0);
           if (!parameter?.lazy && this.mayLeave(step)) return step.onward('pass', step.to);
           continue;
-        case Stage.Branch: {
+        case 'branch': {
           const branch = step.node.next[step.cursor++];
           if (branch) return new Step(step, 'pass', branch, step.to, 0, undefined);
-          this.enter(step, Stage.Lend, 0);
+          this.enter(step, 'lend', 0);
           continue;
         }
-        case Stage.Lend:
+        case 'lend':
           next = this.lend(step);
           break;
-        case Stage.Done:
+        case 'done':
           return undefined;
       }
       if (next) return next;
@@ -89,13 +102,13 @@ export class Moves {
         break;
       }
     }
-    this.enter(step, Stage.Leave, 0);
+    this.enter(step, 'leave', 0);
     return undefined;
   }
 
   /** Free text takes the shortest run, and longer ones when the search comes back. */
   private grow(step: Step, { type, list }: Parameter, dead: DeadEnds | undefined): Step | undefined {
-    const last = step.cursor && (step.stage === Stage.Take ? this.longestText(step) : this.shortestText(step, 0) - 1);
+    const last = step.cursor && (step.stage === 'take' ? this.longestText(step) : this.shortestText(step, 0) - 1);
     while (step.cursor > 0) {
       const target = dead && list ? step.after('take', 0, undefined) : undefined;
       const end =
@@ -111,9 +124,9 @@ export class Moves {
       if (result.firm) break;
     }
     // Only now may the text leave more words than the later positionals can use, for the flags that would take them.
-    if (step.stage === Stage.Take && step.cursor > 0 && this.words.slack > 0) {
-      this.enter(step, Stage.TakeLess, this.shortestText(step, this.words.slack));
-    } else this.enter(step, Stage.Leave, 0);
+    if (step.stage === 'take' && step.cursor > 0 && this.words.slack > 0) {
+      this.enter(step, 'take less', this.shortestText(step, this.words.slack));
+    } else this.enter(step, 'leave', 0);
     return undefined;
   }
 
@@ -164,7 +177,7 @@ export class Moves {
     const mark = word && this.words.marks?.get(word);
     const offer = step.move !== 'pass' || !step.parent ? mark?.offers?.[step.cursor++] : undefined;
     if (offer) return step.over('lend', offer.length, offer);
-    this.enter(step, Stage.Done, 0);
+    this.enter(step, 'done', 0);
     return mark?.textOnly === 'dashes' ? step.over('dashes', 1) : undefined;
   }
 }

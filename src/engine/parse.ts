@@ -17,7 +17,7 @@ const KEPT_OF_LONG_INPUT = 60;
 /** The report on input that is too long to read, if it is. */
 export function tooLong(input: string, scope: Scope): Result<never> | undefined {
   if (typeof input !== 'string') throw new TypeError(`The text to parse must be a string, not ${typeof input}.`);
-  const limit = scope.limit('inputLength');
+  const limit = scope.limits.inputLength;
   if (input.length <= limit) return undefined;
   const messages = messagesWith(scope.context.messages);
   const start = startOf(input, Math.min(limit, KEPT_OF_LONG_INPUT));

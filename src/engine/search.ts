@@ -1,7 +1,7 @@
 import { ambiguousName, Refusal } from '../types/refusal.js';
 import type { Conversions } from './conversions.js';
 import { DeadEnds } from './dead-ends.js';
-import type { Grammar, Piece } from './grammar.js';
+import type { Grammar, Piece, Review } from './grammar.js';
 import { Moves } from './moves.js';
 import { recoveries } from './recovery.js';
 import { rivalsOf } from './rivals.js';
@@ -34,7 +34,7 @@ export class Search {
   private readonly budget: number;
   /** The best reading so far, and its number of mistakes. */
   private best: readonly Piece[] | undefined = undefined;
-  private fewest = Number.POSITIVE_INFINITY;
+  private fewest = 0;
 
   /** With no `goal`, it explores every way to match the words, for completion. */
   constructor(
@@ -46,17 +46,24 @@ export class Search {
     this.moves = new Moves(words, conversions);
     this.root = new Step(undefined, 'pass', grammar.start, 0, 0, undefined);
     this.step = this.root;
-    this.budget = conversions.scope.limit('steps');
+    this.budget = conversions.scope.limits.steps;
   }
 
   /** May throw `Pending`, and then goes on from the same place when it is called again. */
   run(): readonly Piece[] | undefined {
-    while (this.fewest > this.mistakes) {
+    while (!this.best || this.fewest > this.mistakes) {
       const end = this.descend();
       if (end) this.judge(end);
       else if (!this.recover()) break;
     }
-    return this.best && this.withRivals(this.best);
+    if (this.best && this.grammar.named) this.best = this.withRivals(this.best);
+    return this.best;
+  }
+
+  /** Whether the reading that `run` gave has no mistake. Only a review or a rival adds one that is not counted. */
+  get flawless(): boolean {
+    const { review, named } = this.grammar;
+    return review || named ? !this.best?.some(isMistake) : this.fewest === 0;
   }
 
   /** Goes on until a step has matched all words, or the root is dead. */
@@ -88,21 +95,28 @@ export class Search {
     this.step = step === this.root ? undefined : step.parent;
   }
 
-  /** A tie that the review finds is final: another reading would be a guess. */
   private judge(end: Step): void {
+    if (this.grammar.review) this.review(end, this.grammar.review);
+    else this.keep(end.pieces(), 0);
+  }
+
+  /** A tie that the review finds is final: another reading would be a guess. */
+  private review(end: Step, review: Review): void {
     const plain = end.pieces();
-    const reviewed = this.grammar.review?.(plain, this.conversions.scope, () => this.spend()) ?? plain;
-    const objections =
-      reviewed === plain
-        ? 0
-        : reviewed.filter((p, i) => isMistake(p) && !isTie(p) && !isMistake(plain[i] as Piece)).length;
-    if (this.mistakes + objections < this.fewest) {
-      this.best = reviewed;
-      this.fewest = this.mistakes + objections;
-    }
-    if (objections === 0) return;
+    const reviewed = review(plain, this.conversions.scope, () => this.spend());
+    const objections = reviewed.filter(
+      (piece, i) => isMistake(piece) && !isTie(piece) && !isMistake(plain[i] as Piece),
+    );
+    this.keep(reviewed, objections.length);
+    if (objections.length === 0) return;
     end.promising = true;
     this.retreat(end);
+  }
+
+  private keep(reading: readonly Piece[], objections: number): void {
+    if (this.best && this.mistakes + objections >= this.fewest) return;
+    this.best = reading;
+    this.fewest = this.mistakes + objections;
   }
 
   /** Starts from the next place that one more mistake leads to. */
@@ -117,7 +131,8 @@ export class Search {
         this.enter(step);
         return true;
       }
-      if (!this.stuck || ++this.mistakes >= this.fewest) return false;
+      this.mistakes++;
+      if (!this.stuck || (this.best && this.mistakes >= this.fewest)) return false;
       this.waiting = recoveries(this.stuck, this.words, this.moves);
       this.stuck = undefined;
     }

@@ -2,14 +2,13 @@ import type { Refusal } from '../types/refusal.js';
 import type { Node, Parameter, Piece } from './grammar.js';
 
 /** The ways on from a step, in the order in which they are tried. */
-export const Stage = { Start: 0, Take: 1, TakeLess: 2, Leave: 3, Branch: 4, Lend: 5, Done: 6 } as const;
-export type Stage = (typeof Stage)[keyof typeof Stage];
+export type Stage = 'start' | 'take' | 'take less' | 'leave' | 'branch' | 'lend' | 'done';
 
 /** A state of the search: at `node`, before word `to`, with `count` values taken there. It also says how it was reached. */
 export class Step implements Piece {
-  readonly parameter: Parameter | undefined;
-  readonly from: number;
-  stage: Stage = Stage.Start;
+  /** How many pieces lead here. */
+  private readonly depth: number;
+  stage: Stage = 'start';
   /** Progress within the stage: the next end of a run, branch or offer to try. */
   cursor = 0;
   /** The runs that its type refused, in the order tried. */
@@ -28,8 +27,15 @@ export class Step implements Piece {
     readonly count: number,
     readonly value: unknown,
   ) {
-    this.parameter = parent?.node.parameter;
-    this.from = parent?.to ?? 0;
+    this.depth = (parent?.depth ?? 0) + (move === 'pass' ? 0 : 1);
+  }
+
+  get parameter(): Parameter | undefined {
+    return this.parent?.node.parameter;
+  }
+
+  get from(): number {
+    return this.parent?.to ?? 0;
   }
 
   /** The step after this one's parameter has had one more value, right or wrong. */
@@ -59,8 +65,9 @@ export class Step implements Piece {
 
   /** The moves that led here, in order. */
   pieces(): Step[] {
-    const pieces: Step[] = [];
-    for (let step: Step | undefined = this; step; step = step.parent) if (step.move !== 'pass') pieces.push(step);
-    return pieces.reverse();
+    const pieces = new Array<Step>(this.depth);
+    for (let step: Step | undefined = this; step; step = step.parent)
+      if (step.move !== 'pass') pieces[step.depth - 1] = step;
+    return pieces;
   }
 }

@@ -1,30 +1,36 @@
-import type { Grammar, Parameter, Piece } from './grammar.js';
+import type { Flag, Grammar, Parameter, Piece } from './grammar.js';
 import type { Offer, Use } from './words.js';
 
 export type Values = Record<string, unknown>;
 
 /** A list is copied, so that a handler that changes it does not change the default. */
-const fallbackOf = ({ fallback }: Parameter) => (Array.isArray(fallback) ? [...fallback] : fallback);
+const fresh = (fallback: unknown) => (Array.isArray(fallback) ? [...fallback] : fallback);
 
-/** The result object, from the values of the positionals and of the flags that were given. A hole is an absent one. */
-export function assemble(grammar: Grammar, positionals: unknown[], flags: readonly unknown[] | undefined): Values {
-  const values: Values = grammar.review ? {} : { arguments: positionals };
-  for (const parameter of grammar.positionals) {
-    const { name, position } = parameter;
-    if (positionals[position] === undefined && !(position in positionals))
-      positionals[position] = fallbackOf(parameter);
-    if (name !== undefined) values[name] = positionals[position];
+/** The result object. `given` starts as a copy of the grammar's fallbacks, and has the positionals' values put in. */
+export function assemble(
+  { positionals, flags, review }: Grammar,
+  given: unknown[],
+  flagValues: readonly (Pick<Use, 'value'> | undefined)[] | undefined,
+): Values {
+  const values: Values = review ? {} : { arguments: given };
+  for (let position = 0; position < positionals.length; position++) {
+    const { name, list, fallback } = positionals[position] as Parameter;
+    if (list && given[position] === fallback) given[position] = fresh(fallback);
+    if (name !== undefined) values[name] = given[position];
   }
-  for (const flag of grammar.flags) {
-    values[flag.name] = flags && flag.position in flags ? flags[flag.position] : fallbackOf(flag);
+  for (let position = 0; position < flags.length; position++) {
+    const flag = flags[position] as Flag;
+    const use = flagValues?.[position];
+    values[flag.name] = use ? use.value : fresh(flag.fallback);
   }
   return values;
 }
 
-function accept({ use, ...longest }: Offer): void {
+function accept(longest: Offer): void {
+  const { use } = longest;
   const values = [];
-  for (let offer: Omit<Offer, 'use'> | undefined = longest; offer; offer = offer.before) values.push(offer.value);
-  use.values = use.flag.list ? use.values.concat(values.reverse()) : values;
+  for (let offer: Offer | undefined = longest; offer; offer = offer.before) values.push(offer.value);
+  use.value = use.flag.list ? (use.value as unknown[]).concat(values.reverse()) : longest.value;
 }
 
 export function valuesOf(
@@ -32,18 +38,14 @@ export function valuesOf(
   pieces: readonly Piece[],
   uses: readonly (Use | undefined)[] | undefined,
 ): Values {
-  const positionals = new Array<unknown>(grammar.positionals.length);
-  for (const { move, parameter, value } of pieces) {
+  const given = grammar.fallbacks.slice();
+  for (let index = 0; index < pieces.length; index++) {
+    const { move, parameter, value } = pieces[index] as Piece;
     if (move === 'lend') accept(value as Offer);
     if (move !== 'take' || !parameter || parameter.kind === 'word') continue;
-    const list = parameter.list && (positionals[parameter.position] as unknown[] | undefined);
-    if (list) list.push(value);
-    else positionals[parameter.position] = parameter.list ? [value] : value;
+    const { list, position, fallback } = parameter;
+    if (list && given[position] !== fallback) (given[position] as unknown[]).push(value);
+    else given[position] = list ? [value] : value;
   }
-  // `map` keeps the holes of the flags that were not used.
-  return assemble(
-    grammar,
-    positionals,
-    uses?.map((use) => (use?.flag.list ? use.values : use?.values[0])),
-  );
+  return assemble(grammar, given, uses);
 }

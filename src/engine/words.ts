@@ -6,8 +6,9 @@ export interface Use {
   flag: Flag;
   /** Where it was first named. */
   name: Token;
-  values: unknown[];
-  /** Its values, with those that were refused. */
+  /** For a list flag, the array. */
+  value: unknown;
+  /** How many values it has, with those that were refused. */
   count: number;
   /** The last word that it took. */
   last: Token;

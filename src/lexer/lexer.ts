@@ -1,5 +1,5 @@
 import { endsWord, isDash, isInvisible, isLineBreak, isSpace, skipBlank } from './characters.js';
-import { findCloser, QUOTES, type Quote, unescaped } from './quotes.js';
+import { findCloser, QUOTES, type Quote, STRAIGHT, unescaped } from './quotes.js';
 import { type Mention, type Token, token } from './token.js';
 
 const BACKTICK = 0x60;
@@ -28,11 +28,12 @@ class Lexer {
     const tokens: Token[] = [];
     while (this.at < input.length) {
       const code = input.charCodeAt(this.at);
-      if (isSpace(code) || isInvisible(code)) {
+      if (code === 0x20) this.at++;
+      else if (isSpace(code) || isInvisible(code)) {
         if (isLineBreak(code)) this.line++;
         this.at++;
       } else {
-        tokens.push(isDash(code) ? this.dashed() : this.value(code));
+        tokens[this.index] = isDash(code) ? this.dashed() : this.value(code);
         this.index++;
       }
     }
@@ -41,27 +42,40 @@ class Lexer {
 
   private value(code: number): Token {
     const { input, at: start } = this;
-    const mention = this.mentions?.find(({ span }) => span.start === start && span.end > start);
-    if (mention) return { ...this.take('mention', start, mention.span.end), id: mention.id };
+    const marked = this.mentions && this.marked(this.mentions);
+    if (marked) return marked;
     if (code === BACKTICK) return this.code();
-    if (code === 0x3c) {
-      MENTION_BEFORE_MENTION.lastIndex = start;
-      if (MENTION_BEFORE_MENTION.test(input)) return this.take('word', start, MENTION_BEFORE_MENTION.lastIndex);
-    }
-    const quote = code === 0x22 || code === 0x27 || code > 0xa0 ? QUOTES.get(input.charAt(start)) : undefined;
+    if (code === 0x3c) return this.angled();
+    if (code === 0x22) return this.quoted(STRAIGHT);
+    const quote = code === 0x27 || code > 0xa0 ? QUOTES.get(input.charAt(start)) : undefined;
     return quote ? this.quoted(quote) : this.word('word', start, start);
+  }
+
+  private marked(mentions: readonly Mention[]): Token | undefined {
+    const mention = mentions.find(({ span }) => span.start === this.at && span.end > span.start);
+    return mention && { ...this.take('mention', this.at, mention.span.end), id: mention.id };
+  }
+
+  /** A mention ends its word if another follows it. */
+  private angled(): Token {
+    const { input, at: start } = this;
+    const next = this.plainEnd(start + 1, 0x3c);
+    if (next < input.length && input.charCodeAt(next) === 0x3c) {
+      MENTION_BEFORE_MENTION.lastIndex = start;
+      if (MENTION_BEFORE_MENTION.test(input)) return this.take('word', start, next);
+    }
+    return this.word('word', start, next);
   }
 
   /** A word that starts with a dash may be `--name=value`, whose value can open a quote. */
   private dashed(): Token {
     const { input, at: start } = this;
-    const word = this.word('word', start, start);
-    const equals = word.text.indexOf('=');
-    if (equals < 0) return word;
-    const from = start + equals + 1;
-    let assigned = token('word', '', from, from, this.index, this.line);
-    if (!endsWord(input, from)) {
-      this.at = skipBlank(input, from);
+    const equals = this.plainEnd(start + 1, 0x3d);
+    if (equals === input.length || input.charCodeAt(equals) !== 0x3d) return this.word('word', start, equals);
+    let assigned: Token;
+    if (endsWord(input, equals + 1)) assigned = this.take('word', equals + 1, equals + 1);
+    else {
+      this.at = skipBlank(input, equals + 1);
       assigned = this.value(input.charCodeAt(this.at));
     }
     const whole = token('word', input.slice(start, assigned.end), start, assigned.end, this.index, this.line);
@@ -74,7 +88,7 @@ class Lexer {
     for (const marks of closers) {
       const close = this.absent?.has(marks) ? -1 : findCloser(input, start + 1, marks);
       if (close >= 0) {
-        this.at = input[close + 1] === ',' ? close + 2 : close + 1;
+        this.at = close + 1 < input.length && input.charCodeAt(close + 1) === 0x2c ? close + 2 : close + 1;
         const text = unescaped(input.slice(start + 1, close), marks);
         return token('quoted', text, start, close + 1, this.index, this.line);
       }
@@ -98,19 +112,33 @@ class Lexer {
   /** Reads on from `from` to the next white space, or to a code block that follows with no space. */
   private word(kind: Token['kind'], start: number, from: number): Token {
     const { input } = this;
-    let end = from;
-    for (; end < input.length; end++) {
-      const code = input.charCodeAt(end);
-      if (code > BACKTICK && code < 0x85) continue;
-      if (isSpace(code)) break;
-      if (code === BACKTICK && end > start && input.startsWith(FENCE, end) && this.closesLater(end)) break;
+    let end = this.plainEnd(from, BACKTICK);
+    while (end < input.length && input.charCodeAt(end) === BACKTICK && !this.opensBlock(end)) {
+      end = this.plainEnd(end + 1, BACKTICK);
     }
     while (isInvisible(input.charCodeAt(end - 1))) end--;
     return this.take(kind, start, end);
   }
 
-  private closesLater(fence: number): boolean {
-    return this.find(FENCE, fence + FENCE.length) >= 0;
+  /** The offset of the next white space, backtick or `stop`. Nearly all of the lexer's time is spent here. */
+  private plainEnd(from: number, stop: number): number {
+    const { input } = this;
+    const { length } = input;
+    let end = from;
+    for (; end < length; end++) {
+      const code = input.charCodeAt(end);
+      if (
+        code > BACKTICK
+          ? code >= 0x85 && isSpace(code)
+          : code === stop || code === BACKTICK || (code <= 0x20 && isSpace(code))
+      )
+        break;
+    }
+    return end;
+  }
+
+  private opensBlock(at: number): boolean {
+    return this.input.startsWith(FENCE, at) && this.find(FENCE, at + FENCE.length) >= 0;
   }
 
   private take(kind: Token['kind'], start: number, end: number): Token {

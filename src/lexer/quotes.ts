@@ -7,12 +7,16 @@ export interface Quote {
   single: boolean;
 }
 
+const BACKSLASH = 0x5c;
+
 const double = (...closers: string[]): Quote => ({ closers, single: false });
 const single = (...closers: string[]): Quote => ({ closers, single: true });
 
+export const STRAIGHT = double('"', '”“');
+
 /** By opening mark. The first closing mark is the one that a fix adds. */
 export const QUOTES: ReadonlyMap<string, Quote> = new Map([
-  ['"', double('"', '”“')],
+  ['"', STRAIGHT],
   ['“', double('”“"„＂')],
   ['”', double('”“"„＂')],
   ['„', double('“”"„＂')],
@@ -29,25 +33,29 @@ export const QUOTES: ReadonlyMap<string, Quote> = new Map([
   ['‹', single('›')],
 ]);
 
+function nextOf(input: string, from: number, marks: string): number {
+  if (marks.length === 1) return input.indexOf(marks, from);
+  for (let at = from; at < input.length; at++) if (marks.includes(input.charAt(at))) return at;
+  return -1;
+}
+
 /** The offset of the first unescaped closing mark that ends a word, or -1. */
 export function findCloser(input: string, from: number, closers: string): number {
-  for (let at = from; at < input.length; at++) {
-    const character = input.charAt(at);
-    if (character === '\\') {
-      if (isEscapable(input.charAt(at + 1), closers)) at++;
-    } else if (closers.length === 1 ? character === closers : closers.includes(character)) {
-      if (endsWord(input, at + 1) || (input[at + 1] === ',' && endsWord(input, at + 2))) return at;
-    }
+  for (let at = nextOf(input, from, closers); at >= 0; at = nextOf(input, at + 1, closers)) {
+    let backslashes = 0;
+    while (input.charCodeAt(at - backslashes - 1) === BACKSLASH) backslashes++;
+    if (backslashes % 2 === 1) continue;
+    if (endsWord(input, at + 1) || (input[at + 1] === ',' && endsWord(input, at + 2))) return at;
   }
   return -1;
 }
 
-const isEscapable = (character: string, closers: string) => character === '\\' || closers.includes(character);
-
 export function unescaped(body: string, closers: string): string {
-  if (!body.includes('\\')) return body;
-  return body.replace(/\\(.)/gs, (pair, character: string) => (isEscapable(character, closers) ? character : pair));
+  return body.includes('\\') ? body.replace(/\\(.)/gs, unescaper(closers)) : body;
 }
+
+const unescaper = (closers: string) => (pair: string, character: string) =>
+  character === '\\' || closers.includes(character) ? character : pair;
 
 /** Text in quotes, such that the lexer reads it back as one word with that text. */
 export function quoted(text: string): string {

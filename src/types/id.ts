@@ -1,7 +1,7 @@
 import { andThen } from './awaitable.js';
 import { Converter, type ValueType } from './converter.js';
 import type { RosterName } from './directory.js';
-import { entryById, fitsId, ifVisible, mentionedId, notFound, rosterFor, SNOWFLAKE } from './reference.js';
+import { entryById, fitsId, ifVisible, mentionedId, notFound, rosterFor, SIGILS, SNOWFLAKE } from './reference.js';
 import { outOfRange, Refusal } from './refusal.js';
 import type { Scope } from './scope.js';
 
@@ -14,10 +14,7 @@ const NOT_AN_ID = new Refusal({ notes: (m) => [m.copyId] });
 const NOT_A_MENTION = new Refusal({ notes: (m) => [m.mentionOrId] });
 const TOO_LARGE = outOfRange((m, word) => m.tooLarge(word));
 
-function checked(id: string, otherwise: Refusal): string | Refusal {
-  if (!SNOWFLAKE.test(id)) return otherwise;
-  return fitsId(id) ? id : TOO_LARGE;
-}
+const fitting = (id: string) => (fitsId(id) ? id : TOO_LARGE);
 
 function inThisServer(id: string, name: RosterName, type: string, scope: Scope) {
   const roster = rosterFor(name, type, scope, true);
@@ -29,12 +26,20 @@ function inThisServer(id: string, name: RosterName, type: string, scope: Scope) 
 }
 
 function idType(name: string, roster: RosterName, type: string, { inGuild }: IdOptions): ValueType<string> {
+  const mention = new RegExp(`^<${SIGILS[roster]}\\d{17,20}>$`);
+  const refusal = (text: string) => {
+    const mentioned = mentionedId(text, roster, type);
+    return mentioned instanceof Refusal ? mentioned : NOT_A_MENTION;
+  };
+  const read = (text: string) => {
+    if (mention.test(text)) return fitting(text.slice(text.charCodeAt(2) < 0x30 ? 3 : 2, -1));
+    return SNOWFLAKE.test(text) ? fitting(text) : refusal(text);
+  };
   return new Converter<string>({
     name,
+    trivial: !inGuild,
     convert(text, scope, first) {
-      const mentioned = mentionedId(text, roster, type) ?? text;
-      if (mentioned instanceof Refusal) return mentioned;
-      const id = (roster === 'members' && first.id) || checked(mentioned, NOT_A_MENTION);
+      const id = (roster === 'members' && first.id) || read(text);
       return inGuild && !(id instanceof Refusal) ? inThisServer(id, roster, type, scope) : id;
     },
   });
@@ -42,7 +47,7 @@ function idType(name: string, roster: RosterName, type: string, { inGuild }: IdO
 
 /** A Discord ID: 17 to 20 digits, kept as a string. */
 export const snowflake = (): ValueType<string> =>
-  new Converter<string>({ name: 'snowflake', convert: (text) => checked(text, NOT_AN_ID) });
+  new Converter<string>({ name: 'snowflake', convert: (text) => (SNOWFLAKE.test(text) ? fitting(text) : NOT_AN_ID) });
 
 /** The ID in a user mention, or a bare one. */
 export const userId = (options: IdOptions = {}): ValueType<string> => idType('userId', 'members', 'member', options);

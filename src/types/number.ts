@@ -109,7 +109,7 @@ function numeric<T extends number | bigint>(
     convert: (text, scope) =>
       (/[,，]/.test(text) && commaInList(text, name !== 'number', scope)) || convert(text, scope),
   });
-  return new Converter<T>({ name, convert, inList, native });
+  return new Converter<T>({ name, convert, inList, native, trivial: true });
 }
 
 /** A finite number. */

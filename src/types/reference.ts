@@ -4,24 +4,30 @@ import { Refusal } from './refusal.js';
 import type { Scope } from './scope.js';
 
 const MENTION = /^<(@[!&]?|#)(\d+)>$/;
-const SIGILS: Record<RosterName, readonly string[]> = {
-  users: ['@', '@!'],
-  members: ['@', '@!'],
-  roles: ['@&'],
-  channels: ['#'],
-  commands: [],
+/** What follows the `<` of a mention, as a pattern. A command cannot be mentioned. */
+export const SIGILS: Record<RosterName, string> = {
+  users: '@!?',
+  members: '@!?',
+  roles: '@&',
+  channels: '#',
+  commands: '',
 };
+
+const FIRST_TOO_LARGE = String(2n ** 63n);
 
 export const SNOWFLAKE = /^\d{17,20}$/;
 
 /** Discord refuses a request for a larger ID as malformed. */
-export const fitsId = (digits: string): boolean => !/^\d{19,}$/.test(digits) || BigInt(digits) < 2n ** 63n;
+export const fitsId = (id: string): boolean =>
+  id.length < FIRST_TOO_LARGE.length ||
+  (id.length === FIRST_TOO_LARGE.length && id < FIRST_TOO_LARGE) ||
+  !/^[1-9]\d*$/.test(id);
 
 /** The ID in a mention; a refusal for a mention of another kind; nothing for other text. */
 export function mentionedId(text: string, roster: RosterName, type: string): string | Refusal | undefined {
   const found = MENTION.exec(text);
   if (!found) return undefined;
-  if (SIGILS[roster].includes(found[1] as string)) return found[2];
+  if (SIGILS[roster].replace('!?', '') === found[1]?.replace('!', '')) return found[2];
   return new Refusal({ label: (m, word) => m.wrongMention(word, m.typeName(type)) });
 }
 

@@ -1,3 +1,4 @@
+import { overridden } from '../diagnostics/messages.js';
 import type { Awaitable } from './awaitable.js';
 import { type Context, DEFAULT_LIMITS, type Limits } from './context.js';
 import { type Candidate, Refusal } from './refusal.js';
@@ -22,10 +23,10 @@ export class Scope {
   private remembered: Map<unknown, unknown> | undefined = undefined;
   private lookups = 0;
 
-  constructor(readonly context: Context) {}
+  readonly limits: Readonly<Limits>;
 
-  limit(name: keyof Limits): number {
-    return this.context.limits?.[name] ?? DEFAULT_LIMITS[name];
+  constructor(readonly context: Context) {
+    this.limits = context.limits ? overridden(DEFAULT_LIMITS, context.limits) : DEFAULT_LIMITS;
   }
 
   get now(): number {
@@ -58,12 +59,12 @@ export class Scope {
   /** Makes a request at most once, within the limits. A request that fails gives a refusal. */
   lookUp<T>(key: string, request: () => Promise<T>): Awaitable<T | Refusal> {
     return this.load<T | Refusal>(key, () =>
-      ++this.lookups > this.limit('lookups') ? tooManyLookups() : this.timed(request),
+      ++this.lookups > this.limits.lookups ? tooManyLookups() : this.timed(request),
     );
   }
 
   private async timed<T>(request: () => Promise<T>): Promise<T | Refusal> {
-    const wait = this.limit('lookupTimeout');
+    const wait = this.limits.lookupTimeout;
     let timer: ReturnType<typeof setTimeout> | undefined;
     const late = new Promise<never>((_, reject) => {
       if (Number.isFinite(wait)) timer = setTimeout(() => reject(new Error(`A look-up took over ${wait} ms`)), wait);
