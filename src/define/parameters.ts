@@ -89,11 +89,8 @@ export function withFlag(grammar: Grammar, name: string, type: Converter, settin
     throw new DefinitionError(`Flag ${name} is required, so its default would never be used. Remove one of the two.`);
   }
   const parts = shared(`Flag ${name}`, type, settings);
-  const flag: Flag = {
-    ...parameter({ ...parts, kind: 'flag', position: grammar.flags.length, optional: !required }),
-    name,
-    aliases,
-  };
+  const position = grammar.flags.length;
+  const flag = parameter({ ...parts, kind: 'flag', name, aliases, position, optional: !required }) as Flag;
   if (isSwitch(flag)) flag.fallback ??= false;
   return new Grammar(grammar.elements, [...grammar.flags, flag]);
 }

@@ -13,6 +13,7 @@ import { FlagReader } from './flag-reader.js';
 import { dashed, type Grammar } from './grammar.js';
 import { tooLong, untilSettled } from './parse.js';
 import { OverBudget, Search } from './search.js';
+import type { Words } from './words.js';
 
 /** A type whose value may hold the last word, and the words of that value that come before it. */
 interface Opening {
@@ -43,9 +44,10 @@ export async function complete(grammar: Grammar, input: string, context: Context
     return values.map((value) => input.slice(last.start, last.assigned?.start) + value);
   }
 
+  const words = flags?.words ?? { list: tokens, marks: undefined, slack: 0 };
   const hungry = flags?.hungry;
   const onlyFlag = hungry !== undefined && hungry.count < hungry.flag.min;
-  const openings = onlyFlag ? [] : await positionalOpenings(grammar, flags?.list ?? tokens, flags, conversions);
+  const openings = onlyFlag ? [] : await positionalOpenings(grammar, words, conversions);
   if (hungry) openings.unshift({ type: hungry.flag.type, before: [] });
   const values = await Promise.all(openings.map((opening) => candidates(opening, prefix, scope)));
   return [...new Set([...values.flat(), ...(last || onlyFlag ? [] : names)])];
@@ -53,13 +55,9 @@ export async function complete(grammar: Grammar, input: string, context: Context
 
 const prefixOf = (word: Token | undefined) => (word?.kind === 'unclosed' ? word.text.slice(1) : (word?.text ?? ''));
 
-async function positionalOpenings(
-  grammar: Grammar,
-  list: readonly Token[],
-  flags: FlagReader | undefined,
-  conversions: Conversions,
-): Promise<Opening[]> {
-  const search = new Search(grammar, flags ?? { list, marks: undefined, slack: 0 }, conversions, undefined);
+async function positionalOpenings(grammar: Grammar, words: Words, conversions: Conversions): Promise<Opening[]> {
+  const { list } = words;
+  const search = new Search(grammar, words, conversions, undefined);
   await untilSettled(() => search.run()).catch((thrown) => {
     if (!(thrown instanceof OverBudget)) throw thrown;
   });

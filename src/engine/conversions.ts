@@ -60,7 +60,10 @@ export class Conversions {
     if (type.maxWords === 1 || first.kind !== 'word') return from + 1;
     const limit = Math.min(stop, from + (type.wordLimit ? this.now(type, type.wordLimit(this.scope)) : type.maxWords));
     let end = from + 1;
-    while (end < limit && adjacent(words[end - 1] as Token, words[end] as Token)) end++;
+    while (end < limit && adjacent(words[end - 1] as Token, words[end] as Token)) {
+      if (type.goesOn?.(this.joined(words, from, end)) === false) break;
+      end++;
+    }
     return end;
   }
 

@@ -5,7 +5,7 @@ import { type FlagName, flagName } from './flag-name.js';
 import { type Run, runFor } from './flag-value.js';
 import { type Grammar, isOneWord, isSwitch, type Spelling } from './grammar.js';
 import type { Mistake } from './mistake.js';
-import type { Mark, Offer, Use, Words } from './words.js';
+import type { Mark, Offer, Use } from './words.js';
 
 /** The values after one appearance of a flag. */
 interface Appearance {
@@ -23,10 +23,12 @@ interface Appearance {
 const SWITCH_WORD = /^(?:true|false)$/i;
 
 /** The first stage of a match: takes the flags and their values out, and leaves the words for the positionals. */
-export class FlagReader implements Words {
-  readonly list: Token[] = [];
-  marks: Map<Token, Mark> | undefined = undefined;
-  slack = 0;
+export class FlagReader {
+  readonly words: { list: Token[]; marks: Map<Token, Mark> | undefined; slack: number } = {
+    list: [],
+    marks: undefined,
+    slack: 0,
+  };
   /** By the flag's position. */
   readonly uses: (Use | undefined)[];
   readonly mistakes: Mistake[] = [];
@@ -66,7 +68,8 @@ export class FlagReader implements Words {
 
   /** Leaves a word for the positionals. */
   private leave(word: Token): void {
-    this.list[this.list.length] = word;
+    const { list } = this.words;
+    list[list.length] = word;
     this.at++;
   }
 
@@ -77,7 +80,7 @@ export class FlagReader implements Words {
       return;
     }
     this.mark(word).textOnly = name;
-    if (name === 'dashes') this.slack++;
+    if (name === 'dashes') this.words.slack++;
     this.leave(word);
   }
 
@@ -213,7 +216,7 @@ export class FlagReader implements Words {
   private offer(at: number, offers: Offer[]): void {
     if (offers.length === 0) return;
     this.mark(this.tokens[at] as Token).offers = offers;
-    this.slack += offers.at(-1)?.length ?? 0;
+    this.words.slack += offers.at(-1)?.length ?? 0;
   }
 
   private runAt({ use, stop }: Appearance, from: number, shortest: boolean): Run {
@@ -242,9 +245,9 @@ export class FlagReader implements Words {
   }
 
   private mark(word: Token): Mark {
-    this.marks ??= new Map();
-    const mark = this.marks.get(word) ?? {};
-    this.marks.set(word, mark);
+    this.words.marks ??= new Map();
+    const mark = this.words.marks.get(word) ?? {};
+    this.words.marks.set(word, mark);
     return mark;
   }
 }

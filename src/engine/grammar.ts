@@ -22,11 +22,12 @@ export interface Parameter {
   description: string | undefined;
   /** Text that attaches to its last word, such as `'s`. */
   suffix: string;
+  /** A flag's other names. */
+  aliases: readonly string[];
 }
 
 export interface Flag extends Parameter {
   name: string;
-  aliases: readonly string[];
 }
 
 export type Element =
@@ -76,8 +77,8 @@ export interface Spelling {
 
 export function parameter(given: Partial<Parameter> & Pick<Parameter, 'type'>): Parameter {
   const { kind = 'argument', name, position = 0, type, min = 1, max = 1, optional = false, list = false } = given;
-  const { lazy = false, fallback, description, suffix = '' } = given;
-  return { kind, name, position, type, min, max, optional, list, lazy, fallback, description, suffix };
+  const { lazy = false, fallback, description, suffix = '', aliases = [] } = given;
+  return { kind, name, position, type, min, max, optional, list, lazy, fallback, description, suffix, aliases };
 }
 
 export const isSwitch = ({ type, list }: Parameter): boolean => !list && type.native?.kind === 'boolean';

@@ -57,12 +57,13 @@ export class Match {
     if (grammar.flags.length > 0) this.flags ??= new FlagReader(grammar, this.tokens, conversions, this.settled);
     const { flags } = this;
     flags?.read();
-    const words: Words = flags ?? { list: this.tokens, marks: undefined, slack: 0 };
+    const words: Words = flags?.words ?? { list: this.tokens, marks: undefined, slack: 0 };
     this.search ??= new Search(grammar, words, conversions, this.wanted === 'verdict' ? 'flawless' : 'best');
     const pieces = this.search.run();
     if (!pieces) return undefined;
     if (words.marks && this.settle(pieces, words)) return this.read();
-    if (this.search.flawless && (!flags || flagsAreRight(grammar, flags))) return valuesOf(grammar, pieces, flags?.uses);
+    if (this.search.flawless && (!flags || flagsAreRight(grammar, flags)))
+      return valuesOf(grammar, pieces, flags?.uses);
     if (this.wanted !== 'verdict') this.reportOn(pieces, words);
     return undefined;
   }
@@ -102,7 +103,10 @@ export class Match {
 
   private reportOn(pieces: readonly Piece[], words: Words): void {
     const { grammar, input, scope, flags } = this;
-    const mistakes = [...(flags ? flagMistakes(grammar, flags) : []), ...readingMistakes(pieces, words, flags?.uses ?? [])];
+    const mistakes = [
+      ...(flags ? flagMistakes(grammar, flags) : []),
+      ...readingMistakes(pieces, words, flags?.uses ?? []),
+    ];
     const messages = messagesWith(scope.context.messages);
     const explainer = new Explainer(grammar, input, this.tokens, messages);
     const shown = mistakes.sort((a, b) => placeOf(a) - placeOf(b)).slice(0, Math.max(1, scope.limits.diagnostics));

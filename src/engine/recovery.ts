@@ -9,7 +9,7 @@ import type { Words } from './words.js';
 /** Among mistakes that got equally far, the better explanation comes first. */
 const Rank = { Own: 0, Excusing: 1, Continued: 2, Wrong: 3, Missing: 4, Stray: 5 } as const;
 /** How many places are tried for the end of an unclosed quote. Words past them join it in the report. */
-const QUOTE_ENDS = 24;
+const QUOTE_ENDS = 12;
 
 interface Recovery {
   step: Step;

@@ -2,6 +2,9 @@ import { endsWord, isDash, isInvisible, isLineBreak, isSpace, skipBlank } from '
 import { findCloser, QUOTES, type Quote, STRAIGHT, unescaped } from './quotes.js';
 import { type Mention, type Token, token } from './token.js';
 
+const SPACE = 0x20;
+const ANGLE = 0x3c;
+const EQUALS = 0x3d;
 const BACKTICK = 0x60;
 const FENCE = '```';
 const MENTION_BEFORE_MENTION = /<(?:@[!&]?|#)\d+>,?(?=<(?:@[!&]?|#)\d+>)/y;
@@ -14,6 +17,8 @@ export function lex(input: string, mentions?: readonly Mention[], start = 0): To
 class Lexer {
   private index = 0;
   private line = 0;
+  /** The last stretch that was skipped ran to a space and was all ASCII, so its word needs no second look. */
+  private ascii = false;
   /** Closing marks that the rest of the input lacks, so that a thousand unclosed quotes cost one search. */
   private absent: Set<string> | undefined = undefined;
 
@@ -28,7 +33,7 @@ class Lexer {
     const tokens: Token[] = [];
     while (this.at < input.length) {
       const code = input.charCodeAt(this.at);
-      if (code === 0x20) this.at++;
+      if (code === SPACE) this.at++;
       else if (isSpace(code) || isInvisible(code)) {
         if (isLineBreak(code)) this.line++;
         this.at++;
@@ -45,7 +50,7 @@ class Lexer {
     const marked = this.mentions && this.marked(this.mentions);
     if (marked) return marked;
     if (code === BACKTICK) return this.code();
-    if (code === 0x3c) return this.angled();
+    if (code === ANGLE) return this.angled();
     if (code === 0x22) return this.quoted(STRAIGHT);
     const quote = code === 0x27 || code > 0xa0 ? QUOTES.get(input.charAt(start)) : undefined;
     return quote ? this.quoted(quote) : this.word('word', start, start);
@@ -59,19 +64,23 @@ class Lexer {
   /** A mention ends its word if another follows it. */
   private angled(): Token {
     const { input, at: start } = this;
-    const next = this.plainEnd(start + 1, 0x3c);
-    if (next < input.length && input.charCodeAt(next) === 0x3c) {
+    if (this.skipPlain(start + 1, ANGLE) === ANGLE) {
       MENTION_BEFORE_MENTION.lastIndex = start;
-      if (MENTION_BEFORE_MENTION.test(input)) return this.take('word', start, next);
+      if (MENTION_BEFORE_MENTION.test(input)) return this.take('word', start, this.at);
     }
-    return this.word('word', start, next);
+    return this.finish('word', start);
   }
 
   /** A word that starts with a dash may be `--name=value`, whose value can open a quote. */
   private dashed(): Token {
     const { input, at: start } = this;
-    const equals = this.plainEnd(start + 1, 0x3d);
-    if (equals === input.length || input.charCodeAt(equals) !== 0x3d) return this.word('word', start, equals);
+    let stop = this.skipPlain(start + 1, EQUALS);
+    while (stop > 0x7e && !isSpace(stop)) {
+      stop = this.skipPlain(this.at + 1, EQUALS);
+      this.ascii = false;
+    }
+    if (stop !== EQUALS) return this.finish('word', start);
+    const equals = this.at;
     let assigned: Token;
     if (endsWord(input, equals + 1)) assigned = this.take('word', equals + 1, equals + 1);
     else {
@@ -109,36 +118,43 @@ class Lexer {
     return mark === FENCE ? this.take('word', start, close) : this.word('word', start, close);
   }
 
-  /** Reads on from `from` to the next white space, or to a code block that follows with no space. */
   private word(kind: Token['kind'], start: number, from: number): Token {
+    this.skipPlain(from, BACKTICK);
+    return this.finish(kind, start);
+  }
+
+  /**
+   * Moves over printable ASCII up to `stop` or a backtick, and gives the character that it stopped at; a space at the
+   * end. Nearly all of the lexer's time is spent here.
+   */
+  private skipPlain(from: number, stop: number): number {
     const { input } = this;
-    let end = this.plainEnd(from, BACKTICK);
-    while (end < input.length && input.charCodeAt(end) === BACKTICK && !this.opensBlock(end)) {
-      end = this.plainEnd(end + 1, BACKTICK);
+    let code = SPACE;
+    let at = from;
+    for (; at < input.length; at++) {
+      const next = input.charCodeAt(at);
+      if (next > SPACE && next < 0x7f && next !== stop && next !== BACKTICK) continue;
+      code = next;
+      break;
+    }
+    this.at = at;
+    this.ascii = code === SPACE;
+    return code;
+  }
+
+  /** Ends the word at the next white space, or at a code block that follows with no space. */
+  private finish(kind: Token['kind'], start: number): Token {
+    return this.take(kind, start, this.ascii ? this.at : this.wordEnd());
+  }
+
+  private wordEnd(): number {
+    const { input } = this;
+    let end = this.at;
+    for (; end < input.length && !isSpace(input.charCodeAt(end)); end++) {
+      if (input.startsWith(FENCE, end) && this.find(FENCE, end + FENCE.length) >= 0) break;
     }
     while (isInvisible(input.charCodeAt(end - 1))) end--;
-    return this.take(kind, start, end);
-  }
-
-  /** The offset of the next white space, backtick or `stop`. Nearly all of the lexer's time is spent here. */
-  private plainEnd(from: number, stop: number): number {
-    const { input } = this;
-    const { length } = input;
-    let end = from;
-    for (; end < length; end++) {
-      const code = input.charCodeAt(end);
-      if (
-        code > BACKTICK
-          ? code >= 0x85 && isSpace(code)
-          : code === stop || code === BACKTICK || (code <= 0x20 && isSpace(code))
-      )
-        break;
-    }
     return end;
-  }
-
-  private opensBlock(at: number): boolean {
-    return this.input.startsWith(FENCE, at) && this.find(FENCE, at + FENCE.length) >= 0;
   }
 
   private take(kind: Token['kind'], start: number, end: number): Token {

@@ -32,6 +32,8 @@ export interface Parts<T> {
   maxWords?: number;
   /** Narrows `maxWords` where it depends on data that only the parse can load. */
   wordLimit?: ((scope: Scope) => Awaitable<number>) | undefined;
+  /** Whether more words could follow these in a value. It spares trying each of the longer runs. */
+  goesOn?: ((text: string) => boolean) | undefined;
   /** Free text: taken as typed, and only as far as the arguments after it leave. */
   free?: 'line' | 'lines' | undefined;
   /** Converting costs less than remembering the result. */
@@ -58,6 +60,7 @@ export class Converter<T = unknown> implements ValueType<T> {
   readonly minWords: number;
   readonly maxWords: number;
   readonly wordLimit: Parts<T>['wordLimit'];
+  readonly goesOn: Parts<T>['goesOn'];
   readonly free: Parts<T>['free'];
   readonly trivial: boolean;
   readonly named: boolean;
@@ -74,6 +77,7 @@ export class Converter<T = unknown> implements ValueType<T> {
     this.minWords = parts.minWords ?? 1;
     this.maxWords = parts.maxWords ?? (parts.free ? Number.POSITIVE_INFINITY : 1);
     this.wordLimit = parts.wordLimit;
+    this.goesOn = parts.goesOn;
     this.free = parts.free;
     this.trivial = parts.trivial ?? false;
     this.named = parts.named ?? false;

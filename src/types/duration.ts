@@ -55,6 +55,13 @@ const sizeOf = ({ unit }: Part) => SIZES.get(unit) ?? 0;
 const descending = (parts: Part[]) => parts.every((part, i) => i === 0 || sizeOf(part) < sizeOf(parts[i - 1] as Part));
 const written = (parts: Part[]) => parts.map(({ amount, space, unit }) => amount + space + unit).join(' ');
 
+/** Whether a duration could go on after these words. */
+export function durationGoesOn(text: string): boolean {
+  const parts = partsOf(text.replace(/,?(?: and)?$/i, ''));
+  if (!parts) return /^an?$/i.test(text);
+  return descending(parts) && (parts.at(-1)?.unit === '' || parts.every(sizeOf));
+}
+
 /** The last part has no unit, or one that is not known. */
 function badUnit(parts: Part[], text: string): Refusal {
   const last = parts.at(-1) as Part;
@@ -115,6 +122,7 @@ export function duration({ min, max }: Bounds<number> = {}): ValueType<number> {
   return new Converter<number>({
     name: 'duration',
     maxWords: DURATION_WORDS,
+    goesOn: durationGoesOn,
     hint: (m) => m.tryLike(EXAMPLES),
     show: showDuration,
     convert(text, scope) {

@@ -48,6 +48,9 @@ export function firstOf(types: readonly Converter[]): Converter {
     wordLimit: types.some(({ wordLimit }) => wordLimit)
       ? (scope) => andThen(allOf(types.map((t) => t.wordLimit?.(scope) ?? t.maxWords)), (all) => Math.max(...all))
       : undefined,
+    goesOn: types.every(({ goesOn, maxWords }) => goesOn || maxWords === 1)
+      ? (text) => types.some(({ goesOn }) => goesOn?.(text))
+      : undefined,
     free: types.some(({ free }) => free === 'lines') ? 'lines' : types.find(({ free }) => free)?.free,
     named: types.some(({ named }) => named),
     inList: types.some(({ inList }) => inList) ? firstOf(types.map((type) => type.inList ?? type)) : undefined,

@@ -6,13 +6,9 @@ import { parse as parseCommand } from 'discord-command-parser';
 import mri from 'mri';
 import { figure, nanoseconds, received, some, table } from './timing.mjs';
 
-const lexer = new Lexer({
-  quotes: [
-    ['"', '"'],
-    ['“', '”'],
-  ],
-});
-const lexure = new Parser(new PrefixedStrategy(['--'], ['=']));
+// The quotes and dashes that Sapphire gives lexure by default.
+const lexer = new Lexer({ quotes: ['""', '“”', '「」', '«»'].map((pair) => [...pair]) });
+const lexure = new Parser(new PrefixedStrategy(['--', '-', '—'], ['=', ':']));
 const stream = (text) => new ArgumentStream(lexure.run(lexer.run(text)));
 const split = (text) => text.match(/"[^"]*"|\S+/g).map((word) => (word[0] === '"' ? word.slice(1, -1) : word));
 const idIn = (mention) => /^<@!?(\d{17,20})>$/.exec(mention)[1];

@@ -82,6 +82,7 @@ export function withSuffix(type: Converter, suffix: string): Converter {
   const parts: Parts<unknown> = {
     ...type,
     native: undefined,
+    trivial: false,
     complete:
       type.complete &&
       ((prefix, scope) => andThen(type.complete?.(prefix, scope) ?? [], (all) => all.map((name) => name + suffix))),

@@ -1,6 +1,6 @@
 import { casual } from 'chrono-node/en';
 import type { ValueType } from '../../types/converter.js';
-import { dateType, type Moment, momentOf, readMoment } from '../../types/date/date.js';
+import { dateGoesOn, dateType, type Moment, momentOf, readMoment } from '../../types/date/date.js';
 import { NAMED_ZONE, splitTime } from '../../types/date/time.js';
 import { dayStart, Zone } from '../../types/date/zone.js';
 import { HOUR, MINUTE } from '../../types/duration.js';
@@ -31,6 +31,14 @@ function askChrono(text: string, scope: Scope): Moment {
   return momentOf(day + part('hour') * HOUR + part('minute') * MINUTE + part('second') * 1000, zone);
 }
 
+function readNatural(text: string, scope: Scope, words: number): Moment {
+  const own = readMoment(text, scope, words);
+  if (typeof own === 'number' || (own?.firm && own !== NAMED_ZONE)) return own;
+  const asked = scope.once(askChrono, () => ({ count: 0 }));
+  if (words > MOST_WORDS || NUMBERED_DAY.test(text) || ++asked.count > MOST_QUESTIONS) return own;
+  return askChrono(text, scope) ?? own;
+}
+
 /**
  * The `date` type, plus the English that chrono-node reads, such as `next Friday at noon`.
  *
@@ -38,11 +46,5 @@ function askChrono(text: string, scope: Scope): Moment {
  * new ArgParser().arg('when', naturalDate()).arg('what', 'text');
  */
 export function naturalDate(options: { min?: Date; max?: Date } = {}): ValueType<Date> {
-  return dateType((text, scope, words) => {
-    const own = readMoment(text, scope, words);
-    if (typeof own === 'number' || (own?.firm && own !== NAMED_ZONE)) return own;
-    const asked = scope.once(askChrono, () => ({ count: 0 }));
-    if (words > MOST_WORDS || NUMBERED_DAY.test(text) || ++asked.count > MOST_QUESTIONS) return own;
-    return askChrono(text, scope) ?? own;
-  }, options);
+  return dateType(readNatural, options, (text) => text.split(' ').length < MOST_WORDS || dateGoesOn(text));
 }

@@ -1,18 +1,19 @@
 import { fold } from '../../diagnostics/near-miss.js';
 import { Converter, type ValueType } from '../converter.js';
-import { DAY, DURATION_WORDS, END_OF_TIME, readDuration } from '../duration.js';
+import { DAY, DURATION_WORDS, durationGoesOn, END_OF_TIME, readDuration } from '../duration.js';
 import type { Bounds } from '../number.js';
 import { asciiDigits } from '../numeral.js';
 import { checkBounds } from '../quantifier.js';
 import { ambiguous, outOfRange, Refusal, unlike } from '../refusal.js';
 import type { Scope } from '../scope.js';
-import { readDay, respelt, startOfToday } from './day.js';
+import { isDayWord, readDay, respelt, startOfToday } from './day.js';
 import { splitTime } from './time.js';
 import { Zone } from './zone.js';
 
 const EXAMPLES = ['in 2h', 'tomorrow at 5pm', '2030-06-04'];
 /** `on the 4th of June 2030 at 5 pm UTC` */
 const CALENDAR_WORDS = 10;
+const JOINING_WORDS = /^(?:on|the|of|at|noon|midnight|[ap]\.?m\.?|utc|gmt),?$/;
 
 /** A moment in milliseconds, or nothing where the text is not in the reader's form at all. */
 export type Moment = number | Refusal | undefined;
@@ -78,12 +79,27 @@ export function readMoment(text: string, scope: Scope, words: number): Moment {
   return readCalendar(text, scope) ?? relative;
 }
 
+/** Whether a date could go on after these words. One word may be unknown: misspelt, or a month in another language. */
+export function dateGoesOn(typed: string): boolean {
+  const text = fold(asciiDigits(typed));
+  if (text === 'in' || durationGoesOn(text.replace(/^in | from$/g, ''))) return true;
+  const words = text.split(/[.,]? /);
+  const numbers = words.filter((word) => /\d/.test(word)).length;
+  const known = words.filter((word) => JOINING_WORDS.test(word) || isDayWord(word.replace(/[.,]$/, ''))).length;
+  return words.length < CALENDAR_WORDS && numbers <= 4 && words.length - numbers - known <= 1 && !/^\d+ \d/.test(text);
+}
+
 /** A date type around any way of reading moments. The reader gets folded text. */
-export function dateType(read: typeof readMoment, { min, max }: Bounds<Date>): ValueType<Date> {
+export function dateType(
+  read: typeof readMoment,
+  { min, max }: Bounds<Date>,
+  goesOn: (text: string) => boolean,
+): ValueType<Date> {
   checkBounds('date', min, max);
   return new Converter<Date>({
     name: 'date',
     maxWords: DURATION_WORDS + 2,
+    goesOn,
     hint: (m) => m.tryLike(EXAMPLES),
     show: (value) => value.toISOString(),
     convert(typed, scope, _, words) {
@@ -107,4 +123,4 @@ export function dateType(read: typeof readMoment, { min, max }: Bounds<Date>): V
 }
 
 /** A moment, from `in 2h`, `tomorrow at 5pm` or `2030-06-04 14:30`, in the context's time zone. */
-export const date = (options: Bounds<Date> = {}): ValueType<Date> => dateType(readMoment, options);
+export const date = (options: Bounds<Date> = {}): ValueType<Date> => dateType(readMoment, options, dateGoesOn);

@@ -79,6 +79,8 @@ export function readDay(text: string, zone: Zone, scope: Scope): number[] | Refu
   return days.length > 0 ? days : NO_SUCH_DATE;
 }
 
+export const isDayWord = (word: string): boolean => MONTHS.has(word) || RELATIVE.has(word);
+
 /** The text with misspelt names of days and months put right. */
 export const respelt = (text: string): string =>
   text.replace(/[a-z]{4,}/g, (word) => (MONTHS.has(word) ? word : (nearest(word, SPELLINGS) ?? word)));
