@@ -1,0 +1,14 @@
+import { resolve } from 'node:path';
+import { defineConfig } from 'vitest/config';
+import examples from './examples/tsconfig.json' with { type: 'json' };
+
+// Tests and examples import `argspan` as a user would, and get the source.
+const alias = Object.entries(examples.compilerOptions.paths).map(([name, [path = '']]) => ({
+  find: new RegExp(`^${name}$`),
+  replacement: resolve(import.meta.dirname, 'examples', path),
+}));
+
+export default defineConfig({
+  resolve: { alias },
+  test: { include: ['test/**/*.test.ts'], testTimeout: 30_000, hookTimeout: 60_000 },
+});
