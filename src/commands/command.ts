@@ -3,7 +3,7 @@ import { fold } from '../diagnostics/near-miss.js';
 import type { Platform } from '../types/platform.js';
 import type { Check, CommandContext, RejectHandler } from './command-context.js';
 import { CommandTable } from './command-table.js';
-import { type AnyCommand, type Definition, INSIDE, type NEEDS, pathsUnder } from './definition.js';
+import { type AnyCommand, type AnyParser, type Definition, INSIDE, type NEEDS, pathsUnder } from './definition.js';
 import { Parser } from './parser.js';
 import type { Resolved } from './resolved.js';
 
@@ -21,7 +21,7 @@ function checkFunction<F>(given: F, method: string): F {
 export function enlist(table: CommandTable<AnyCommand>, command: AnyCommand): void {
   if (!(command instanceof Command)) {
     throw new DefinitionError(
-      "Only a Command can be added. Give a parser one with .attach(new Command('name')), and a class one with toCommand.",
+      "Only a Command can be added. Spread a list, give a parser one with .attach(new Command('name')), and a class one with toCommand.",
     );
   }
   for (const name of [command.name, ...command.aliases]) table.add(name, command);
@@ -39,10 +39,12 @@ export class Command<P extends Platform = Platform, V = string[]> {
   readonly name: string;
   readonly [INSIDE]: Definition;
 
-  constructor(name: string, parser?: Parser<P, V>) {
+  constructor(name: string, parser?: AnyParser<P, V>) {
     this.name = checkName(name);
     if (parser !== undefined && !(parser instanceof Parser)) {
-      throw new DefinitionError(`The parser of '${name}' is not a parser. If it ends in a flag, add .finish().`);
+      throw new DefinitionError(
+        `The second argument of new Command('${name}') must be a parser. End a flag with .finish(), and chain the rest, as in .describe().`,
+      );
     }
     this[INSIDE] = {
       aliases: [],

@@ -15,6 +15,15 @@ export interface WorksOn<P extends Platform> {
   readonly [NEEDS]?: (platform: P) => void;
 }
 
+/** Another such key. */
+export declare const GIVES: unique symbol;
+
+/** A parser, as a command takes it. Its `parse` shows `V` only after the platform is filled in, too late to narrow it. */
+export interface AnyParser<P extends Platform, V> {
+  readonly [INSIDE]: Grammar;
+  readonly [GIVES]?: { platform: P; value: V };
+}
+
 /** A command, whatever its arguments are. */
 export interface AnyCommand<P extends Platform = never> extends CommandInfo, WorksOn<P> {
   readonly [INSIDE]: Definition;

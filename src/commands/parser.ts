@@ -1,4 +1,4 @@
-import { DefinitionError } from '../diagnostics/errors.js';
+import { DefinitionError, explainMisuse } from '../diagnostics/errors.js';
 import { type Messages, messagesWith } from '../diagnostics/messages.js';
 import { complete } from '../engine/complete.js';
 import type { Grammar } from '../engine/grammar.js';
@@ -8,15 +8,24 @@ import { usageOf } from '../engine/usage.js';
 import type { Context } from '../types/context.js';
 import type { Platform } from '../types/platform.js';
 import type { Command } from './command.js';
-import { type AnyCommand, INSIDE } from './definition.js';
+import { type AnyCommand, type GIVES, INSIDE } from './definition.js';
 import type { Resolved } from './resolved.js';
 
 /** Turns text into a value of type `V`. `ArgParser` and `pattern` make one. */
 export class Parser<P extends Platform, V> {
+  declare readonly [GIVES]?: { platform: P; value: V };
   readonly [INSIDE]: Grammar;
 
   constructor(grammar: Grammar) {
     this[INSIDE] = grammar;
+  }
+
+  static {
+    explainMisuse(
+      Parser,
+      ['execute'],
+      () => "A parser has no handler. Call .attach(new Command('name')) before .execute().",
+    );
   }
 
   /** Gives the values or a report; bad input never throws. Use `parseAsync` if a type may need a promise. */

@@ -1,4 +1,4 @@
-import { DefinitionError } from '../diagnostics/errors.js';
+import { checkOptions, DefinitionError } from '../diagnostics/errors.js';
 import { complete } from '../engine/complete.js';
 import { tooLong } from '../engine/parse.js';
 import { skipBlank } from '../lexer/characters.js';
@@ -15,7 +15,7 @@ import type { Incoming, Outcome } from './incoming.js';
 import { hasPrefix, longestFirst } from './prefix.js';
 import { invocationOf, nearCommand, type Route, route, tablesUnder } from './route.js';
 import { reject, run } from './run.js';
-import { type RouterOptions, reportError, type Settings } from './settings.js';
+import { OPTION_NAMES, type RouterOptions, reportError, type Settings } from './settings.js';
 
 /** A router, as a platform's integration takes it. */
 export interface AnyRouter<P extends Platform> extends WorksOn<P> {
@@ -50,6 +50,7 @@ export class Router<P extends Platform = Platform> {
   private readonly prefixes: readonly string[] | undefined;
 
   constructor(options: RouterOptions<P> = {}) {
+    checkOptions(options, OPTION_NAMES, 'Router');
     const { prefix, errorLimit = {} } = options;
     const limit = typeof errorLimit === 'number' ? { replies: errorLimit } : errorLimit;
     const help = options.help === false ? undefined : helpCommand();
@@ -74,6 +75,8 @@ export class Router<P extends Platform = Platform> {
   /** Answers one message. It never rejects, and ends when every answer is sent. Platforms call this. */
   handle(incoming: Incoming<P>): Promise<Outcome> {
     const { text } = incoming;
+    if (typeof text !== 'string')
+      throw new TypeError('router.handle needs { text, author, message, reply }, with text a string.');
     const start = skipBlank(text, 0);
     const possible =
       !this.prefixes ||

@@ -27,6 +27,17 @@ export interface RouterOptions<P extends Platform = Platform> {
   onError?: (error: unknown, ctx: CommandContext<P> | undefined) => unknown;
 }
 
+export const OPTION_NAMES: readonly (keyof RouterOptions)[] = [
+  'prefix',
+  'mention',
+  'help',
+  'suggestCommands',
+  'errorLimit',
+  'context',
+  'onReject',
+  'onError',
+];
+
 /** What the calls of one router share. */
 export interface Settings {
   readonly options: RouterOptions;

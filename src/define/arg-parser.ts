@@ -1,16 +1,18 @@
 import { INSIDE } from '../commands/definition.js';
 import { Parser } from '../commands/parser.js';
+import { checkOptions, DefinitionError } from '../diagnostics/errors.js';
 import { Grammar } from '../engine/grammar.js';
 import { converterOf, type TypeSpec } from '../types/builtins.js';
 import { Converter } from '../types/converter.js';
 import type { Platform } from '../types/platform.js';
 import type { Quantifier } from '../types/quantifier.js';
-import { FlagBuilder } from './flag-builder.js';
-import type { ArgOptions, ArgValue, DefaultFor, Fresh, NamesIn } from './infer.js';
-import { ARG_SETTINGS, type ArgSettings, checkOptions, withArgument, withFlag } from './parameters.js';
+import type { ArgOptions, ArgValue, DefaultFor, FirstOfTwo, Fresh, NamesIn, SecondOfTwo } from './infer.js';
+import { ARG_SETTINGS, type ArgSettings, withArgument, withFlag } from './parameters.js';
+import { UnfinishedFlag } from './unfinished-flag.js';
 
 const isOptions = (given: unknown) =>
-  given === undefined || (typeof given === 'object' && !(given instanceof Converter || given instanceof RegExp));
+  given === undefined ||
+  (typeof given === 'object' && !(given instanceof Converter || given instanceof RegExp || Array.isArray(given)));
 
 /**
  * Declares a command's arguments. Each call returns a new parser, so a base can be shared.
@@ -55,10 +57,15 @@ export class ArgParser<P extends Platform = Platform, Args extends unknown[] = [
     type: Spec,
     options?: ArgOptions<Q, Optional, Default>,
   ): ArgParser<P, [...Args, ArgValue<Spec, Q, Optional, Default>], Named>;
+  /** No call that is right gets this far. It is here so that the compiler blames the argument that is wrong. */
+  arg<const First extends TypeSpec | (string & {}), const Second>(
+    nameOrType: FirstOfTwo<First, Second, NamesIn<Named>>,
+    typeOrOptions: SecondOfTwo<P, First, Second>,
+  ): never;
   arg(...given: unknown[]): unknown {
     const [name, type, options] = isOptions(given[1]) && given.length < 3 ? [undefined, ...given] : given;
     const converter = converterOf(type);
-    checkOptions(options ?? {}, ARG_SETTINGS, '.arg()');
+    checkOptions(options, ARG_SETTINGS, '.arg() (a type takes its own, as in types.int({ max: 7 }))');
     return over(withArgument(this[INSIDE], name as string | undefined, converter, (options ?? {}) as ArgSettings));
   }
 
@@ -66,9 +73,15 @@ export class ArgParser<P extends Platform = Platform, Args extends unknown[] = [
   flag<const Name extends string, Spec extends TypeSpec>(
     name: Fresh<Name, NamesIn<Named>>,
     type: Spec,
-  ): FlagBuilder<P, Args, Named, Name, Spec> {
+    ...extra: []
+  ): UnfinishedFlag<P, Args, Named, Name, Spec> {
+    if (extra.length > 0) {
+      throw new DefinitionError(
+        `.flag() takes no options. Chain them, as in .flag('${name}', type).default(0).finish().`,
+      );
+    }
     const converter = converterOf(type);
-    return new FlagBuilder(name, (settings) => over(withFlag(this[INSIDE], name, converter, settings)));
+    return new UnfinishedFlag((settings) => over(withFlag(this[INSIDE], name, converter, settings)));
   }
 }
 

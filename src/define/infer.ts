@@ -1,4 +1,5 @@
-import type { TypeSpec, ValueOf } from '../types/builtins.js';
+import type { TypeName, TypeSpec, ValueOf } from '../types/builtins.js';
+import type { ValueType } from '../types/converter.js';
 import type { On, Platform } from '../types/platform.js';
 import type { Quantifier } from '../types/quantifier.js';
 
@@ -65,17 +66,47 @@ export interface ArgOptions<Q extends Quantifier | undefined, Optional extends b
   description?: string;
 }
 
+/** `A | B`, with no alias attached, so that hover text and emitted declarations spell it out. */
+type Or<A, B> = [A, B] extends [infer Left, infer Right] ? Left | Right : never;
+
 /** The value of a positional: `undefined` is added only where it can occur. */
-export type ArgValue<Spec extends TypeSpec, Q, Optional, Default> =
-  | Many<ValueOf<Spec>, Q>
-  | ([Default] extends [never] ? Absent<Q, Optional> : undefined extends Default ? Absent<Q, true> : never);
+export type ArgValue<Spec extends TypeSpec, Q, Optional, Default> = Or<
+  Many<ValueOf<Spec>, Q>,
+  [Default] extends [never] ? Absent<Q, Optional> : undefined extends Default ? Absent<Q, true> : never
+>;
 
 /** `undefined`, if a positional without a default can be absent and is not then an empty list. */
 type Absent<Q, Optional> = true extends Optional ? (false extends AllowsNone<Q> ? undefined : never) : never;
 
 /** The value of a flag. It is always there if it is required, has a default or is a switch. */
-export type FlagValue<Spec, Q, Required, Default> =
-  Many<ValueOf<Spec>, Q> | ([Required] extends [true] ? never : [Default] extends [never] ? Unset<Spec, Q> : never);
+export type FlagValue<Spec, Q, Required, Default> = Or<
+  Many<ValueOf<Spec>, Q>,
+  [Required] extends [true] ? never : [Default] extends [never] ? Unset<Spec, Q> : never
+>;
 
 /** A switch that is not given is `false`; any other flag is `undefined`. Only the built-in boolean makes a switch. */
 type Unset<Spec, Q> = [Q, Spec] extends [undefined, 'boolean' | { readonly name: 'boolean' }] ? never : undefined;
+
+/** What is clearly meant as a type, though it may not be one. */
+type TypeLike = string | RegExp | { readonly name: string } | readonly unknown[];
+
+/** What the first of two arguments to `.arg` must be, going by the second. */
+export type FirstOfTwo<First extends TypeSpec | string, Second, Taken> = Second extends TypeLike
+  ? First extends string
+    ? Fresh<First, Taken>
+    : string
+  : First extends TypeSpec
+    ? First
+    : TypeName | RegExp | ValueType;
+
+/** What the second of two arguments to `.arg` must be. */
+export type SecondOfTwo<P extends Platform, First, Second> = Second extends TypeLike
+  ? Second extends TypeSpec
+    ? Second
+    : TypeName | RegExp | ValueType
+  : Omit<ArgOptions<undefined, boolean, DefaultFor<P, First, ArgsIn<Second>>>, 'args'> & {
+      args?: ArgsIn<Second> extends Quantifier ? Sensible<ArgsIn<Second>> : Quantifier;
+    };
+
+/** The quantifier among some options. */
+type ArgsIn<Options> = Options extends { args: infer Q } ? Q : undefined;

@@ -20,20 +20,18 @@ export interface FlagSettings extends Omit<ArgSettings, 'optional'> {
 
 export const ARG_SETTINGS = ['optional', 'default', 'args', 'lazy', 'description'];
 
-/** A misspelt or misplaced option would otherwise be ignored without a word. */
-export function checkOptions(options: object, allowed: readonly string[], owner: string): void {
-  const stray = Object.keys(options).find((key) => !allowed.includes(key));
-  if (stray === undefined) return;
-  throw new DefinitionError(
-    `'${stray}' is not an option of ${owner}. Its options are ${allowed.join(', ')}; a type takes its own, as in types.int({ max: 7 }).`,
-  );
-}
-
 function shared(label: string, type: Converter, settings: ArgSettings) {
   const { args, default: fallback, lazy, description } = settings;
   const list = args !== undefined;
   if (list && fallback !== undefined && !Array.isArray(fallback)) {
     throw new DefinitionError(`${label} takes a list, so its default must be one too. Write [${String(fallback)}].`);
+  }
+  // These types give no string, so a string here was meant to be parsed.
+  const typed = [fallback].flat().find((value) => typeof value === 'string');
+  if (typed !== undefined && (type.show || ['int', 'number', 'boolean'].includes(type.native?.kind ?? ''))) {
+    throw new DefinitionError(
+      `${label} has the default '${typed}', but a default is not parsed. Give the ${type.name}'s own value.`,
+    );
   }
   return { ...(list && rangeOf(args)), type: (list && type.inList) || type, list, lazy, fallback, description };
 }

@@ -1,4 +1,4 @@
-import { ArgumentError, DefinitionError } from '../diagnostics/errors.js';
+import { ArgumentError, checkOptions, DefinitionError } from '../diagnostics/errors.js';
 import { Grammar } from '../engine/grammar.js';
 import { parseAsync } from '../engine/parse.js';
 import { type Token, token } from '../lexer/token.js';
@@ -7,7 +7,7 @@ import type { Context } from '../types/context.js';
 import type { Converter, ValueType } from '../types/converter.js';
 import type { On, Platform } from '../types/platform.js';
 import type { ArgValue, DefaultFor } from './infer.js';
-import { ARG_SETTINGS, type ArgSettings, checkOptions, withArgument } from './parameters.js';
+import { ARG_SETTINGS, type ArgSettings, withArgument } from './parameters.js';
 
 /** Makes a type from the other options of its entry. */
 type Factory = (options: never) => ValueType;

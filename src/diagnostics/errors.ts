@@ -21,3 +21,29 @@ export class ArgumentError extends Error {
     this.report = options?.report;
   }
 }
+
+/** A misspelt or misplaced option would otherwise be ignored without a word. */
+export function checkOptions(options: unknown, allowed: readonly string[], owner: string): void {
+  const remedy = allowed.length > 0 ? `It takes { ${allowed.join(', ')} }.` : 'It takes none.';
+  if (options === undefined) return;
+  if (typeof options !== 'object' || options === null) {
+    throw new DefinitionError(`The options of ${owner} must be an object. ${remedy}`);
+  }
+  const stray = Object.keys(options).find((key) => !allowed.includes(key));
+  if (stray !== undefined) throw new DefinitionError(`'${stray}' is not an option of ${owner}. ${remedy}`);
+}
+
+/** Gives a class methods that only say what was forgotten. They are not in its type, so they are for JavaScript. */
+export function explainMisuse(
+  owner: { prototype: object },
+  methods: string[],
+  advice: (method: string) => string,
+): void {
+  for (const method of methods) {
+    Object.defineProperty(owner.prototype, method, {
+      value() {
+        throw new DefinitionError(advice(method));
+      },
+    });
+  }
+}

@@ -19,7 +19,8 @@ const TYPE_NOUNS = new Map([
   ['roleId', 'a role ID'],
   ['channelId', 'a channel ID'],
 ]);
-const one = (type: string) => TYPE_NOUNS.get(type) ?? `${/^(?!us|uni)[aeiou]/i.test(type) ? 'an' : 'a'} ${type}`;
+const indefinite = (name: string) => `${/^(?!us|uni)[aeiou]/i.test(name) ? 'an' : 'a'} ${name}`;
+const one = (type: string) => TYPE_NOUNS.get(type) ?? indefinite(type);
 const noun = (type: string) => either(type.split('|').map(one));
 
 /** Every sentence that argspan says in chat. A `word` is an excerpt of what was typed. */
@@ -108,9 +109,10 @@ const english = {
   notAlphanumeric: (word: string) => `\`${word}\` may hold only letters and digits`,
   needsUnit: (word: string) => `\`${word}\` needs a unit of time`,
   largestUnitFirst: (word: string) => `\`${word}\` must have its largest unit first`,
+  unknownDateWords: (word: string) => `Only a part of \`${word}\` can be read as a date`,
   noSuchDate: (word: string) => `\`${word}\` is not on the calendar or the clock`,
   skippedTime: (word: string, timeZone: string) => `The clocks in ${timeZone} skip \`${word}\``,
-  zoneByOffset: (word: string) => `\`${word}\` needs its time zone as an offset, like UTC-5`,
+  zoneByOffset: (word: string) => `\`${word}\` needs its time zone as hours from UTC, like UTC+2`,
   tooEarly: (word: string, min: string) => `\`${word}\` is before ${min}`,
   tooLate: (word: string, max: string) => `\`${word}\` is after ${max}`,
   wrapInBackticks: 'Put backticks around the code',
@@ -123,6 +125,7 @@ const english = {
   wrongMention: (word: string, type: string) => `\`${word}\` is not a mention of ${noun(type)}`,
   mentionInstead: 'Names cannot be looked up here. Pick the person from the mention list, or use their numeric ID',
   pickOne: 'Use a mention or an ID to pick one',
+  quoteName: 'Put the name in quotes, or use a mention',
   fitsSeveral: (word: string) => `\`${word}\` fits more than one thing`,
   beMoreSpecific: 'Say which one you mean',
   needsServer: (word: string, type: string) => `\`${word}\` can be ${noun(type)} only in a server`,
@@ -130,7 +133,8 @@ const english = {
   cannotEditRole: (word: string) => `You cannot manage \`${word}\``,
   editRoleRule: 'You need Manage Roles, and a role above it',
   notMentionable: (word: string) => `\`${word}\` cannot be mentioned`,
-  wrongChannelKind: (word: string, kinds: readonly string[]) => `\`${word}\` is not ${noun(either(kinds))} channel`,
+  wrongChannelKind: (word: string, kinds: readonly string[]) =>
+    `\`${word}\` is not ${indefinite(either(kinds))} channel`,
   lookupBroke: (word: string) => `Could not check \`${word}\` just now`,
   tryAgain: 'Try again in a moment',
   tooManyLookups: (word: string) => `Too many names to look up at once, from \`${word}\` on`,

@@ -1,5 +1,6 @@
 import { excerpt } from '../diagnostics/excerpt.js';
 import type { Messages } from '../diagnostics/messages.js';
+import { fold } from '../diagnostics/near-miss.js';
 import { type Code, type Diagnostic, diagnostic, pointAt, type Span, spanOf } from '../diagnostics/report.js';
 import { lex } from '../lexer/lexer.js';
 import { QUOTES, quoted } from '../lexer/quotes.js';
@@ -67,7 +68,7 @@ export class Explainer {
     }
   }
 
-  private refused({ parameter, refusal, first, last, beforeText }: Of<'refused'>): Diagnostic {
+  private refused({ parameter, refusal, first, last, beforeText, extended }: Of<'refused'>): Diagnostic {
     const { m } = this;
     const { reason } = refusal;
     const { type } = parameter;
@@ -82,18 +83,26 @@ export class Explainer {
     if (skippable && !type.free && first.kind === 'word' && !(type.named && refusal.firm))
       notes.push(m.quoteToMakeText(word));
     const fix =
-      code === 'unclosed_quote' ? this.closingQuote(first, span, beforeText) : this.fixFor(refusal, parameter, span);
+      code === 'unclosed_quote'
+        ? this.closingQuote(first, span, parameter, beforeText)
+        : this.fixFor(refusal, parameter, span, extended);
     return diagnostic(code, this.headline(code, parameter), span, label, { notes, fix });
   }
 
-  private fixFor({ suggestion, reason }: Refusal, { kind, name, type }: Parameter, span: Span): Diagnostic['fix'] {
-    const text = suggestion ?? (kind === 'word' ? name : undefined);
+  private fixFor(
+    { suggestion, reason }: Refusal,
+    { kind, name, type }: Parameter,
+    span: Span,
+    extended = false,
+  ): Diagnostic['fix'] {
+    const text = suggestion ?? (kind === 'word' ? name : extended ? undefined : reason.guess?.());
     if (text === undefined) return undefined;
     return { span, text: reason.verbatim ? text : typeable(text, type.maxWords) };
   }
 
-  /** Before free text, there is no telling where the quote should close. */
-  private closingQuote(first: Token, span: Span, beforeText: boolean | undefined): Diagnostic['fix'] {
+  /** A type of several words needs no quotes. For the others, before free text, there is no telling where one should close. */
+  private closingQuote(first: Token, span: Span, { type }: Parameter, beforeText = false): Diagnostic['fix'] {
+    if (type.maxWords > 1) return { span: { start: span.start, end: span.start + 1 }, text: '' };
     const closer = QUOTES.get(first.text.charAt(0))?.closers[0]?.charAt(0);
     return beforeText ? undefined : { span, text: this.input.slice(span.start, span.end) + closer };
   }
@@ -158,9 +167,12 @@ export class Explainer {
     ) {
       return draw(m.quoteToJoin, { span: spanOf(word, last), text: quoted(this.input.slice(word.start, last.end)) });
     }
-    const start = this.tokens[first.index - 1]?.end;
-    const end = start === undefined ? (this.tokens[last.index + 1]?.start ?? last.end) : last.end;
-    return draw(undefined, { span: { start: start ?? first.start, end }, text: '' });
+    const flag = this.grammar.spellings.get(fold(first.text));
+    if (flag && first.kind === 'word') return draw(undefined, { span: first, text: flag.typed });
+    // A word between two values, such as `and`, can go. Dropping a number or the end would change what was asked for.
+    const next = this.tokens[last.index + 1];
+    if (!next || /\d/.test(this.input.slice(span.start, span.end))) return draw();
+    return draw(undefined, { span: { start: first.start, end: next.start }, text: '' });
   }
 
   private unknownFlag({ word, meant }: Of<'unknown flag'>): Diagnostic {

@@ -48,7 +48,7 @@ export function readingMistakes(pieces: readonly Piece[], words: Words, uses: re
 
     if (move === 'wrong' && value instanceof Refusal) {
       const beforeText = pieces[index + 1]?.parameter?.type.free !== undefined;
-      mistakes.push({ kind: 'refused', parameter, refusal: value, first, last, beforeText });
+      mistakes.push({ kind: 'refused', parameter, refusal: value, first, last, beforeText, extended: to > piece.to });
     } else if (move === 'stray' && isFlag(from)) {
       mistakes.push({ kind: 'unknown flag', word: first, meant: undefined });
     } else if (move === 'stray') {

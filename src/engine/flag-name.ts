@@ -2,7 +2,7 @@ import { fold, nearest } from '../diagnostics/near-miss.js';
 import type { Span } from '../diagnostics/report.js';
 import { isDash } from '../lexer/characters.js';
 import type { Token } from '../lexer/token.js';
-import type { Grammar, Spelling } from './grammar.js';
+import { type Grammar, isSwitch, type Spelling } from './grammar.js';
 
 /** What a word that looks like a flag is. A near miss is read as the flag that was meant, so it causes no other mistakes. */
 export type FlagName = Spelling | 'unknown flag' | 'dashes' | undefined;
@@ -40,6 +40,10 @@ function spelledOtherwise(word: Token, { spellings }: Grammar): FlagName {
   const name = bareName(word);
   const spelling = spellings.get(name);
   if (spelling || !STARTS_WITH_LETTER.test(name)) return spelling;
+  const [, stem = '', digits] = /^(.*\D)(\d+)$/.exec(name) ?? [];
+  const glued = word.assigned ? undefined : spellings.get(stem);
+  if (glued && !isSwitch(glued.flag))
+    return { ...glued, typed: `${glued.typed} ${digits}`, misspelt: true, glued: true };
   const meant = nearest(name, spellings);
   if (meant) return { ...meant, misspelt: true };
   return text.startsWith('-') && !text.startsWith('--') ? undefined : 'unknown flag';

@@ -126,6 +126,10 @@ export class FlagReader {
       this.mistakes.push({ kind: 'needless value', word: name });
       this.at++;
     }
+    if (spelling.glued) {
+      use.count++;
+      return;
+    }
     if (negated || (isSwitch(flag) && !name.assigned)) {
       use.count++;
       use.value = !negated;

@@ -1,5 +1,5 @@
 import type { Token } from '../lexer/token.js';
-import { ambiguousName, Refusal } from '../types/refusal.js';
+import { Refusal } from '../types/refusal.js';
 import { type Conversions, lineEnd } from './conversions.js';
 import type { Flag } from './grammar.js';
 import { rivalsOf } from './rivals.js';
@@ -36,7 +36,8 @@ export function runFor(
   }
 
   let refused: Run[] | undefined;
-  for (let end = conversions.reach(type, words, from, stop); end > from; end--) {
+  const longest = conversions.reach(type, words, from, stop);
+  for (let end = longest; end > from; end--) {
     const result = conversions.convert(type, words, from, end);
     if (result instanceof Refusal && !result.firm) {
       refused ??= [];
@@ -44,11 +45,12 @@ export function runFor(
       continue;
     }
     if (!type.named || result instanceof Refusal) return { end, result };
-    const rival = rivalsOf(type, conversions, words, from, end, result).find(
-      (shorter) =>
-        textFollows || (flag.list && !(conversions.convert(type, words, shorter.end, end) instanceof Refusal)),
+    const rival = rivalsOf(type, conversions, words, { from, to: end, longest }, result).find(
+      (other) =>
+        textFollows ||
+        (flag.list && other.end < end && !(conversions.convert(type, words, other.end, end) instanceof Refusal)),
     );
-    return { end, result: rival ? ambiguousName(rival.candidates) : result };
+    return rival ? { end: Math.max(end, rival.end), result: rival.refusal } : { end, result };
   }
   return (refused?.find(({ result }) => (result as Refusal).own) ?? refused?.at(-1)) as Run;
 }

@@ -73,6 +73,8 @@ export interface Spelling {
   negated: boolean;
   /** What was typed is only a near miss of this. */
   misspelt: boolean;
+  /** Its value was typed right after it, as in `-d3`. */
+  glued?: boolean;
 }
 
 export function parameter(given: Partial<Parameter> & Pick<Parameter, 'type'>): Parameter {

@@ -9,7 +9,16 @@ export type Mistake =
   | { kind: 'repeated flag'; word: Token; use: Use }
   | { kind: 'needless value'; word: Token }
   | { kind: 'too few'; parameter: Parameter; first: Token; last: Token; given: number }
-  | { kind: 'refused'; parameter: Parameter; refusal: Refusal; first: Token; last: Token; beforeText?: boolean }
+  | {
+      kind: 'refused';
+      parameter: Parameter;
+      refusal: Refusal;
+      first: Token;
+      last: Token;
+      beforeText?: boolean;
+      /** It has more words than its type refused. */
+      extended?: boolean;
+    }
   | {
       kind: 'missing';
       parameter: Parameter;

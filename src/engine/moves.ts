@@ -6,13 +6,10 @@ import type { Node, Parameter } from './grammar.js';
 import { type Stage, Step } from './step.js';
 import type { Words } from './words.js';
 
-/** The rules of positional matching: the ways on from a step that involve no mistake, best first. */
+/** The rules of positional matching: the ways on from a step, best first. */
 export class Moves {
-  /**
-   * Where a run ended that was clearly some parameter's own but invalid. Free text before the parameter must not
-   * hide the mistake by growing over the run, or over a part of it.
-   */
-  private claims: Map<string, Refusal> | undefined = undefined;
+  /** Whether any move so far has been a claim. */
+  claimed = false;
 
   constructor(
     private readonly words: Words,
@@ -93,17 +90,32 @@ export class Moves {
       const result = this.conversions.convert(type, this.words.list, step.to, end);
       step.cursor--;
       if (!(result instanceof Refusal)) {
-        if (this.claims?.get(`${step.node.id} ${end}`)?.firm) continue;
         step.converted = true;
+        // Text would take any part that is given back, and `tomorrow at 5pm` would quietly become `tomorrow`.
+        if (type.goesOn && step.node.next[0]?.most === Number.POSITIVE_INFINITY) step.cursor = step.to;
         return step.after('take', end, result);
       }
-      if (this.refuse(step, end, result) && result.firm) {
-        if (end > step.to + 1) this.claim(step.node, end, result);
-        break;
-      }
+      if (this.refuse(step, end, result) && result.firm) break;
     }
     this.enter(step, 'leave', 0);
-    return undefined;
+    return step.converted ? undefined : this.claim(step);
+  }
+
+  /**
+   * A parameter takes words that are clearly its own even though they are invalid, and the search goes on. If the rest
+   * then matches, that is what was meant: no reading that hides the mistake in some free text is looked for.
+   * A required word needs no such help, but a part of a longer run must not be taken in its place.
+   */
+  private claim(step: Step): Step | undefined {
+    const { satisfied } = step;
+    const own = step.refused?.find(
+      ({ end, refusal }) =>
+        refusal.reason.code !== 'unclosed_quote' &&
+        !this.disowned(step, refusal) &&
+        (satisfied ? refusal.own : refusal.firm && end > step.to + 1),
+    );
+    this.claimed ||= own !== undefined;
+    return own && step.after('wrong', own.end, own.refusal);
   }
 
   /** Free text takes the shortest run, and longer ones when the search comes back. */
@@ -156,19 +168,10 @@ export class Moves {
   /** An optional value is not skipped for a word that is clearly its own, unless the rest cannot do without that word. */
   private mayLeave(step: Step): boolean {
     if (!step.satisfied) return false;
-    const { node, to } = step;
-    if (step.parent?.node !== node && this.claims?.has(`${node.id} ${to}`)) return false;
     if (step.converted || !step.refused) return true;
-    const next = node.next[0] as Node;
-    if (this.words.list.length - to <= next.fewest && next.most < Number.POSITIVE_INFINITY) return true;
-    const own = step.refused.find(({ refusal }) => !this.disowned(step, refusal) && refusal.own);
-    if (own) this.claim(node, own.end, own.refusal);
-    return !own;
-  }
-
-  private claim(node: Node, end: number, refusal: Refusal): void {
-    this.claims ??= new Map();
-    this.claims.set(`${node.id} ${end}`, refusal);
+    const { fewest, most } = step.node.next[0] as Node;
+    if (this.words.list.length - step.to <= fewest && most < Number.POSITIVE_INFINITY) return true;
+    return !step.refused.some(({ refusal }) => !this.disowned(step, refusal) && refusal.own);
   }
 
   /** Words go to a flag only from the first step that reached them, so that every positional has had its turn. */

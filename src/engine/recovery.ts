@@ -7,7 +7,7 @@ import type { Step } from './step.js';
 import type { Words } from './words.js';
 
 /** Among mistakes that got equally far, the better explanation comes first. */
-const Rank = { Own: 0, Excusing: 1, Continued: 2, Wrong: 3, Missing: 4, Stray: 5 } as const;
+const Rank = { Own: 0, Excusing: 1, Continued: 2, Wrong: 3, Missing: 4, Stray: 5, WrongAfterStray: 6 } as const;
 /** How many places are tried for the end of an unclosed quote. Words past them join it in the report. */
 const QUOTE_ENDS = 12;
 
@@ -42,6 +42,10 @@ export function recoveries(dead: readonly Step[], words: Words, moves: Moves): S
     const owned = parameter !== undefined && addWrong(step, words, moves, add, excusing ? Rank.Excusing : Rank.Wrong);
     if (parameter && !step.satisfied && !owned) add(step.onward('missing', step.to), Rank.Missing);
     if (!word) continue;
+    // However much follows the line at which a text stopped, it is one mistake.
+    if (step.node.next.length === 0 && previous?.parameter?.type.free && words.list[step.to - 1]?.line !== word.line) {
+      add(step.over('stray', words.list.length - step.to), Rank.Stray);
+    }
     // Before an optional or a repeated value, a word is that value's mistake. Before a name, it would cost a look-up.
     const mayStray = parameter
       ? !step.satisfied && !parameter.list && !parameter.type.named && !parameter.type.free
@@ -63,11 +67,8 @@ function addWrong(
   plainRank: number,
 ): boolean {
   const refused = step.refused ?? [];
-  const wrong = (end: number, refusal: Refusal, rank: number) => {
-    add(step.after('wrong', end, refusal), rank);
-    // The state after one more value of a list may be dead only because the list was not allowed to end there.
-    if (step.node.parameter?.list && step.satisfied) add(step.onward('wrong', end, refusal), rank + 0.5);
-  };
+  const { free, goesOn } = (step.node.parameter as Parameter).type;
+  const wrong = (end: number, refusal: Refusal, rank: number) => add(step.after('wrong', end, refusal), rank);
   let owned = false;
   for (const { end, refusal } of refused) {
     if (refusal.reason.code === 'unclosed_quote') {
@@ -80,13 +81,16 @@ function addWrong(
     if (refusal.own) {
       owned = true;
       wrong(end, refusal, Rank.Own);
-      if (!step.node.parameter?.type.free || !refusal.firm) continue;
+      if (!free || !refusal.firm) continue;
       // Text that is too long stays too long, however far it runs.
       const longest = moves.longestText(step);
       for (const to of [longest, list.length - (step.node.next[0] as Node).fewest]) {
         if (to > end && to <= longest) wrong(to, refusal, Rank.Own);
       }
-    } else if (end === step.to + 1 || step.node.parameter?.type.free) wrong(end, refusal, plainRank);
+    } else if (end === step.to + 1 || free || goesOn) {
+      // A type that knows where its values can go on has tried only runs that are plausible, such as `5 mice`.
+      wrong(end, refusal, step.move === 'stray' ? Rank.WrongAfterStray : plainRank);
+    }
   }
   return owned;
 }

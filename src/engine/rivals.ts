@@ -1,28 +1,34 @@
 import type { Token } from '../lexer/token.js';
 import type { Converter } from '../types/converter.js';
-import { type Candidate, Refusal } from '../types/refusal.js';
+import { ambiguousName, Refusal } from '../types/refusal.js';
 import type { Conversions } from './conversions.js';
 
+/** Another run from the same word that may be meant, and the refusal that names both. */
+export interface Rival {
+  end: number;
+  refusal: Refusal;
+}
+
 /**
- * The shorter starts of a name that stand for someone else, as `Sam` may within `Sam Smith`.
- * The candidates of each begin with whom the whole name stands for.
+ * The other readings of a name that converted up to `to`: a shorter run that is someone else's name, as `Sam` is within
+ * `Sam Smith`, or a longer one that nearly is, as `Sam Smtih`. The longer ones have all been tried, up to `longest`.
  */
 export function rivalsOf(
   type: Converter,
   conversions: Conversions,
   words: readonly Token[],
-  from: number,
-  to: number,
+  { from, to, longest }: { from: number; to: number; longest: number },
   value: unknown,
-): { end: number; candidates: Candidate[] }[] {
+): Rival[] {
   const { identities } = conversions.scope;
   const chosen = identities.get(value);
-  const rivals = [];
-  for (let end = to - 1; chosen && end > from; end--) {
+  const rivals: Rival[] = [];
+  for (let end = longest; chosen && end > from; end--) {
     const result = conversions.convert(type, words, from, end);
-    const found = result instanceof Refusal ? (result.reason.candidates ?? []) : [identities.get(result) ?? chosen];
-    const others = found.filter(({ id }) => id !== chosen.id);
-    if (others.length > 0) rivals.push({ end, candidates: [chosen, ...others] });
+    const { reason } = result instanceof Refusal ? result : {};
+    const found = reason ? (end > to ? reason.nearly?.() : reason.candidates) : [identities.get(result) ?? chosen];
+    const others = found?.filter(({ id }) => id !== chosen.id) ?? [];
+    if (others.length > 0) rivals.push({ end, refusal: ambiguousName([chosen, ...others], true) });
   }
   return rivals;
 }

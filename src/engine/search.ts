@@ -1,4 +1,4 @@
-import { ambiguousName, Refusal } from '../types/refusal.js';
+import { Refusal } from '../types/refusal.js';
 import type { Conversions } from './conversions.js';
 import { DeadEnds } from './dead-ends.js';
 import type { Grammar, Piece, Review } from './grammar.js';
@@ -60,10 +60,10 @@ export class Search {
     return this.best;
   }
 
-  /** Whether the reading that `run` gave has no mistake. Only a review or a rival adds one that is not counted. */
+  /** Whether the reading that `run` gave has no mistake. A claim, a review or a rival adds one that is not counted. */
   get flawless(): boolean {
     const { review, named } = this.grammar;
-    return review || named ? !this.best?.some(isMistake) : this.fewest === 0;
+    return review || named || this.moves.claimed ? !this.best?.some(isMistake) : this.fewest === 0;
   }
 
   /** Goes on until a step has matched all words, or the root is dead. */
@@ -104,11 +104,11 @@ export class Search {
   private review(end: Step, review: Review): void {
     const plain = end.pieces();
     const reviewed = review(plain, this.conversions.scope, () => this.spend());
-    const objections = reviewed.filter(
-      (piece, i) => isMistake(piece) && !isTie(piece) && !isMistake(plain[i] as Piece),
-    );
-    this.keep(reviewed, objections.length);
-    if (objections.length === 0) return;
+    const found = reviewed.filter((piece, i) => isMistake(piece) && !isTie(piece) && !isMistake(plain[i] as Piece));
+    // A claim counts here, since a later pattern may match with none.
+    const objections = found.length + plain.filter(isMistake).length - this.mistakes;
+    this.keep(reviewed, objections);
+    if (objections === 0) return;
     end.promising = true;
     this.retreat(end);
   }
@@ -138,22 +138,20 @@ export class Search {
     }
   }
 
-  /** A name is ambiguous if a shorter start of it names someone else, and the rest matches that way too. */
+  /** A name is ambiguous if another run from its first word names someone else, and the rest matches that way too. */
   private withRivals(pieces: readonly Piece[]): readonly Piece[] {
-    let result = pieces;
-    for (let index = 0; index < pieces.length; index++) {
-      const piece = pieces[index] as Piece;
+    return pieces.map((piece) => {
       const { move, parameter, from, to, value } = piece;
-      if (move !== 'take' || to - from < 2 || !parameter?.type.named || !(piece instanceof Step)) continue;
-      const rival = rivalsOf(parameter.type, this.conversions, this.words.list, from, to, value).find(({ end }) => {
-        this.root = (piece.parent as Step).after('take', end, undefined);
+      const step = piece instanceof Step && piece.parent;
+      if (move !== 'take' || !parameter?.type.named || parameter.type.free || !step) return piece;
+      const run = { from, to, longest: Math.max(to, step.refused?.[0]?.end ?? 0) };
+      const rival = rivalsOf(parameter.type, this.conversions, this.words.list, run, value).find(({ end }) => {
+        this.root = step.after('take', end, undefined);
         this.step = this.dead?.has(this.root) ? undefined : this.root;
         return this.descend() !== undefined;
       });
-      if (rival)
-        result = result.with(index, { move: 'wrong', parameter, from, to, value: ambiguousName(rival.candidates) });
-    }
-    return result;
+      return rival ? { move: 'wrong', parameter, from, to: Math.max(to, rival.end), value: rival.refusal } : piece;
+    });
   }
 
   private spend(): void {

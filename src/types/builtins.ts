@@ -1,4 +1,4 @@
-import { DefinitionError } from '../diagnostics/errors.js';
+import { checkOptions, DefinitionError } from '../diagnostics/errors.js';
 import { nearest } from '../diagnostics/near-miss.js';
 import { boolean, choice } from './choice.js';
 import { code } from './code.js';
@@ -51,6 +51,31 @@ export type TypeSpec = TypeName | RegExp | ValueType;
 /** The options of a built-in type. */
 export type OptionsOf<Name extends TypeName> = NonNullable<Parameters<(typeof BY_NAME)[Name]>[0]>;
 
+const LENGTHS = ['minLength', 'maxLength'] as const;
+const BOUNDS = ['min', 'max'] as const;
+const NAMES = ['fuzzy', 'byName'] as const;
+
+/** The compiler checks options for those who use it. This is for the rest. */
+const OPTIONS: { [Name in TypeName]?: readonly (keyof OptionsOf<Name>)[] } = {
+  string: LENGTHS,
+  word: LENGTHS,
+  alphanumeric: LENGTHS,
+  text: [...LENGTHS, 'minWords', 'maxWords'],
+  longText: [...LENGTHS, 'minWords', 'maxWords'],
+  number: BOUNDS,
+  int: BOUNDS,
+  bigint: BOUNDS,
+  duration: BOUNDS,
+  date: BOUNDS,
+  userId: ['inGuild'],
+  roleId: ['inGuild'],
+  channelId: ['inGuild'],
+  user: [...NAMES, 'inGuild'],
+  member: [...NAMES, 'inGuild'],
+  role: [...NAMES, 'editable', 'mentionable'],
+  channel: [...NAMES, 'kinds', 'visible', 'inGuild'],
+};
+
 /** The value that a type gives, with stand-ins for the platform's objects. */
 export type ValueOf<Spec> = Spec extends TypeName
   ? ReturnType<(typeof BY_NAME)[Spec]> extends ValueType<infer T>
@@ -70,7 +95,12 @@ export const TYPE_NAMES = Object.keys(BY_NAME);
 export function converterOf(spec: unknown, options?: object): Converter {
   if (spec instanceof Converter) return spec;
   if (spec instanceof RegExp) return converterOf(match(spec));
-  if (isTypeName(spec)) return converterOf((BY_NAME[spec] as (options?: object) => ValueType)(options));
+  if (isTypeName(spec)) {
+    checkOptions(options, (OPTIONS[spec] ?? []) as string[], `the type ${spec}`);
+    return converterOf((BY_NAME[spec] as (options?: object) => ValueType)(options));
+  }
+  if (Array.isArray(spec))
+    throw new DefinitionError('A list is not a type. For one of some words, use types.choice([…]).');
   if (typeof spec === 'function') {
     throw new DefinitionError(
       'A function is not a type. Call it, as in types.int(), or wrap your own with defineType.',
@@ -102,10 +132,12 @@ function oneOf<const Specs extends readonly [TypeSpec, ...TypeSpec[]]>(
   return firstOf(specs.map((spec) => converterOf(spec))) as Converter<ValueOf<Specs[number]>>;
 }
 
+const checked = Object.fromEntries(TYPE_NAMES.map((name) => [name, (options?: object) => converterOf(name, options)]));
+
 /**
  * The built-in types, for when one needs options.
  *
  * @example
  * new ArgParser().arg('days', types.int({ min: 0, max: 7 }));
  */
-export const types = Object.freeze({ ...BY_NAME, choice, match, oneOf, schema });
+export const types = Object.freeze({ ...(checked as unknown as typeof BY_NAME), choice, match, oneOf, schema });

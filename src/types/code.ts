@@ -1,14 +1,9 @@
 import { Converter, type ValueType } from './converter.js';
 import { Refusal } from './refusal.js';
 
-interface Snippet {
-  language: string | undefined;
-  code: string;
-}
-
 /** A fenced block or inline code. A language tag counts only with a line break after it. */
-export function code(): ValueType<Snippet> {
-  return new Converter<Snippet>({
+export function code(): ValueType<{ language: string | undefined; code: string }> {
+  return new Converter({
     name: 'code',
     hint: (m) => m.wrapInBackticks,
     convert(text) {

@@ -11,6 +11,7 @@ export type Accepted<R> = Exclude<Awaited<R>, Failure>;
 /** Runs an author's function. An `ArgumentError` is a refusal; any other exception is a bug, and goes on up. */
 export function attempt<R>(run: () => R): Awaitable<Accepted<R> | Refusal> {
   const refuse = (error: unknown) => {
+    if (error instanceof Refusal) return error;
     if (error instanceof ArgumentError) return new Refusal({ label: () => error.message });
     throw error;
   };

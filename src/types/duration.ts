@@ -26,7 +26,10 @@ const UNITS: readonly (readonly [number, string])[] = [
 ];
 const SIZES = new Map(UNITS.flatMap(([size, names]) => names.split(' ').map((name) => [name, size] as const)));
 const SPELLINGS = new Map([...SIZES.keys()].filter((name) => name.length > 2).map((name) => [name, name]));
-const PART = /(?:(\d+(?:[.,]\d+)*|\.\d+)( ?)|^(an?) )([a-z]*)(,? and |, ?| ?)/y;
+const PART = /(\d+(?:[.,]\d+)*|\.\d+)( ?)([a-z]*)(,? and |, ?| ?)/y;
+const AND_A_HALF = /^(\d+)(?: ?([a-z]+) and a half| and a half ([a-z]+))$/i;
+/** Brackets, a question mark or an emoji around what may be a duration. */
+const WRAPPED = /^[([]?(\d.*[a-z])[^\p{L}\p{N},]*$/iu;
 const EXAMPLES = ['10m', '2h30m'];
 const NOT_A_DURATION = unlike(EXAMPLES);
 
@@ -42,10 +45,9 @@ function partsOf(text: string): Part[] | undefined {
   const parts: Part[] = [];
   PART.lastIndex = 0;
   while (PART.lastIndex < typed.length) {
-    const [, amount = '1', space = ' ', article, unit = '', joint] = PART.exec(typed) ?? [];
+    const [, amount = '', space = '', unit = '', joint] = PART.exec(typed) ?? [];
     const last = PART.lastIndex === typed.length;
-    // `a second` and `a min` are durations; `a m` and `a mint` are not even tries.
-    if (joint === undefined || (last ? joint : !SIZES.has(unit)) || (article && !SPELLINGS.has(unit))) return undefined;
+    if (joint === undefined || (last ? joint : !SIZES.has(unit))) return undefined;
     parts.push({ amount, space, unit });
   }
   return parts.length > 0 ? parts : undefined;
@@ -57,8 +59,8 @@ const written = (parts: Part[]) => parts.map(({ amount, space, unit }) => amount
 
 /** Whether a duration could go on after these words. */
 export function durationGoesOn(text: string): boolean {
-  const parts = partsOf(text.replace(/,?(?: and)?$/i, ''));
-  if (!parts) return /^an?$/i.test(text);
+  const parts = partsOf(text.replace(/^[([]|,?(?: and(?: a(?: half)?)?)?$/gi, ''));
+  if (!parts) return /^(?:an?|half|half an)$/i.test(text);
   return descending(parts) && (parts.at(-1)?.unit === '' || parts.every(sizeOf));
 }
 
@@ -77,13 +79,33 @@ function badUnit(parts: Part[], text: string): Refusal {
   }
   const mended = [...parts.slice(0, -1), { ...last, unit: nearest(last.unit, SPELLINGS) ?? '' }];
   if (mended.at(-1)?.unit === '' || !descending(mended)) return NOT_A_DURATION;
-  return unlike(EXAMPLES, { claim: last.space ? 'near' : 'firm', suggest: () => written(mended) });
+  // A short word on its own, as in `1h 2 ways`, may well start the text.
+  return unlike(EXAMPLES, {
+    claim: last.space && last.unit.length < 5 ? 'near' : 'firm',
+    suggest: () => written(mended),
+  });
+}
+
+/** `an hour` as `1 hour`. */
+export const withDigits = (text: string): string => text.replace(/^half an? /i, '0.5 ').replace(/^an? /i, '1 ');
+
+/** A phone ends a sentence by itself, so a full stop after a value is no part of it. */
+export const withoutStop = (text: string): string => text.replace(/(?<=[\p{L}\d])[.!:;]$/u, '');
+
+/** Why words that are not a row of parts are refused, with what they may have meant. */
+function notParts(text: string): Refusal {
+  const wellFormed = (mended: string | undefined) => (mended && partsOf(mended)?.every(sizeOf) ? mended : undefined);
+  const [, whole, before, after = before] = AND_A_HALF.exec(text) ?? [];
+  const meant = wellFormed(whole ? `${whole}.5 ${after}` : WRAPPED.exec(text)?.[1]);
+  if (meant) return unlike(EXAMPLES, { claim: 'firm', suggest: () => meant });
+  // `a second offence` is no duration, so this is only a guess.
+  return /^[ah]/i.test(text) ? unlike(EXAMPLES, { guess: () => wellFormed(withDigits(text)) }) : NOT_A_DURATION;
 }
 
 /** Milliseconds. */
 export function readDuration(text: string, scope: Scope): number | Refusal {
   const parts = partsOf(text);
-  if (!parts) return NOT_A_DURATION;
+  if (!parts) return notParts(text);
   if (!parts.every(sizeOf)) return badUnit(parts, text);
   if (!descending(parts)) {
     const sorted = parts.toSorted((a, b) => sizeOf(b) - sizeOf(a));
@@ -126,7 +148,7 @@ export function duration({ min, max }: Bounds<number> = {}): ValueType<number> {
     hint: (m) => m.tryLike(EXAMPLES),
     show: showDuration,
     convert(text, scope) {
-      const length = readDuration(text, scope);
+      const length = readDuration(/[a-z].$/i.test(text) ? withoutStop(text) : text, scope);
       if (length instanceof Refusal) return length;
       if (min !== undefined && length < min) return outOfRange((m, word) => m.belowMin(word, showDuration(min)));
       if (max !== undefined && length > max) return outOfRange((m, word) => m.aboveMax(word, showDuration(max)));

@@ -118,6 +118,11 @@ class Lookup {
       // `@name` is a mention that did not take.
       claim: bare !== text && !/\s/.test(text) ? 'near' : undefined,
       notes: (m) => (roster.partial ? [m.mentionInstead] : []),
+      nearly: () => distinct(near()).map(candidateOf),
+      guess: () => {
+        const holding = indexes.flatMap((index) => index.holding(bare)).filter(({ item }) => this.offered(item));
+        return distinct(holding).length === 1 ? holding[0]?.name : undefined;
+      },
       suggest() {
         const name = near()[0]?.name;
         return name && text.slice(0, text.length - bare.length) + name;

@@ -36,9 +36,16 @@ export class NameIndex<T> {
   near(text: string, offered: (item: T) => boolean = () => true): Listing<T>[] {
     const typed = this.folded(text);
     const words = wordCount(typed);
+    if (words > this.longest) return [];
     const fitting = (key: string) =>
       wordCount(key) < words ? [] : (this.listings.get(key) ?? []).filter(({ item }) => offered(item));
     return nearMisses(typed, this.listings.keys(), (key) => fitting(key).length > 0).flatMap(fitting);
+  }
+
+  /** The names of which the text is a part, as `dragon` is of `🔥Dragon🔥`. */
+  holding(text: string): Listing<T>[] {
+    const part = this.folded(text);
+    return part.length < 3 ? [] : [...this.listings].flatMap(([key, listings]) => (key.includes(part) ? listings : []));
   }
 
   startingWith(prefix: string): Listing<T>[] {

@@ -27,10 +27,14 @@ export interface Reason {
   label?: (messages: Messages, word: string) => string;
   notes?: (messages: Messages) => string[];
   suggest?: (() => string | undefined) | undefined;
+  /** A fix that is worth showing, though the words may as well be another argument's. */
+  guess?: () => string | undefined;
   /** The suggestion is to be typed as it is, and never put in quotes. */
   verbatim?: boolean;
   /** Whom an ambiguous name fits. */
   candidates?: readonly Candidate[];
+  /** Whom an unknown name nearly fits. */
+  nearly?: () => readonly Candidate[];
 }
 
 /** Why a type does not take some words. */
@@ -67,10 +71,11 @@ export const ambiguous = (readings: readonly string[], more?: Reason) =>
     ...more,
   });
 
-export const ambiguousName = (candidates: readonly Candidate[]) =>
+/** `lengths` is for people whose names differ in length, between whom quotes can choose. */
+export const ambiguousName = (candidates: readonly Candidate[], lengths = false) =>
   ambiguous(
     candidates.map(({ label }) => label),
-    { candidates, notes: (m) => [m.pickOne] },
+    { candidates, notes: (m) => [lengths ? m.quoteName : m.pickOne] },
   );
 
 /** The words are of the wrong type; the examples show what is wanted. */

@@ -1,6 +1,6 @@
-import { DefinitionError } from '../../diagnostics/errors.js';
+import { checkOptions, DefinitionError } from '../../diagnostics/errors.js';
 import type { TypeSpec } from '../../types/builtins.js';
-import { ARG_SETTINGS, type ArgSettings, checkOptions, type FlagSettings } from '../parameters.js';
+import { ARG_SETTINGS, type ArgSettings, type FlagSettings } from '../parameters.js';
 
 /** What a decorator has said about a field. */
 export interface Field {

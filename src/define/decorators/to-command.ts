@@ -36,7 +36,9 @@ export function toCommand<P extends Platform = Platform>(
     return (kind === 'arg' ? withArgument : withFlag)(built, name, converter, all);
   }, new Grammar([]));
 
-  const command = new Command<P, unknown>(naming.name, new Parser(grammar)).alias(...(naming.aliases ?? []));
+  const command = new Command<P, unknown>(naming.name, new Parser<P, unknown>(grammar)).alias(
+    ...(naming.aliases ?? []),
+  );
   if (naming.description !== undefined) command.describe(naming.description);
   return command.execute((ctx, args) => {
     const values = args as Record<string, unknown>;

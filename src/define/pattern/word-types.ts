@@ -45,6 +45,10 @@ export function objectType(kinds: readonly string[], catalogue: Catalogue): Conv
       code: 'not_found',
       label: (m, word) => m.cannotFindName(word),
       notes: (m) => [m.expectedOneOf(nouns.map((noun) => m.typeName(noun)))],
+      guess() {
+        const [only, other] = index.holding(text);
+        return only && !other ? asTyped(only.name, text) : undefined;
+      },
       suggest() {
         const near = index.near(text)[0];
         return near && asTyped(near.name, text);
@@ -90,7 +94,11 @@ export function withSuffix(type: Converter, suffix: string): Converter {
       const stem = stemOf(text);
       return andThen(type.convert(stem ?? text, scope, first, count), (result) => {
         if (result instanceof Refusal) {
-          return new Refusal({ ...result.reason, suggest: () => result.suggestion && result.suggestion + suffix });
+          return new Refusal({
+            ...result.reason,
+            guess: undefined,
+            suggest: () => result.suggestion && result.suggestion + suffix,
+          });
         }
         return stem === undefined ? wrongWord([text + suffix], { suggest: () => text + suffix }) : result;
       });

@@ -16,17 +16,15 @@ const REMEMBERED = 1000;
 
 /** One reading of a message. Its answers take the place of those to the reading before. */
 class Reading implements Incoming<Discord> {
-  readonly text: string;
   readonly answers: Message[] = [];
   private accepted = false;
 
   constructor(
     readonly message: Message,
+    readonly text: string,
     private readonly stale: Message[],
     private readonly color: boolean,
-  ) {
-    this.text = message.content;
-  }
+  ) {}
 
   get author() {
     return this.message.author;
@@ -96,7 +94,7 @@ export class TextCommands {
 
   created(message: Message): void {
     if (message.author.bot || message.system) return;
-    const reading = new Reading(message, [], this.color);
+    const reading = new Reading(message, message.content, [], this.color);
     const outcome = this.router.handle(reading);
     if (!this.retries) return;
     const open = outcome.then((result) => {
@@ -111,18 +109,20 @@ export class TextCommands {
   updated(message: Message): void {
     const attempt = this.undecided.get(message.id) ?? this.rejected.get(message.id);
     if (!attempt || Date.now() - attempt.since > RETRY_WINDOW) return;
+    // Read it now: the answer to our own post carries an older copy of the message, which discord.js caches over this one.
+    const text = message.content;
     attempt.open = attempt.open.then(async (open) => {
       // A link preview or a pin is an update too.
-      if (!open || message.content === attempt.text) return open;
-      if ((await this.retry(message, attempt)) !== 'ran') return true;
+      if (!open || text === attempt.text) return open;
+      if ((await this.retry(message, text, attempt)) !== 'ran') return true;
       this.rejected.delete(message.id);
       return false;
     });
   }
 
-  private async retry(message: Message, attempt: Attempt): Promise<Outcome> {
+  private async retry(message: Message, text: string, attempt: Attempt): Promise<Outcome> {
     const stale = attempt.answers;
-    const reading = new Reading(message, stale, this.color);
+    const reading = new Reading(message, text, stale, this.color);
     attempt.text = reading.text;
     const outcome = await this.router.handle(reading);
     // Where the error limit has held the new answer back, the old one is better than none.

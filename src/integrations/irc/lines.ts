@@ -20,7 +20,8 @@ function fitted(text: string, bytes: number): string {
 function lineOf({ code, message, labels: [label], notes }: Diagnostic, input: string): string {
   const word = label ? excerpt(input.slice(label.span.start, label.span.end)) : '';
   const said = label?.message ?? '';
-  const named = said.includes(word) || said.includes(word.slice(1, -1)) ? said : `\`${word}\`: ${said}`;
+  const quotesIt = word === '' || [word, word.slice(1, -1)].some((form) => said.includes(`\`${form}\``));
+  const named = quotesIt ? said : `\`${word}\`: ${said}`;
   return `[${code}] ${[message, named, notes[0]].filter(Boolean).join('. ')}`;
 }
 

@@ -1,6 +1,14 @@
 import { fold } from '../../diagnostics/near-miss.js';
 import { Converter, type ValueType } from '../converter.js';
-import { DAY, DURATION_WORDS, durationGoesOn, END_OF_TIME, readDuration } from '../duration.js';
+import {
+  DAY,
+  DURATION_WORDS,
+  durationGoesOn,
+  END_OF_TIME,
+  readDuration,
+  withDigits,
+  withoutStop,
+} from '../duration.js';
 import type { Bounds } from '../number.js';
 import { asciiDigits } from '../numeral.js';
 import { checkBounds } from '../quantifier.js';
@@ -13,6 +21,12 @@ import { Zone } from './zone.js';
 const EXAMPLES = ['in 2h', 'tomorrow at 5pm', '2030-06-04'];
 /** `on the 4th of June 2030 at 5 pm UTC` */
 const CALENDAR_WORDS = 10;
+const WEEKDAY = '(?:mon|tues|wednes|thurs|fri|satur|sun)day';
+const HOUR_WORD = 'one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve';
+const ABOUT_TIME = new RegExp(
+  `,? (?:(?:on |next )?${WEEKDAY}|next (?:week|month|year)|tonight|morning|afternoon|evening|night|` +
+    `(?:at|@) (?:\\d\\S*|${HOUR_WORD})|\\S*\\d[ap]m)$`,
+);
 const JOINING_WORDS = /^(?:on|the|of|at|noon|midnight|[ap]\.?m\.?|utc|gmt),?$/;
 
 /** A moment in milliseconds, or nothing where the text is not in the reader's form at all. */
@@ -35,7 +49,7 @@ export function momentOf(wall: number, zone: Zone): number | Refusal {
 function readRelative(text: string, scope: Scope): Moment {
   const ago = text.endsWith(' ago');
   const bare = ago ? text.slice(0, -4) : text.replace(/^in | from now$/, '');
-  const length = readDuration(bare, scope);
+  const length = readDuration(bare === text ? bare : withDigits(bare), scope);
   if (!(length instanceof Refusal)) return scope.now + (ago ? -length : length);
   // A bare number is a try at a duration, but not at a date.
   if (length.reason.claim === undefined) return undefined;
@@ -79,10 +93,20 @@ export function readMoment(text: string, scope: Scope, words: number): Moment {
   return readCalendar(text, scope) ?? relative;
 }
 
+/** Why words are no date. Where they start with one and go on about time, that start must not be taken for the whole. */
+function noDate(text: string, scope: Scope, words: number): Refusal {
+  if (words > CALENDAR_WORDS) return unlike(EXAMPLES);
+  const reads = (other: string) => other !== text && typeof readMoment(other, scope, words) === 'number';
+  const mended = respelt(text);
+  if (reads(mended)) return unlike(EXAMPLES, { claim: 'firm', suggest: () => mended });
+  if (!reads(text.replace(ABOUT_TIME, ''))) return unlike(EXAMPLES);
+  return unlike(EXAMPLES, { claim: 'firm', label: (m, word) => m.unknownDateWords(word) });
+}
+
 /** Whether a date could go on after these words. One word may be unknown: misspelt, or a month in another language. */
 export function dateGoesOn(typed: string): boolean {
   const text = fold(asciiDigits(typed));
-  if (text === 'in' || durationGoesOn(text.replace(/^in | from$/g, ''))) return true;
+  if (text === 'in' || durationGoesOn(withDigits(text.replace(/^in | from$/g, '')))) return true;
   const words = text.split(/[.,]? /);
   const numbers = words.filter((word) => /\d/.test(word)).length;
   const known = words.filter((word) => JOINING_WORDS.test(word) || isDayWord(word.replace(/[.,]$/, ''))).length;
@@ -103,15 +127,8 @@ export function dateType(
     hint: (m) => m.tryLike(EXAMPLES),
     show: (value) => value.toISOString(),
     convert(typed, scope, _, words) {
-      const text = fold(asciiDigits(typed));
-      const moment = read(text, scope, words);
-      if (moment === undefined) {
-        const suggest = () => {
-          const mended = words > CALENDAR_WORDS ? text : respelt(text);
-          return mended !== text && typeof readMoment(mended, scope, words) === 'number' ? mended : undefined;
-        };
-        return unlike(EXAMPLES, { suggest });
-      }
+      const text = withoutStop(fold(asciiDigits(typed)));
+      const moment = read(text, scope, words) ?? noDate(text, scope, words);
       if (moment instanceof Refusal) return moment;
       if (Math.abs(moment) > END_OF_TIME) return outOfRange((m, word) => m.tooLarge(word));
       const shown = (bound: Date) => Zone.of(scope).show(bound.getTime());

@@ -9,7 +9,7 @@ const MONTHS = new Map([
   ...MONTH_NAMES.flatMap((name, index) => [name, name.slice(0, 3)].map((key) => [key, index + 1] as const)),
   ['sept', 9] as const,
 ]);
-const RELATIVE = new Map(Object.entries({ yesterday: -1, today: 0, tomorrow: 1 }));
+const RELATIVE = new Map(Object.entries({ yesterday: -1, today: 0, tomorrow: 1, tmrw: 1 }));
 const SPELLINGS = new Map([...RELATIVE.keys(), ...MONTH_NAMES].filter((w) => w.length > 4).map((w) => [w, w]));
 
 const YEAR_FIRST = /^(\d{4})([-/.])(\d\d?)\2(\d\d?)$/;
