@@ -1,0 +1,19 @@
+import { expect, it } from 'vitest';
+import { fold, nearMisses } from '../../src/diagnostics/near-miss.js';
+
+it.each([
+  ['a swap is one slip', 'dasy', ['days'], ['days']],
+  ['a letter dropped, added or replaced', 'tag', ['ta', 'tags', 'tug', 'gat'], ['ta', 'tags', 'tug']],
+  ['a short word allows only one slip', 'dsya', ['days'], []],
+  ['a long word allows two', 'notfiyy me', ['notify me'], ['notify me']],
+  ['the closest hide the others', 'channels', ['chennell', 'channel'], ['channel']],
+  ['two-letter words are never near', 'in', ['on', 'i'], []],
+])('%s', (_, typed, candidates, near) => expect(nearMisses(typed, candidates)).toEqual(near));
+
+it.each([
+  ['Ada’s  FACE', "ada's face"],
+  ['ＢＯＢ', 'bob'],
+  ['Jose\u0301', 'josé'],
+  ['İSTANBUL', 'istanbul'],
+  ['ΟΔΟΣ', 'οδοσ'],
+])('folds %s', (typed, folded) => expect(fold(typed)).toBe(folded));

@@ -1,0 +1,82 @@
+import { once } from 'node:events';
+import { ArgParser, Command, Router } from 'argspan';
+import { connect } from 'argspan/discord';
+import { Client, GatewayIntentBits as Intent, Partials } from 'discord.js';
+import { onTestFinished } from 'vitest';
+import { startStandIn } from './stand-in/index.js';
+
+export const FIXTURES = {
+  roles: [
+    { name: 'Helpers', position: 3 },
+    { name: 'Night Mods', position: 5, permissions: ['BanMembers', 'ManageRoles'] },
+    { name: 'Admins', position: 9 },
+  ],
+  members: [
+    { username: 'alice', roles: ['Night Mods'] },
+    { username: 'bob', nick: 'Big Bob' },
+    { username: 'carol', cached: false },
+    { username: 'sam1', nick: 'Sam' },
+    { username: 'sam2', nick: 'Sam', cached: false },
+    { username: 'mallory', nick: '```@everyone', globalName: 'Mal' },
+    { username: 'otherbot', bot: true },
+  ],
+  users: [{ username: 'outsider' }],
+  channels: [
+    { name: 'general' },
+    { name: 'lounge', type: 2 },
+    {
+      name: 'staff-room',
+      overwrites: [
+        { role: '@everyone', deny: ['ViewChannel'] },
+        { role: 'Night Mods', allow: ['ViewChannel'] },
+        { member: 'testbot', allow: ['ViewChannel'] },
+      ],
+    },
+    { name: 'no-history', overwrites: [{ member: 'testbot', deny: ['ReadMessageHistory'] }] },
+    { name: 'read-only', overwrites: [{ member: 'testbot', deny: ['SendMessages'] }] },
+    { name: 'secret-plans', type: 12, parent: 'general', members: ['testbot', 'alice'] },
+  ],
+};
+export const INTENTS = [Intent.Guilds, Intent.GuildMessages, Intent.DirectMessages];
+export const NOBODY = { users: [], roles: [], everyone: false };
+
+export const echo = (name, parser, show) =>
+  parser.attach(new Command(name)).execute((ctx, args) => ctx.reply(show(args)));
+export const sum = () =>
+  echo('sum', new ArgParser().arg('number').arg('number'), ({ arguments: [a, b] }) => `${a + b}`);
+
+/** A real discord.js client, logged in to a stand-in until the test ends. */
+export async function startBot(commands, { router: settings, content = true, ...options } = {}) {
+  const server = await startStandIn(FIXTURES);
+  const intents = content ? [...INTENTS, Intent.MessageContent] : INTENTS;
+  const client = new Client({ intents, partials: [Partials.Channel], rest: { api: server.apiUrl } });
+  onTestFinished(async () => {
+    await client.destroy();
+    await server.close();
+  });
+  const errors = [];
+  const router = new Router({
+    prefix: '!',
+    mention: true,
+    errorLimit: false,
+    onError: (error) => errors.push(error),
+    ...settings,
+  });
+  const disconnect = connect(router.add(...commands), client, options);
+  await Promise.all([once(client, 'clientReady'), client.login(server.token)]);
+
+  const loggedIn = server.requests.length;
+  const post = (text, where = undefined) => server.say(text, where) && server.nextPost();
+  return {
+    server,
+    client,
+    router,
+    errors,
+    disconnect,
+    ids: server.ids,
+    post,
+    ask: async (text, where = undefined) => (await post(text, where)).content,
+    /** The requests since login that were not posts. */
+    lookups: () => server.requests.slice(loggedIn).filter(({ method }) => method !== 'POST'),
+  };
+}

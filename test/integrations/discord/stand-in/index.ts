@@ -1,0 +1,118 @@
+// A local imitation of Discord's REST API and gateway, for an unmodified discord.js Client. It listens on 127.0.0.1 only.
+// Not imitated: uploads, sharding, resuming, rate buckets, command validation and markdown.
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { gatewayOf, TOKEN } from './gateway.js';
+import { byId, guildOf, pick } from './guild.js';
+import { interactionsOf } from './interactions.js';
+import { payloadsOf } from './payloads.js';
+import { postsOf } from './posts.js';
+import { need, Refusal } from './refusals.js';
+import { restRoutes } from './rest.js';
+
+export async function startStandIn(fixtures) {
+  const guild = guildOf(fixtures);
+  const { humans, members, users, roles, channels, dms, dmWith } = guild;
+  const payloads = payloadsOf(guild);
+  const log = postsOf(payloads);
+  const requests = [];
+  const planned = [];
+  const origin = ({ author = humans[0], channel = channels[0], dm }) => {
+    const who = pick(dm ? users : members, author, 'member');
+    return [who, dm ? dmWith(who) : pick(channels, channel, 'channel')];
+  };
+
+  const server = createServer();
+  const gateway = gatewayOf(server, guild, payloads, requests);
+  const { routes, interact } = interactionsOf(guild, payloads, log, gateway, origin);
+  const table = Object.entries({ ...restRoutes(guild, payloads, log, gateway), ...routes }).map(([key, run]) => [
+    new RegExp(`^${key.replaceAll(':', '([^/]+)')}$`),
+    run,
+  ]);
+
+  server.on('request', async (req, res) => {
+    const url = new URL(req.url, 'http://127.0.0.1');
+    const entry = {
+      method: req.method,
+      path: url.pathname.replace(/^\/api\/v\d+/, '').replaceAll('%40', '@'),
+      query: Object.fromEntries(url.searchParams),
+    };
+    requests.push(entry);
+    const finish = (status, body, headers) => {
+      entry.status = status;
+      res
+        .writeHead(status, { ...(body && { 'content-type': 'application/json' }), ...headers })
+        .end(body && JSON.stringify(body));
+    };
+    try {
+      const raw = Buffer.concat(await req.toArray()).toString();
+      if (raw && !req.headers['content-type']?.includes('json'))
+        throw new Refusal(415, 0, 'stand-in: only JSON bodies are supported');
+      if (raw) entry.body = JSON.parse(raw);
+      const line = `${req.method} ${entry.path}`;
+      const at = planned.findIndex((f) => f.match.test(line));
+      if (at >= 0) {
+        const [f] = planned.splice(at, 1);
+        return finish(f.status, f.body, f.headers);
+      }
+      if (!/^\/(interactions|webhooks)\//.test(entry.path) && req.headers.authorization !== `Bot ${TOKEN}`)
+        throw new Refusal(401, 0, '401: Unauthorized');
+      const [pattern, run] = table.find(([p]) => p.test(line)) ?? [];
+      if (!run) throw new Refusal(404, 0, `stand-in: no route for ${line}`);
+      const params = pattern.exec(line).slice(1);
+      if (entry.path.startsWith('/guilds/')) need(params[0] === guild.guildId, 10004, 'Guild');
+      const result = structuredClone(run(params, entry.body, entry.query));
+      finish(result ? 200 : 204, result);
+    } catch (error) {
+      // 400 rather than 500, or discord.js would retry and hide the cause.
+      finish(error.status ?? 400, error.body ?? { code: 0, message: `stand-in: ${error.message}` });
+    }
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+
+  const ids = (list) => Object.fromEntries(list.map((x) => [x.username ?? x.name, x.id]));
+  return {
+    apiUrl: `http://127.0.0.1:${server.address().port}/api`,
+    token: TOKEN,
+    botId: guild.bot.id,
+    botRoleId: guild.botRole.id,
+    posts: log.posts,
+    nextPost: log.nextPost,
+    requests,
+    interact,
+    ids: { users: ids(users), roles: ids(roles), channels: ids(channels) },
+
+    /** A user types a message. Options: author, channel, dm, extra (raw fields). Returns the raw message. */
+    say(content, options = {}) {
+      const message = payloads.makeMessage(...origin(options), content, options.extra);
+      gateway.announce(message);
+      return message;
+    },
+
+    /** The author edits a message that `say` returned. */
+    edit({ id, author, channel_id }, content) {
+      const channel = byId([...channels, ...dms], channel_id);
+      const message = payloads.makeMessage(byId(users, author.id), channel, content, {
+        id,
+        edited_timestamp: new Date().toISOString(),
+      });
+      gateway.announce(message, 'MESSAGE_UPDATE');
+      return message;
+    },
+
+    /** The bot is not told, as when the deletion overtakes its answer. */
+    deleteMessage: (id) => payloads.messages.delete(id),
+
+    /** Answer the next request whose "METHOD /path" matches with this response instead. */
+    failNext(match, status, body, headers) {
+      planned.push({ match, status, body, headers });
+    },
+
+    async close() {
+      gateway.close();
+      const closed = new Promise((done) => server.close(done));
+      server.closeAllConnections();
+      await closed;
+    },
+  };
+}

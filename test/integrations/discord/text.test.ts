@@ -1,0 +1,192 @@
+import { Command } from 'argspan';
+import { guildOnly, hasPermissions } from 'argspan/discord';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { NOBODY, startBot, sum } from './bot.js';
+
+const says = (name, text, options = undefined) => new Command(name).execute((ctx) => void ctx.reply(text, options));
+
+describe('receiving', () => {
+  it('takes a prefix, and each mention of the bot', async () => {
+    const { ask, server } = await startBot([sum()]);
+    for (const start of [
+      '!sum',
+      '! Sum\n',
+      `<@${server.botId}>  sum`,
+      `<@!${server.botId}>sum`,
+      `<@&${server.botRoleId}> sum`,
+    ]) {
+      expect(await ask(`${start} 1 2`)).toBe('3');
+    }
+  });
+
+  it('takes a mention without the Message Content intent', async () => {
+    const { ask, server } = await startBot([sum()], { content: false });
+    server.say('!sum 5 5');
+    expect(await ask(`<@${server.botId}> sum 1 x`)).toContain('Usage: @testbot sum <number> <number>');
+  });
+
+  it('ignores bots, and everyone after it is disconnected', async () => {
+    const { ask, server, client, disconnect } = await startBot([sum()]);
+    server.say('!sum 5 5', { author: 'otherbot' });
+    expect(await ask('!sum 1 2')).toBe('3');
+    disconnect();
+    expect(['messageCreate', 'messageUpdate', 'interactionCreate'].map((event) => client.listenerCount(event))).toEqual(
+      [0, 0, 0],
+    );
+  });
+
+  it('names what a caller lacks', async () => {
+    const { ask } = await startBot([
+      says('ban', 'ok').check(hasPermissions('BanMembers')),
+      says('both', 'ok').check(hasPermissions('BanMembers', 'KickMembers')),
+      says('here', 'ok').check(guildOnly),
+    ]);
+    expect([await ask('!ban'), await ask('!here')]).toEqual(['ok', 'ok']);
+    expect(await ask('!both')).toBe('You need the permission Kick Members.');
+    expect(await ask('!ban', { author: 'bob' })).toBe('You need the permission Ban Members.');
+    for (const text of ['!ban', '!here'])
+      expect(await ask(text, { dm: true })).toBe('This command works only in a server.');
+    expect(() => hasPermissions('Ban')).toThrow(/such as 'BanMembers'/);
+  });
+});
+
+describe('replying', () => {
+  it('sends the reference report in a block', async () => {
+    const { ask } = await startBot([sum()]);
+    expect(await ask('!sum 1 "pineapple"')).toMatch(
+      /^```\nerror\[.*\n.*\n.*\n {3}│ 1 "pineapple"\n {3}│ {3}\^{11} Cannot convert `pineapple` to a number\n\nUsage: .*\n```$/,
+    );
+  });
+
+  it('keeps what was typed as text, with the carets in place', async () => {
+    const { post, ids } = await startBot([sum()]);
+    for (const word of ['`````@everyone', `<@${ids.users.mallory}>`, `<@&${ids.roles.Admins}>`]) {
+      const { content, pings } = await post(`!sum ${word} x`);
+      expect([content.match(/```/g).length, pings]).toEqual([2, NOBODY]);
+      const [row, carets] = content.replaceAll('\u200b', '').split('\n').slice(10, 12);
+      expect(carets.indexOf('^')).toBe(row.lastIndexOf('x'));
+    }
+  });
+
+  it('draws mentions as names', async () => {
+    const { ask, ids } = await startBot([sum()]);
+    expect(await ask(`!sum <@${ids.users.bob}> 1`)).toContain('│ @Big Bob 1\n   │ ^^^^^^^^ Cannot convert `@Big Bob`');
+    expect(await ask(`!sum <#${ids.channels.general}> <@&${ids.roles.Admins}>`)).toContain('│ #general @Admins\n');
+  });
+
+  it.each(['x', '`', '日'])('fits a report on a long run of %s, cropped for phones', async (letter) => {
+    const { ask } = await startBot([sum()]);
+    const rows = (await ask(`!sum a${`${letter}${letter}b`.repeat(660)} ${'y'.repeat(1990)}`))
+      .split('\n')
+      .filter((row) => /│ [^^]+$/.test(row));
+    expect(rows).toHaveLength(2);
+    for (const row of rows) expect(row.replaceAll('\u200b', '').length).toBeLessThanOrEqual(40);
+  });
+
+  it('uses only the colour codes that Discord knows', async () => {
+    const content = await (await startBot([sum()], { color: true })).ask('!sum 1 \u001b[45m');
+    expect(content).toMatch(/^```ansi\n/);
+    expect(new Set([...content.matchAll(/\p{Cc}\[(\d+)m/gu)].map(([, code]) => code))).toEqual(
+      new Set(['0', '1', '31', '34']),
+    );
+  });
+
+  it('pings only when asked, and then only people', async () => {
+    const { post, router, ids } = await startBot([]);
+    const text = `@everyone <@${ids.users.bob}> <@&${ids.roles.Admins}>`;
+    router.add(says('quiet', text), says('loud', text, { ping: true }));
+    expect((await post('!quiet')).pings).toEqual(NOBODY);
+    expect((await post('!loud')).pings).toEqual({ ...NOBODY, users: [ids.users.bob, ids.users.alice] });
+  });
+
+  it('splits a long answer, and keeps its code block closed in each part', async () => {
+    const { ask, server } = await startBot([says('long', `\`\`\`js\n${'line();\n'.repeat(400)}\`\`\``)]);
+    const parts = [await ask('!long'), (await server.nextPost()).content];
+    for (const part of parts) expect(part).toMatch(/^```js\n(line\(\);\n)+```$/);
+    expect(parts.join('').match(/line/g)).toHaveLength(400);
+  });
+
+  it('answers a deleted message, and one that it may not reply to', async () => {
+    const { post, server, errors } = await startBot([sum()]);
+    server.deleteMessage(server.say('!sum 1 2').id);
+    expect(await server.nextPost()).toMatchObject({ content: '3', replyTo: undefined });
+    expect(await post('!sum 2 2', { channel: 'no-history' })).toMatchObject({ content: '4', replyTo: undefined });
+    server.failNext(/POST/, 400, { code: 160002, message: 'No history' });
+    expect([(await post('!sum 3 2')).content, errors]).toEqual(['5', []]);
+  });
+
+  it('carries on after no right to send, a 429 and a 500', async () => {
+    const { ask, server, errors } = await startBot([sum(), says('unawaited', 'x')]);
+    server.say('!unawaited', { channel: 'read-only' });
+    server.failNext(/POST/, 429, { retry_after: 0.01 }, { 'retry-after': '0.01' });
+    expect(await ask('!sum 1 2')).toBe('3');
+    for (let tries = 0; tries < 4; tries++) server.failNext(/POST/, 500, {});
+    server.say('!sum 1 x');
+    await vi.waitFor(() =>
+      expect(errors.map(({ message }) => message)).toEqual([
+        expect.stringContaining('may not send'),
+        'Internal Server Error',
+      ]),
+    );
+    expect(await ask('!sum 2 2')).toBe('4');
+  });
+});
+
+describe('editing a message', () => {
+  const kinds = async (server, count) => {
+    const posts = [];
+    while (posts.length < count) posts.push(await server.nextPost());
+    return posts.map(({ kind, content = '' }) =>
+      `${kind} ${content.match(/Cannot convert `(.*)`/)?.[1] ?? content}`.trim(),
+    );
+  };
+
+  it('updates the report, then deletes it and runs the command once', async () => {
+    const { server, ask } = await startBot([sum()]);
+    const message = server.say('!sum 1 x');
+    const report = await server.nextPost();
+    server.edit(message, '!sum 1 x');
+    server.edit(message, '!sum 1 @everyone');
+    expect(await server.nextPost()).toMatchObject({
+      kind: 'message-edit',
+      id: report.id,
+      pings: NOBODY,
+      content: expect.stringContaining('@everyone'),
+    });
+    server.edit(message, '!sum 1 2');
+    expect(await kinds(server, 2)).toEqual(['message-delete', 'message 3']);
+    server.edit(message, '!sum 1 3');
+    expect(await ask('!sum 9 9')).toBe('18');
+    expect(server.posts).toHaveLength(5);
+  });
+
+  it('retries an edit that overtakes the report', async () => {
+    const { server } = await startBot([sum()]);
+    server.edit(server.say('!sum 1 x'), '!sum 1 2');
+    expect(await kinds(server, 3)).toEqual(['message x', 'message-delete', 'message 3']);
+  });
+
+  it('sends a new report if the old one is gone, and deletes it when the message is no command', async () => {
+    const { server, errors } = await startBot([sum()]);
+    const message = server.say('!sum 1 x');
+    server.deleteMessage((await server.nextPost()).id);
+    server.edit(message, '!sum 1 y');
+    expect(await kinds(server, 1)).toEqual(['message y']);
+    server.edit(message, 'never mind');
+    expect([await kinds(server, 1), errors]).toEqual([['message-delete'], []]);
+  });
+
+  it.each([
+    ['a command that ran', '!sum 1 1', 0, {}],
+    ['a message older than five minutes', '!sum 1 x', 301_000, {}],
+    ['a bot with the feature off', '!sum 1 x', 0, { editToRetry: false }],
+  ])('does nothing for %s', async (_, text, age, options) => {
+    const { server, ask } = await startBot([sum()], options);
+    const message = server.say(text);
+    await server.nextPost();
+    vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + age, shouldAdvanceTime: true });
+    onTestFinished(() => vi.useRealTimers());
+    server.edit(message, '!sum 1 2');
+    expect([await ask('!sum 9 9'), await ask('!sum 9 8')]).toEqual(['18', '17']);
+  });
+});

@@ -1,0 +1,89 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { chmodSync, existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { tmpdir } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { Router } from 'argspan';
+import { connect } from 'argspan/irc';
+import { Client } from 'irc-framework';
+import { onTestFinished, vi } from 'vitest';
+
+const program = [...process.env.PATH.split(delimiter), '/usr/sbin']
+  .map((folder) => join(folder, 'ngircd'))
+  .find(existsSync);
+
+/** Skips a test where there is no ngIRCd. In CI that is a failure. */
+export function needsIrcd({ skip }) {
+  if (program) return;
+  const why = 'The IRC tests need ngircd: apt-get install ngircd';
+  if (process.env.CI === 'true') throw new Error(why);
+  console.warn(why);
+  skip(why);
+}
+
+async function freePort() {
+  const probe = createServer().listen(0, '127.0.0.1');
+  await once(probe, 'listening');
+  const { port } = probe.address();
+  await once(probe.close(), 'close');
+  return port;
+}
+
+/** A real ngIRCd on a high loopback port, until the test ends. */
+export async function startIrcd() {
+  const port = await freePort();
+  const folder = mkdtempSync(join(tmpdir(), 'ngircd-'));
+  chmodSync(folder, 0o755);
+  const config = `[Global]\nName = irc.test\nInfo = Test\nListen = 127.0.0.1\nPorts = ${port}\nMotdPhrase = Test
+[Limits]\nMaxPenaltyTime = 0\nMaxConnectionsIP = 0\n[Options]\nDNS = no\nIdent = no\nPAM = no\nIncludeDir =\n`;
+  writeFileSync(join(folder, 'ngircd.conf'), config);
+  const server = spawn(program, ['--nodaemon', '--config', join(folder, 'ngircd.conf')]);
+  onTestFinished(async () => {
+    process.kill(server.pid);
+    await once(server, 'exit');
+    rmSync(folder, { recursive: true });
+  });
+  let log = '';
+  server.stdout.on('data', (chunk) => {
+    log += chunk;
+  });
+  await vi.waitUntil(() => log.includes('Now listening'), { timeout: 10_000, interval: 5 });
+
+  /** A client that has joined the channels, and notes what it hears. */
+  async function user(nick, ...channels) {
+    const client = new Client();
+    const heard = [];
+    const event = (name) => new Promise((resolve) => client.once(name, resolve));
+    client.on('message', (message) => message.nick && heard.push(message));
+    client.connect({ host: '127.0.0.1', port, nick, username: 'test', auto_reconnect: false });
+    await event('registered');
+    for (const channel of channels) await Promise.all([event('userlist'), client.join(channel)]);
+    onTestFinished(() => client.quit());
+    return { client, heard, next: () => vi.waitUntil(() => heard.shift(), { timeout: 10_000, interval: 2 }) };
+  }
+  return { port, user };
+}
+
+/** A bot in #chat with alice and bob. `lines` gives all that the bot answers to alice. */
+export async function startBot(commands, options = { lineDelay: 0 }) {
+  const { user } = await startIrcd();
+  const [bot, alice] = await Promise.all([user('bot', '#chat'), user('alice', '#chat', '#cats'), user('bob', '#chat')]);
+  const router = new Router({ prefix: '!', mention: true, errorLimit: false }).add(...commands);
+  const handle = vi.spyOn(router, 'handle');
+  const disconnect = connect(router, bot.client, options);
+
+  /** The server keeps order, so a marker from each side comes after whatever that side sent before. */
+  async function answers() {
+    alice.client.notice('bot', 'marker');
+    while ((await bot.next()).message !== 'marker');
+    await Promise.all(handle.mock.results.map(({ value }) => value));
+    bot.client.notice('alice', 'marker');
+    const all = [];
+    for (let line = await alice.next(); line.message !== 'marker'; line = await alice.next()) all.push(line);
+    return all;
+  }
+  const lines = (text, target = '#chat') => alice.client.raw(`PRIVMSG ${target} :${text}`) || answers();
+  const ask = async (text, target = undefined) => (await lines(text, target)).map(({ message }) => message).join('\n');
+  return { user, alice, disconnect, answers, lines, ask };
+}

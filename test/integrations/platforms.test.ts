@@ -1,0 +1,56 @@
+// The demo bot's commands, unchanged, on every platform.
+import { ArgParser, Command, Router } from 'argspan';
+import { describe, expect, it } from 'vitest';
+import { commands } from '../../examples/bot/index.js';
+import { incoming } from '../../examples/terminal/platform.js';
+import { startBot as discord } from './discord/bot.js';
+import { startBot as irc, needsIrcd } from './irc/server.js';
+import { BOB, startBot as telegram } from './telegram/bot.js';
+
+const all = [
+  ...commands,
+  new Command('rank', new ArgParser().arg('role')).execute((ctx, { arguments: [role] }) => ctx.reply(role.name)),
+];
+
+const DRIVERS = {
+  terminal() {
+    const router = new Router({ prefix: '!', errorLimit: false }).add(...all);
+    return (text) => new Promise((print) => router.handle(incoming(text, { print, color: false })));
+  },
+  discord: async () => (await discord(all)).ask,
+  async telegram() {
+    const { ask } = await telegram(all);
+    return (text) => ask(text, { reply_to_message: { from: BOB } });
+  },
+  async irc(test) {
+    needsIrcd(test);
+    return (await irc(all)).ask;
+  },
+};
+
+const TALK = [
+  ['!add 1 2.5', /^3\.5$/],
+  ['! SUM −1,5\u00a02', /^0\.5$/],
+  ['!poll “Lunch today?” pizza "pad thai"', /^Lunch today\?\n1\. pizza\n2\. pad thai$/],
+  ['!ban bob 1h 30m too loud —silent', /^Would ban (Big Bob|bob) for 1\.5 h, silently: too loud$/],
+  ['!look at sink', /butcher's knife/],
+  ['!help color', /Also called: colour/],
+  [
+    '!add 1 "pineapple"',
+    /incorrect_argument_type[\s\S]*Cannot convert `pineapple` to a number[\s\S]*Usage: !add <number> <number>/,
+  ],
+  ['!ban bob 1wek spam --silnet', /1wek[\s\S]*--silnet[\s\S]*Try: !ban bob 1week spam --silent/],
+  ['!greet --users zed', /not_found[\s\S]*`zed`/],
+  ['!role ad', /unknown_command[\s\S]*`ad`/],
+  ['!take butchers knife', /Try: !take butcher's knife/],
+];
+
+describe.each(Object.entries(DRIVERS))('on %s', (name, start) => {
+  it('the same commands and mistakes get the same answers', async (test) => {
+    const ask = await start(test);
+    for (const [text, answer] of TALK) expect(await ask(text), text).toMatch(answer);
+    expect(await ask('!rank helpers')).toMatch(
+      ['terminal', 'discord'].includes(name) ? /^Helpers$/ : /not_allowed[\s\S]*this chat has no roles/,
+    );
+  });
+});

@@ -1,0 +1,52 @@
+import { readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+
+// Each name here is a promise to users. Add to these lists; never take from them.
+const PUBLIC = {
+  '.': {
+    values:
+      'ArgParser ArgumentError Command DefinitionError Reader Router cooldown defineType fail memoryDirectory parseArgs parseInput render types',
+    types: `Check CommandContext CommandInfo Context Diagnostic Directory Entry Failure Incoming Label Messages Named Outcome Parser Person
+      Platform PlatformObject Rejection RenderOptions Report Result Roster RouterOptions Span UnfinishedFlag ValueType`,
+  },
+  './pattern': { values: 'MISSING pattern' },
+  './decorators': { values: 'TextCommand arg command flag toCommand' },
+  './discord': { values: 'connect contextFrom guildOnly hasPermissions replyFor slashCommands', types: 'Discord' },
+  './telegram': { values: 'middleware', types: 'Telegram' },
+  './irc': { values: 'connect', types: 'Irc' },
+  './chrono': { values: 'naturalDate' },
+};
+
+const read = (file) => readFileSync(file, 'utf8');
+const { exports: entries } = JSON.parse(read('package.json'));
+const names = (list = '') => list.match(/\w+/g) ?? [];
+
+/** Each name that a declaration file exports, with the text of the file that declares it. */
+function declared(file) {
+  const text = read(file);
+  const own = [...text.matchAll(/^export (?:declare )?(?:function|const|class|interface|type) (\w+)/gm)].map(
+    ([, name]) => [name, text],
+  );
+  const passed = [...text.matchAll(/^export (?:type )?\{(.*)\} from '(.*)\.js'/gm)].flatMap(([, list, from]) =>
+    names(list.replaceAll('type ', '')).map((name) => [name, read(join(dirname(file), `${from}.d.ts`))]),
+  );
+  expect(text).not.toContain('export *');
+  return new Map([...own, ...passed]);
+}
+
+it('has these entry points', () =>
+  expect(Object.keys(entries).sort()).toEqual([...Object.keys(PUBLIC), './package.json'].sort()));
+
+describe.each(Object.entries(PUBLIC))('the entry %s', (entry, { values, types }) => {
+  it('exports exactly its list', async () => {
+    expect(Object.keys(await import(join(process.cwd(), entries[entry].default))).sort()).toEqual(names(values).sort());
+    expect([...declared(entries[entry].types).keys()].sort()).toEqual([...names(values), ...names(types)].sort());
+  });
+
+  it('documents every export', () => {
+    const documented = ([name, text]) =>
+      new RegExp(`\\*/\\nexport (?:declare )?(?:abstract )?\\w+ ${name}\\b`).test(text);
+    expect([...declared(entries[entry].types)].filter((each) => !documented(each)).map(([name]) => name)).toEqual([]);
+  });
+});

@@ -1,0 +1,95 @@
+// npm run test:package. It installs from the registry, so `npm test` leaves it out.
+import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { runInNewContext } from 'node:vm';
+import { build } from 'esbuild';
+import { afterAll, beforeAll, expect, it } from 'vitest';
+import { run } from '../support/compile.js';
+
+const work = mkdtempSync(join(tmpdir(), 'argspan-'));
+const repository = join(work, 'repository');
+const tool = (name) => resolve('node_modules/.bin', name);
+let packed = null;
+
+const JOB = `
+const add = new ArgParser().arg('number').arg('number').attach(new Command('add')).execute((ctx, { arguments: [a, b] }) => ctx.reply(a.toFixed(b)));
+const chat = { author: { id: '1', displayName: 'A' }, message: null, reply: console.log };
+void new Router({ prefix: '!' }).add(add).handle({ ...chat, text: '!add 1 "pineapple"' });`;
+const ANSWER = '   │ 1 "pineapple"\n   │   ^^^^^^^^^^^ Cannot convert `pineapple` to a number';
+const IMPORT = "import { ArgParser, Command, Router } from 'argspan';";
+
+beforeAll(async () => {
+  // A repository of the working tree, so that what is not yet committed is tested too.
+  const { stdout: files } = await run('git', ['ls-files', '--cached', '--others', '--exclude-standard']);
+  for (const file of files.trim().split('\n').filter(existsSync)) cpSync(file, join(repository, file));
+  const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid'];
+  for (const args of [['init'], ['add', '.'], [...identity, 'commit', '-m', 'Test']])
+    await run('git', args, { cwd: repository });
+  const { stdout } = await run('npm', ['pack', '--json', '--silent', '--pack-destination', work]);
+  [packed] = Object.values(JSON.parse(stdout));
+});
+afterAll(() => rmSync(work, { recursive: true }));
+
+it('packs only the built code, the README and the licence', () => {
+  const sourceOf = (path) => path.replace(/^dist/, 'src').replace(/\.(?:d\.ts|js)$/, '.ts');
+  const others = packed.files
+    .map(({ path }) => path)
+    .filter((path) => !(path.startsWith('dist/') && existsSync(sourceOf(path))));
+  expect(others.sort()).toEqual(['LICENSE', 'README.md', 'package.json']);
+});
+
+it.each([
+  ['the tarball', () => join(work, packed.filename)],
+  ['a git URL', () => `git+${pathToFileURL(repository)}`],
+])(
+  'installs from %s with no peers, type-checks, and runs under import and require',
+  { timeout: 600_000 },
+  async (name, source) => {
+    const cwd = join(work, name.replaceAll(' ', '-'));
+    const others =
+      "import { MISSING } from 'argspan/pattern'; import { toCommand } from 'argspan/decorators'; import { connect } from 'argspan/irc';";
+    const program = `${IMPORT}${others}export const kept = [MISSING, toCommand, connect];${JOB}`;
+    const compilerOptions = { strict: true, module: 'nodenext', skipLibCheck: false, types: [] };
+    const files = {
+      'package.json': '{}',
+      'tsconfig.json': JSON.stringify({ compilerOptions }),
+      'import.mts': program,
+      'require.cts': program,
+    };
+    mkdirSync(cwd);
+    for (const [file, text] of Object.entries(files)) writeFileSync(join(cwd, file), text);
+
+    await run('npm', ['install', '--no-audit', '--no-fund', source()], { cwd });
+    expect(
+      ['discord.js', 'grammy', 'irc-framework', 'chrono-node'].filter((peer) =>
+        existsSync(join(cwd, 'node_modules', peer)),
+      ),
+    ).toEqual([]);
+    expect((await run(tool('tsc'), [], { cwd }).catch((failed) => failed)).stdout).toBe('');
+    for (const file of ['import.mjs', 'require.cjs'])
+      expect((await run(process.execPath, [file], { cwd })).stdout).toContain(ANSWER);
+  },
+);
+
+it.each([
+  ['publint', ['--strict'], 'All good'],
+  ['attw', ['--profile', 'esm-only'], 'node16 (from ESM)'],
+])('passes %s', { timeout: 120_000 }, async (name, options, verdict) =>
+  expect((await run(tool(name), [join(work, packed.filename), ...options])).stdout).toContain(verdict),
+);
+
+it('bundles for a browser, and runs with nothing of Node', async () => {
+  const { outputFiles } = await build({
+    stdin: { contents: IMPORT + JOB, resolveDir: process.cwd() },
+    bundle: true,
+    platform: 'browser',
+    write: false,
+  });
+  expect(
+    await new Promise((log) =>
+      runInNewContext(outputFiles[0].text, { console: { log }, navigator: { userAgent: '' } }),
+    ),
+  ).toContain(ANSWER);
+});
