@@ -1,5 +1,5 @@
 // Input that is made to hurt. The benchmark times these, and the tests count their steps.
-import { ArgParser, types } from 'argspan';
+import { ArgParser, memoryDirectory, types } from 'argspan';
 
 const fill =
   (unit, end = '') =>
@@ -10,13 +10,19 @@ const flagged = new ArgParser().arg('text').flag('silent', 'boolean').finish().f
 const texts = new ArgParser().arg('text').arg('text').arg('text').arg('int');
 const list = { args: '*' };
 
+const members = Array.from({ length: 1000 }, (_, index) => ({ id: `${index}`, displayName: `Member ${index}` }));
+
+export const CONTEXT = { directory: memoryDirectory({ members }) };
+
 export const HOSTILE_SHAPES = [
+  ['Unknown names, among 1,000 members', new ArgParser().arg('member', { args: '+' }), fill('z ')],
+  ['A name between two texts', new ArgParser().arg('text').arg('member').arg('text').arg('int'), fill('member ', 'x')],
   ['Unclosed quotes', words, fill('"a “b ')],
   ['Backticks', words, fill('`` ` ``` a````')],
   ['Backslashes', words, (length) => `"${'\\'.repeat(length - 1)}`],
   ['Near-miss flags', flagged, fill('--silnet ')],
   ['Flags between the words of three texts', texts.flag('s', 'int').args('*').finish(), fill('a -s ', 'x')],
-  ['Combining marks', words, (length) => `e${'\u0301'.repeat(length - 1)}`],
+  ['Combining marks', new ArgParser().arg('boolean'), (length) => `e${fill('\u0301\u0316')(length - 1)}`],
   ['Joined emoji', words, fill('👩‍👩‍👧 ', 'x')],
   ['Line breaks', words, fill('a\n', 'x')],
   ['Three texts that fail at the last word', texts, fill('a ', 'x')],

@@ -1,11 +1,22 @@
 import { DefinitionError } from '../diagnostics/errors.js';
-import { fold } from '../diagnostics/near-miss.js';
+import { fold } from '../diagnostics/fold.js';
 import type { Platform } from '../types/platform.js';
 import type { Check, CommandContext, RejectHandler } from './command-context.js';
 import { CommandTable } from './command-table.js';
 import { type AnyCommand, type AnyParser, type Definition, INSIDE, type NEEDS, pathsUnder } from './definition.js';
 import { Parser } from './parser.js';
 import type { Resolved } from './resolved.js';
+
+/** With the platform written out, the compiler no longer infers `V`. The error is a string so that it is quoted. */
+type ParserFor<P extends Platform, V> = unknown extends V
+  ? 'Error: write parser.attach(new Command<Platform>(name))'
+  : AnyParser<P, V>;
+
+/** `execute` takes `V` by way of a type parameter of its own, so that any command fits in a `Command[]`. */
+type Handler<P extends Platform, V> = (
+  ctx: CommandContext<P>,
+  args: unknown extends V ? string[] : Resolved<P, V>,
+) => unknown;
 
 function checkName(name: string): string {
   if (typeof name === 'string' && fold(name) !== '') return name;
@@ -34,14 +45,15 @@ export function enlist(table: CommandTable<AnyCommand>, command: AnyCommand): vo
  * @example
  * new Command('ping').describe('See if the bot is there').execute((ctx) => ctx.reply('Pong'));
  */
-export class Command<P extends Platform = Platform, V = string[]> {
+export class Command<P extends Platform = Platform, V = unknown> {
   declare readonly [NEEDS]?: (platform: P) => void;
   readonly name: string;
   readonly [INSIDE]: Definition;
 
-  constructor(name: string, parser?: AnyParser<P, V>) {
+  constructor(name: string, parser?: ParserFor<P, V>) {
     this.name = checkName(name);
-    if (parser !== undefined && !(parser instanceof Parser)) {
+    const given: unknown = parser;
+    if (given !== undefined && !(given instanceof Parser)) {
       throw new DefinitionError(
         `The second argument of new Command('${name}') must be a parser. End a flag with .finish(), and chain the rest, as in .describe().`,
       );
@@ -50,7 +62,7 @@ export class Command<P extends Platform = Platform, V = string[]> {
       aliases: [],
       description: undefined,
       examples: [],
-      grammar: parser?.[INSIDE],
+      grammar: given?.[INSIDE],
       checks: [],
       subcommands: new CommandTable(),
       tables: [],
@@ -129,7 +141,7 @@ export class Command<P extends Platform = Platform, V = string[]> {
   }
 
   /** Sets what the command does. To tell the caller of a mistake, throw `ArgumentError`. */
-  execute(handler: (ctx: CommandContext<P>, args: Resolved<P, V>) => unknown): this {
+  execute<Args extends V = V>(handler: Handler<P, Args>): this {
     this[INSIDE].handler = checkFunction(handler, 'execute') as Definition['handler'];
     return this;
   }

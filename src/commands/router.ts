@@ -1,8 +1,8 @@
 import { checkOptions, DefinitionError } from '../diagnostics/errors.js';
+import { startingWith } from '../diagnostics/fold.js';
 import { complete } from '../engine/complete.js';
 import { tooLong } from '../engine/parse.js';
 import { skipBlank } from '../lexer/characters.js';
-import { startingWith } from '../types/choice.js';
 import type { Platform } from '../types/platform.js';
 import { Scope } from '../types/scope.js';
 import { Call } from './call.js';

@@ -11,7 +11,7 @@ type Repeat<T, N extends string, Built extends T[] = []> = `${Built['length']}` 
     : Repeat<T, N, [...Built, T]>;
 
 /** The array that a quantifier makes of `T`; with no quantifier, `T` itself. */
-export type Many<T, Q> = [Q] extends [undefined]
+type Many<T, Q> = [Q] extends [undefined]
   ? T
   : number extends Q
     ? T[]

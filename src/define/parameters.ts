@@ -1,5 +1,5 @@
 import { DefinitionError } from '../diagnostics/errors.js';
-import { fold } from '../diagnostics/near-miss.js';
+import { fold } from '../diagnostics/fold.js';
 import { type Flag, Grammar, isSwitch, type Parameter, parameter } from '../engine/grammar.js';
 import type { Converter } from '../types/converter.js';
 import { type Quantifier, rangeOf } from '../types/quantifier.js';

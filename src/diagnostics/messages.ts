@@ -39,7 +39,7 @@ const english = {
   typeName: (name: string) => name,
 
   // Headlines.
-  incorrectType: (subject: string, type: string) => `Unable to convert ${subject} to ${type}`,
+  incorrectType: (subject: string, type: string) => `Unable to convert ${subject} to ${either(type.split('|'))}`,
   missing: (subject: string) => `Missing ${subject}`,
   wrongAmount: (subject: string) => `Wrong number of values for ${subject}`,
   unknownFlag: 'Unknown flag',
@@ -82,7 +82,7 @@ const english = {
   wrongWord: (word: string, expected: readonly string[]) => `Expected ${either(ticked(expected))}, not \`${word}\``,
   wordGoesHere: (expected: readonly string[]) => `Expected ${either(ticked(expected))} here`,
   doNotGoTogether: (word: string) => `\`${word}\` does not go with the rest`,
-  lengthLimit: (max: number) => `Only ${max} characters can be read`,
+  lengthLimit: (max: number) => `Shorten it to ${max.toLocaleString('en')} characters`,
   simplify: 'Shorten it, or put quotes around each value',
 
   // Values.
@@ -127,8 +127,8 @@ const english = {
   pickOne: 'Use a mention or an ID to pick one',
   quoteName: 'Put the name in quotes, or use a mention',
   fitsSeveral: (word: string) => `\`${word}\` fits more than one thing`,
-  beMoreSpecific: 'Say which one you mean',
-  needsServer: (word: string, type: string) => `\`${word}\` can be ${noun(type)} only in a server`,
+  beMoreSpecific: 'Type the one that you mean',
+  needsServer: (word: string, type: string) => `Cannot look up \`${word}\`: ${type}s exist only in a server`,
   notOnPlatform: (word: string, type: string) => `Cannot look up \`${word}\`: this chat has no ${type}s`,
   cannotEditRole: (word: string) => `You cannot manage \`${word}\``,
   editRoleRule: 'You need Manage Roles, and a role above it',

@@ -1,19 +1,3 @@
-const NEEDS_FOLDING = /[^!-~ ]| {2}|^ | $/;
-
-/** The form in which two names are compared: letter case, spacing and the style of apostrophe do not count. */
-export function fold(text: string): string {
-  if (!NEEDS_FOLDING.test(text)) return text.toLowerCase();
-  return text
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(/i\u0307/g, 'i')
-    .replace(/ς/g, 'σ')
-    .replace(/[‘’ʼ]/g, "'")
-    .replace(/[\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069]|\ufe0f/g, '')
-    .replace(/\s+/g, ' ')
-    .trim();
-}
-
 /** How many slips still count as a try at the same word. Any two short words are only a slip or two apart. */
 function tolerance(typed: string, candidate: string): number {
   const shorter = Math.min(typed.length, candidate.length);

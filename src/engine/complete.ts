@@ -1,8 +1,7 @@
-import { fold } from '../diagnostics/near-miss.js';
+import { fold, startingWith } from '../diagnostics/fold.js';
 import { isDash } from '../lexer/characters.js';
 import { lex } from '../lexer/lexer.js';
 import type { Token } from '../lexer/token.js';
-import { startingWith } from '../types/choice.js';
 import type { Context } from '../types/context.js';
 import type { Converter } from '../types/converter.js';
 import { Scope } from '../types/scope.js';

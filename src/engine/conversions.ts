@@ -58,7 +58,9 @@ export class Conversions {
   reach(type: Converter, words: readonly Token[], from: number, stop: number): number {
     const first = words[from] as Token;
     if (type.maxWords === 1 || first.kind !== 'word') return from + 1;
-    const limit = Math.min(stop, from + (type.wordLimit ? this.now(type, type.wordLimit(this.scope)) : type.maxWords));
+    if (from + 1 === stop) return stop;
+    const most = type.wordLimit ? this.now(type, type.wordLimit(this.scope, first)) : type.maxWords;
+    const limit = Math.min(stop, from + most);
     let end = from + 1;
     while (end < limit && adjacent(words[end - 1] as Token, words[end] as Token)) {
       if (type.goesOn?.(this.joined(words, from, end)) === false) break;

@@ -1,6 +1,6 @@
 import { excerpt } from '../diagnostics/excerpt.js';
+import { fold } from '../diagnostics/fold.js';
 import type { Messages } from '../diagnostics/messages.js';
-import { fold } from '../diagnostics/near-miss.js';
 import { type Code, type Diagnostic, diagnostic, pointAt, type Span, spanOf } from '../diagnostics/report.js';
 import { lex } from '../lexer/lexer.js';
 import { QUOTES, quoted } from '../lexer/quotes.js';

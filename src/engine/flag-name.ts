@@ -1,4 +1,5 @@
-import { fold, nearest } from '../diagnostics/near-miss.js';
+import { fold } from '../diagnostics/fold.js';
+import { nearest } from '../diagnostics/near-miss.js';
 import type { Span } from '../diagnostics/report.js';
 import { isDash } from '../lexer/characters.js';
 import type { Token } from '../lexer/token.js';

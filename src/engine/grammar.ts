@@ -1,4 +1,4 @@
-import { fold } from '../diagnostics/near-miss.js';
+import { fold } from '../diagnostics/fold.js';
 import type { Converter } from '../types/converter.js';
 import type { Scope } from '../types/scope.js';
 

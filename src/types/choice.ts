@@ -1,5 +1,6 @@
 import { DefinitionError } from '../diagnostics/errors.js';
-import { fold, nearest } from '../diagnostics/near-miss.js';
+import { fold, startingWith, wordCount } from '../diagnostics/fold.js';
+import { nearest } from '../diagnostics/near-miss.js';
 import { Converter, type ValueType } from './converter.js';
 import { Refusal, unlike } from './refusal.js';
 
@@ -8,13 +9,6 @@ const FALSE = ['false', 'no', 'off', 'disable', 'disabled', 'n', 'f', '0'];
 const BOOLEANS = new Map([...TRUE, ...FALSE].map((word) => [word, TRUE.includes(word)]));
 /** Only the long words: `yet`, `not` and `of` are one slip from the short ones, and are not tries at them. */
 const LONG_BOOLEANS = new Map([...TRUE, ...FALSE].filter((word) => word.length > 3).map((word) => [word, word]));
-
-export const wordCount = (folded: string): number => folded.split(' ').length;
-
-export function startingWith(prefix: string, values: Iterable<string>): string[] {
-  const start = fold(`${prefix}.`).slice(0, -1);
-  return [...values].filter((value) => fold(value).startsWith(start));
-}
 
 /** Yes or no, in any of the usual words. */
 export function boolean(): ValueType<boolean> & { readonly name: 'boolean' } {

@@ -1,6 +1,6 @@
 import colorNames from 'color-name';
-import { fold, nearMisses } from '../diagnostics/near-miss.js';
-import { startingWith } from './choice.js';
+import { fold, startingWith } from '../diagnostics/fold.js';
+import { nearMisses } from '../diagnostics/near-miss.js';
 import { Converter, type ValueType } from './converter.js';
 import { outOfRange, unlike } from './refusal.js';
 

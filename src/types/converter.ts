@@ -31,7 +31,7 @@ export interface Parts<T> {
   minWords?: number;
   maxWords?: number;
   /** Narrows `maxWords` where it depends on data that only the parse can load. */
-  wordLimit?: ((scope: Scope) => Awaitable<number>) | undefined;
+  wordLimit?: ((scope: Scope, first: Token) => Awaitable<number>) | undefined;
   /** Whether more words could follow these in a value. It spares trying each of the longer runs. */
   goesOn?: ((text: string) => boolean) | undefined;
   /** Free text: taken as typed, and only as far as the arguments after it leave. */

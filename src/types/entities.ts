@@ -35,10 +35,6 @@ export interface ChannelOptions extends NameOptions {
   inGuild?: boolean;
 }
 
-/** A Discord name has at most 32 characters, and that of a role or a thread 100. */
-const PERSON_WORDS = 16;
-const TITLE_WORDS = 20;
-
 const notAllowed = (reason: Reason) => new Refusal({ code: 'not_allowed', claim: 'firm', ...reason });
 
 function isMember(entry: Entry<unknown>, scope: Scope) {
@@ -49,8 +45,7 @@ function isMember(entry: Entry<unknown>, scope: Scope) {
   );
 }
 
-const person = ({ fuzzy, byName }: NameOptions) =>
-  ({ sigil: '@', maxWords: PERSON_WORDS, fuzzy, byName, native: { kind: 'user' } }) as const;
+const person = ({ fuzzy, byName }: NameOptions) => ({ sigil: '@', fuzzy, byName, native: { kind: 'user' } }) as const;
 
 /** Anyone on the platform, by mention, ID or name. */
 export const user = (options: PersonOptions = {}): ValueType<PlatformObject<'user'>> =>
@@ -68,7 +63,6 @@ export function role({ fuzzy, byName, editable, mentionable }: RoleOptions = {})
     name: 'role',
     roster: 'roles',
     sigil: '@',
-    maxWords: TITLE_WORDS,
     fuzzy,
     byName,
     native: { kind: 'role' },
@@ -88,7 +82,6 @@ export function channel(options: ChannelOptions = {}): ValueType<PlatformObject<
     name: 'channel',
     roster: 'channels',
     sigil: '#',
-    maxWords: TITLE_WORDS,
     fuzzy,
     byName,
     hidden: !visible,
@@ -100,5 +93,4 @@ export function channel(options: ChannelOptions = {}): ValueType<PlatformObject<
 }
 
 /** A command of the router that the caller may use, by name or alias, with its subcommand path. */
-export const command = (): ValueType<CommandInfo> =>
-  lookupType({ name: 'command', roster: 'commands', maxWords: TITLE_WORDS, nested: true });
+export const command = (): ValueType<CommandInfo> => lookupType({ name: 'command', roster: 'commands', nested: true });

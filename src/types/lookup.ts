@@ -16,7 +16,6 @@ export interface LookupRules {
   roster: RosterName;
   /** What may stand before a name: `@` or `#`. */
   sigil?: string;
-  maxWords: number;
   byName?: boolean | undefined;
   fuzzy?: boolean | undefined;
   /** Accepts what the caller cannot see, though it is still never suggested. */
@@ -34,6 +33,8 @@ export interface LookupRules {
   native?: Native;
 }
 
+/** In words. A Discord name has at most 32 characters, and that of a role or a thread 100. */
+const LONGEST_NAME = 20;
 const NO_NAME = new Refusal({ notes: (m) => [m.mentionOrId] });
 
 const candidateOf = ({ id, label, names }: Found): Candidate => ({ id, label: label ?? names[0] ?? id });
@@ -62,6 +63,15 @@ class Lookup {
       scope.identities.set(entry.value, candidateOf(entry));
       return entry.value;
     });
+  }
+
+  /** No run is worth trying that has more words than the longest name. */
+  wordLimit(scope: Scope, first: Token): Awaitable<number> {
+    const roster = scope.context.directory?.[this.rules.roster];
+    if (!roster || this.rules.byName === false || this.idIn(first.text.replace(/,$/, ''), first, roster)) return 1;
+    return andThen(this.indexes(this.withoutSigil(first.text), roster, scope), (indexes) =>
+      indexes instanceof Refusal ? 1 : Math.min(LONGEST_NAME, Math.max(...indexes.map(({ longest }) => longest))),
+    );
   }
 
   complete(prefix: string, scope: Scope): Awaitable<string[]> {
@@ -166,7 +176,8 @@ export function lookupType<T>(rules: LookupRules): Converter<T> {
   const lookup = new Lookup(rules);
   return new Converter<T>({
     name: rules.name,
-    maxWords: rules.byName === false ? 1 : rules.maxWords,
+    maxWords: rules.byName === false ? 1 : LONGEST_NAME,
+    wordLimit: (scope, first) => lookup.wordLimit(scope, first),
     named: !rules.nested,
     native: rules.native,
     convert: (text, scope, first, count) => lookup.convert(text, scope, first, count) as Awaitable<T | Refusal>,

@@ -1,5 +1,5 @@
-import { fold, nearMisses } from '../diagnostics/near-miss.js';
-import { wordCount } from './choice.js';
+import { fold, foldPrefix, wordCount } from '../diagnostics/fold.js';
+import { nearMisses } from '../diagnostics/near-miss.js';
 
 /** A thing under one of its names. */
 export interface Listing<T> {
@@ -12,6 +12,7 @@ export class NameIndex<T> {
   /** The most words in any name. */
   longest = 1;
   private readonly listings = new Map<string, Listing<T>[]>();
+  private byLength: string[][] | undefined;
 
   constructor(private readonly folded: (name: string) => string = fold) {}
 
@@ -39,7 +40,19 @@ export class NameIndex<T> {
     if (words > this.longest) return [];
     const fitting = (key: string) =>
       wordCount(key) < words ? [] : (this.listings.get(key) ?? []).filter(({ item }) => offered(item));
-    return nearMisses(typed, this.listings.keys(), (key) => fitting(key).length > 0).flatMap(fitting);
+    return nearMisses(typed, this.keysNear(typed.length), (key) => fitting(key).length > 0).flatMap(fitting);
+  }
+
+  /** Names of another length by more than two are never near, and a list of unknown names would try them all each time. */
+  private keysNear(length: number): string[] {
+    if (!this.byLength) {
+      this.byLength = [];
+      for (const key of this.listings.keys()) {
+        this.byLength[key.length] ??= [];
+        this.byLength[key.length]?.push(key);
+      }
+    }
+    return ([] as string[]).concat(...[0, 1, -1, 2, -2].map((more) => this.byLength?.[length + more] ?? []));
   }
 
   /** The names of which the text is a part, as `dragon` is of `🔥Dragon🔥`. */
@@ -49,7 +62,7 @@ export class NameIndex<T> {
   }
 
   startingWith(prefix: string): Listing<T>[] {
-    const start = this.folded(`${prefix}.`).slice(0, -1);
+    const start = foldPrefix(prefix, this.folded);
     return [...this.listings].flatMap(([key, listings]) => (key.startsWith(start) ? listings : []));
   }
 }

@@ -41,8 +41,8 @@ function plainDecimal(text: string, fractions: boolean): number {
 function oneReading(text: string, wanted: 'whole' | 'any', scope: Scope): string | Refusal {
   const readings = readNumeral(text, wanted, scope);
   if (readings.length > 1) return ambiguous(readings);
-  // An example helps someone who tried to type a number. For any other word, the label says it all.
-  return readings[0] ?? (/\d/.test(text) ? (wanted === 'whole' ? NOT_WHOLE : MALFORMED) : NOT_A_NUMBER);
+  // Everyone knows what a number is, so an example helps only someone who tried to type one.
+  return readings[0] ?? (wanted === 'whole' ? NOT_WHOLE : /\d/.test(text) ? MALFORMED : NOT_A_NUMBER);
 }
 
 function toNumber(text: string, scope: Scope): number | Refusal {

@@ -46,7 +46,8 @@ export function firstOf(types: readonly Converter[]): Converter {
     minWords: Math.min(...types.map(({ minWords }) => minWords)),
     maxWords: Math.max(...types.map(({ maxWords }) => maxWords)),
     wordLimit: types.some(({ wordLimit }) => wordLimit)
-      ? (scope) => andThen(allOf(types.map((t) => t.wordLimit?.(scope) ?? t.maxWords)), (all) => Math.max(...all))
+      ? (scope, first) =>
+          andThen(allOf(types.map((t) => t.wordLimit?.(scope, first) ?? t.maxWords)), (all) => Math.max(...all))
       : undefined,
     goesOn: types.every(({ goesOn, maxWords }) => goesOn || maxWords === 1)
       ? (text) => types.some(({ goesOn }) => goesOn?.(text))

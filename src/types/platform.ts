@@ -44,6 +44,3 @@ export type On<P extends Platform, T> = 0 extends 1 & T
       : T extends readonly unknown[]
         ? { [I in keyof T]: On<P, T[I]> }
         : T;
-
-/** The more specific of two platforms; `never` if they are different ones. */
-export type Narrower<P extends Platform, Q extends Platform> = [Q] extends [P] ? Q : [P] extends [Q] ? P : never;

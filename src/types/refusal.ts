@@ -68,6 +68,7 @@ export const ambiguous = (readings: readonly string[], more?: Reason) =>
     code: 'ambiguous_value',
     claim: 'firm',
     label: (m, word) => m.couldMean(word, readings),
+    notes: (m) => [m.beMoreSpecific],
     ...more,
   });
 

@@ -1,22 +1,11 @@
 import { overridden } from '../diagnostics/messages.js';
 import type { Awaitable } from './awaitable.js';
 import { type Context, DEFAULT_LIMITS, type Limits } from './context.js';
-import { type Candidate, Refusal } from './refusal.js';
+import { type Candidate, type Reason, Refusal } from './refusal.js';
 
-const lookupFailed = () =>
-  new Refusal({
-    code: 'lookup_failed',
-    claim: 'firm',
-    label: (m, word) => m.lookupBroke(word),
-    notes: (m) => [m.tryAgain],
-  });
-const tooManyLookups = () =>
-  new Refusal({
-    code: 'lookup_failed',
-    claim: 'firm',
-    label: (m, word) => m.tooManyLookups(word),
-    notes: (m) => [m.mentionOrId],
-  });
+const failed = (reason: Reason) => new Refusal({ code: 'lookup_failed', claim: 'firm', ...reason });
+const BROKEN = failed({ label: (m, word) => m.lookupBroke(word), notes: (m) => [m.tryAgain] });
+const TOO_MANY = failed({ label: (m, word) => m.tooManyLookups(word), notes: (m) => [m.mentionOrId] });
 
 /** What the types share during one parse: the context, one clock reading, and the answers of look-ups. */
 export class Scope {
@@ -58,9 +47,7 @@ export class Scope {
 
   /** Makes a request at most once, within the limits. A request that fails gives a refusal. */
   lookUp<T>(key: string, request: () => Promise<T>): Awaitable<T | Refusal> {
-    return this.load<T | Refusal>(key, () =>
-      ++this.lookups > this.limits.lookups ? tooManyLookups() : this.timed(request),
-    );
+    return this.load<T | Refusal>(key, () => (++this.lookups > this.limits.lookups ? TOO_MANY : this.timed(request)));
   }
 
   private async timed<T>(request: () => Promise<T>): Promise<T | Refusal> {
@@ -73,7 +60,7 @@ export class Scope {
       return await Promise.race([request(), late]);
     } catch (error) {
       this.context.onError?.(error);
-      return lookupFailed();
+      return BROKEN;
     } finally {
       clearTimeout(timer);
     }

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { ArgParser, Command, cooldown, Router, render } from 'argspan';
-import { HOSTILE_SHAPES } from '../hostile-shapes.mjs';
+import { CONTEXT, HOSTILE_SHAPES } from '../hostile-shapes.mjs';
 import { figure, milliseconds, received, table } from './timing.mjs';
 
 async function shapes() {
@@ -10,8 +10,8 @@ async function shapes() {
   for (const [name, parser, make] of HOSTILE_SHAPES) {
     const row = [name];
     for (const input of [make(4000), make(40_000)].map(received)) {
-      const { report } = parser.parse(input);
-      const time = await milliseconds(() => render(parser.parse(input).report));
+      const { report } = parser.parse(input, CONTEXT);
+      const time = await milliseconds(() => render(parser.parse(input, CONTEXT).report));
       row.push(figure(time) + (report.diagnostics[0].code === 'too_complex' ? ' (`too_complex`)' : ''));
     }
     rows.push(row);

@@ -85,6 +85,8 @@ P.arg('n', 'int')
 new Command('x', P.arg('int')).execute((_, args) => expectTypeOf(args).toEqualTypeOf<{ arguments: [number] }>());
 new Command('x').execute((_, args) => expectTypeOf(args).toEqualTypeOf<string[]>());
 
+export const anyCommands: Command[] = [new Command('x'), new Command('y', P.arg('int'))];
+
 // parseArgs.
 const radixInt = ({ radix }: { radix: number }) =>
   defineType({ name: 'int', parse: (text) => Number.parseInt(text, radix) });
@@ -136,3 +138,5 @@ P.arg('arguments', 'int');
 parseArgs('', [{ type: 'int', inGuild: true }]);
 // @ts-expect-error an option that the factory needs
 parseArgs('', [{ type: radixInt }]);
+// @ts-expect-error a handler that expects other arguments
+new Command('x', P.arg('n', 'int')).execute((_, args: { n: number; other: string }) => args);

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
-import { fold, nearMisses } from '../../src/diagnostics/near-miss.js';
+import { fold } from '../../src/diagnostics/fold.js';
+import { nearMisses } from '../../src/diagnostics/near-miss.js';
 
 it.each([
   ['a swap is one slip', 'dasy', ['days'], ['days']],

@@ -1,13 +1,13 @@
 import { defineType, render } from 'argspan';
 import { describe, expect, it } from 'vitest';
-import { HOSTILE_SHAPES } from '../hostile-shapes.mjs';
+import { CONTEXT, HOSTILE_SHAPES } from '../hostile-shapes.mjs';
 import { P, valueFrom } from '../support/parsing.js';
 
 const codesOf = (result) => result.report.diagnostics.map(({ code }) => code);
 
 describe.each(HOSTILE_SHAPES)('%s', (_, parser, make) => {
   it.each([4000, 40_000])('at %i characters take at most 25 steps a character', (length) => {
-    const result = parser.parse(make(length), { limits: { steps: 25 * length } });
+    const result = parser.parse(make(length), { ...CONTEXT, limits: { steps: 25 * length } });
     expect(codesOf(result)).not.toContain('too_complex');
     expect(render(result.report, { maxLength: 2000 })).toContain('^');
   });
@@ -34,7 +34,7 @@ it('refuses long input, and keeps only its start', () => {
 
 it('caps the diagnostics, and says how many are left out', () => {
   const { diagnostics } = P().arg('int', { args: '+' }).parse('x '.repeat(100)).report;
-  expect([diagnostics.length, diagnostics.at(-1).notes]).toEqual([20, ['… and 80 more mistakes']]);
+  expect([diagnostics.length, diagnostics.at(-1).notes.at(-1)]).toEqual([20, '… and 80 more mistakes']);
 });
 
 it('resumes after each promise, and does not start again', async () => {

@@ -74,3 +74,7 @@ new Router<Irc>().add(new Command('x').subcommand(discord));
 new Command<Telegram>('x').check(guildOnly);
 // @ts-expect-error a Discord parser on a Telegram command
 new ArgParser<Discord>().attach(new Command<Telegram>('x'));
+// @ts-expect-error the arguments could not be inferred, and must not pass for words
+new Command<Discord>('x', parser);
+// @ts-expect-error a Discord command among neutral ones
+export const neutrals: Command[] = [discord];

@@ -18,7 +18,7 @@ import { TextCommand } from './text-command.js';
 export function toCommand<P extends Platform = Platform>(
   type: new () => TextCommand<P>,
   options: { defaults?: Defaults } = {},
-): Command<P, unknown> {
+): Command<P> {
   const naming = type?.prototype instanceof TextCommand ? namingOf(type) : undefined;
   if (!naming)
     throw new DefinitionError(`${type?.name} must extend TextCommand and be decorated with @command('name').`);
@@ -36,9 +36,7 @@ export function toCommand<P extends Platform = Platform>(
     return (kind === 'arg' ? withArgument : withFlag)(built, name, converter, all);
   }, new Grammar([]));
 
-  const command = new Command<P, unknown>(naming.name, new Parser<P, unknown>(grammar)).alias(
-    ...(naming.aliases ?? []),
-  );
+  const command = new Command(naming.name, new Parser<P, object>(grammar)).alias(...(naming.aliases ?? []));
   if (naming.description !== undefined) command.describe(naming.description);
   return command.execute((ctx, args) => {
     const values = args as Record<string, unknown>;

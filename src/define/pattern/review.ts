@@ -1,5 +1,5 @@
 import { DefinitionError } from '../../diagnostics/errors.js';
-import { fold } from '../../diagnostics/near-miss.js';
+import { fold } from '../../diagnostics/fold.js';
 import type { Parameter, Piece, Review } from '../../engine/grammar.js';
 import { adopt } from '../../types/awaitable.js';
 import type { Context } from '../../types/context.js';
@@ -136,7 +136,6 @@ class Reading {
     const catalogue = this.rules.tokens.get(parameter as Parameter);
     const names = [...new Set(objects.map((object) => catalogue?.namesOf(object).join(' / ') ?? ''))];
     return ambiguous(names, {
-      notes: (m) => [m.beMoreSpecific],
       ...(names.length < objects.length && { label: (m, word) => m.fitsSeveral(word) }),
     });
   }

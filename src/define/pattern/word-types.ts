@@ -1,6 +1,6 @@
-import { fold, nearMisses } from '../../diagnostics/near-miss.js';
+import { fold, startingWith } from '../../diagnostics/fold.js';
+import { nearMisses } from '../../diagnostics/near-miss.js';
 import { andThen } from '../../types/awaitable.js';
-import { startingWith } from '../../types/choice.js';
 import { Converter, type Parts } from '../../types/converter.js';
 import type { NameIndex } from '../../types/name-index.js';
 import { type Reason, Refusal } from '../../types/refusal.js';

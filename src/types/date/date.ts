@@ -1,4 +1,4 @@
-import { fold } from '../../diagnostics/near-miss.js';
+import { fold } from '../../diagnostics/fold.js';
 import { Converter, type ValueType } from '../converter.js';
 import {
   DAY,

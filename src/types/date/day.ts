@@ -1,4 +1,5 @@
-import { fold, nearest } from '../../diagnostics/near-miss.js';
+import { fold } from '../../diagnostics/fold.js';
+import { nearest } from '../../diagnostics/near-miss.js';
 import { DAY } from '../duration.js';
 import { ambiguous, Refusal } from '../refusal.js';
 import type { Scope } from '../scope.js';
