@@ -2,11 +2,19 @@
 export async function* linesOf(input: AsyncIterable<Uint8Array>): AsyncGenerator<string> {
   let decoder: InstanceType<typeof TextDecoder> | undefined;
   let rest = '';
-  for await (const chunk of input) {
-    decoder ??= new TextDecoder(chunk[0] === 0xff ? 'utf-16le' : chunk[0] === 0xfe ? 'utf-16be' : 'utf-8');
-    const lines = (rest + decoder.decode(chunk, { stream: true })).split(/[\r\n]/);
-    rest = lines.pop() ?? '';
-    yield* lines;
+  try {
+    for await (const chunk of input) {
+      decoder ??= new TextDecoder(chunk[0] === 0xff ? 'utf-16le' : chunk[0] === 0xfe ? 'utf-16be' : 'utf-8', {
+        fatal: true,
+      });
+      const lines = (rest + decoder.decode(chunk, { stream: true })).split(/[\r\n]/);
+      rest = lines.pop() ?? '';
+      yield* lines;
+    }
+    yield rest + (decoder?.decode() ?? '');
+  } catch (error) {
+    if ((error as { code?: string }).code !== 'ERR_ENCODING_INVALID_ENCODED_DATA') throw error;
+    console.error('The input is in some other encoding than UTF-8. Save it as UTF-8, and try again.');
+    process.exitCode = 1;
   }
-  yield rest + (decoder?.decode() ?? '');
 }

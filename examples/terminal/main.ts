@@ -44,7 +44,7 @@ if (stdin.isTTY) {
   prompt.prompt();
   for await (const line of prompt) {
     await answer(line);
-    if (open) prompt.prompt();
+    if (open) prompt.prompt(true);
   }
 } else {
   for await (const line of linesOf(stdin)) await answer(line);

@@ -65,6 +65,12 @@ Usage: !add <number> <number>\n`,
     ]),
   );
 
+  it('refuses another encoding, and does not guess at it', async () =>
+    expect(await piped(Buffer.from('!poll café a b\n', 'latin1'))).toEqual({
+      code: 1,
+      output: expect.stringContaining('Save it as UTF-8'),
+    }));
+
   it('passes no control code to the terminal', async () =>
     expect((await piped('!poll \u001b[2J a b')).output).toMatch(/^\ufffd\[2J\n/));
 });
