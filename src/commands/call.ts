@@ -126,8 +126,9 @@ export class Call {
 
   private reply(text: string, options: Parameters<Incoming['reply']>[1], ctx: CommandContext | undefined) {
     return this.send(async () => {
-      for (const part of split(text, this.incoming.maxLength ?? Number.POSITIVE_INFINITY))
+      for (const part of split(text, this.incoming.maxLength ?? Number.POSITIVE_INFINITY)) {
         await this.incoming.reply(part, options);
+      }
     }, ctx);
   }
 

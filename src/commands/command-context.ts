@@ -21,7 +21,9 @@ export interface CommandContext<P extends Platform = Platform> {
   reply(text: string, options?: { ping?: boolean }): Promise<void>;
 }
 
-/** Gives `true` to let the caller go on, or the reason why not. Help runs checks too, so they must have no side effects. */
+/**
+ * Gives `true` to let the caller go on, or the reason why not. Help runs checks too, so they must have no side effects.
+ */
 export type Check<P extends Platform = Platform> = (
   ctx: CommandContext<P>,
 ) => boolean | string | Promise<boolean | string>;

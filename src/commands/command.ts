@@ -116,7 +116,10 @@ export class Command<P extends Platform = Platform, V = unknown> {
     return this as AnyCommand as Command<Q, V>;
   }
 
-  /** Adds checks, which run before parsing and apply to subcommands too. A platform's check makes this that platform's command. */
+  /**
+   * Adds checks, which run before parsing and apply to subcommands too.
+   * A platform's check makes this that platform's command.
+   */
   check<Q extends P = P>(...checks: Check<Q>[]): Command<Q, V> {
     this[INSIDE].checks.push(...checks.map((check) => checkFunction(check, 'check') as Check));
     return this as AnyCommand as Command<Q, V>;

@@ -18,7 +18,9 @@ export interface WorksOn<P extends Platform> {
 /** Another such key. */
 export declare const GIVES: unique symbol;
 
-/** A parser, as a command takes it. Its `parse` shows `V` only after the platform is filled in, too late to narrow it. */
+/**
+ * A parser, as a command takes it. Its `parse` shows `V` only after the platform is filled in, too late to narrow it.
+ */
 export interface AnyParser<P extends Platform, V> {
   readonly [INSIDE]: Grammar;
   readonly [GIVES]?: { platform: P; value: V };

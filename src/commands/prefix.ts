@@ -1,6 +1,9 @@
 import { isInvisible, isSpace, skipBlank } from '../lexer/characters.js';
 
-/** Whether the text has a prefix at `start`, in any letter case. It runs on every message, so it allocates nothing for ASCII. */
+/**
+ * Whether the text has a prefix at `start`, in any letter case.
+ * It runs on every message, so it allocates nothing for ASCII.
+ */
 export function hasPrefix(text: string, start: number, prefix: string): boolean {
   if (text.length - start < prefix.length) return false;
   for (let at = 0; at < prefix.length; at++) {

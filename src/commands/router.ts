@@ -75,8 +75,9 @@ export class Router<P extends Platform = Platform> {
   /** Answers one message. It never rejects, and ends when every answer is sent. Platforms call this. */
   handle(incoming: Incoming<P>): Promise<Outcome> {
     const { text } = incoming;
-    if (typeof text !== 'string')
+    if (typeof text !== 'string') {
       throw new TypeError('router.handle needs { text, author, message, reply }, with text a string.');
+    }
     const start = skipBlank(text, 0);
     const possible =
       !this.prefixes ||

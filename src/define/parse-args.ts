@@ -77,8 +77,9 @@ export async function parseArgs<const Entries extends readonly (Entry & Record<s
   entries: Entries & { readonly [I in keyof Entries]: NoInfer<Checked<Entries[I]>> },
   context?: Context,
 ): Promise<{ -readonly [I in keyof Entries]: EntryValue<Entries[I]> }> {
-  if (!Array.isArray(entries))
+  if (!Array.isArray(entries)) {
     throw new DefinitionError("parseArgs needs a list of entries, such as [{ type: 'int' }].");
+  }
   const grammar = (entries as readonly Entry[]).reduce((built, entry) => {
     const options = Object.entries(entry).filter(([key]) => !['type', 'name', ...ARG_SETTINGS].includes(key));
     return withArgument(built, entry.name, typeOf(entry.type, Object.fromEntries(options)), entry);

@@ -6,7 +6,8 @@ function tolerance(typed: string, candidate: string): number {
 }
 
 /**
- * Whether at most `slips` edits turn `a` (from `i` on) into `b` (from `j` on). An edit adds, drops or replaces a letter,
+ * Whether at most `slips` edits turn `a` (from `i` on) into `b` (from `j` on).
+ * An edit adds, drops or replaces a letter,
  * or swaps two neighbours. With so few slips allowed, trying each edit at the first difference beats filling a table.
  */
 function within(slips: number, a: string, b: string, i = 0, j = 0): boolean {

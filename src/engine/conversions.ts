@@ -137,8 +137,9 @@ export class Conversions {
     const first = words[from] as Token;
     const last = words[to - 1] as Token;
     if (first === last) return first.text;
-    if (last.index - first.index === to - from - 1)
+    if (last.index - first.index === to - from - 1) {
       return this.input.slice(first.start, Passage.endOf(last, this.input));
+    }
     if (this.passage?.words !== words) this.passage = new Passage(this.input, words);
     return this.passage.slice(from, to);
   }

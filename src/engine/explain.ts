@@ -80,8 +80,9 @@ export class Explainer {
     const label = reason.label?.(m, word) ?? m.cannotConvert(word, this.type(parameter));
     const notes = [...(reason.notes?.(m) ?? []), type.description];
     const skippable = parameter.kind === 'argument' && (parameter.optional || parameter.list) && this.grammar.free;
-    if (skippable && !type.free && first.kind === 'word' && !(type.named && refusal.firm))
+    if (skippable && !type.free && first.kind === 'word' && !(type.named && refusal.firm)) {
       notes.push(m.quoteToMakeText(word));
+    }
     const fix =
       code === 'unclosed_quote'
         ? this.closingQuote(first, span, parameter, beforeText)
@@ -100,7 +101,10 @@ export class Explainer {
     return { span, text: reason.verbatim ? text : typeable(text, type.maxWords) };
   }
 
-  /** A type of several words needs no quotes. For the others, before free text, there is no telling where one should close. */
+  /**
+   * A type of several words needs no quotes.
+   * For the others, before free text, there is no telling where one should close.
+   */
   private closingQuote(first: Token, span: Span, { type }: Parameter, beforeText = false): Diagnostic['fix'] {
     if (type.maxWords > 1) return { span: { start: span.start, end: span.start + 1 }, text: '' };
     const closer = QUOTES.get(first.text.charAt(0))?.closers[0]?.charAt(0);
@@ -157,8 +161,9 @@ export class Explainer {
       });
     const { parameter, word } = after ?? {};
     if (parameter?.type.free) return draw(word?.line === first.line ? undefined : m.textStopsAtLine);
-    if (parameter?.kind === 'flag' && parameter.list)
+    if (parameter?.kind === 'flag' && parameter.list) {
       return draw(m.tooManyValues(dashed(parameter.name ?? ''), parameter.max));
+    }
     if (
       parameter?.type.name === 'string' &&
       word?.kind === 'word' &&
@@ -192,10 +197,11 @@ export class Explainer {
     const { flag } = use;
     const span = nameSpan(word);
     const also = [{ span: nameSpan(use.name), message: m.givenFirst }];
-    if (!flag.list)
+    if (!flag.list) {
       return diagnostic('duplicate_flag', m.duplicateFlag(this.subject(flag)), span, m.givenAgain(this.typed(span)), {
         also,
       });
+    }
     const label = m.tooManyValues(dashed(flag.name), flag.max);
     return diagnostic('invalid_argument_amount', m.wrongAmount(this.subject(flag)), span, label, { also });
   }

@@ -22,7 +22,10 @@ export function alone(parameter: Parameter): Grammar {
   return new Grammar([parameterOf({ ...parameter, name, position: 0, optional: false })]);
 }
 
-/** Matches values that arrive already assigned to their parameters. A field that is no list is one value, spaces and all. */
+/**
+ * Matches values that arrive already assigned to their parameters.
+ * A field that is no list is one value, spaces and all.
+ */
 export async function parseFields(
   grammar: Grammar,
   input: string,

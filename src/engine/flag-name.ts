@@ -5,7 +5,10 @@ import { isDash } from '../lexer/characters.js';
 import type { Token } from '../lexer/token.js';
 import { type Grammar, isSwitch, type Spelling } from './grammar.js';
 
-/** What a word that looks like a flag is. A near miss is read as the flag that was meant, so it causes no other mistakes. */
+/**
+ * What a word that looks like a flag is.
+ * A near miss is read as the flag that was meant, so it causes no other mistakes.
+ */
 export type FlagName = Spelling | 'unknown flag' | 'dashes' | undefined;
 
 const STARTS_WITH_LETTER = /^\p{L}/u;
@@ -32,7 +35,7 @@ function spelledAsDeclared({ text, start, assigned }: Token, spellings: readonly
 
 export function flagName(word: Token, grammar: Grammar): FlagName {
   if (word.kind !== 'word' || !isDash(word.text.charCodeAt(0))) return undefined;
-  return spelledAsDeclared(word, grammar.typical) ?? spelledOtherwise(word, grammar);
+  return spelledAsDeclared(word, grammar.spellingList) ?? spelledOtherwise(word, grammar);
 }
 
 function spelledOtherwise(word: Token, { spellings }: Grammar): FlagName {
@@ -43,8 +46,9 @@ function spelledOtherwise(word: Token, { spellings }: Grammar): FlagName {
   if (spelling || !STARTS_WITH_LETTER.test(name)) return spelling;
   const [, stem = '', digits] = /^(.*\D)(\d+)$/.exec(name) ?? [];
   const glued = word.assigned ? undefined : spellings.get(stem);
-  if (glued && !isSwitch(glued.flag))
+  if (glued && !isSwitch(glued.flag)) {
     return { ...glued, typed: `${glued.typed} ${digits}`, misspelt: true, glued: true };
+  }
   const meant = nearest(name, spellings);
   if (meant) return { ...meant, misspelt: true };
   return text.startsWith('-') && !text.startsWith('--') ? undefined : 'unknown flag';

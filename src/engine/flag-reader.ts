@@ -22,6 +22,8 @@ interface Appearance {
 
 const SWITCH_WORD = /^(?:true|false)$/i;
 
+const roomIn = ({ flag, count, promised }: Use) => flag.max - count - promised;
+
 /** The first stage of a match: takes the flags and their values out, and leaves the words for the positionals. */
 export class FlagReader {
   readonly words: { list: Token[]; marks: Map<Token, Mark> | undefined; slack: number } = {
@@ -98,7 +100,7 @@ export class FlagReader {
       if (value instanceof Refusal) return false;
       last = next;
     }
-    this.uses[flag.position] = { flag, name, value, count: 1, last, surplus: undefined };
+    this.uses[flag.position] = { flag, name, value, count: 1, promised: 0, last, surplus: undefined };
     this.at = last.index + 1;
     return true;
   }
@@ -108,8 +110,8 @@ export class FlagReader {
     if (misspelt) this.mistakes.push({ kind: 'unknown flag', word: name, meant: spelling });
     const earlier = this.uses[flag.position];
     let use = earlier;
-    if (!use || use.count >= flag.max || !flag.list) {
-      use = { flag, name, value: flag.list ? [] : undefined, count: 0, last: name, surplus: undefined };
+    if (!use || !flag.list || roomIn(use) === 0) {
+      use = { flag, name, value: flag.list ? [] : undefined, count: 0, promised: 0, last: name, surplus: undefined };
       if (!earlier) this.uses[flag.position] = use;
       else if (!misspelt) this.mistakes.push({ kind: 'repeated flag', word: name, use: earlier });
     }
@@ -162,13 +164,13 @@ export class FlagReader {
   private readValues(appearance: Appearance): void {
     const { use, stop } = appearance;
     const { flag } = use;
-    while (!appearance.offers && use.count < flag.max && this.at < stop) {
+    while (!appearance.offers && roomIn(use) > 0 && this.at < stop) {
       const word = this.tokens[this.at] as Token;
-      const needed = use.count < flag.min || (appearance.assigned && this.at === appearance.start);
+      const needed = use.count < flag.min || (this.at === appearance.start && (appearance.assigned || flag.min > 0));
       const own = needed || this.grammar.positionals.length === 0 || this.settled?.has(word);
       if (!own && flag.lazy) break;
       const run = this.runAt(appearance, this.at, flag.lazy && !flag.list && !this.settled?.has(word));
-      if (run.result instanceof Refusal && !own && !run.result.own) {
+      if (run.result instanceof Refusal && !own && (word.kind === 'quoted' || !run.result.own)) {
         this.mark(word).refused = true;
         break;
       }
@@ -199,7 +201,7 @@ export class FlagReader {
     const { flag } = use;
     appearance.offers ??= [];
     const { offers } = appearance;
-    while (flag.list && use.count + offers.length < flag.max && this.at + appearance.offered < stop) {
+    while (flag.list && roomIn(use) > 0 && this.at + appearance.offered < stop) {
       const from = this.at + appearance.offered;
       const { end, result } = this.runAt(appearance, from, false);
       if (result instanceof Refusal) {
@@ -207,6 +209,7 @@ export class FlagReader {
         break;
       }
       appearance.offered = end - this.at;
+      use.promised++;
       offers.push({ use, length: appearance.offered, value: result, before: offers.at(-1) });
     }
     while (!flag.list && flag.type.free && use.value !== undefined && this.at + offers.length < stop) {

@@ -100,7 +100,7 @@ export class Grammar {
   /** By folded name, without dashes. */
   readonly spellings = new Map<string, Spelling>();
   /** The same, as a list. */
-  readonly typical: readonly Spelling[];
+  readonly spellingList: readonly Spelling[];
   /** Whether some positional is free text. */
   readonly free: boolean;
   /** Whether some positional is looked up by name. */
@@ -125,7 +125,7 @@ export class Grammar {
         }
       }
     }
-    this.typical = [...this.spellings.values()];
+    this.spellingList = [...this.spellings.values()];
   }
 
   private link(elements: readonly Element[], after: Node): Node {

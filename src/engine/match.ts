@@ -62,8 +62,9 @@ export class Match {
     const pieces = this.search.run();
     if (!pieces) return undefined;
     if (words.marks && this.settle(pieces, words)) return this.read();
-    if (this.search.flawless && (!flags || flagsAreRight(grammar, flags)))
+    if (this.search.flawless && (!flags || flagsAreRight(grammar, flags))) {
       return valuesOf(grammar, pieces, flags?.uses);
+    }
     if (this.wanted !== 'verdict') this.reportOn(pieces, words);
     return undefined;
   }
@@ -74,7 +75,9 @@ export class Match {
     return { ok: false, report };
   }
 
-  /** Finds the marked words that the reading shows to be the flags' after all. If there are any, the match starts again. */
+  /**
+   * Finds the marked words that the reading shows to be the flags' after all. If there are any, the match starts again.
+   */
   private settle(pieces: readonly Piece[], { list, marks }: Words): boolean {
     const settled = new Set(this.settled);
     let straying = false;

@@ -165,7 +165,9 @@ export class Moves {
     return this.words.list[to]?.kind === 'quoted' && !(node.parameter?.type.named && refusal.firm);
   }
 
-  /** An optional value is not skipped for a word that is clearly its own, unless the rest cannot do without that word. */
+  /**
+   * An optional value is not skipped for a word that is clearly its own, unless the rest cannot do without that word.
+   */
   private mayLeave(step: Step): boolean {
     if (!step.satisfied) return false;
     if (step.converted || !step.refused) return true;

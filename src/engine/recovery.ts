@@ -73,8 +73,9 @@ function addWrong(
   for (const { end, refusal } of refused) {
     if (refusal.reason.code === 'unclosed_quote') {
       let last = end;
-      while (last < Math.min(list.length, end + QUOTE_ENDS) && adjacent(list[last - 1] as Token, list[last] as Token))
+      while (last < Math.min(list.length, end + QUOTE_ENDS) && adjacent(list[last - 1] as Token, list[last] as Token)) {
         last++;
+      }
       for (let to = end; to <= last; to++) wrong(to, refusal, Rank.Own);
       return true;
     }

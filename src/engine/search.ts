@@ -35,6 +35,9 @@ export class Search {
   /** The best reading so far, and its number of mistakes. */
   private best: readonly Piece[] | undefined = undefined;
   private fewest = 0;
+  /** The steps of that reading, as they were before any review. */
+  private steps: readonly Step[] | undefined = undefined;
+  private over = false;
 
   /** With no `goal`, it explores every way to match the words, for completion. */
   constructor(
@@ -51,12 +54,12 @@ export class Search {
 
   /** May throw `Pending`, and then goes on from the same place when it is called again. */
   run(): readonly Piece[] | undefined {
-    while (!this.best || this.fewest > this.mistakes) {
+    while (!this.over) {
       const end = this.descend();
       if (end) this.judge(end);
-      else if (!this.recover()) break;
+      this.over = end ? this.fewest <= this.mistakes : !this.recover();
     }
-    if (this.best && this.grammar.named) this.best = this.withRivals(this.best);
+    if (this.best && this.steps && this.grammar.named) this.best = this.withRivals(this.best, this.steps);
     return this.best;
   }
 
@@ -96,26 +99,27 @@ export class Search {
   }
 
   private judge(end: Step): void {
-    if (this.grammar.review) this.review(end, this.grammar.review);
-    else this.keep(end.pieces(), 0);
+    const steps = end.pieces();
+    if (this.grammar.review) this.review(end, steps, this.grammar.review);
+    else this.keep(steps, steps, 0);
   }
 
   /** A tie that the review finds is final: another reading would be a guess. */
-  private review(end: Step, review: Review): void {
-    const plain = end.pieces();
+  private review(end: Step, plain: readonly Step[], review: Review): void {
     const reviewed = review(plain, this.conversions.scope, () => this.spend());
     const found = reviewed.filter((piece, i) => isMistake(piece) && !isTie(piece) && !isMistake(plain[i] as Piece));
     // A claim counts here, since a later pattern may match with none.
     const objections = found.length + plain.filter(isMistake).length - this.mistakes;
-    this.keep(reviewed, objections);
+    this.keep(reviewed, plain, objections);
     if (objections === 0) return;
     end.promising = true;
     this.retreat(end);
   }
 
-  private keep(reading: readonly Piece[], objections: number): void {
+  private keep(reading: readonly Piece[], steps: readonly Step[], objections: number): void {
     if (this.best && this.mistakes + objections >= this.fewest) return;
     this.best = reading;
+    this.steps = steps;
     this.fewest = this.mistakes + objections;
   }
 
@@ -139,10 +143,10 @@ export class Search {
   }
 
   /** A name is ambiguous if another run from its first word names someone else, and the rest matches that way too. */
-  private withRivals(pieces: readonly Piece[]): readonly Piece[] {
-    return pieces.map((piece) => {
+  private withRivals(pieces: readonly Piece[], steps: readonly Step[]): readonly Piece[] {
+    return pieces.map((piece, index) => {
       const { move, parameter, from, to, value } = piece;
-      const step = piece instanceof Step && piece.parent;
+      const step = steps[index]?.parent;
       if (move !== 'take' || !parameter?.type.named || parameter.type.free || !step) return piece;
       const run = { from, to, longest: Math.max(to, step.refused?.[0]?.end ?? 0) };
       const rival = rivalsOf(parameter.type, this.conversions, this.words.list, run, value).find(({ end }) => {

@@ -4,7 +4,9 @@ import type { Node, Parameter, Piece } from './grammar.js';
 /** The ways on from a step, in the order in which they are tried. */
 export type Stage = 'start' | 'take' | 'take less' | 'leave' | 'branch' | 'lend' | 'done';
 
-/** A state of the search: at `node`, before word `to`, with `count` values taken there. It also says how it was reached. */
+/**
+ * A state of the search: at `node`, before word `to`, with `count` values taken there. It also says how it was reached.
+ */
 export class Step implements Piece {
   /** How many pieces lead here. */
   private readonly depth: number;
@@ -66,8 +68,9 @@ export class Step implements Piece {
   /** The moves that led here, in order. */
   pieces(): Step[] {
     const pieces = new Array<Step>(this.depth);
-    for (let step: Step | undefined = this; step; step = step.parent)
+    for (let step: Step | undefined = this; step; step = step.parent) {
       if (step.move !== 'pass') pieces[step.depth - 1] = step;
+    }
     return pieces;
   }
 }

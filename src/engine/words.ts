@@ -10,6 +10,8 @@ export interface Use {
   value: unknown;
   /** How many values it has, with those that were refused. */
   count: number;
+  /** How many more it has offered to take. */
+  promised: number;
   /** The last word that it took. */
   last: Token;
   /** The first word that it took beyond its minimum, which a positional may have wanted. */

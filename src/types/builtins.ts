@@ -99,8 +99,9 @@ export function converterOf(spec: unknown, options?: object): Converter {
     checkOptions(options, (OPTIONS[spec] ?? []) as string[], `the type ${spec}`);
     return converterOf((BY_NAME[spec] as (options?: object) => ValueType)(options));
   }
-  if (Array.isArray(spec))
+  if (Array.isArray(spec)) {
     throw new DefinitionError('A list is not a type. For one of some words, use types.choice([…]).');
+  }
   if (typeof spec === 'function') {
     throw new DefinitionError(
       'A function is not a type. Call it, as in types.int(), or wrap your own with defineType.',

@@ -20,8 +20,9 @@ export function match<R = string>(
     example?: string;
   } = {},
 ): ValueType<Accepted<R>> {
-  if (!(pattern instanceof RegExp))
+  if (!(pattern instanceof RegExp)) {
     throw new DefinitionError('types.match needs a RegExp: types.match(/\\d+/, parse).');
+  }
   const { name = 'value', example } = options;
   // Without `g` and `y` a RegExp keeps no state. The look-arounds anchor it even under the `m` flag.
   const whole = new RegExp(`^(?<![^])(?:${pattern.source})(?![^])`, pattern.flags.replace(/[gy]/g, ''));

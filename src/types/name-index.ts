@@ -43,7 +43,9 @@ export class NameIndex<T> {
     return nearMisses(typed, this.keysNear(typed.length), (key) => fitting(key).length > 0).flatMap(fitting);
   }
 
-  /** Names of another length by more than two are never near, and a list of unknown names would try them all each time. */
+  /**
+   * Names of another length by more than two are never near, and a list of unknown names would try them all each time.
+   */
   private keysNear(length: number): string[] {
     if (!this.byLength) {
       this.byLength = [];

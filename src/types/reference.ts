@@ -34,7 +34,9 @@ export function mentionedId(text: string, roster: RosterName, type: string): str
 export const notFound = (type: string, more?: Refusal['reason']) =>
   new Refusal({ code: 'not_found', label: (m, word) => m.cannotFind(word, m.typeName(type)), ...more });
 
-/** The look-ups for one kind of thing, or why there are none here. `meant` is whether the word is surely of the kind. */
+/**
+ * The look-ups for one kind of thing, or why there are none here. `meant` is whether the word is surely of the kind.
+ */
 export function rosterFor(name: RosterName, type: string, scope: Scope, meant: boolean): Roster<unknown> | Refusal {
   const { directory } = scope.context;
   return (

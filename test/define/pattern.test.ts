@@ -1,4 +1,4 @@
-import { Command, DefinitionError, defineType } from 'argspan';
+import { Command, DefinitionError, defineType, memoryDirectory } from 'argspan';
 import { MISSING, pattern } from 'argspan/pattern';
 import { describe, expect, it, vi } from 'vitest';
 import { chat } from '../support/chat.js';
@@ -106,6 +106,14 @@ describe('a pattern', () => {
     expect((await reportFrom(drop, 'key in zzz')).diagnostics[0].notes).toEqual([
       'Expected a fixture or an inventory slot',
     ]));
+
+  it("applies a built-in type's rules", async () => {
+    const members = ['Sam', 'Sam Smith'].map((displayName) => ({ id: displayName, displayName }));
+    const tell = of('<token type="member" id="who"/><token type="text" id="what"/>');
+    expect(await mistakesFrom(tell, 'sam smith hi', { directory: memoryDirectory({ members }) })).toEqual([
+      'ambiguous_value:sam smith',
+    ]);
+  });
 
   it('has a usage and completes', async () => {
     expect([drop.usage(), create.usage()]).toEqual([

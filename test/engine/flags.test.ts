@@ -59,6 +59,20 @@ describe('a flag', () => {
       '--notify a b 5 c',
       { notify: ['a', 'b'], n: 5, w: 'c' },
     ],
+    [
+      notify(P().arg('why', 'text')).lazy().finish(),
+      '--notify ann --notify cy hi',
+      { notify: ['ann', 'cy'], why: 'hi' },
+    ],
+    [
+      P()
+        .arg('why', 'text')
+        .flag('n', types.int({ max: 7 }))
+        .args('+')
+        .finish(),
+      '-n 1 "9" lives',
+      { n: [1], why: '"9" lives' },
+    ],
     [notify(P()).lazy().finish(), '--notify ann cy', { notify: ['ann', 'cy'] }],
     [reason.finish(), 'bob --why used  --force -- twice --silent', { why: 'used  --force -- twice', silent: true }],
     [reason.finish(), '--why spam\nbob', { why: 'spam', who: 'bob' }],
@@ -94,6 +108,7 @@ describe('a flag', () => {
     [warn, 'bob x --env "my box', ['unclosed_quote:"my box'], 'bob x --env "my box"'],
     [tags('2-3'), '--tags a', ['invalid_argument_amount:--tags a']],
     [tags(2), '--tags a b --tags c', ['invalid_argument_amount:--tags']],
+    [P().arg('int').flag('t', 'string').args('1-2').lazy().finish(), '1 -t a b -t c', ['invalid_argument_amount:-t']],
     [nums, '--nums 1 abc 3 x', ['incorrect_flag_type:abc', 'incorrect_flag_type:x']],
     [nums.arg('string'), 'p --nums 1 abc 3 x', ['incorrect_flag_type:abc', 'incorrect_flag_type:x']],
     [nums.arg('boolean', { optional: true }), '--nums 1 abc', ['incorrect_flag_type:abc']],

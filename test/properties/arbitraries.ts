@@ -57,12 +57,14 @@ const sentence = pattern(
   { where: ({ item, place }) => place === MISSING || item !== place },
 );
 
+export const FLAG_NAMES = ['days', 'silent', 'tags'];
+
 export function parserOf(description) {
   if (description === 'sentence') return sentence;
   let parser = new ArgParser();
   for (const { type, ...options } of description.positionals) parser = parser.arg(TYPES[type], options);
   for (const [index, { type, args, required, lazy }] of description.flags.entries()) {
-    let flag = parser.flag(['days', 'silent', 'tags'][index], TYPES[type]).required(required);
+    let flag = parser.flag(FLAG_NAMES[index], TYPES[type]).required(required);
     if (args) flag = flag.args(args);
     parser = (lazy ? flag.lazy() : flag).finish();
   }

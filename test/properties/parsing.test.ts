@@ -2,14 +2,22 @@ import { ArgParser, DefinitionError, defineType, fail, types } from 'argspan';
 import { pattern } from 'argspan/pattern';
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { context, grammar, input, parserOf, unicode } from './arbitraries.js';
+import { context, FLAG_NAMES, grammar, input, parserOf, unicode } from './arbitraries.js';
 import { holds } from './holds.js';
 
-holds('parse and complete never throw, and a report is well formed', [grammar, input], async (description, text) => {
+const RANGES = { 2: [2, 2], '1-3': [1, 3], '+': [1, 99], '*': [0, 99], '?': [0, 1] };
+
+holds('parse and complete never throw, and the result is well formed', [grammar, input], async (description, text) => {
   const parser = parserOf(description);
   await parser.complete(text, context);
   const result = parser.parse(text, context);
-  if (result.ok) return;
+  if (result.ok) {
+    for (const [index, { args }] of (description.flags ?? []).entries()) {
+      const values = result.value[FLAG_NAMES[index]];
+      if (args && values) expect(RANGES[args][0] <= values.length && values.length <= RANGES[args][1]).toBe(true);
+    }
+    return;
+  }
   const { diagnostics } = result.report;
   expect(diagnostics).not.toEqual([]);
   for (const { code, labels, fix } of diagnostics) {
@@ -70,7 +78,6 @@ const READERS = {
   choice: (words) => (['x', 'x y'].includes(words.join(' ')) ? words.join(' ') : undefined),
   text: (words) => words.join(' '),
 };
-const RANGES = { 2: [2, 2], '1-3': [1, 3], '+': [1, 99], '*': [0, 99], '?': [0, 1] };
 
 /** Every reading, in the order of preference that the manual gives. */
 function* readings([slot, ...rest], words, taken = []) {

@@ -37,8 +37,9 @@ const DISCORD = new Map<string, TypeSpec>([
 
 function discordType(type: Class): TypeSpec | undefined {
   const lineage: string[] = [];
-  for (let each = type; typeof each === 'function'; each = Object.getPrototypeOf(each))
+  for (let each = type; typeof each === 'function'; each = Object.getPrototypeOf(each)) {
     lineage.push((each as Class).name);
+  }
   // A bot's own `User` class does not descend from discord.js's `Base`.
   return lineage.includes('Base') ? lineage.map((name) => DISCORD.get(name)).find(Boolean) : undefined;
 }

@@ -20,8 +20,9 @@ export function toCommand<P extends Platform = Platform>(
   options: { defaults?: Defaults } = {},
 ): Command<P> {
   const naming = type?.prototype instanceof TextCommand ? namingOf(type) : undefined;
-  if (!naming)
+  if (!naming) {
     throw new DefinitionError(`${type?.name} must extend TextCommand and be decorated with @command('name').`);
+  }
   const sample = new type() as TextCommand<P> & Record<string, unknown>;
   const fields = fieldsOf(sample);
 

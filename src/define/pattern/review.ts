@@ -120,11 +120,13 @@ class Reading {
       if (chosen.length < tokens.length) return;
       spend();
       const values: Record<string, unknown> = Object.fromEntries(this.rules.ids.map((id) => [id, MISSING]));
-      for (const [place, [index]] of tokens.entries())
+      for (const [place, [index]] of tokens.entries()) {
         values[this.pieces[index]?.parameter?.name as string] = chosen[place];
+      }
       const verdict = adopt(where(values, context));
-      if (verdict instanceof Promise)
+      if (verdict instanceof Promise) {
         throw new DefinitionError('`where` cannot be async. Load what it needs in a source.');
+      }
       if (verdict) passing.push(chosen);
     };
     extend([]);

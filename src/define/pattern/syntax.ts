@@ -47,8 +47,9 @@ export class PatternReader {
   read(): Part[] {
     this.skip();
     const opening = this.match(/<pattern\s*>/y);
-    if (!opening)
+    if (!opening) {
       this.fail('A pattern must start with <pattern>', this.here(), 'Put <pattern> and </pattern> around it');
+    }
     const parts = this.parts('pattern', opening, 0);
     this.skip();
     if (this.at < this.source.length) {
@@ -68,8 +69,9 @@ export class PatternReader {
       if (closing && closes !== 'pattern') {
         this.fail(`${closing.text} closes nothing`, closing, 'Remove it; a token or a dynamic needs no closing tag');
       }
-      if (closing || this.at >= this.source.length)
+      if (closing || this.at >= this.source.length) {
         this.fail(`<${parent}> is never closed`, opening, `Add </${parent}>`);
+      }
 
       const word = this.match(/[^\s<]+/y)?.text;
       const last = parts.at(-1);
@@ -90,14 +92,16 @@ export class PatternReader {
     }
     const attributes = this.attributes(name.text, allowed);
     const end = this.match(/\/?>/y);
-    if (!end)
+    if (!end) {
       this.fail(`The tag <${name.text}> is malformed`, this.here(), 'Expected name="value", or > to end the tag');
+    }
     const span = { start, end: this.at };
     if (name.text !== 'optional') return { kind: name.text as Tag['kind'], span, attributes, suffix: '' };
 
     const parts = end.text === '>' ? this.parts('optional', span, depth + 1) : [];
-    if (parts.length === 0)
+    if (parts.length === 0) {
       this.fail('<optional> is empty', { start, end: this.at }, 'Put something in it, or remove it');
+    }
     return { kind: 'optional', parts };
   }
 

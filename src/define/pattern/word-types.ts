@@ -57,7 +57,10 @@ export function objectType(kinds: readonly string[], catalogue: Catalogue): Conv
   });
 }
 
-/** A dynamic word: what any of the related objects would have there. The review checks it against the one that was named. */
+/**
+ * A dynamic word: what any of the related objects would have there.
+ * The review checks it against the one that was named.
+ */
 export function dynamicType(name: string, catalogue: Catalogue): Converter {
   return indexed(name, catalogue, (text, index) => (index.exact(text).length > 0 ? text : wrongWord([name])));
 }
@@ -79,8 +82,9 @@ export function literalType(word: string): Converter {
 export function withSuffix(type: Converter, suffix: string): Converter {
   const ending = fold(suffix);
   const stemOf = (text: string) => {
-    if (text.length > suffix.length && fold(text.slice(-suffix.length)) === ending)
+    if (text.length > suffix.length && fold(text.slice(-suffix.length)) === ending) {
       return text.slice(0, -suffix.length);
+    }
     return ending === "'s" && /s['’]$/i.test(text) ? text.slice(0, -1) : undefined;
   };
   const parts: Parts<unknown> = {

@@ -17,8 +17,9 @@ function askChrono(text: string, scope: Scope): Moment {
   const zone = Zone.of(scope);
   const reference = { instant: new Date(scope.now), timezone: zone.offsetAt(scope.now) / MINUTE };
   const [found] = casual.parse(text, reference, { forwardDate: true });
-  if (!found || found.end || (found.text !== text && `on ${found.text}` !== text && `at ${found.text}` !== text))
+  if (!found || found.end || (found.text !== text && `on ${found.text}` !== text && `at ${found.text}` !== text)) {
     return undefined;
+  }
   const typedTime = splitTime(text)?.time;
   if (typedTime instanceof Refusal && typedTime !== NAMED_ZONE) return typedTime;
 

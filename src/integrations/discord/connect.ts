@@ -7,7 +7,8 @@ import { autocomplete, runSlash } from './slash-run.js';
 import { TextCommands } from './text-commands.js';
 
 /**
- * Runs a router's commands on a discord.js client, as text and as slash commands. It returns a function that disconnects.
+ * Runs a router's commands on a discord.js client, as text and as slash commands.
+ * It returns a function that disconnects.
  *
  * @example
  * connect(new Router({ prefix: '!', mention: true }).add(ban), client);

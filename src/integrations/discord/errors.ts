@@ -17,8 +17,9 @@ export async function unlessUnknown<T>(request: Promise<T | null>, status?: numb
   try {
     return (await request) ?? undefined;
   } catch (error) {
-    if (UNKNOWN.includes(codeOf(error)) || (status && (error as { status?: unknown }).status === status))
+    if (UNKNOWN.includes(codeOf(error)) || (status && (error as { status?: unknown }).status === status)) {
       return undefined;
+    }
     throw error;
   }
 }

@@ -5,7 +5,9 @@ import type { Post } from './reply.js';
 const DEFER_AFTER = 1500;
 const PRIVATE = { flags: MessageFlags.Ephemeral } as const;
 
-/** Answers one interaction: in time, in order, and in private where asked. A handler may use the interaction itself too. */
+/**
+ * Answers one interaction: in time, in order, and in private where asked. A handler may use the interaction itself too.
+ */
 export class Responder {
   private deferring: Promise<unknown> = Promise.resolve();
   private readonly timer: ReturnType<typeof setTimeout>;

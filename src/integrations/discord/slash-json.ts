@@ -60,12 +60,14 @@ function describe(path: Path): Described {
     children.length > 0
       ? children.map((child) => describe([...path, child]))
       : optionsOf(command).map(({ json }) => json);
-  if (options.length > MOST_OPTIONS)
+  if (options.length > MOST_OPTIONS) {
     refuse(path, `it has ${options.length} options or subcommands, and the most is ${MOST_OPTIONS}`);
+  }
   for (const option of options) {
     check(path, option);
-    if (options.find(({ name }) => name === option.name) !== option)
+    if (options.find(({ name }) => name === option.name) !== option) {
       refuse(path, `two options are named '${option.name}'`);
+    }
   }
   const { Subcommand, SubcommandGroup } = ApplicationCommandOptionType;
   const type =
@@ -82,7 +84,8 @@ function describe(path: Path): Described {
 }
 
 /**
- * The JSON that registers a router's commands as slash commands. It throws `DefinitionError` for what Discord would refuse.
+ * The JSON that registers a router's commands as slash commands.
+ * It throws `DefinitionError` for what Discord would refuse.
  *
  * @example
  * client.once('clientReady', ({ application }) => application.commands.set(slashCommands(router)));

@@ -31,8 +31,9 @@ function shapeOf({ type: { native, complete }, list }: Parameter): object {
   }
   const text = { type: Type.String, autocomplete: complete ? true : undefined };
   if (list || !native) return text;
-  if (native.kind === 'channel')
+  if (native.kind === 'channel') {
     return { type: Type.Channel, channel_types: native.kinds?.flatMap((kind) => CHANNEL_TYPES[kind]) };
+  }
   if (native.kind === 'int' || native.kind === 'number') {
     const whole = native.kind === 'int';
     const [min, max] = [native.min, native.max].map((bound) =>

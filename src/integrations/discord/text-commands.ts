@@ -109,7 +109,8 @@ export class TextCommands {
   updated(message: Message): void {
     const attempt = this.undecided.get(message.id) ?? this.rejected.get(message.id);
     if (!attempt || Date.now() - attempt.since > RETRY_WINDOW) return;
-    // Read it now: the answer to our own post carries an older copy of the message, which discord.js caches over this one.
+    // Read it now: the answer to our own post carries an older copy of the message, which discord.js caches over this
+    // one.
     const text = message.content;
     attempt.open = attempt.open.then(async (open) => {
       // A link preview or a pin is an update too.

@@ -19,7 +19,9 @@ export function connect(
   router: AnyRouter<Irc>,
   client: Client,
   options: {
-    /** Milliseconds before each line of an answer past its fourth, so that the server sees no flood. The default is 500. */
+    /**
+     * Milliseconds before each line of an answer past its fourth, so that the server sees no flood. The default is 500.
+     */
     lineDelay?: number;
   } = {},
 ): () => void {

@@ -93,7 +93,9 @@ export function readMoment(text: string, scope: Scope, words: number): Moment {
   return readCalendar(text, scope) ?? relative;
 }
 
-/** Why words are no date. Where they start with one and go on about time, that start must not be taken for the whole. */
+/**
+ * Why words are no date. Where they start with one and go on about time, that start must not be taken for the whole.
+ */
 function noDate(text: string, scope: Scope, words: number): Refusal {
   if (words > CALENDAR_WORDS) return unlike(EXAMPLES);
   const reads = (other: string) => other !== text && typeof readMoment(other, scope, words) === 'number';
