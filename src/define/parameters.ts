@@ -18,6 +18,7 @@ export interface FlagSettings extends Omit<ArgSettings, 'optional'> {
   aliases?: readonly string[] | undefined;
 }
 
+export const RESERVED_NAMES = ['arguments', '__proto__'];
 export const ARG_SETTINGS = ['optional', 'default', 'args', 'lazy', 'description'];
 
 function shared(label: string, type: Converter, settings: ArgSettings) {
@@ -38,7 +39,7 @@ function shared(label: string, type: Converter, settings: ArgSettings) {
 
 function checkName(name: string, { positionals, flags }: Grammar): void {
   if (typeof name !== 'string' || name === '') throw new DefinitionError('A name must be a string that is not empty.');
-  if (name === 'arguments' || name === '__proto__') {
+  if (RESERVED_NAMES.includes(name)) {
     throw new DefinitionError(`The name '${name}' is reserved in the result. Choose another.`);
   }
   if ([...positionals, ...flags].some((other) => other.name === name)) {
@@ -71,6 +72,8 @@ export function withArgument(
 export function withFlag(grammar: Grammar, name: string, type: Converter, settings: FlagSettings): Grammar {
   const { required = false, aliases = [] } = settings;
   checkName(name, grammar);
+  const parts = shared(`Flag ${name}`, type, settings);
+  const switches = isSwitch(parts);
   const spellings = [name, ...aliases];
   for (const [index, spelling] of spellings.entries()) {
     if (typeof spelling !== 'string' || !/^[^\s=\-–—][^\s=]*$/.test(spelling)) {
@@ -79,16 +82,16 @@ export function withFlag(grammar: Grammar, name: string, type: Converter, settin
       );
     }
     const repeated = spellings.slice(0, index).some((other) => fold(other) === fold(spelling));
-    if (repeated || grammar.spellings.get(fold(spelling))?.negated === false) {
-      throw new DefinitionError(`The flag name '${spelling}' is already used, ignoring letter case. Choose another.`);
+    const taken = [spelling, ...(switches ? [`no-${spelling}`] : [])].find((each) => grammar.spellings.has(fold(each)));
+    if (repeated || taken) {
+      throw new DefinitionError(`--${taken ?? spelling} is already used, ignoring letter case. Choose another name.`);
     }
   }
   if (required && settings.default !== undefined) {
     throw new DefinitionError(`Flag ${name} is required, so its default would never be used. Remove one of the two.`);
   }
-  const parts = shared(`Flag ${name}`, type, settings);
   const position = grammar.flags.length;
   const flag = parameter({ ...parts, kind: 'flag', name, aliases, position, optional: !required }) as Flag;
-  if (isSwitch(flag)) flag.fallback ??= false;
+  if (switches) flag.fallback ??= false;
   return new Grammar(grammar.elements, [...grammar.flags, flag]);
 }

@@ -26,6 +26,8 @@ function within(slips: number, a: string, b: string, i = 0, j = 0): boolean {
   );
 }
 
+export const oneSlipApart = (a: string, b: string): boolean => within(1, a, b);
+
 /** The candidates that are the fewest slips away from what was typed. Both sides must be folded already. */
 export function nearMisses(typed: string, candidates: Iterable<string>, offered?: (key: string) => boolean): string[] {
   const one: string[] = [];

@@ -12,7 +12,7 @@ import { FlagReader } from './flag-reader.js';
 import { dashed, type Grammar } from './grammar.js';
 import { tooLong, untilSettled } from './parse.js';
 import { OverBudget, Search } from './search.js';
-import type { Words } from './words.js';
+import { Words } from './words.js';
 
 /** A type whose value may hold the last word, and the words of that value that come before it. */
 interface Opening {
@@ -43,7 +43,7 @@ export async function complete(grammar: Grammar, input: string, context: Context
     return values.map((value) => input.slice(last.start, last.assigned?.start) + value);
   }
 
-  const words = flags?.words ?? { list: tokens, marks: undefined, slack: 0 };
+  const words = flags?.words ?? new Words(tokens);
   const hungry = flags?.hungry;
   const onlyFlag = hungry !== undefined && hungry.count < hungry.flag.min;
   const openings = onlyFlag ? [] : await positionalOpenings(grammar, words, conversions);

@@ -27,7 +27,7 @@ interface Memo {
 }
 
 const unclosed = (claim: 'firm' | undefined) =>
-  new Refusal({ code: 'unclosed_quote', claim, label: (m, word) => m.quoteNeverCloses(word) });
+  new Refusal({ code: 'unclosed_quote', claim, sprawls: true, label: (m, word) => m.quoteNeverCloses(word) });
 const tooFewWords = (min: number) => new Refusal({ label: (m, word) => m.needsWords(word, min) });
 const keyOf = (first: Token, text: string) => `${first.kind} ${text}`;
 
@@ -136,7 +136,11 @@ export class Conversions {
   private freeText(words: readonly Token[], from: number, to: number): string {
     const first = words[from] as Token;
     const last = words[to - 1] as Token;
-    if (first === last) return first.text;
+    if (first === last) {
+      // `"Alien": better than "Aliens"` is one word to the lexer, but its outer quotes are not a pair.
+      const typed = first.kind === 'quoted' ? this.input.slice(first.start, first.end) : first.text;
+      return /^".*[^\\]".*"$/s.test(typed) ? typed : first.text;
+    }
     if (last.index - first.index === to - from - 1) {
       return this.input.slice(first.start, Passage.endOf(last, this.input));
     }

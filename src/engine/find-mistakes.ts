@@ -41,7 +41,8 @@ export function readingMistakes(pieces: readonly Piece[], words: Words, uses: re
     const previous = pieces[index - 1];
     let { to } = piece;
     if (move === 'stray' || absorbs(piece)) {
-      const joins = (a: Token, b: Token) => (move === 'stray' ? b.index === a.index + 1 : adjacent(a, b));
+      const overLines = move === 'stray' || (value as Refusal).reason.sprawls;
+      const joins = (a: Token, b: Token) => (overLines ? b.index === a.index + 1 : adjacent(a, b));
       for (; pieces[index + 1]?.move === 'stray' && !isFlag(to) && joins(word(to - 1), word(to)); index++) to++;
     }
     const [first, last] = [word(from), word(to - 1)];
@@ -54,6 +55,8 @@ export function readingMistakes(pieces: readonly Piece[], words: Words, uses: re
     } else if (move === 'stray') {
       mistakes.push({ kind: 'left over', first, last, after: preceding(first, previous, words, uses) });
     } else if (move === 'missing') {
+      // A pattern's own word is worth asking for only where the value after it is there.
+      if (parameter.kind === 'word' && pieces[index + 1]?.move === 'missing') continue;
       const given = parameter.list ? pieces.filter((p) => p.parameter === parameter && holdsValue(p)) : [];
       if (given[0]) {
         mistakes.push({ kind: 'too few', parameter, first: word(given[0].from), last, given: given.length });

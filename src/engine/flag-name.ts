@@ -44,10 +44,10 @@ function spelledOtherwise(word: Token, { spellings }: Grammar): FlagName {
   const name = bareName(word);
   const spelling = spellings.get(name);
   if (spelling || !STARTS_WITH_LETTER.test(name)) return spelling;
-  const [, stem = '', digits] = /^(.*\D)(\d+)$/.exec(name) ?? [];
-  const glued = word.assigned ? undefined : spellings.get(stem);
+  const [, stem = '', value] = /^(?:--|.)([^:]+):(.+)$/.exec(text) ?? /^(?:--|.)(.*\D)(\d+)$/.exec(text) ?? [];
+  const glued = word.assigned ? undefined : spellings.get(fold(stem));
   if (glued && !isSwitch(glued.flag)) {
-    return { ...glued, typed: `${glued.typed} ${digits}`, misspelt: true, glued: true };
+    return { ...glued, typed: `${glued.typed} ${value}`, misspelt: true, glued: true };
   }
   const meant = nearest(name, spellings);
   if (meant) return { ...meant, misspelt: true };

@@ -5,7 +5,7 @@ import { type FlagName, flagName } from './flag-name.js';
 import { type Run, runFor } from './flag-value.js';
 import { type Grammar, isOneWord, isSwitch, type Spelling } from './grammar.js';
 import type { Mistake } from './mistake.js';
-import type { Mark, Offer, Use } from './words.js';
+import { type Mark, type Offer, type Use, Words } from './words.js';
 
 /** The values after one appearance of a flag. */
 interface Appearance {
@@ -26,11 +26,8 @@ const roomIn = ({ flag, count, promised }: Use) => flag.max - count - promised;
 
 /** The first stage of a match: takes the flags and their values out, and leaves the words for the positionals. */
 export class FlagReader {
-  readonly words: { list: Token[]; marks: Map<Token, Mark> | undefined; slack: number } = {
-    list: [],
-    marks: undefined,
-    slack: 0,
-  };
+  private readonly left: Token[] = [];
+  readonly words = new Words(this.left);
   /** By the flag's position. */
   readonly uses: (Use | undefined)[];
   readonly mistakes: Mistake[] = [];
@@ -70,8 +67,7 @@ export class FlagReader {
 
   /** Leaves a word for the positionals. */
   private leave(word: Token): void {
-    const { list } = this.words;
-    list[list.length] = word;
+    this.left[this.left.length] = word;
     this.at++;
   }
 
@@ -81,7 +77,7 @@ export class FlagReader {
       this.at++;
       return;
     }
-    this.mark(word).textOnly = name;
+    this.words.mark(word).textOnly = name;
     if (name === 'dashes') this.words.slack++;
     this.leave(word);
   }
@@ -154,7 +150,7 @@ export class FlagReader {
     const value = word.text.toLowerCase() === 'true';
     const wanted = this.grammar.positionals.some(({ type }) => type.native?.kind === 'boolean');
     if (wanted && !this.settled?.has(word)) {
-      this.offer(this.at, [{ use, length: 1, value, before: undefined }]);
+      this.words.offer(this.tokens[this.at], [{ use, place: 0, length: 1, value, before: undefined }]);
     } else {
       use.value = value;
       this.at++;
@@ -162,22 +158,32 @@ export class FlagReader {
   }
 
   private readValues(appearance: Appearance): void {
-    const { use, stop } = appearance;
+    const { use } = appearance;
     const { flag } = use;
-    while (!appearance.offers && roomIn(use) > 0 && this.at < stop) {
+    while (!appearance.offers && roomIn(use) > 0 && this.at < appearance.stop) {
       const word = this.tokens[this.at] as Token;
       const needed = use.count < flag.min || (this.at === appearance.start && (appearance.assigned || flag.min > 0));
       const own = needed || this.grammar.positionals.length === 0 || this.settled?.has(word);
       if (!own && flag.lazy) break;
       const run = this.runAt(appearance, this.at, flag.lazy && !flag.list && !this.settled?.has(word));
       if (run.result instanceof Refusal && !own && (word.kind === 'quoted' || !run.result.own)) {
-        this.mark(word).refused = true;
+        this.words.mark(word).refused = true;
         break;
       }
-      this.take(use, run, needed);
+      // `--days = 3`
+      if (
+        run.result instanceof Refusal &&
+        needed &&
+        word.text === '=' &&
+        !appearance.assigned &&
+        this.isValue(this.at + 1)
+      ) {
+        appearance.start = ++this.at;
+        appearance.stop = this.stopFrom(this.at, use, false);
+      } else this.take(use, run, needed);
     }
     if (flag.lazy && this.grammar.positionals.length > 0) this.readOffers(appearance);
-    if (stop === this.tokens.length && this.at === stop && use.count < flag.max) this.hungry = use;
+    if (this.at === this.tokens.length && use.count < flag.max) this.hungry = use;
     this.appearance = undefined;
   }
 
@@ -205,25 +211,19 @@ export class FlagReader {
       const from = this.at + appearance.offered;
       const { end, result } = this.runAt(appearance, from, false);
       if (result instanceof Refusal) {
-        this.mark(this.tokens[from] as Token).refused = true;
+        this.words.mark(this.tokens[from] as Token).refused = true;
         break;
       }
       appearance.offered = end - this.at;
       use.promised++;
-      offers.push({ use, length: appearance.offered, value: result, before: offers.at(-1) });
+      offers.push({ use, place: use.count, length: appearance.offered, value: result, before: offers.at(-1) });
     }
     while (!flag.list && flag.type.free && use.value !== undefined && this.at + offers.length < stop) {
       const value = this.conversions.convert(flag.type, this.tokens, start, this.at + offers.length + 1);
       if (value instanceof Refusal) break;
-      offers.push({ use, length: offers.length + 1, value, before: undefined });
+      offers.push({ use, place: use.count, length: offers.length + 1, value, before: undefined });
     }
-    this.offer(this.at, offers);
-  }
-
-  private offer(at: number, offers: Offer[]): void {
-    if (offers.length === 0) return;
-    this.mark(this.tokens[at] as Token).offers = offers;
-    this.words.slack += offers.at(-1)?.length ?? 0;
+    this.words.offer(this.tokens[this.at], offers);
   }
 
   private runAt({ use, stop }: Appearance, from: number, shortest: boolean): Run {
@@ -246,15 +246,12 @@ export class FlagReader {
     return stop;
   }
 
+  private isValue(index: number): boolean {
+    return index < this.tokens.length && this.tokens[index]?.text !== '=' && !this.nameAt(index);
+  }
+
   private nameAt(index: number): FlagName {
     const word = this.tokens[index];
     return word && flagName(word, this.grammar);
-  }
-
-  private mark(word: Token): Mark {
-    this.words.marks ??= new Map();
-    const mark = this.words.marks.get(word) ?? {};
-    this.words.marks.set(word, mark);
-    return mark;
   }
 }

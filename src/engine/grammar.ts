@@ -73,7 +73,7 @@ export interface Spelling {
   negated: boolean;
   /** What was typed is only a near miss of this. */
   misspelt: boolean;
-  /** Its value was typed right after it, as in `-d3`. */
+  /** Its value was typed right after it, as in `-d3` or `--days:3`. */
   glued?: boolean;
 }
 
@@ -83,7 +83,8 @@ export function parameter(given: Partial<Parameter> & Pick<Parameter, 'type'>): 
   return { kind, name, position, type, min, max, optional, list, lazy, fallback, description, suffix, aliases };
 }
 
-export const isSwitch = ({ type, list }: Parameter): boolean => !list && type.native?.kind === 'boolean';
+export const isSwitch = ({ type, list }: Pick<Parameter, 'type' | 'list'>): boolean =>
+  !list && type.native?.kind === 'boolean';
 
 export const isOneWord = ({ type, list }: Parameter): boolean => !list && type.maxWords === 1;
 

@@ -11,7 +11,7 @@ import { FlagReader } from './flag-reader.js';
 import { type Grammar, isSwitch, type Piece } from './grammar.js';
 import { OverBudget, Search } from './search.js';
 import { type Values, valuesOf } from './values.js';
-import type { Words } from './words.js';
+import { Words } from './words.js';
 
 /** The values, or a report of all that is wrong. */
 export type Result<T> = { ok: true; value: T } | { ok: false; report: Report };
@@ -57,7 +57,7 @@ export class Match {
     if (grammar.flags.length > 0) this.flags ??= new FlagReader(grammar, this.tokens, conversions, this.settled);
     const { flags } = this;
     flags?.read();
-    const words: Words = flags?.words ?? { list: this.tokens, marks: undefined, slack: 0 };
+    const words = flags?.words ?? new Words(this.tokens);
     this.search ??= new Search(grammar, words, conversions, this.wanted === 'verdict' ? 'flawless' : 'best');
     const pieces = this.search.run();
     if (!pieces) return undefined;

@@ -77,7 +77,7 @@ export class Moves {
     const { list, marks } = this.words;
     const word = list[step.to];
     if (!word || marks?.get(word)?.textOnly) return 0;
-    if (type.free) return this.shortestText(step, 0);
+    if (type.free) return this.pastValue(step, this.shortestText(step, 0));
     const end = this.conversions.reach(type, list, step.to, list.length);
     if (marks) for (let at = step.to + 1; at < end; at++) if (marks.get(list[at] as Token)?.textOnly) return at;
     return end;
@@ -140,6 +140,20 @@ export class Moves {
       this.enter(step, 'take less', this.shortestText(step, this.words.slack));
     } else this.enter(step, 'leave', 0);
     return undefined;
+  }
+
+  /**
+   * Text does not end inside a duration or a date that starts where it does: `2d 3h` is not the text `2d` and 3 hours.
+   */
+  private pastValue(step: Step, shortest: number): number {
+    const { list } = this.words;
+    const { parameter, fewest } = step.node.next[0] as Node;
+    if (!parameter?.type.goesOn) return shortest;
+    for (let end = this.conversions.reach(parameter.type, list, step.to, list.length); end > shortest; end--) {
+      if (this.conversions.convert(parameter.type, list, step.to, end) instanceof Refusal) continue;
+      return end === list.length && fewest > 0 ? 0 : end;
+    }
+    return shortest;
   }
 
   /** Text that is shorter than this leaves more words than the rest of the grammar can use. */

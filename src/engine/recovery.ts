@@ -22,7 +22,14 @@ interface Recovery {
 export function absorbs({ move, parameter, value }: Piece): boolean {
   if (move !== 'wrong' || !(value instanceof Refusal)) return false;
   const { kind, type } = parameter as Parameter;
-  return value.reason.code === 'unclosed_quote' || (type.maxWords > 1 && (kind === 'word' || !value.own));
+  return value.reason.sprawls === true || (type.maxWords > 1 && (kind === 'word' || !value.own));
+}
+
+/** Whether the word after an unknown flag could be its value. */
+function hasValue({ list, marks }: Words, { node, to }: Step): boolean {
+  const [flag, value] = [list[to] as Token, list[to + 1]];
+  if (flag.assigned || !value) return false;
+  return adjacent(flag, value) && !marks?.get(value)?.textOnly && list.length - to - 2 >= node.fewest;
 }
 
 /** The ways on from dead steps that cost one mistake, worst first. */
@@ -39,19 +46,28 @@ export function recoveries(dead: readonly Step[], words: Words, moves: Moves): S
     // An unknown name excuses a wrong dynamic word before it, so the two are one mistake.
     const excusing = continued && previous?.move === 'wrong' && previous.parameter?.kind === 'word';
 
-    const owned = parameter !== undefined && addWrong(step, words, moves, add, excusing ? Rank.Excusing : Rank.Wrong);
-    if (parameter && !step.satisfied && !owned) add(step.onward('missing', step.to), Rank.Missing);
+    // A stray step's value says whether it is a part of the wrong value before it, and so no mistake of its own.
+    const absorbed = continued && (previous?.move !== 'stray' || previous.value === true);
+    const rank = excusing ? Rank.Excusing : step.move === 'stray' && !absorbed ? Rank.WrongAfterStray : Rank.Wrong;
+
+    const owned = parameter !== undefined && addWrong(step, words, moves, add, rank);
+    const unknownFlag = word !== undefined && words.marks?.get(word)?.textOnly === 'unknown flag';
+    if (parameter && !step.satisfied && !owned && !unknownFlag) add(step.onward('missing', step.to), Rank.Missing);
     if (!word) continue;
     // However much follows the line at which a text stopped, it is one mistake.
     if (step.node.next.length === 0 && previous?.parameter?.type.free && words.list[step.to - 1]?.line !== word.line) {
       add(step.over('stray', words.list.length - step.to), Rank.Stray);
     }
+    if (unknownFlag && hasValue(words, step)) add(step.over('stray', 2), Rank.Own);
     // Before an optional or a repeated value, a word is that value's mistake. Before a name, it would cost a look-up.
     const mayStray = parameter
       ? !step.satisfied && !parameter.list && !parameter.type.named && !parameter.type.free
       : step.node.next.length === 0;
     if (mayStray || continued || words.marks?.get(word)?.textOnly) {
-      add(step.over('stray', 1), continued && !(parameter?.list && step.refused) ? Rank.Continued : Rank.Stray);
+      add(
+        step.over('stray', 1, absorbed),
+        continued && !(parameter?.list && step.refused) ? Rank.Continued : Rank.Stray,
+      );
     }
   }
   const order = ({ step }: Recovery) => step.parent?.order ?? 0;
@@ -90,7 +106,7 @@ function addWrong(
       }
     } else if (end === step.to + 1 || free || goesOn) {
       // A type that knows where its values can go on has tried only runs that are plausible, such as `5 mice`.
-      wrong(end, refusal, step.move === 'stray' ? Rank.WrongAfterStray : plainRank);
+      wrong(end, refusal, plainRank);
     }
   }
   return owned;

@@ -26,11 +26,15 @@ export function assemble(
   return values;
 }
 
-function accept(longest: Offer): void {
-  const { use } = longest;
-  const values = [];
-  for (let offer: Offer | undefined = longest; offer; offer = offer.before) values.push(offer.value);
-  use.value = use.flag.list ? (use.value as unknown[]).concat(values.reverse()) : longest.value;
+/** Gives the flags what they were lent, the last words first so that each list keeps the order of typing. */
+function acceptOffers(pieces: readonly Piece[]): void {
+  for (const { value: longest } of pieces.filter(({ move }) => move === 'lend').reverse()) {
+    const { use, place, value } = longest as Offer;
+    const values = [];
+    for (let offer = longest as Offer | undefined; offer; offer = offer.before) values.push(offer.value);
+    const taken = use.value as unknown[];
+    use.value = use.flag.list ? taken.slice(0, place).concat(values.reverse(), taken.slice(place)) : value;
+  }
 }
 
 export function valuesOf(
@@ -39,13 +43,15 @@ export function valuesOf(
   uses: readonly (Use | undefined)[] | undefined,
 ): Values {
   const given = grammar.fallbacks.slice();
+  let lent = false;
   for (let index = 0; index < pieces.length; index++) {
     const { move, parameter, value } = pieces[index] as Piece;
-    if (move === 'lend') accept(value as Offer);
+    lent ||= move === 'lend';
     if (move !== 'take' || !parameter || parameter.kind === 'word') continue;
     const { list, position, fallback } = parameter;
     if (list && given[position] !== fallback) (given[position] as unknown[]).push(value);
     else given[position] = list ? [value] : value;
   }
+  if (lent) acceptOffers(pieces);
   return assemble(grammar, given, uses);
 }

@@ -25,6 +25,8 @@ export interface Offer {
   length: number;
   /** The flag's last value if it gets them. */
   value: unknown;
+  /** How many values the flag took outright before these words. */
+  place: number;
   /** The shorter offer whose value comes before this one in a list. */
   before: Offer | undefined;
 }
@@ -40,9 +42,23 @@ export interface Mark {
 }
 
 /** The words that are left for the positionals. */
-export interface Words {
-  readonly list: readonly Token[];
-  readonly marks: ReadonlyMap<Token, Mark> | undefined;
+export class Words {
+  marks: Map<Token, Mark> | undefined = undefined;
   /** How many of them the positionals need not use. */
-  readonly slack: number;
+  slack = 0;
+
+  constructor(readonly list: readonly Token[]) {}
+
+  mark(word: Token): Mark {
+    this.marks ??= new Map();
+    const mark = this.marks.get(word) ?? {};
+    this.marks.set(word, mark);
+    return mark;
+  }
+
+  offer(word: Token | undefined, offers: Offer[]): void {
+    if (!word || offers.length === 0) return;
+    this.mark(word).offers = offers;
+    this.slack += offers.at(-1)?.length ?? 0;
+  }
 }

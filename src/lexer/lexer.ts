@@ -5,9 +5,10 @@ import { type Mention, type Token, token } from './token.js';
 const SPACE = 0x20;
 const ANGLE = 0x3c;
 const EQUALS = 0x3d;
+const CLOSE_ANGLE = 0x3e;
 const BACKTICK = 0x60;
 const FENCE = '```';
-const MENTION_BEFORE_MENTION = /<(?:@[!&]?|#)\d+>,?(?=<(?:@[!&]?|#)\d+>)/y;
+const GLUED_MENTION = /<(?:@[!&]?|#)\d+>,?(?=[\p{L}\p{N}]|<(?:@[!&]?|#)\d+>)/uy;
 
 /** Splits text into words, from `start` on. It never fails, and its time is linear in the length. */
 export function lex(input: string, mentions?: readonly Mention[], start = 0): Token[] {
@@ -61,14 +62,16 @@ class Lexer {
     return mention && { ...this.take('mention', this.at, mention.span.end), id: mention.id };
   }
 
-  /** A mention ends its word if another follows it. */
+  /** A mention ends its word if a letter, a digit or another mention follows it. */
   private angled(): Token {
     const { input, at: start } = this;
-    if (this.skipPlain(start + 1, ANGLE) === ANGLE) {
-      MENTION_BEFORE_MENTION.lastIndex = start;
-      if (MENTION_BEFORE_MENTION.test(input)) return this.take('word', start, this.at);
-    }
-    return this.finish('word', start);
+    if (this.skipPlain(start + 1, CLOSE_ANGLE) !== CLOSE_ANGLE) return this.finish('word', start);
+    const end = this.at + 1;
+    if (end === input.length || input.charCodeAt(end) === SPACE) return this.take('word', start, end);
+    GLUED_MENTION.lastIndex = start;
+    return GLUED_MENTION.test(input)
+      ? this.take('word', start, GLUED_MENTION.lastIndex)
+      : this.word('word', start, end);
   }
 
   /** A word that starts with a dash may be `--name=value`, whose value can open a quote. */

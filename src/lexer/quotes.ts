@@ -45,7 +45,11 @@ export function findCloser(input: string, from: number, closers: string): number
     let backslashes = 0;
     while (input.charCodeAt(at - backslashes - 1) === BACKSLASH) backslashes++;
     if (backslashes % 2 === 1) continue;
-    if (endsWord(input, at + 1) || (input[at + 1] === ',' && endsWord(input, at + 2))) return at;
+    if (
+      endsWord(input, at + 1) ||
+      (input[at + 1] === ',' && (endsWord(input, at + 2) || QUOTES.has(input.charAt(at + 2))))
+    )
+      return at;
   }
   return -1;
 }

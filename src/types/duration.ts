@@ -40,6 +40,17 @@ interface Part {
   unit: string;
 }
 
+export const isUnit = (word: string): boolean => SIZES.has(word);
+
+/**
+ * The unit, or the one that it is a slip from.
+ * Single letters are all one slip apart, so of them only a doubled one counts.
+ */
+function meantUnit(unit: string): string | undefined {
+  if (isUnit(unit)) return unit;
+  return /^([ywdhms])\1$/.test(unit) ? unit.charAt(0) : nearest(unit, SPELLINGS);
+}
+
 function partsOf(text: string): Part[] | undefined {
   const typed = asciiDigits(text).toLowerCase();
   const parts: Part[] = [];
@@ -47,7 +58,7 @@ function partsOf(text: string): Part[] | undefined {
   while (PART.lastIndex < typed.length) {
     const [, amount = '', space = '', unit = '', joint] = PART.exec(typed) ?? [];
     const last = PART.lastIndex === typed.length;
-    if (joint === undefined || (last ? joint : !SIZES.has(unit))) return undefined;
+    if (joint === undefined || (last ? joint : meantUnit(unit) === undefined)) return undefined;
     parts.push({ amount, space, unit });
   }
   return parts.length > 0 ? parts : undefined;
@@ -55,16 +66,18 @@ function partsOf(text: string): Part[] | undefined {
 
 const sizeOf = ({ unit }: Part) => SIZES.get(unit) ?? 0;
 const descending = (parts: Part[]) => parts.every((part, i) => i === 0 || sizeOf(part) < sizeOf(parts[i - 1] as Part));
+const respelt = (parts: Part[]) => parts.map((part) => ({ ...part, unit: meantUnit(part.unit) ?? '' }));
 const written = (parts: Part[]) => parts.map(({ amount, space, unit }) => amount + space + unit).join(' ');
 
 /** Whether a duration could go on after these words. */
 export function durationGoesOn(text: string): boolean {
   const parts = partsOf(text.replace(/^[([]|,?(?: and(?: a(?: half)?)?)?$/gi, ''));
   if (!parts) return /^(?:an?|half|half an)$/i.test(text);
-  return descending(parts) && (parts.at(-1)?.unit === '' || parts.every(sizeOf));
+  const mended = respelt(parts);
+  return descending(mended) && (parts.at(-1)?.unit === '' || mended.every(sizeOf));
 }
 
-/** The last part has no unit, or one that is not known. */
+/** The last part has no unit, or some part has one that is not known. */
 function badUnit(parts: Part[], text: string): Refusal {
   const last = parts.at(-1) as Part;
   const before = parts.at(-2);
@@ -77,13 +90,11 @@ function badUnit(parts: Part[], text: string): Refusal {
       suggest: () => next && text + next[1].split(' ')[0],
     });
   }
-  const mended = [...parts.slice(0, -1), { ...last, unit: nearest(last.unit, SPELLINGS) ?? '' }];
-  if (mended.at(-1)?.unit === '' || !descending(mended)) return NOT_A_DURATION;
-  // A short word on its own, as in `1h 2 ways`, may well start the text.
-  return unlike(EXAMPLES, {
-    claim: last.space && last.unit.length < 5 ? 'near' : 'firm',
-    suggest: () => written(mended),
-  });
+  const mended = respelt(parts);
+  if (!mended.every(sizeOf) || !descending(mended)) return NOT_A_DURATION;
+  // A short word on its own, as in `1h 2 ways`, may well be text.
+  const doubtful = parts.some(({ space, unit }) => !isUnit(unit) && space && unit.length < 5);
+  return unlike(EXAMPLES, { claim: doubtful ? 'near' : 'firm', suggest: () => written(mended) });
 }
 
 /** `an hour` as `1 hour`. */
@@ -98,6 +109,8 @@ function notParts(text: string): Refusal {
   const [, whole, before, after = before] = AND_A_HALF.exec(text) ?? [];
   const meant = wellFormed(whole ? `${whole}.5 ${after}` : WRAPPED.exec(text)?.[1]);
   if (meant) return unlike(EXAMPLES, { claim: 'firm', suggest: () => meant });
+  const unsigned = /[+-]/.test(text) ? wellFormed(text.replace(/[+-]/g, '')) : undefined;
+  if (unsigned) return unlike(EXAMPLES, { claim: 'near', suggest: () => (text.includes('-') ? undefined : unsigned) });
   // `a second offence` is no duration, so this is only a guess.
   return /^[ah]/i.test(text) ? unlike(EXAMPLES, { guess: () => wellFormed(withDigits(text)) }) : NOT_A_DURATION;
 }

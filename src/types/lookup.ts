@@ -1,3 +1,5 @@
+import { fold } from '../diagnostics/fold.js';
+import { oneSlipApart } from '../diagnostics/near-miss.js';
 import type { Token } from '../lexer/token.js';
 import { type Awaitable, allOf, andThen } from './awaitable.js';
 import { Converter, type Native } from './converter.js';
@@ -128,7 +130,8 @@ class Lookup {
       // `@name` is a mention that did not take.
       claim: bare !== text && !/\s/.test(text) ? 'near' : undefined,
       notes: (m) => (roster.partial ? [m.mentionInstead] : []),
-      nearly: () => distinct(near()).map(candidateOf),
+      // Two slips would make `mary came` a try at Mary Jane.
+      nearly: () => distinct(near().filter(({ name }) => oneSlipApart(fold(name), fold(bare)))).map(candidateOf),
       guess: () => {
         const holding = indexes.flatMap((index) => index.holding(bare)).filter(({ item }) => this.offered(item));
         return distinct(holding).length === 1 ? holding[0]?.name : undefined;

@@ -31,6 +31,8 @@ export interface Reason {
   guess?: () => string | undefined;
   /** The suggestion is to be typed as it is, and never put in quotes. */
   verbatim?: boolean;
+  /** Words that are left over right after it are a part of the same mistake. */
+  sprawls?: boolean;
   /** Whom an ambiguous name fits. */
   candidates?: readonly Candidate[];
   /** Whom an unknown name nearly fits. */

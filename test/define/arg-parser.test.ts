@@ -46,6 +46,8 @@ it.each([
   [() => P().arg('a', 'int').arg('a', 'int'), 'already used'],
   [() => P().arg('a', 'int').flag('a', 'int').finish(), 'already used'],
   [() => P().flag('a', 'int').finish().flag('b', 'int').alias('A').finish(), 'already used'],
+  [() => P().flag('x', 'boolean').finish().flag('no-x', 'int').finish(), '--no-x is already used'],
+  [() => P().flag('no-x', 'int').finish().flag('x', 'boolean').finish(), '--no-x is already used'],
   [() => P().arg('arguments', 'int'), 'reserved'],
   [() => P().flag('__proto__', 'int').finish(), 'reserved'],
   [() => P().flag('--a', 'int').finish(), 'Leave out dashes'],

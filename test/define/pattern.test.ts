@@ -93,6 +93,13 @@ describe('a pattern', () => {
     [drop, 'key on big old sofa', ['not_found:big old sofa']],
     [drop, 'knife', ['not_found:knife'], "butcher's knife"],
     [drop, 'kye in snik', ['not_found:kye', 'not_found:snik'], 'key in sink'],
+    [of(`${token('Item', 'a')} with ${token('Item', 'b')}`), 'key', ['missing_required_argument:']],
+    [
+      of(DROP, undefined, { Fixture: ['on', 'under'].map((preposition) => ({ name: 'shelf', preposition })) }),
+      'key in shelf',
+      ['expected_word:in'],
+      'key on shelf',
+    ],
     [drop, 'key on', ['missing_required_argument:']],
     [create, 'key on ada face', ['expected_word:on', 'expected_word:ada'], "key in ada's face"],
     [create, "key in adda's face", ["not_found:adda's"], "key in Ada's face"],

@@ -19,11 +19,12 @@ describe('the lexer', () => {
     ['"a b"\u200e c', ['a b', 'c']],
     ['"C:\\new\\temp" ¯\\_(ツ)_/¯', ['C:\\new\\temp', '¯\\_(ツ)_/¯']],
     ['"back\\\\" "\\" x"', ['back\\', '" x']],
+    ['"pizza","thai food"', ['pizza', 'thai food']],
     ['"one\ntwo"', ['one\ntwo']],
     ['`a b` ``c ` d`` `e`,', ['`a b`', '``c ` d``', '`e`,']],
     ['run```js\nlet a = "x y"\n``` now', ['run', '```js\nlet a = "x y"\n```', 'now']],
     ['``` a ` b', ['```', 'a', '`', 'b']],
-    ['<@1><@!2>,<#3><@&4> <@5>x <a><b>', ['<@1>', '<@!2>,', '<#3>', '<@&4>', '<@5>x', '<a><b>']],
+    ["<@1><@!2>,<#3><@&4> <@5>x <@6>'s <a><b>", ['<@1>', '<@!2>,', '<#3>', '<@&4>', '<@5>', 'x', "<@6>'s", '<a><b>']],
     ['--env="my box" x="a b"', ['--env="my box"', 'x="a', 'b"']],
     ['', []],
   ])('splits %j', (input, words) => expect(wordsOf(input)).toEqual(words));

@@ -14,7 +14,7 @@ const moments = (rows) => rows.map(([input, iso, context]) => [input, new Date(`
 const ACCEPTED = moments([
   ['2030-06-04', '2030-06-04T00:00'], ['2030/6/4', '2030-06-04T00:00'], ['2030-06-04 14:30', '2030-06-04T12:30', berlin],
   ['2030-06-04T14:30:15.5Z', '2030-06-04T14:30:15.500', berlin], ['2030-06-04T14:30+05:30', '2030-06-04T09:00'], ['2030-01-04 14:30', '2030-01-04T13:30', berlin],
-  ['<t:1900000000:R>', '2030-03-17T17:46:40'], ['now', '2030-03-10T12:00'], ['in an hour.', '2030-03-10T13:00'], ['tmrw 5pm:', '2030-03-11T17:00'], ['in 2h', '2030-03-10T14:00'], ['2h', '2030-03-10T14:00'],
+  ['<t:1900000000:R>', '2030-03-17T17:46:40'], ['now', '2030-03-10T12:00'], ['in an hour.', '2030-03-10T13:00'], ['the day after tomorrow', '2030-03-12T00:00'], ['tmrw 5pm:', '2030-03-11T17:00'], ['in 2h', '2030-03-10T14:00'], ['2h', '2030-03-10T14:00'],
   ['2 hours and 5 minutes ago', '2030-03-10T09:55'], ['a day from now', '2030-03-11T12:00'],
   ['tomorrow at 5pm', '2030-03-11T17:00'], ['Tomorrow, 5:30 P.M.', '2030-03-11T17:30'], ['noon tomorrow', '2030-03-11T12:00'], ['tomorrow at 17', '2030-03-11T17:00'],
   ['yesterday 12am', '2030-03-09T05:00', york], ['today 12pm', '2030-03-10T16:00', york], ['tomorrow', '2030-03-11T11:00', { timeZone: 'Pacific/Auckland' }],
@@ -82,6 +82,13 @@ it.each([
 
 it.each([
   '5pm on friday',
+  'in 2 days at 5pm',
+  '5pm in 2 days',
+  '5pm on the 4th',
+  '14:30 25/12',
+  'tomorrow 17h',
+  '5pm Europe/Berlin',
+  'next friday at noon',
   '5pm next week',
   '5pm tomorow',
   '8:30 tonight',
@@ -102,3 +109,11 @@ it('leaves words that are not about time to the text', async () =>
   expect((await valueFrom(P().arg('date').arg('text'), 'tomorrow at the office', { now })).arguments[1]).toBe(
     'at the office',
   ));
+
+it.each(['friday at 5pm', 'next week at 5pm', '25/12 14:30', '25/12/30 at 5pm'])(
+  'does not take the end of %j after text',
+  async (typed) =>
+    expect(await mistakesFrom(P().arg('text').arg('date'), `call mum ${typed}`, { now })).toEqual([
+      `${WRONG}:${typed}`,
+    ]),
+);

@@ -110,6 +110,7 @@ describe('a name among other words', () => {
   it.each([
     [warn, 'big bob too loud', [bob, 'too loud']],
     [warn, 'ann lee', [ann, 'lee']],
+    [warn, 'ann lost us', [ann, 'lost us']],
     [warn, '"ann lee" hi', [annLee, 'hi']],
     [maybe, 'cat food', [undefined, 'cat food']],
     [maybe, 'hello there', [undefined, 'hello there']],
@@ -133,6 +134,20 @@ describe('a name among other words', () => {
   ])('is reported in $1', async (parser, input, mistake) =>
     expect(await mistakesFrom(parser, input, { directory })).toEqual([mistake]),
   );
+});
+
+it('reports an unknown name of two words as one mistake, beside another', async () =>
+  expect(await mistakesFrom(P().arg('member').arg('int'), 'john doe x', { directory })).toEqual([
+    'not_found:john doe',
+    `${WRONG}:x`,
+  ]));
+
+it('takes two slips from a longer name for ordinary words', async () => {
+  const members = ['Mary', 'Mary Jane'].map((displayName) => ({ id: displayName, displayName }));
+  const value = await valueFrom(P().arg('member').arg('text'), 'mary came late', {
+    directory: memoryDirectory({ members }),
+  });
+  expect(value.arguments).toEqual([members[0], 'came late']);
 });
 
 describe('a request', () => {

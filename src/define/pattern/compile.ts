@@ -4,6 +4,7 @@ import { type Element, Grammar, type Parameter, parameter } from '../../engine/g
 import { converterOf, isTypeName, TYPE_NAMES } from '../../types/builtins.js';
 import { Converter } from '../../types/converter.js';
 import { firstOf } from '../../types/one-of.js';
+import { RESERVED_NAMES } from '../parameters.js';
 import { Catalogue, type Source } from './catalogue.js';
 import { MISSING } from './missing.js';
 import { type Rules, reviewWith } from './review.js';
@@ -49,7 +50,8 @@ class Compiler {
       const first = { span: earlier, message: 'First used here', primary: false };
       throw malformed(this.source, `The id '${id.text}' is used twice`, id, 'Give each token its own id', first);
     }
-    if (id.text === '__proto__') throw malformed(this.source, "The id '__proto__' is reserved", id, 'Choose another');
+    if (RESERVED_NAMES.includes(id.text))
+      throw malformed(this.source, `The id '${id.text}' is reserved`, id, 'Choose another');
     this.byId.set(id.text, tag);
     if (!this.ids.includes(id.text)) this.ids.push(id.text);
   }

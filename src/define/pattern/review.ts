@@ -68,6 +68,8 @@ class Reading {
       }
       const expected = [...new Set(objects.flatMap((object) => dynamic.words.namesOf(object)))];
       if (expected.length === 0) continue;
+      // The right word may be all that it takes to tell them apart.
+      if (token >= 0) this.options.set(token, objects.slice(0, 1));
       const refusal = wrongWord(expected, { suggest: () => expected[0] });
       this.pieces[index] = amended(piece, piece.move === 'take' ? 'wrong' : piece.move, refusal);
     }

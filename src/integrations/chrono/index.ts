@@ -1,6 +1,7 @@
 import { casual } from 'chrono-node/en';
 import type { ValueType } from '../../types/converter.js';
-import { dateGoesOn, dateType, type Moment, momentOf, readMoment } from '../../types/date/date.js';
+import { dateType, type Moment, momentOf, readMoment } from '../../types/date/date.js';
+import { dateGoesOn } from '../../types/date/phrase.js';
 import { NAMED_ZONE, splitTime } from '../../types/date/time.js';
 import { dayStart, Zone } from '../../types/date/zone.js';
 import { HOUR, MINUTE } from '../../types/duration.js';

@@ -1,33 +1,17 @@
 import { fold } from '../../diagnostics/fold.js';
 import { Converter, type ValueType } from '../converter.js';
-import {
-  DAY,
-  DURATION_WORDS,
-  durationGoesOn,
-  END_OF_TIME,
-  readDuration,
-  withDigits,
-  withoutStop,
-} from '../duration.js';
+import { DAY, DURATION_WORDS, END_OF_TIME, readDuration, withDigits, withoutStop } from '../duration.js';
 import type { Bounds } from '../number.js';
 import { asciiDigits } from '../numeral.js';
 import { checkBounds } from '../quantifier.js';
 import { ambiguous, outOfRange, Refusal, unlike } from '../refusal.js';
 import type { Scope } from '../scope.js';
-import { isDayWord, readDay, respelt, startOfToday } from './day.js';
+import { readDay, respelt, startOfToday } from './day.js';
+import { CALENDAR_WORDS, dateGoesOn, readableParts } from './phrase.js';
 import { splitTime } from './time.js';
 import { Zone } from './zone.js';
 
 const EXAMPLES = ['in 2h', 'tomorrow at 5pm', '2030-06-04'];
-/** `on the 4th of June 2030 at 5 pm UTC` */
-const CALENDAR_WORDS = 10;
-const WEEKDAY = '(?:mon|tues|wednes|thurs|fri|satur|sun)day';
-const HOUR_WORD = 'one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve';
-const ABOUT_TIME = new RegExp(
-  `,? (?:(?:on |next )?${WEEKDAY}|next (?:week|month|year)|tonight|morning|afternoon|evening|night|` +
-    `(?:at|@) (?:\\d\\S*|${HOUR_WORD})|\\S*\\d[ap]m)$`,
-);
-const JOINING_WORDS = /^(?:on|the|of|at|noon|midnight|[ap]\.?m\.?|utc|gmt),?$/;
 
 /** A moment in milliseconds, or nothing where the text is not in the reader's form at all. */
 export type Moment = number | Refusal | undefined;
@@ -94,25 +78,16 @@ export function readMoment(text: string, scope: Scope, words: number): Moment {
 }
 
 /**
- * Why words are no date. Where they start with one and go on about time, that start must not be taken for the whole.
+ * Why words are no date.
+ * Where a part of them is one and the rest is about time too, that part must not be taken for the whole.
  */
 function noDate(text: string, scope: Scope, words: number): Refusal {
   if (words > CALENDAR_WORDS) return unlike(EXAMPLES);
   const reads = (other: string) => other !== text && typeof readMoment(other, scope, words) === 'number';
   const mended = respelt(text);
   if (reads(mended)) return unlike(EXAMPLES, { claim: 'firm', suggest: () => mended });
-  if (!reads(text.replace(ABOUT_TIME, ''))) return unlike(EXAMPLES);
+  if (!readableParts(text).some(reads)) return unlike(EXAMPLES);
   return unlike(EXAMPLES, { claim: 'firm', label: (m, word) => m.unknownDateWords(word) });
-}
-
-/** Whether a date could go on after these words. One word may be unknown: misspelt, or a month in another language. */
-export function dateGoesOn(typed: string): boolean {
-  const text = fold(asciiDigits(typed));
-  if (text === 'in' || durationGoesOn(withDigits(text.replace(/^in | from$/g, '')))) return true;
-  const words = text.split(/[.,]? /);
-  const numbers = words.filter((word) => /\d/.test(word)).length;
-  const known = words.filter((word) => JOINING_WORDS.test(word) || isDayWord(word.replace(/[.,]$/, ''))).length;
-  return words.length < CALENDAR_WORDS && numbers <= 4 && words.length - numbers - known <= 1 && !/^\d+ \d/.test(text);
 }
 
 /** A date type around any way of reading moments. The reader gets folded text. */

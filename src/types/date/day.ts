@@ -10,7 +10,7 @@ const MONTHS = new Map([
   ...MONTH_NAMES.flatMap((name, index) => [name, name.slice(0, 3)].map((key) => [key, index + 1] as const)),
   ['sept', 9] as const,
 ]);
-const RELATIVE = new Map(Object.entries({ yesterday: -1, today: 0, tomorrow: 1, tmrw: 1 }));
+const RELATIVE = new Map(Object.entries({ yesterday: -1, today: 0, tomorrow: 1, tmrw: 1, 'day after tomorrow': 2 }));
 const SPELLINGS = new Map([...RELATIVE.keys(), ...MONTH_NAMES].filter((w) => w.length > 4).map((w) => [w, w]));
 
 const YEAR_FIRST = /^(\d{4})([-/.])(\d\d?)\2(\d\d?)$/;
@@ -61,7 +61,7 @@ export const startOfToday = (zone: Zone, scope: Scope): number => Math.floor(zon
  */
 export function readDay(text: string, zone: Zone, scope: Scope): number[] | Refusal | undefined {
   const one = (wall: number | Refusal = NO_SUCH_DATE) => (wall instanceof Refusal ? wall : [wall]);
-  const offset = RELATIVE.get(text);
+  const offset = RELATIVE.get(text.replace(/^the /, ''));
   if (offset !== undefined) return [startOfToday(zone, scope) + offset * DAY];
   const iso = YEAR_FIRST.exec(text);
   if (iso) return one(dayStart(Number(iso[1]), Number(iso[3]), Number(iso[4])));
