@@ -33,9 +33,20 @@ export function skipBlank(text: string, start: number): number {
   return at;
 }
 
+export function skipDigits(text: string, start: number): number {
+  let at = start;
+  for (; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code < 0x30 || code > 0x39) break;
+  }
+  return at;
+}
+
 /** Whether nothing but invisible marks stands between `start` and the next white space. */
 export function endsWord(text: string, start: number): boolean {
-  let at = start;
-  while (at < text.length && isInvisible(text.charCodeAt(at))) at++;
-  return at >= text.length || isSpace(text.charCodeAt(at));
+  for (let at = start; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (!isInvisible(code)) return isSpace(code);
+  }
+  return true;
 }

@@ -1,14 +1,18 @@
-import { endsWord, isDash, isInvisible, isLineBreak, isSpace, skipBlank } from './characters.js';
+import { endsWord, isDash, isInvisible, isLineBreak, isSpace, skipBlank, skipDigits } from './characters.js';
 import { findCloser, QUOTES, type Quote, STRAIGHT, unescaped } from './quotes.js';
 import { type Mention, type Token, token } from './token.js';
 
 const SPACE = 0x20;
+const BANG = 0x21;
+const HASH = 0x23;
+const AMPERSAND = 0x26;
 const ANGLE = 0x3c;
 const EQUALS = 0x3d;
 const CLOSE_ANGLE = 0x3e;
+const AT = 0x40;
 const BACKTICK = 0x60;
 const FENCE = '```';
-const GLUED_MENTION = /<(?:@[!&]?|#)\d+>,?(?=[\p{L}\p{N}]|<(?:@[!&]?|#)\d+>)/uy;
+const GLUE = /,?(?=[\p{L}\p{N}]|<(?:@[!&]?|#)\d+>)/uy;
 
 /** Splits text into words, from `start` on. It never fails, and its time is linear in the length. */
 export function lex(input: string, mentions?: readonly Mention[], start = 0): Token[] {
@@ -59,19 +63,28 @@ class Lexer {
 
   private marked(mentions: readonly Mention[]): Token | undefined {
     const mention = mentions.find(({ span }) => span.start === this.at && span.end > span.start);
-    return mention && { ...this.take('mention', this.at, mention.span.end), id: mention.id };
+    return mention && { ...this.take('mention', this.at, mention.span.end), sigil: '@', id: mention.id };
   }
 
-  /** A mention ends its word if a letter, a digit or another mention follows it. */
+  /** A word that starts with `<` may be a mention, which ends where a letter, a digit or another mention follows. */
   private angled(): Token {
     const { input, at: start } = this;
-    if (this.skipPlain(start + 1, CLOSE_ANGLE) !== CLOSE_ANGLE) return this.finish('word', start);
-    const end = this.at + 1;
-    if (end === input.length || input.charCodeAt(end) === SPACE) return this.take('word', start, end);
-    GLUED_MENTION.lastIndex = start;
-    return GLUED_MENTION.test(input)
-      ? this.take('word', start, GLUED_MENTION.lastIndex)
-      : this.word('word', start, end);
+    const second = input.charCodeAt(start + 1);
+    const third = input.charCodeAt(start + 2);
+    const sigil = second === HASH ? '#' : second !== AT ? undefined : third === AMPERSAND ? '@&' : '@';
+    const digits = start + (second === AT && (third === AMPERSAND || third === BANG) ? 3 : 2);
+    const close = skipDigits(input, digits);
+    if (!sigil || close === digits || input.charCodeAt(close) !== CLOSE_ANGLE) return this.word('word', start, start);
+
+    const end = close + 1;
+    if (!endsWord(input, end)) {
+      GLUE.lastIndex = end;
+      return GLUE.test(input) ? this.take('word', start, GLUE.lastIndex) : this.word('word', start, end);
+    }
+    const mention = this.take('word', start, end);
+    mention.sigil = sigil;
+    mention.id = input.slice(digits, close);
+    return mention;
   }
 
   /** A word that starts with a dash may be `--name=value`, whose value can open a quote. */

@@ -1,5 +1,8 @@
 import type { Span } from '../diagnostics/report.js';
 
+/** What follows the `<` in a mention of a person, a role or a channel. */
+export type Sigil = '@' | '@&' | '#';
+
 /** One word of the input. Its span includes its quotes. */
 export interface Token extends Span {
   /** `unclosed` starts with a double quote that never closes. `mention` is a stretch that the platform marked. */
@@ -12,7 +15,8 @@ export interface Token extends Span {
   line: number;
   /** The `value` of `--name=value`. */
   assigned: Token | undefined;
-  /** Whom a `mention` stands for. */
+  /** For a word that is a mention and nothing more: of what kind, and of which ID. */
+  sigil: Sigil | undefined;
   id: string | undefined;
 }
 
@@ -23,5 +27,5 @@ export interface Mention {
 }
 
 export function token(kind: Token['kind'], text: string, start: number, end: number, index: number, line = 0): Token {
-  return { start, end, kind, text, index, line, assigned: undefined, id: undefined };
+  return { start, end, kind, text, index, line, assigned: undefined, sigil: undefined, id: undefined };
 }

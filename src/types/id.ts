@@ -26,20 +26,19 @@ function inThisServer(id: string, name: RosterName, type: string, scope: Scope) 
 }
 
 function idType(name: string, roster: RosterName, type: string, { inGuild }: IdOptions): ValueType<string> {
-  const mention = new RegExp(`^<${SIGILS[roster]}\\d{17,20}>$`);
-  const refusal = (text: string) => {
-    const mentioned = mentionedId(text, roster, type);
-    return mentioned instanceof Refusal ? mentioned : NOT_A_MENTION;
-  };
+  const sigil = SIGILS[roster];
   const read = (text: string) => {
-    if (mention.test(text)) return fitting(text.slice(text.charCodeAt(2) < 0x30 ? 3 : 2, -1));
-    return SNOWFLAKE.test(text) ? fitting(text) : refusal(text);
+    const id = mentionedId(text, roster, type) ?? text;
+    return id instanceof Refusal ? id : SNOWFLAKE.test(id) ? fitting(id) : NOT_A_MENTION;
   };
   return new Converter<string>({
     name,
     trivial: !inGuild,
     convert(text, scope, first) {
-      const id = (roster === 'members' && first.id) || read(text);
+      // The lexer has read most mentions already. One that the platform marked need not be a snowflake.
+      const lexed = first.sigil === sigil ? first.id : undefined;
+      const id =
+        lexed && (first.kind === 'mention' || (lexed.length >= 17 && lexed.length <= 19)) ? fitting(lexed) : read(text);
       return inGuild && !(id instanceof Refusal) ? inThisServer(id, roster, type, scope) : id;
     },
   });

@@ -5,7 +5,7 @@ import { type Awaitable, allOf, andThen } from './awaitable.js';
 import { Converter, type Native } from './converter.js';
 import type { Entry, Roster, RosterName } from './directory.js';
 import { type Listing, NameIndex } from './name-index.js';
-import { entryById, ifVisible, mentionedId, notFound, rosterFor, SNOWFLAKE } from './reference.js';
+import { entryById, ifVisible, mentionedId, notFound, rosterFor, SIGILS, SNOWFLAKE } from './reference.js';
 import { ambiguousName, type Candidate, Refusal } from './refusal.js';
 import type { Scope } from './scope.js';
 
@@ -90,7 +90,7 @@ class Lookup {
 
   private idIn(text: string, first: Token, roster: Roster<unknown> | undefined): string | Refusal | undefined {
     const { name, roster: kind } = this.rules;
-    if (first.id !== undefined && (kind === 'users' || kind === 'members')) return first.id;
+    if (first.sigil && first.sigil === SIGILS[kind]) return first.id;
     return mentionedId(text, kind, name) ?? (text.search(roster?.idPattern ?? SNOWFLAKE) === 0 ? text : undefined);
   }
 

@@ -1,17 +1,12 @@
+import type { Sigil } from '../lexer/token.js';
 import { type Awaitable, andThen } from './awaitable.js';
 import type { Entry, Roster, RosterName } from './directory.js';
 import { Refusal } from './refusal.js';
 import type { Scope } from './scope.js';
 
 const MENTION = /^<(@[!&]?|#)(\d+)>$/;
-/** What follows the `<` of a mention, as a pattern. A command cannot be mentioned. */
-export const SIGILS: Record<RosterName, string> = {
-  users: '@!?',
-  members: '@!?',
-  roles: '@&',
-  channels: '#',
-  commands: '',
-};
+/** A command cannot be mentioned. */
+export const SIGILS: Partial<Record<RosterName, Sigil>> = { users: '@', members: '@', roles: '@&', channels: '#' };
 
 const FIRST_TOO_LARGE = String(2n ** 63n);
 
@@ -27,7 +22,7 @@ export const fitsId = (id: string): boolean =>
 export function mentionedId(text: string, roster: RosterName, type: string): string | Refusal | undefined {
   const found = MENTION.exec(text);
   if (!found) return undefined;
-  if (SIGILS[roster].replace('!?', '') === found[1]?.replace('!', '')) return found[2];
+  if (SIGILS[roster] === found[1]?.replace('!', '')) return found[2];
   return new Refusal({ label: (m, word) => m.wrongMention(word, m.typeName(type)) });
 }
 
