@@ -1,6 +1,7 @@
 import type { Token } from '../lexer/token.js';
 import { Refusal } from '../types/refusal.js';
 import { adjacent } from './conversions.js';
+import type { DeadEnds } from './dead-ends.js';
 import type { Node, Parameter, Piece } from './grammar.js';
 import type { Moves } from './moves.js';
 import type { Step } from './step.js';
@@ -33,11 +34,12 @@ function hasValue({ list, marks }: Words, { node, to }: Step): boolean {
 }
 
 /** The ways on from dead steps that cost one mistake, worst first. */
-export function recoveries(dead: readonly Step[], words: Words, moves: Moves): Step[] {
+export function recoveries(stuck: readonly Step[], dead: DeadEnds, words: Words, moves: Moves): Step[] {
   const found: Recovery[] = [];
-  for (const step of dead) {
-    const add = (next: Step, rank: number) =>
-      found.push({ step: next, rank, reach: rank === Rank.Own ? next.to : step.to });
+  const add = (next: Step, rank: number) => {
+    if (!dead.has(next)) found.push({ step: next, rank, reach: rank === Rank.Own ? next.to : next.from });
+  };
+  for (const step of stuck) {
     const { parameter } = step.node;
     const word = words.list[step.to];
     let previous: Step | undefined = step;

@@ -136,8 +136,8 @@ export class Search {
         return true;
       }
       this.mistakes++;
-      if (!this.stuck || (this.best && this.mistakes >= this.fewest)) return false;
-      this.waiting = recoveries(this.stuck, this.words, this.moves);
+      if (!this.stuck || !this.dead || (this.best && this.mistakes >= this.fewest)) return false;
+      this.waiting = recoveries(this.stuck, this.dead, this.words, this.moves);
       this.stuck = undefined;
     }
   }
