@@ -1,6 +1,6 @@
 import type { Messages } from '../diagnostics/messages.js';
 import type { Report } from '../diagnostics/report.js';
-import { visible } from '../render/cells.js';
+import { visibleLines } from '../render/cells.js';
 import { render } from '../render/render.js';
 import type { Rejection } from './incoming.js';
 
@@ -20,7 +20,7 @@ export function rejection(
       // A line that is too long is left out: half a command is no use to copy, and the report needs room too.
       let footer = '';
       for (const line of advice) {
-        const parts = line.split(/\r?\n/).map((part) => visible(ascii ? part.replaceAll('…', '...') : part, ascii));
+        const parts = visibleLines(ascii ? line.replaceAll('…', '...') : line, ascii);
         const longer = `${footer || '\n'}\n${parts.join('\n')}`;
         if (longer.length <= maxLength / 2) footer = longer;
       }

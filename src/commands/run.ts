@@ -4,6 +4,7 @@ import type { Result } from '../engine/match.js';
 import { parseAsync, tooLong } from '../engine/parse.js';
 import { lex } from '../lexer/lexer.js';
 import type { Mention } from '../lexer/token.js';
+import { visibleLines } from '../render/cells.js';
 import type { Context } from '../types/context.js';
 import { Scope } from '../types/scope.js';
 import type { Call } from './call.js';
@@ -112,5 +113,5 @@ async function answerError(
     await call.notice(call.messages.handlerFailed, ctx);
   } else if (error.report) {
     await reject(call, invocation, error.report).catch((second) => reportError(call.settings, second, ctx));
-  } else await call.notice(error.message, ctx);
+  } else await call.notice(visibleLines(error.message).join('\n'), ctx);
 }

@@ -30,6 +30,10 @@ export function visible(text: string, ascii = false): string {
   });
 }
 
+/** The same for text that may have several lines. */
+export const visibleLines = (text: string, ascii = false): string[] =>
+  text.split(/\r\n|[\r\n]/).map((line) => visible(line, ascii));
+
 /** Cuts one input into cells. It remembers widths, because measuring a cluster costs far more than finding it. */
 export class Ruler {
   private widths: Map<string, number> | undefined;

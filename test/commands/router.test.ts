@@ -148,13 +148,13 @@ describe('answering', () => {
   it('shows an ArgumentError, and hides any other', async () => {
     const bug = new Error('secret');
     const { send, errors } = chat([
-      doing('mine', throwing(new ArgumentError('Too much'))),
+      doing('mine', throwing(new ArgumentError('Too much:\n\u001b[2J'))),
       doing('bug', throwing(bug)),
       words('check').check(throwing(bug)),
       new Command('empty'),
     ]);
     const neutral = ['Something went wrong on my side. Please try again later.'];
-    expect(await send('!mine')).toEqual({ outcome: 'ran', replies: ['Too much'] });
+    expect(await send('!mine')).toEqual({ outcome: 'ran', replies: ['Too much:\n␛[2J'] });
     expect(await send('!bug')).toEqual({ outcome: 'ran', replies: neutral });
     expect(await send('!check')).toEqual({ outcome: 'failed', replies: neutral });
     expect(await send('!empty')).toEqual({ outcome: 'failed', replies: neutral });

@@ -1,7 +1,7 @@
 import type { Rejection } from '../../commands/incoming.js';
 import { excerpt, startOf } from '../../diagnostics/excerpt.js';
 import type { Diagnostic } from '../../diagnostics/report.js';
-import { visible } from '../../render/cells.js';
+import { visible, visibleLines } from '../../render/cells.js';
 
 const MOST_LINES = 3;
 const encoder = new TextEncoder();
@@ -35,8 +35,4 @@ export function reportLines({ report, advice }: Rejection, bytes: number): strin
 }
 
 /** A handler's text as lines. irc-framework wraps the long ones. */
-export const textLines = (text: string): string[] =>
-  text
-    .split(/\r\n|[\r\n]/)
-    .filter((line) => line.trim() !== '')
-    .map((line) => visible(line));
+export const textLines = (text: string): string[] => visibleLines(text).filter((line) => line.trim() !== '');
