@@ -16,6 +16,8 @@ import type { Discord } from './platform.js';
 
 /** The most that Discord allows. Its default of one would hide every namesake. */
 const SEARCH_LIMIT = 1000;
+/** A name has at most 32 characters. A longer query could only be refused, and would then look like an outage. */
+const LONGEST_NAME = 32;
 
 function namesOf({ username, globalName, discriminator }: User): string[] {
   const tag = discriminator && discriminator !== '0' ? `${username}#${discriminator}` : null;
@@ -61,7 +63,8 @@ function roster<Raw, T>(
 function membersOf({ members }: Guild) {
   return {
     ...roster(members.cache, (id) => members.fetch(id), memberEntry),
-    search: async (query: string) => (await members.search({ query, limit: SEARCH_LIMIT })).map(memberEntry),
+    search: async (query: string) =>
+      [...query].length > LONGEST_NAME ? [] : (await members.search({ query, limit: SEARCH_LIMIT })).map(memberEntry),
   };
 }
 

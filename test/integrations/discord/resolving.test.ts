@@ -17,7 +17,7 @@ const start = () =>
     one('grant', types.role({ editable: true }), ({ name }) => name),
   ]);
 
-it('resolves mentions and cached IDs with no request', async () => {
+it('makes no request for a mention, a cached ID, or what cannot be a name', async () => {
   const { ask, ids, lookups } = await start();
   expect(await ask(`!warn <@${ids.users.carol}> too loud`)).toBe('carol: too loud');
   expect(await ask(`!warn ${ids.users.bob} hi`)).toBe('bob: hi');
@@ -25,6 +25,7 @@ it('resolves mentions and cached IDs with no request', async () => {
   expect(await ask(`!grant <@&${ids.roles.Helpers}>`)).toBe('Helpers');
   expect(await ask(`!go <#${ids.channels.general}>`)).toBe('general');
   expect(await ask('!warn 99999999999999999999 hi')).toContain('not_found');
+  for (const name of ['@', '""', 'a'.repeat(200)]) expect(await ask(`!warn ${name} hi`)).toContain('not_found');
   expect(lookups()).toEqual([]);
 });
 
