@@ -230,8 +230,11 @@ export class FlagReader {
     return runFor(use.flag, this.conversions, this.tokens, from, stop, shortest, this.grammar.free);
   }
 
-  /** Where the next flag is. Free text runs on over what only looks like one. */
-  private stopFrom(start: number, { flag: { type, list } }: Use, assigned: boolean): number {
+  /**
+   * Where the next flag is. Free text runs on over what only looks like one. A lazy flag stops at `--`, which may be
+   * dropped from the positionals' words, and so must not be among those that the flag offers to take.
+   */
+  private stopFrom(start: number, { flag: { type, list, lazy } }: Use, assigned: boolean): number {
     const limit = Math.min(this.tokens.length, list ? Number.POSITIVE_INFINITY : start + type.maxWords);
     let stop = assigned ? start + 1 : start;
     for (; stop < this.tokens.length; stop++) {
@@ -241,7 +244,7 @@ export class FlagReader {
       const name = this.nameAt(stop);
       if (name === undefined) continue;
       const inText = type.free && stop > start && typeof name === 'string';
-      if (!inText || (name === 'dashes' && this.nameAt(stop + 1))) break;
+      if (!inText || (name === 'dashes' && (lazy || this.nameAt(stop + 1)))) break;
     }
     return stop;
   }

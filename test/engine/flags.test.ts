@@ -87,6 +87,9 @@ describe('a flag', () => {
     [notify(P()).lazy().finish(), '--notify ann cy', { notify: ['ann', 'cy'] }],
     [reason.finish(), 'bob --why used  --force -- twice --silent', { why: 'used  --force -- twice', silent: true }],
     [reason.finish(), '--why spam\nbob', { why: 'spam', who: 'bob' }],
+    [reason.lazy().finish(), '--why too loud -- bob', { why: 'too loud', who: 'bob' }],
+    [reason.lazy().finish(), 'bob --why too loud --', { why: 'too loud', who: 'bob' }],
+    [reason.lazy().finish(), '--why a -- b', { why: 'a', who: 'b' }],
     [reason.lazy().finish(), '--why too loud bob', { why: 'too loud', who: 'bob' }],
     [P().arg('why', 'text').flag('for', 'duration').finish(), '--for=2d 3h spam', { for: 183_600_000, why: 'spam' }],
     [P().flag('loud', 'boolean').default(true).finish(), '', { loud: true }],
@@ -124,6 +127,19 @@ describe('a flag', () => {
     [tags('2-3'), '--tags a', ['invalid_argument_amount:--tags a']],
     [tags(2), '--tags a b --tags c', ['invalid_argument_amount:--tags']],
     [P().arg('int').flag('t', 'string').args('1-2').lazy().finish(), '1 -t a b -t c', ['invalid_argument_amount:-t']],
+    [reason.lazy().finish(), 'bob --why a -- b c', ['unexpected_argument:b c']],
+    [
+      P()
+        .arg('text', { args: 2 })
+        .arg('text', { args: '*' })
+        .arg('int', { args: '+' })
+        .flag('t', 'text')
+        .args('*')
+        .lazy()
+        .finish(),
+      '-t=a b c\nd -- ',
+      ['invalid_argument_amount:d', 'missing_required_argument:'],
+    ],
     [nums, '--nums 1 abc 3 x', ['incorrect_flag_type:abc', 'incorrect_flag_type:x']],
     [nums.arg('string'), 'p --nums 1 abc 3 x', ['incorrect_flag_type:abc', 'incorrect_flag_type:x']],
     [nums.arg('boolean', { optional: true }), '--nums 1 abc', ['incorrect_flag_type:abc']],

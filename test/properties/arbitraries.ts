@@ -74,7 +74,7 @@ export function parserOf(description) {
 const WORDS =
   `a b abc 1 5 9 -3 1.5 1,000 1, 100,200 true false yes 2h 30m 1wek 10 and in at on top of bag 5pm tomorrow tomorow 04/06/2030
   rock rokc paper plane bob bob's bbo big sam night mods general #f80 red rgb(1, 2,3) https://a.example www.a.example
-  --days --dasy --days=3 --days= --days="a —days -days --silent --no-silent --silent=no --silnet --tags --bogus -- - -_-
+  --days --dasy --days=3 --days= --days="a —days -days --silent --no-silent --silent=no --silnet --tags --bogus -- -- -- -d3 --days:3 = - -_-
   " “ ” ' "a b" "" "9" \\ \\" \` \`\` \`\`\` \`a\` <@${ID}> <@${ID.slice(1)}5> <@&${ID}> <#${ID}> ${ID} @everyone constructor __proto__
   日本語 👩‍👩‍👧 e\u0301 \u001b[31m \u202e \u200b \ud800`.split(/\s+/);
 const GAPS = [' ', ' ', ' ', ' ', ' ', ' ', ' ', '  ', '\n', '\r\n', '\t', '\u00a0', '', ', '];
