@@ -30,6 +30,8 @@ const PART = /(\d+(?:[.,]\d+)*|\.\d+)( ?)([a-z]*)(,? and |, ?| ?)/y;
 const AND_A_HALF = /^(\d+)(?: ?([a-z]+) and a half| and a half ([a-z]+))$/i;
 /** Brackets, a question mark or an emoji around what may be a duration. */
 const WRAPPED = /^[([]?(\d.*[a-z])[^\p{L}\p{N},]*$/iu;
+export const NUMBER_WORDS = 'one two three four five six seven eight nine ten eleven twelve'.split(' ');
+const SPELT_OUT = new RegExp(`^(?:${NUMBER_WORDS.join('|')})(?= |$)`, 'i');
 const EXAMPLES = ['10m', '2h30m'];
 const NOT_A_DURATION = unlike(EXAMPLES);
 
@@ -72,7 +74,7 @@ const written = (parts: Part[]) => parts.map(({ amount, space, unit }) => amount
 /** Whether a duration could go on after these words. */
 export function durationGoesOn(text: string): boolean {
   const parts = partsOf(text.replace(/^[([]|,?(?: and(?: a(?: half)?)?)?$/gi, ''));
-  if (!parts) return /^(?:an?|half|half an)$/i.test(text);
+  if (!parts) return /^(?:an?|half|half an)$/i.test(text) || NUMBER_WORDS.includes(text.toLowerCase());
   const mended = respelt(parts);
   return descending(mended) && (parts.at(-1)?.unit === '' || mended.every(sizeOf));
 }
@@ -111,6 +113,8 @@ function notParts(text: string): Refusal {
   if (meant) return unlike(EXAMPLES, { claim: 'firm', suggest: () => meant });
   const unsigned = /[+-]/.test(text) ? wellFormed(text.replace(/[+-]/g, '')) : undefined;
   if (unsigned) return unlike(EXAMPLES, { claim: 'near', suggest: () => (text.includes('-') ? undefined : unsigned) });
+  const counted = wellFormed(text.replace(SPELT_OUT, (word) => `${NUMBER_WORDS.indexOf(word.toLowerCase()) + 1}`));
+  if (counted) return unlike(EXAMPLES, { claim: 'near', suggest: () => counted });
   // `a second offence` is no duration, so this is only a guess.
   return /^[ah]/i.test(text) ? unlike(EXAMPLES, { guess: () => wellFormed(withDigits(text)) }) : NOT_A_DURATION;
 }

@@ -44,7 +44,12 @@ describe.each([
     'date',
     'date',
     ACCEPTED,
-    [...REFUSED, ['5pm EST', WRONG, { says: 'UTC+2' }], ['next friday', WRONG, { says: 'tomorrow at 5pm' }]],
+    [
+      ...REFUSED,
+      ['in two weeks', WRONG, { fixed: 'in 2 weeks' }],
+      ['5pm EST', WRONG, { says: 'UTC+2' }],
+      ['next friday', WRONG, { says: 'tomorrow at 5pm' }],
+    ],
     { now },
   );
 
@@ -52,6 +57,7 @@ describe.each([
     ['next Friday at noon', '2030-03-15T12:00'],
     ['on friday at 9am', '2030-03-15T13:00', york],
     ['april 1 at 10 in the morning', '2030-04-01T08:00', berlin],
+    ['in two weeks', '2030-03-24T12:00'],
     ['in half an hour', '2030-03-10T12:30', berlin],
     ['friday 5pm EST', '2030-03-15T22:00'],
   ]);

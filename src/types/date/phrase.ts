@@ -1,5 +1,5 @@
 import { fold } from '../../diagnostics/fold.js';
-import { durationGoesOn, isUnit, withDigits } from '../duration.js';
+import { durationGoesOn, isUnit, NUMBER_WORDS, withDigits } from '../duration.js';
 import { asciiDigits } from '../numeral.js';
 import { isDayWord } from './day.js';
 
@@ -19,7 +19,7 @@ const OTHER_DAY = [
 const OTHER_TIME = [
   'morning|afternoon|evening|night',
   String.raw`(?:africa|america|asia|australia|europe|pacific)/\S+`,
-  String.raw`(?:at|@) (?:\d\S*|noon|one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve)`,
+  String.raw`(?:at|@) (?:\d\S*|noon|${NUMBER_WORDS.join('|')})`,
   String.raw`\S*\d[ap]m|\d\dh(?:\d\d)?`,
 ].join('|');
 const AFTER = new RegExp(`,? (?:${OTHER_DAY}|${OTHER_TIME})$`);
