@@ -1,6 +1,6 @@
 import { messagesWith } from '../diagnostics/messages.js';
-import type { Context } from '../types/context.js';
-import type { Entry } from '../types/directory.js';
+import type { Context } from '../types/contract/context.js';
+import type { Entry } from '../types/directory/directory.js';
 import type { CommandContext } from './command-context.js';
 import { clockOf, isSpendable } from './cooldown.js';
 import { type AnyCommand, INSIDE, leafOf, nameOf, type Path, pathsUnder } from './definition.js';

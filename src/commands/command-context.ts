@@ -1,7 +1,7 @@
 import type { Report } from '../diagnostics/report.js';
-import type { Context } from '../types/context.js';
-import type { CommandInfo } from '../types/directory.js';
-import type { Platform } from '../types/platform.js';
+import type { Context } from '../types/contract/context.js';
+import type { Platform } from '../types/contract/platform.js';
+import type { CommandInfo } from '../types/directory/directory.js';
 import type { Reader } from './reader.js';
 
 /** What checks and handlers know about one call of a command. */

@@ -1,6 +1,6 @@
 import { DefinitionError } from '../diagnostics/errors.js';
 import { fold } from '../diagnostics/fold.js';
-import type { Platform } from '../types/platform.js';
+import type { Platform } from '../types/contract/platform.js';
 import type { Check, CommandContext, RejectHandler } from './command-context.js';
 import { CommandTable } from './command-table.js';
 import { type AnyCommand, type AnyParser, type Definition, INSIDE, type NEEDS, pathsUnder } from './definition.js';

@@ -1,6 +1,6 @@
 import type { Grammar } from '../engine/grammar.js';
-import type { CommandInfo } from '../types/directory.js';
-import type { Platform } from '../types/platform.js';
+import type { Platform } from '../types/contract/platform.js';
+import type { CommandInfo } from '../types/directory/directory.js';
 import type { Check, CommandContext, RejectHandler } from './command-context.js';
 import type { CommandTable } from './command-table.js';
 

@@ -1,7 +1,7 @@
 import type { Report, Span } from '../diagnostics/report.js';
 import type { RenderOptions } from '../render/render.js';
-import type { Directory } from '../types/directory.js';
-import type { Platform } from '../types/platform.js';
+import type { Platform } from '../types/contract/platform.js';
+import type { Directory } from '../types/directory/directory.js';
 
 /** The default answer to a mistake, ready for a platform to draw. */
 export interface Rejection {

@@ -2,10 +2,10 @@ import { Conversions } from '../engine/conversions.js';
 import { Passage } from '../engine/passage.js';
 import { lex } from '../lexer/lexer.js';
 import type { Token } from '../lexer/token.js';
-import { converterOf, type TypeName } from '../types/builtins.js';
-import type { Context } from '../types/context.js';
-import { Refusal } from '../types/refusal.js';
-import { Scope } from '../types/scope.js';
+import type { Context } from '../types/contract/context.js';
+import { Refusal } from '../types/contract/refusal.js';
+import { Scope } from '../types/contract/scope.js';
+import { converterOf, type TypeName } from '../types/registry.js';
 
 /**
  * Reads text word by word, for when the next argument depends on the last. It makes no reports: each `get` moves on

@@ -1,4 +1,4 @@
-import type { On, Platform } from '../types/platform.js';
+import type { On, Platform } from '../types/contract/platform.js';
 
 /** A tuple with each position resolved for platform `P`. */
 type Each<P extends Platform, T> = { [I in keyof T]: On<P, T[I]> };

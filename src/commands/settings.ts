@@ -1,5 +1,5 @@
-import type { Context } from '../types/context.js';
-import type { Platform } from '../types/platform.js';
+import type { Context } from '../types/contract/context.js';
+import type { Platform } from '../types/contract/platform.js';
 import type { CommandContext, RejectHandler } from './command-context.js';
 import type { CommandTable } from './command-table.js';
 import type { AnyCommand } from './definition.js';

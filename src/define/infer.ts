@@ -1,7 +1,7 @@
-import type { TypeName, TypeSpec, ValueOf } from '../types/builtins.js';
-import type { ValueType } from '../types/converter.js';
-import type { On, Platform } from '../types/platform.js';
-import type { Quantifier } from '../types/quantifier.js';
+import type { ValueType } from '../types/contract/converter.js';
+import type { On, Platform } from '../types/contract/platform.js';
+import type { Quantifier } from '../types/contract/quantifier.js';
+import type { TypeName, TypeSpec, ValueOf } from '../types/registry.js';
 
 /** A tuple of `N` times `T`. Past 12 it is just a non-empty array, which is easier to read. */
 type Repeat<T, N extends string, Built extends T[] = []> = `${Built['length']}` extends N

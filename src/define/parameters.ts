@@ -1,8 +1,8 @@
 import { DefinitionError } from '../diagnostics/errors.js';
 import { fold } from '../diagnostics/fold.js';
 import { type Flag, Grammar, isSwitch, type Parameter, parameter } from '../engine/grammar.js';
-import type { Converter } from '../types/converter.js';
-import { type Quantifier, rangeOf } from '../types/quantifier.js';
+import type { Converter } from '../types/contract/converter.js';
+import { type Quantifier, rangeOf } from '../types/contract/quantifier.js';
 
 /** What an author may say about a positional, in any of the ways to declare one. */
 export interface ArgSettings {

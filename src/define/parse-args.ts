@@ -2,10 +2,10 @@ import { ArgumentError, checkOptions, DefinitionError } from '../diagnostics/err
 import { Grammar } from '../engine/grammar.js';
 import { parseAsync } from '../engine/parse.js';
 import { type Token, token } from '../lexer/token.js';
-import { converterOf, isTypeName, type OptionsOf, type TypeName, type TypeSpec } from '../types/builtins.js';
-import type { Context } from '../types/context.js';
-import type { Converter, ValueType } from '../types/converter.js';
-import type { On, Platform } from '../types/platform.js';
+import type { Context } from '../types/contract/context.js';
+import type { Converter, ValueType } from '../types/contract/converter.js';
+import type { On, Platform } from '../types/contract/platform.js';
+import { converterOf, isTypeName, type OptionsOf, type TypeName, type TypeSpec } from '../types/registry.js';
 import type { ArgValue, DefaultFor } from './infer.js';
 import { ARG_SETTINGS, type ArgSettings, withArgument } from './parameters.js';
 

@@ -1,7 +1,7 @@
 import { explainMisuse } from '../diagnostics/errors.js';
-import type { ValueOf } from '../types/builtins.js';
-import type { On, Platform } from '../types/platform.js';
-import { type Quantifier, rangeOf } from '../types/quantifier.js';
+import type { On, Platform } from '../types/contract/platform.js';
+import { type Quantifier, rangeOf } from '../types/contract/quantifier.js';
+import type { ValueOf } from '../types/registry.js';
 import type { ArgParser } from './arg-parser.js';
 import type { DefaultFor, FlagValue, Sensible } from './infer.js';
 import type { FlagSettings } from './parameters.js';

@@ -5,7 +5,7 @@ import { type Code, type Diagnostic, diagnostic, pointAt, type Span, spanOf } fr
 import { lex } from '../lexer/lexer.js';
 import { QUOTES, quoted } from '../lexer/quotes.js';
 import type { Token } from '../lexer/token.js';
-import type { Refusal } from '../types/refusal.js';
+import type { Refusal } from '../types/contract/refusal.js';
 import { adjacent, endsInComma } from './conversions.js';
 import { bareName, nameSpan } from './flag-name.js';
 import { dashed, type Flag, type Grammar, type Parameter } from './grammar.js';

@@ -1,8 +1,8 @@
 import type { Diagnostic, Span } from '../diagnostics/report.js';
 import { lex } from '../lexer/lexer.js';
 import { token } from '../lexer/token.js';
-import type { Context } from '../types/context.js';
-import { Scope } from '../types/scope.js';
+import type { Context } from '../types/contract/context.js';
+import { Scope } from '../types/contract/scope.js';
 import { Grammar, type Parameter, parameter as parameterOf } from './grammar.js';
 import { Match, type Result } from './match.js';
 import { tooLong, untilSettled } from './parse.js';

@@ -1,5 +1,5 @@
 import type { Token } from '../lexer/token.js';
-import { Refusal } from '../types/refusal.js';
+import { Refusal } from '../types/contract/refusal.js';
 import { adjacent } from './conversions.js';
 import type { FlagReader } from './flag-reader.js';
 import type { Flag, Grammar, Parameter, Piece } from './grammar.js';

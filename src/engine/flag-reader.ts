@@ -1,5 +1,5 @@
 import type { Token } from '../lexer/token.js';
-import { Refusal } from '../types/refusal.js';
+import { Refusal } from '../types/contract/refusal.js';
 import type { Conversions } from './conversions.js';
 import { type FlagName, flagName } from './flag-name.js';
 import { type Run, runFor } from './flag-value.js';

@@ -1,5 +1,5 @@
 import type { Token } from '../lexer/token.js';
-import { Refusal } from '../types/refusal.js';
+import { Refusal } from '../types/contract/refusal.js';
 import { type Conversions, lineEnd } from './conversions.js';
 import type { Flag } from './grammar.js';
 import { rivalsOf } from './rivals.js';

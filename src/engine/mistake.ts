@@ -1,5 +1,5 @@
 import type { Token } from '../lexer/token.js';
-import type { Refusal } from '../types/refusal.js';
+import type { Refusal } from '../types/contract/refusal.js';
 import type { Parameter, Spelling } from './grammar.js';
 import type { Use } from './words.js';
 

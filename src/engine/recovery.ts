@@ -1,5 +1,5 @@
 import type { Token } from '../lexer/token.js';
-import { Refusal } from '../types/refusal.js';
+import { Refusal } from '../types/contract/refusal.js';
 import { adjacent } from './conversions.js';
 import type { DeadEnds } from './dead-ends.js';
 import type { Node, Parameter, Piece } from './grammar.js';

@@ -1,4 +1,4 @@
-import { Refusal } from '../types/refusal.js';
+import { Refusal } from '../types/contract/refusal.js';
 import type { Conversions } from './conversions.js';
 import { DeadEnds } from './dead-ends.js';
 import type { Grammar, Piece, Review } from './grammar.js';

@@ -1,4 +1,4 @@
-import type { Refusal } from '../types/refusal.js';
+import type { Refusal } from '../types/contract/refusal.js';
 import type { Node, Parameter, Piece } from './grammar.js';
 
 /** The ways on from a step, in the order in which they are tried. */

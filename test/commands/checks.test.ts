@@ -1,7 +1,7 @@
 import { Command, cooldown, defineType } from 'argspan';
 import { expect, it } from 'vitest';
 import { ban, role } from '../../examples/bot/moderation.js';
-import { Recent } from '../../src/commands/recent.js';
+import { Recent } from '../../src/types/contract/recent.js';
 import { bob, chat } from '../support/chat.js';
 import { P } from '../support/parsing.js';
 

@@ -1,5 +1,5 @@
 import { checkOptions, DefinitionError } from '../../diagnostics/errors.js';
-import type { TypeSpec } from '../../types/builtins.js';
+import type { TypeSpec } from '../../types/registry.js';
 import { ARG_SETTINGS, type ArgSettings, type FlagSettings } from '../parameters.js';
 
 /** What a decorator has said about a field. */

@@ -1,6 +1,6 @@
 import { DefinitionError } from '../../diagnostics/errors.js';
-import { type TypeSpec, types } from '../../types/builtins.js';
-import type { ChannelKind } from '../../types/directory.js';
+import type { ChannelKind } from '../../types/directory/directory.js';
+import { type TypeSpec, types } from '../../types/registry.js';
 
 type Class = { readonly name: string; readonly prototype: unknown };
 

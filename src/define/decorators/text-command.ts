@@ -1,5 +1,5 @@
 import type { CommandContext } from '../../commands/command-context.js';
-import type { Platform } from '../../types/platform.js';
+import type { Platform } from '../../types/contract/platform.js';
 
 /**
  * A command as a class. Each call gets a fresh instance, with the arguments in its decorated fields.

@@ -1,8 +1,8 @@
 import { DefinitionError } from '../../diagnostics/errors.js';
-import { type Awaitable, adopt, allOf, andThen } from '../../types/awaitable.js';
-import type { Context } from '../../types/context.js';
-import { NameIndex } from '../../types/name-index.js';
-import type { Scope } from '../../types/scope.js';
+import { type Awaitable, adopt, allOf, andThen } from '../../types/contract/awaitable.js';
+import type { Context } from '../../types/contract/context.js';
+import type { Scope } from '../../types/contract/scope.js';
+import { NameIndex } from '../../types/directory/name-index.js';
 
 /** Where a token's objects come from. */
 export type Source<T = unknown> = Iterable<T> | ((context: Context) => Iterable<T> | PromiseLike<Iterable<T>>);

@@ -1,9 +1,9 @@
 import { DefinitionError } from '../../diagnostics/errors.js';
 import { nearest } from '../../diagnostics/near-miss.js';
 import { type Element, Grammar, type Parameter, parameter } from '../../engine/grammar.js';
-import { converterOf, isTypeName, TYPE_NAMES } from '../../types/builtins.js';
-import { Converter } from '../../types/converter.js';
-import { firstOf } from '../../types/one-of.js';
+import { firstOf } from '../../types/builtin/one-of.js';
+import { Converter } from '../../types/contract/converter.js';
+import { converterOf, isTypeName, TYPE_NAMES } from '../../types/registry.js';
 import { RESERVED_NAMES } from '../parameters.js';
 import { Catalogue, type Source } from './catalogue.js';
 import { MISSING } from './missing.js';

@@ -1,9 +1,9 @@
 import { Parser } from '../../commands/parser.js';
 import type { Resolved } from '../../commands/resolved.js';
 import { checkOptions } from '../../diagnostics/errors.js';
-import type { TypeSpec } from '../../types/builtins.js';
-import type { Context } from '../../types/context.js';
-import type { Platform } from '../../types/platform.js';
+import type { Context } from '../../types/contract/context.js';
+import type { Platform } from '../../types/contract/platform.js';
+import type { TypeSpec } from '../../types/registry.js';
 import type { Source } from './catalogue.js';
 import { compile } from './compile.js';
 import type { PatternValue } from './infer.js';

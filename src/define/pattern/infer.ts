@@ -1,4 +1,4 @@
-import type { TypeSpec, ValueOf } from '../../types/builtins.js';
+import type { TypeSpec, ValueOf } from '../../types/registry.js';
 import type { MISSING } from './missing.js';
 
 type Space = ' ' | '\n' | '\r' | '\t';

@@ -1,9 +1,9 @@
 import { DefinitionError } from '../../diagnostics/errors.js';
 import { fold } from '../../diagnostics/fold.js';
 import type { Parameter, Piece, Review } from '../../engine/grammar.js';
-import { adopt } from '../../types/awaitable.js';
-import type { Context } from '../../types/context.js';
-import { ambiguous, Refusal } from '../../types/refusal.js';
+import { adopt } from '../../types/contract/awaitable.js';
+import type { Context } from '../../types/contract/context.js';
+import { ambiguous, Refusal } from '../../types/contract/refusal.js';
 import type { Catalogue } from './catalogue.js';
 import { MISSING } from './missing.js';
 import { Namesakes, wrongWord } from './word-types.js';

@@ -1,9 +1,9 @@
 import { fold, startingWith } from '../../diagnostics/fold.js';
 import { nearMisses } from '../../diagnostics/near-miss.js';
-import { andThen } from '../../types/awaitable.js';
-import { Converter, type Parts } from '../../types/converter.js';
-import type { NameIndex } from '../../types/name-index.js';
-import { type Reason, Refusal } from '../../types/refusal.js';
+import { andThen } from '../../types/contract/awaitable.js';
+import { Converter, type Parts } from '../../types/contract/converter.js';
+import { type Reason, Refusal } from '../../types/contract/refusal.js';
+import type { NameIndex } from '../../types/directory/name-index.js';
 import type { Catalogue } from './catalogue.js';
 
 /** All the objects that some words name. Which one is meant is decided when the whole sentence has been read. */

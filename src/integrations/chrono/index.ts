@@ -1,12 +1,12 @@
 import { casual } from 'chrono-node/en';
-import type { ValueType } from '../../types/converter.js';
-import { dateType, type Moment, momentOf, readMoment } from '../../types/date/date.js';
-import { dateGoesOn } from '../../types/date/phrase.js';
-import { NAMED_ZONE, splitTime } from '../../types/date/time.js';
-import { dayStart, Zone } from '../../types/date/zone.js';
-import { HOUR, MINUTE } from '../../types/duration.js';
-import { Refusal } from '../../types/refusal.js';
-import type { Scope } from '../../types/scope.js';
+import type { ValueType } from '../../types/contract/converter.js';
+import { Refusal } from '../../types/contract/refusal.js';
+import type { Scope } from '../../types/contract/scope.js';
+import { dateType, type Moment, momentOf, readMoment } from '../../types/time/date.js';
+import { HOUR, MINUTE } from '../../types/time/duration.js';
+import { dateGoesOn } from '../../types/time/phrase.js';
+import { NAMED_ZONE, splitTime } from '../../types/time/time.js';
+import { dayStart, Zone } from '../../types/time/zone.js';
 
 /** chrono-node takes far longer than the other types, so one parse may ask it only so much. */
 const MOST_WORDS = 10;

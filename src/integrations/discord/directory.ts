@@ -8,8 +8,8 @@ import {
   type Role,
   type User,
 } from 'discord.js';
-import type { Context } from '../../types/context.js';
-import type { Directory, Entry, Roster } from '../../types/directory.js';
+import type { Context } from '../../types/contract/context.js';
+import type { Directory, Entry, Roster } from '../../types/directory/directory.js';
 import { type Caller, channelEntry } from './channels.js';
 import { unlessUnknown } from './errors.js';
 import type { Discord } from './platform.js';

@@ -12,7 +12,7 @@ import { type Invocation, parseText, run } from '../../commands/run.js';
 import { reportError, type Settings } from '../../commands/settings.js';
 import { complete } from '../../engine/complete.js';
 import { alone, type Field, parseFields } from '../../engine/fields.js';
-import { Scope } from '../../types/scope.js';
+import { Scope } from '../../types/contract/scope.js';
 import { blockOf, messagesOf } from './block.js';
 import { directoryOf } from './directory.js';
 import { post } from './reply.js';

@@ -1,9 +1,9 @@
 import type { Message } from 'discord.js';
 import { INSIDE } from '../../commands/definition.js';
 import type { Incoming, Outcome, Rejection } from '../../commands/incoming.js';
-import { Recent } from '../../commands/recent.js';
 import type { AnyRouter } from '../../commands/router.js';
 import { reportError } from '../../commands/settings.js';
+import { Recent } from '../../types/contract/recent.js';
 import { blockOf, messagesOf } from './block.js';
 import { directoryOf } from './directory.js';
 import { unlessUnknown } from './errors.js';

@@ -1,5 +1,5 @@
-import type { Directory, Entry, Roster } from '../../types/directory.js';
-import type { Named } from '../../types/platform.js';
+import type { Named } from '../../types/contract/platform.js';
+import type { Directory, Entry, Roster } from '../../types/directory/directory.js';
 import type { Client, Nick, Whois } from './platform.js';
 
 /** Only this goes into a request. irc-framework sends it raw, and a wildcard or a comma would ask for others. */

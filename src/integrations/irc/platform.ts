@@ -1,4 +1,4 @@
-import type { Named } from '../../types/platform.js';
+import type { Named } from '../../types/contract/platform.js';
 
 /** Someone on IRC. The ID is the nick under the server's case mapping. */
 export interface Nick {

@@ -1,6 +1,6 @@
 import type { Context } from 'grammy';
 import type { Message, User } from 'grammy/types';
-import type { Directory, Entry, Roster } from '../../types/directory.js';
+import type { Directory, Entry, Roster } from '../../types/directory/directory.js';
 import type { Account } from './platform.js';
 
 export function accountOf(user: User): Account {

@@ -1,5 +1,5 @@
 import type { Message, User } from 'grammy/types';
-import type { Named } from '../../types/platform.js';
+import type { Named } from '../../types/contract/platform.js';
 
 /** Telegram's user, with the ID as a string and the name put together, as on every platform. */
 export type Account = Omit<User, 'id'> & { id: string; displayName: string };

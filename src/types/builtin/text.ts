@@ -1,0 +1,88 @@
+import { Converter, type ValueType } from '../contract/converter.js';
+import { checkBounds } from '../contract/quantifier.js';
+import { outOfRange, Refusal } from '../contract/refusal.js';
+
+/** Lengths are in code points, as Discord and Telegram count them. */
+export interface LengthOptions {
+  minLength?: number;
+  maxLength?: number;
+}
+
+export interface TextOptions extends LengthOptions {
+  minWords?: number;
+  maxWords?: number;
+}
+
+/** Counts matches, but no further than it takes to tell that there are more than `enough`. */
+function count(text: string, pattern: RegExp, enough: number): number {
+  let found = 0;
+  for (const _ of text.matchAll(pattern)) if (++found > enough) break;
+  return found;
+}
+
+const longerThan = (text: string, length: number) =>
+  text.length > length && (text.length > 2 * length || !/[\ud800-\udbff]/.test(text) || [...text].length > length);
+
+function withinBounds(name: string, options: TextOptions): (text: string) => string | Refusal {
+  const { minLength, maxLength, minWords, maxWords } = options;
+  checkBounds(name, minLength, maxLength);
+  checkBounds(name, minWords, maxWords);
+  // Too little is only a near claim, since free text can still grow.
+  return (text) => {
+    if (maxLength !== undefined && longerThan(text, maxLength)) return outOfRange((m, w) => m.tooLong(w, maxLength));
+    if (maxWords !== undefined && count(text, /\S+/g, maxWords) > maxWords) {
+      return outOfRange((m, w) => m.tooManyWords(w, maxWords));
+    }
+    if (minLength !== undefined && !longerThan(text, minLength - 1)) {
+      return outOfRange((m, w) => m.tooShort(w, minLength), { claim: 'near' });
+    }
+    if (minWords !== undefined && count(text, /\S+/g, minWords) < minWords) {
+      return outOfRange((m, w) => m.needsWords(w, minWords), { claim: 'near' });
+    }
+    return text;
+  };
+}
+
+const nativeOf = ({ minLength, maxLength }: LengthOptions) => ({ kind: 'string', minLength, maxLength }) as const;
+
+/** One word, quoted or not. */
+export function string(options: LengthOptions = {}): ValueType<string> {
+  const convert = withinBounds('string', options);
+  return new Converter({ name: 'string', convert, trivial: true, native: nativeOf(options) });
+}
+
+/** One word without quotes. */
+export function word(options: LengthOptions = {}): ValueType<string> {
+  const bounded = withinBounds('word', options);
+  return new Converter({
+    name: 'word',
+    native: nativeOf(options),
+    convert(text, _, first) {
+      const single = /^\S+$/.test(text);
+      if (single && first.kind !== 'quoted') return bounded(text);
+      return new Refusal({ label: (m, w) => m.notOneWord(w), suggest: () => (single ? text : undefined) });
+    },
+  });
+}
+
+const NOT_ALPHANUMERIC = new Refusal({ label: (m, w) => m.notAlphanumeric(w) });
+
+/** Letters and digits of any script. */
+export function alphanumeric(options: LengthOptions = {}): ValueType<string> {
+  const bounded = withinBounds('alphanumeric', options);
+  return new Converter({
+    name: 'alphanumeric',
+    native: nativeOf(options),
+    convert: (text) => (/^[\p{L}\p{Nd}][\p{L}\p{M}\p{Nd}]*$/u.test(text) ? bounded(text) : NOT_ALPHANUMERIC),
+  });
+}
+
+function freeText(name: string, free: 'line' | 'lines', options: TextOptions): ValueType<string> {
+  return new Converter({ name, free, convert: withinBounds(name, options), trivial: true, native: nativeOf(options) });
+}
+
+/** Words as they were typed, up to a line break. */
+export const text = (options: TextOptions = {}): ValueType<string> => freeText('text', 'line', options);
+
+/** Words as they were typed, over any number of lines. */
+export const longText = (options: TextOptions = {}): ValueType<string> => freeText('longText', 'lines', options);

@@ -1,0 +1,60 @@
+import type { Sigil } from '../../lexer/token.js';
+import { type Awaitable, andThen } from '../contract/awaitable.js';
+import { Refusal } from '../contract/refusal.js';
+import type { Scope } from '../contract/scope.js';
+import type { Entry, Roster, RosterName } from './directory.js';
+
+const MENTION = /^<(@[!&]?|#)(\d+)>$/;
+/** A command cannot be mentioned. */
+export const SIGILS: Partial<Record<RosterName, Sigil>> = { users: '@', members: '@', roles: '@&', channels: '#' };
+
+const FIRST_TOO_LARGE = String(2n ** 63n);
+
+export const SNOWFLAKE = /^\d{17,20}$/;
+
+/** Discord refuses a request for a larger ID as malformed. */
+export const fitsId = (id: string): boolean =>
+  id.length < FIRST_TOO_LARGE.length ||
+  (id.length === FIRST_TOO_LARGE.length && id < FIRST_TOO_LARGE) ||
+  !/^[1-9]\d*$/.test(id);
+
+/** The ID in a mention; a refusal for a mention of another kind; nothing for other text. */
+export function mentionedId(text: string, roster: RosterName, type: string): string | Refusal | undefined {
+  const found = MENTION.exec(text);
+  if (!found) return undefined;
+  if (SIGILS[roster] === found[1]?.replace('!', '')) return found[2];
+  return new Refusal({ label: (m, word) => m.wrongMention(word, m.typeName(type)) });
+}
+
+export const notFound = (type: string, more?: Refusal['reason']) =>
+  new Refusal({ code: 'not_found', label: (m, word) => m.cannotFind(word, m.typeName(type)), ...more });
+
+/**
+ * The look-ups for one kind of thing, or why there are none here. `meant` is whether the word is surely of the kind.
+ */
+export function rosterFor(name: RosterName, type: string, scope: Scope, meant: boolean): Roster<unknown> | Refusal {
+  const { directory } = scope.context;
+  return (
+    directory?.[name] ??
+    new Refusal({
+      code: 'not_allowed',
+      claim: meant ? 'firm' : undefined,
+      label: (m, word) => (directory?.direct ? m.needsServer : m.notOnPlatform)(word, m.typeName(type)),
+    })
+  );
+}
+
+/** From what is known, else by one request. */
+export function entryById(name: RosterName, roster: Roster<unknown>, id: string, scope: Scope) {
+  const known = roster.get ? roster.get(id) : [...roster.known()].find((entry) => entry.id === id);
+  const { fetch } = roster;
+  if (known || !fetch || !fitsId(id)) return known;
+  return scope.lookUp(`fetch ${name} ${id}`, () => fetch.call(roster, id));
+}
+
+/** The entry if the caller may know of it. */
+export function ifVisible<T>(entry: Entry<T>, scope: Scope): Awaitable<Entry<T> | Refusal | undefined> {
+  const { visible = true } = entry;
+  const answer = typeof visible === 'function' ? scope.lookUp(`visible ${entry.id}`, visible) : visible;
+  return andThen(answer, (seen) => (seen instanceof Refusal ? seen : seen ? entry : undefined));
+}

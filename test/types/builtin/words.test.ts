@@ -1,0 +1,213 @@
+import { fail, types } from 'argspan';
+import * as v from 'valibot';
+import { z } from 'zod';
+import { RANGE, spellings, WRONG } from '../../support/spellings.js';
+
+const ID = '123456789012345678';
+
+spellings(
+  'string',
+  types.string({ minLength: 2, maxLength: 3 }),
+  [
+    ['ab', 'ab'],
+    ['"a b"', 'a b'],
+    ['😀😀😀', '😀😀😀'],
+  ],
+  [
+    ['😀', RANGE],
+    ['abcd', RANGE],
+  ],
+);
+spellings(
+  'word',
+  types.word({ maxLength: 5 }),
+  [["don't", "don't"]],
+  [['"a b"'], ['"a"', WRONG, { fixed: 'a' }], ['abcdef', RANGE]],
+);
+spellings(
+  'alphanumeric',
+  'alphanumeric',
+  [
+    ['Größe9', 'Größe9'],
+    ['हिन्दी', 'हिन्दी'],
+    ['日本1', '日本1'],
+  ],
+  [['a_b'], ['a-b'], ['😀'], ['""']],
+);
+spellings(
+  'text',
+  types.text({ minWords: 2, maxWords: 3 }),
+  [
+    ['a  b', 'a  b'],
+    ['"a b c"', 'a b c'],
+  ],
+  [
+    ['a', RANGE],
+    ['a b c d', RANGE],
+  ],
+);
+spellings(
+  'longText',
+  types.longText({ minLength: 2, maxLength: 5 }),
+  [['a\n b', 'a\n b']],
+  [
+    ['a', RANGE],
+    ['abc\ndef', RANGE],
+  ],
+);
+
+spellings(
+  'boolean',
+  'boolean',
+  [
+    ...'true YES y T on 1 enable Enabled'.split(' ').map((word) => [word, true]),
+    ...'false no N f OFF 0 disable disabled'.split(' ').map((word) => [word, false]),
+  ],
+  [
+    ['maybe', WRONG, { says: 'yes or no' }],
+    ['flase', WRONG, { fixed: 'false' }],
+    ['not'],
+    ['constructor'],
+    ['__proto__'],
+  ],
+);
+
+spellings(
+  'choice',
+  types.choice(['rock', 'Paper Plane', '__proto__']),
+  [
+    ['ROCK', 'rock'],
+    ['paper\u00a0 plane', 'Paper Plane'],
+    ['"paper plane"', 'Paper Plane'],
+    ['__proto__', '__proto__'],
+  ],
+  [
+    ['rokc', WRONG, { fixed: 'rock' }],
+    ['papre plane', WRONG, { fixed: 'Paper Plane' }],
+    ['constructor', WRONG, { says: 'Choose rock, Paper Plane or __proto__' }],
+  ],
+);
+
+spellings(
+  'a RegExp',
+  /[a-z]+|\d/gy,
+  [
+    ['abc', 'abc'],
+    ['def', 'def'],
+    ['1', '1'],
+  ],
+  [['abc1'], ['12', WRONG, { says: '/[a-z]+|\\d/' }]],
+);
+spellings('a RegExp with the m flag', /^a$/m, [['a', 'a']], [['"a\nb"'], ['"b\na"']]);
+spellings(
+  'match',
+  types.match(
+    /(\d+)d(?<sides>\d+)/iu,
+    ([, count], context) => (count === '0' ? fail('No dice') : [Number(count), context.data]),
+    { example: '2d6' },
+  ),
+  [['2D6', [2, 'mine'], { data: 'mine' }]],
+  [
+    ['x2d6', WRONG, { says: 'like 2d6' }],
+    ['0d6', WRONG, { says: 'No dice' }],
+  ],
+);
+
+spellings(
+  'oneOf',
+  types.oneOf(types.int({ max: 5 }), 'boolean', 'duration'),
+  [
+    ['1', 1],
+    ['no', false],
+    ['1m 1s', 61_000],
+  ],
+  [
+    ['9', RANGE],
+    ['1.000', 'ambiguous_value'],
+    ['soon', WRONG, { says: 'As a duration: Try something like 10m' }],
+    ['ture', WRONG, { fixed: 'true' }],
+  ],
+);
+spellings(
+  'oneOf with text',
+  types.oneOf('number', 'text'),
+  [
+    ['5', 5],
+    ['5 apples', '5 apples'],
+  ],
+  [['1,000', 'ambiguous_value']],
+);
+
+spellings(
+  'a zod schema',
+  types.schema(z.coerce.number().int().min(2)),
+  [['3', 3]],
+  [['1', WRONG, { says: '`1`: Too small' }]],
+);
+spellings(
+  'an async zod schema',
+  types.schema(z.string().refine(async (text) => text !== 'taken', 'In use')),
+  [['free', 'free']],
+  [['taken', WRONG, { says: 'In use' }]],
+);
+spellings(
+  'a valibot schema',
+  types.schema(v.pipe(v.string(), v.email(), v.toUpperCase())),
+  [['a@b.example', 'A@B.EXAMPLE']],
+  [['a', WRONG, { says: 'Invalid email' }]],
+);
+
+// biome-ignore format: a table
+spellings('color', 'color', [
+  ['#f80', 0xff8800], ['#FF8000', 0xff8000], ['ff8000', 0xff8000], ['0xff8000', 0xff8000], ['rgb(255, 128, 0)', 0xff8000],
+  ['RGB( 1 2 3 )', 0x010203], ['RebeccaPurple', 0x663399], ['black', 0],
+], [
+  ['#ff800'], ['f80'], ['constructor'], ['rgb(256,0,0)', RANGE], ['ornage', WRONG, { fixed: 'orange' }], ['light blue', WRONG, { fixed: 'lightblue' }],
+]);
+
+// biome-ignore format: a table
+spellings('url', 'url', [
+  ['https://a.example/x?y=1', new URL('https://a.example/x?y=1')], ['<HTTP://a.example>', new URL('http://a.example')], ['https://a.example/x,', new URL('https://a.example/x')],
+], [
+  ['javascript:alert(1)'], ['ftp://a.example'], ['https://'], ['"https://a.example/x y"'], ['notes.txt'], ['www.a.example', WRONG, { fixed: 'https://www.a.example' }],
+]);
+
+// biome-ignore format: a table
+spellings('code', 'code', [
+  ['```js\nlet a = "x y"\n```', { language: 'js', code: 'let a = "x y"' }], ['```c++\r\n  x\r\n```', { language: 'c++', code: '  x' }],
+  ['```js x```', { language: undefined, code: 'js x' }], ['```\na\n\nb\n```', { language: undefined, code: 'a\n\nb' }],
+  ['```hello\n```', { language: undefined, code: 'hello' }], ['`a b`', { language: undefined, code: 'a b' }], ['``a ` b``', { language: undefined, code: 'a ` b' }],
+], [['plain', WRONG, { says: 'backticks' }], ['```open'], ['``']]);
+
+// biome-ignore format: a table
+spellings('snowflake', 'snowflake', [[ID, ID], ['9223372036854775807', '9223372036854775807']], [
+  ['123', WRONG, { says: '17 to 20 digits' }], [`<@${ID}>`], ['9223372036854775808', RANGE], ['10000000000000000000', RANGE],
+]);
+spellings(
+  'userId',
+  'userId',
+  [
+    [`<@${ID}>`, ID],
+    [`<@!${ID}>`, ID],
+    [ID, ID],
+  ],
+  [[`<@&${ID}>`, WRONG, { says: 'not a mention of' }], ['<@1>'], ['bob']],
+);
+spellings(
+  'roleId',
+  'roleId',
+  [
+    [`<@&${ID}>`, ID],
+    [ID, ID],
+  ],
+  [[`<@${ID}>`], [`<#${ID}>`]],
+);
+spellings(
+  'channelId',
+  'channelId',
+  [
+    [`<#${ID}>`, ID],
+    [`${ID},`, ID],
+  ],
+  [[`<@${ID}>`], ['<#99999999999999999999>', RANGE]],
+);
