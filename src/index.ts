@@ -1,12 +1,12 @@
 export { Command } from './commands/command.js';
-export type { Check, CommandContext } from './commands/command-context.js';
+export type { Check, CommandContext } from './commands/context.js';
 export { cooldown } from './commands/cooldown.js';
 export type { Incoming, Outcome, Rejection } from './commands/incoming.js';
 export type { Parser } from './commands/parser.js';
-export { parseInput } from './commands/prefix.js';
 export { Reader } from './commands/reader.js';
-export { Router } from './commands/router.js';
-export type { RouterOptions } from './commands/settings.js';
+export { parseInput } from './commands/routing/prefix.js';
+export { Router } from './commands/routing/router.js';
+export type { RouterOptions } from './commands/routing/settings.js';
 export { ArgParser } from './define/arg-parser.js';
 export { parseArgs } from './define/parse-args.js';
 export type { UnfinishedFlag } from './define/unfinished-flag.js';

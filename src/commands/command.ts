@@ -1,11 +1,11 @@
 import { DefinitionError } from '../diagnostics/errors.js';
 import { fold } from '../diagnostics/fold.js';
 import type { Platform } from '../types/contract/platform.js';
-import type { Check, CommandContext, RejectHandler } from './command-context.js';
-import { CommandTable } from './command-table.js';
+import type { Check, CommandContext, RejectHandler } from './context.js';
 import { type AnyCommand, type AnyParser, type Definition, INSIDE, type NEEDS, pathsUnder } from './definition.js';
 import { Parser } from './parser.js';
 import type { Resolved } from './resolved.js';
+import { CommandTable } from './routing/command-table.js';
 
 /** With the platform written out, the compiler no longer infers `V`. The error is a string so that it is quoted. */
 type ParserFor<P extends Platform, V> = unknown extends V

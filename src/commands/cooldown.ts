@@ -2,7 +2,7 @@ import { DefinitionError } from '../diagnostics/errors.js';
 import { messagesWith } from '../diagnostics/messages.js';
 import type { Context } from '../types/contract/context.js';
 import { Recent } from '../types/contract/recent.js';
-import type { Check, CommandContext } from './command-context.js';
+import type { Check, CommandContext } from './context.js';
 
 const PEOPLE = 25_000;
 

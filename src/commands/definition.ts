@@ -1,8 +1,8 @@
 import type { Grammar } from '../engine/grammar.js';
 import type { Platform } from '../types/contract/platform.js';
 import type { CommandInfo } from '../types/directory/directory.js';
-import type { Check, CommandContext, RejectHandler } from './command-context.js';
-import type { CommandTable } from './command-table.js';
+import type { Check, CommandContext, RejectHandler } from './context.js';
+import type { CommandTable } from './routing/command-table.js';
 
 /** The key of what a command or a router keeps from its users. No entry point exports it. */
 export const INSIDE = Symbol('inside');

@@ -4,10 +4,10 @@ import { dashed, type Flag, Grammar, isSwitch, type Parameter, parameter } from 
 import { typeUsage, usageOf } from '../engine/usage.js';
 import type { Platform } from '../types/contract/platform.js';
 import { converterOf } from '../types/registry.js';
-import type { Call, CallContext } from './call.js';
 import { Command } from './command.js';
 import { type AnyCommand, INSIDE, leafOf, nameOf, type Path } from './definition.js';
 import { Parser } from './parser.js';
+import type { Call, CallContext } from './running/call.js';
 
 /** How to call a command: a line for each of its patterns, or the names of its subcommands. */
 export function usageLines(call: Call, path: Path, subcommands: readonly Path[] = []): string[] {

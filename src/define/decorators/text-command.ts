@@ -1,4 +1,4 @@
-import type { CommandContext } from '../../commands/command-context.js';
+import type { CommandContext } from '../../commands/context.js';
 import type { Platform } from '../../types/contract/platform.js';
 
 /**

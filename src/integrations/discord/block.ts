@@ -1,5 +1,5 @@
 import type { Rejection } from '../../commands/incoming.js';
-import { split } from '../../commands/split.js';
+import { split } from '../../commands/replying/split.js';
 import type { Substitution } from '../../render/cells.js';
 import type { Directory } from '../../types/directory/directory.js';
 

@@ -1,5 +1,5 @@
 import { type PermissionResolvable, PermissionsBitField } from 'discord.js';
-import type { Check } from '../../commands/command-context.js';
+import type { Check } from '../../commands/context.js';
 import { DefinitionError } from '../../diagnostics/errors.js';
 import { messagesWith } from '../../diagnostics/messages.js';
 import type { Discord } from './platform.js';

@@ -1,7 +1,7 @@
 import { type Client, Events, type Interaction, type Message } from 'discord.js';
 import { INSIDE } from '../../commands/definition.js';
-import type { AnyRouter } from '../../commands/router.js';
-import { reportError } from '../../commands/settings.js';
+import type { AnyRouter } from '../../commands/routing/router.js';
+import { reportError } from '../../commands/routing/settings.js';
 import type { Discord } from './platform.js';
 import { autocomplete, runSlash } from './slash-run.js';
 import { TextCommands } from './text-commands.js';

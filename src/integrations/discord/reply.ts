@@ -1,5 +1,5 @@
 import type { MessageMentionOptions } from 'discord.js';
-import { rejection } from '../../commands/rejection.js';
+import { rejection } from '../../commands/replying/rejection.js';
 import { type Messages, messagesWith } from '../../diagnostics/messages.js';
 import type { Report } from '../../diagnostics/report.js';
 import { blockOf } from './block.js';

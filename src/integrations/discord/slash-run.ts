@@ -4,12 +4,12 @@ import {
   type CommandInteractionOption,
   ApplicationCommandOptionType as Type,
 } from 'discord.js';
-import { Call } from '../../commands/call.js';
 import { INSIDE, leafOf, type Path } from '../../commands/definition.js';
 import type { Incoming } from '../../commands/incoming.js';
-import { tablesUnder } from '../../commands/route.js';
-import { type Invocation, parseText, run } from '../../commands/run.js';
-import { reportError, type Settings } from '../../commands/settings.js';
+import { tablesUnder } from '../../commands/routing/route.js';
+import { reportError, type Settings } from '../../commands/routing/settings.js';
+import { Call } from '../../commands/running/call.js';
+import { type Invocation, parseText, run } from '../../commands/running/run.js';
 import { complete } from '../../engine/complete.js';
 import { alone, type Field, parseFields } from '../../engine/fields.js';
 import { Scope } from '../../types/contract/scope.js';

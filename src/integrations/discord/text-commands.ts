@@ -1,8 +1,8 @@
 import type { Message } from 'discord.js';
 import { INSIDE } from '../../commands/definition.js';
 import type { Incoming, Outcome, Rejection } from '../../commands/incoming.js';
-import type { AnyRouter } from '../../commands/router.js';
-import { reportError } from '../../commands/settings.js';
+import type { AnyRouter } from '../../commands/routing/router.js';
+import { reportError } from '../../commands/routing/settings.js';
 import { Recent } from '../../types/contract/recent.js';
 import { blockOf, messagesOf } from './block.js';
 import { directoryOf } from './directory.js';

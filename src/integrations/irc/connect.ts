@@ -1,4 +1,4 @@
-import type { AnyRouter } from '../../commands/router.js';
+import type { AnyRouter } from '../../commands/routing/router.js';
 import { directoryOf, nickOf } from './directory.js';
 import { reportLines, textLines } from './lines.js';
 import type { Client, Irc, Privmsg } from './platform.js';

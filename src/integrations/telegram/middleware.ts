@@ -1,7 +1,7 @@
 import type { Context, MiddlewareFn } from 'grammy';
 import type { Message, MessageEntity, User } from 'grammy/types';
 import type { Incoming } from '../../commands/incoming.js';
-import type { AnyRouter } from '../../commands/router.js';
+import type { AnyRouter } from '../../commands/routing/router.js';
 import { accountOf, directoryOf, mentionsIn } from './directory.js';
 import type { Telegram } from './platform.js';
 

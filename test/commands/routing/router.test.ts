@@ -1,8 +1,8 @@
 import { ArgumentError, Command, DefinitionError, parseInput, Router } from 'argspan';
 import { describe, expect, it, vi } from 'vitest';
-import { add } from '../../examples/bot/everyday.js';
-import { ann, bob, chat } from '../support/chat.js';
-import { P } from '../support/parsing.js';
+import { add } from '../../../examples/bot/everyday.js';
+import { ann, bob, chat } from '../../support/chat.js';
+import { P } from '../../support/parsing.js';
 
 const words = (name) => new Command(name).execute((ctx, args) => ctx.reply(`${ctx.command.name}: ${args.join('|')}`));
 const doing = (name, handler) => new Command(name).execute(handler);

@@ -1,13 +1,13 @@
-import { messagesWith } from '../diagnostics/messages.js';
-import type { Context } from '../types/contract/context.js';
-import type { Entry } from '../types/directory/directory.js';
-import type { CommandContext } from './command-context.js';
-import { clockOf, isSpendable } from './cooldown.js';
-import { type AnyCommand, INSIDE, leafOf, nameOf, type Path, pathsUnder } from './definition.js';
-import type { Incoming, Rejection } from './incoming.js';
-import { Reader } from './reader.js';
-import { commandsOf, reportError, type Settings } from './settings.js';
-import { split } from './split.js';
+import { messagesWith } from '../../diagnostics/messages.js';
+import type { Context } from '../../types/contract/context.js';
+import type { Entry } from '../../types/directory/directory.js';
+import type { CommandContext } from '../context.js';
+import { clockOf, isSpendable } from '../cooldown.js';
+import { type AnyCommand, INSIDE, leafOf, nameOf, type Path, pathsUnder } from '../definition.js';
+import type { Incoming, Rejection } from '../incoming.js';
+import { Reader } from '../reader.js';
+import { split } from '../replying/split.js';
+import { commandsOf, reportError, type Settings } from '../routing/settings.js';
 
 /** The generated help needs more of a call than other handlers get. */
 export interface CallContext extends CommandContext {

@@ -1,5 +1,5 @@
-import { DefinitionError } from '../diagnostics/errors.js';
-import { Recent } from '../types/contract/recent.js';
+import { DefinitionError } from '../../diagnostics/errors.js';
+import { Recent } from '../../types/contract/recent.js';
 
 const PEOPLE = 5_000;
 

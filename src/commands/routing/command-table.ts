@@ -1,7 +1,7 @@
-import { DefinitionError } from '../diagnostics/errors.js';
-import { fold, wordCount } from '../diagnostics/fold.js';
-import { nearMisses } from '../diagnostics/near-miss.js';
-import { skipBlank } from '../lexer/characters.js';
+import { DefinitionError } from '../../diagnostics/errors.js';
+import { fold, wordCount } from '../../diagnostics/fold.js';
+import { nearMisses } from '../../diagnostics/near-miss.js';
+import { skipBlank } from '../../lexer/characters.js';
 import { nameEnd } from './prefix.js';
 
 /** A command that some words name, and where those words end. */

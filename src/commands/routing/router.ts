@@ -1,20 +1,20 @@
-import { checkOptions, DefinitionError } from '../diagnostics/errors.js';
-import { startingWith } from '../diagnostics/fold.js';
-import { complete } from '../engine/complete.js';
-import { tooLong } from '../engine/parse.js';
-import { skipBlank } from '../lexer/characters.js';
-import type { Platform } from '../types/contract/platform.js';
-import { Scope } from '../types/contract/scope.js';
-import { Call } from './call.js';
-import { enlist } from './command.js';
+import { checkOptions, DefinitionError } from '../../diagnostics/errors.js';
+import { startingWith } from '../../diagnostics/fold.js';
+import { complete } from '../../engine/complete.js';
+import { tooLong } from '../../engine/parse.js';
+import { skipBlank } from '../../lexer/characters.js';
+import type { Platform } from '../../types/contract/platform.js';
+import { Scope } from '../../types/contract/scope.js';
+import { enlist } from '../command.js';
+import { type AnyCommand, INSIDE, leafOf, type NEEDS, type WorksOn } from '../definition.js';
+import { helpCommand } from '../help.js';
+import type { Incoming, Outcome } from '../incoming.js';
+import { ErrorLimit } from '../replying/error-limit.js';
+import { Call } from '../running/call.js';
+import { reject, run } from '../running/run.js';
 import { CommandTable } from './command-table.js';
-import { type AnyCommand, INSIDE, leafOf, type NEEDS, type WorksOn } from './definition.js';
-import { ErrorLimit } from './error-limit.js';
-import { helpCommand } from './help.js';
-import type { Incoming, Outcome } from './incoming.js';
 import { hasPrefix, longestFirst } from './prefix.js';
 import { invocationOf, nearCommand, type Route, route, tablesUnder } from './route.js';
-import { reject, run } from './run.js';
 import { OPTION_NAMES, type RouterOptions, reportError, type Settings } from './settings.js';
 
 /** A router, as a platform's integration takes it. */

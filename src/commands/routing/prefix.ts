@@ -1,4 +1,4 @@
-import { isInvisible, isSpace, skipBlank } from '../lexer/characters.js';
+import { isInvisible, isSpace, skipBlank } from '../../lexer/characters.js';
 
 /**
  * Whether the text has a prefix at `start`, in any letter case.

@@ -1,9 +1,9 @@
 import { Command, cooldown, defineType } from 'argspan';
 import { expect, it } from 'vitest';
-import { ban, role } from '../../examples/bot/moderation.js';
-import { Recent } from '../../src/types/contract/recent.js';
-import { bob, chat } from '../support/chat.js';
-import { P } from '../support/parsing.js';
+import { ban, role } from '../../../examples/bot/moderation.js';
+import { Recent } from '../../../src/types/contract/recent.js';
+import { bob, chat } from '../../support/chat.js';
+import { P } from '../../support/parsing.js';
 
 const ok = (name, parser = undefined) => new Command(name, parser).execute((ctx) => ctx.reply('ok'));
 const onlyBob = async ({ author }) => author === bob || 'Only Bob may.';

@@ -1,8 +1,8 @@
-import type { Messages } from '../diagnostics/messages.js';
-import type { Report } from '../diagnostics/report.js';
-import { visibleLines } from '../render/cells.js';
-import { render } from '../render/render.js';
-import type { Rejection } from './incoming.js';
+import type { Messages } from '../../diagnostics/messages.js';
+import type { Report } from '../../diagnostics/report.js';
+import { visibleLines } from '../../render/cells.js';
+import { render } from '../../render/render.js';
+import type { Rejection } from '../incoming.js';
 
 export function rejection(
   report: Report,

@@ -1,9 +1,9 @@
-import type { Context } from '../types/contract/context.js';
-import type { Platform } from '../types/contract/platform.js';
-import type { CommandContext, RejectHandler } from './command-context.js';
+import type { Context } from '../../types/contract/context.js';
+import type { Platform } from '../../types/contract/platform.js';
+import type { CommandContext, RejectHandler } from '../context.js';
+import type { AnyCommand } from '../definition.js';
+import type { ErrorLimit } from '../replying/error-limit.js';
 import type { CommandTable } from './command-table.js';
-import type { AnyCommand } from './definition.js';
-import type { ErrorLimit } from './error-limit.js';
 
 type Prefixes = string | readonly string[];
 

@@ -1,20 +1,20 @@
-import { ArgumentError, DefinitionError } from '../diagnostics/errors.js';
-import type { Report } from '../diagnostics/report.js';
-import type { Result } from '../engine/match.js';
-import { parseAsync, tooLong } from '../engine/parse.js';
-import { lex } from '../lexer/lexer.js';
-import type { Mention } from '../lexer/token.js';
-import { visibleLines } from '../render/cells.js';
-import type { Context } from '../types/contract/context.js';
-import { Scope } from '../types/contract/scope.js';
+import { ArgumentError, DefinitionError } from '../../diagnostics/errors.js';
+import type { Report } from '../../diagnostics/report.js';
+import type { Result } from '../../engine/match.js';
+import { parseAsync, tooLong } from '../../engine/parse.js';
+import { lex } from '../../lexer/lexer.js';
+import type { Mention } from '../../lexer/token.js';
+import { visibleLines } from '../../render/cells.js';
+import type { Context } from '../../types/contract/context.js';
+import { Scope } from '../../types/contract/scope.js';
+import type { CommandContext } from '../context.js';
+import { isSpendable, SPEND } from '../cooldown.js';
+import { type AnyCommand, INSIDE, leafOf, nameOf, type Path } from '../definition.js';
+import { usageLines } from '../help.js';
+import type { Outcome } from '../incoming.js';
+import { rejection } from '../replying/rejection.js';
+import { reportError } from '../routing/settings.js';
 import type { Call } from './call.js';
-import type { CommandContext } from './command-context.js';
-import { isSpendable, SPEND } from './cooldown.js';
-import { type AnyCommand, INSIDE, leafOf, nameOf, type Path } from './definition.js';
-import { usageLines } from './help.js';
-import type { Outcome } from './incoming.js';
-import { rejection } from './rejection.js';
-import { reportError } from './settings.js';
 
 /** A command that was called, and the means to get its arguments. */
 export interface Invocation {

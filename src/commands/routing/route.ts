@@ -1,12 +1,12 @@
-import { excerpt } from '../diagnostics/excerpt.js';
-import { applyFixes, diagnostic, pointAt, type Report } from '../diagnostics/report.js';
-import { skipBlank } from '../lexer/characters.js';
-import type { Mention } from '../lexer/token.js';
-import type { Call } from './call.js';
+import { excerpt } from '../../diagnostics/excerpt.js';
+import { applyFixes, diagnostic, pointAt, type Report } from '../../diagnostics/report.js';
+import { skipBlank } from '../../lexer/characters.js';
+import type { Mention } from '../../lexer/token.js';
+import { type AnyCommand, INSIDE, leafOf, type Path } from '../definition.js';
+import type { Call } from '../running/call.js';
+import { type Invocation, parseText } from '../running/run.js';
 import type { CommandTable } from './command-table.js';
-import { type AnyCommand, INSIDE, leafOf, type Path } from './definition.js';
 import { nameEnd } from './prefix.js';
-import { type Invocation, parseText } from './run.js';
 import type { Settings } from './settings.js';
 
 /** The commands that a text names from its start on, and where their arguments begin. */

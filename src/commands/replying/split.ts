@@ -1,4 +1,4 @@
-import { startOf } from '../diagnostics/excerpt.js';
+import { startOf } from '../../diagnostics/excerpt.js';
 
 /** Text in parts of at most `length` units, cut at a line break where that wastes little, else at a space. */
 export function split(text: string, length: number): string[] {
