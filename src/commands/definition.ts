@@ -1,4 +1,4 @@
-import type { Grammar } from '../engine/grammar.js';
+import type { Grammar } from '../engine/grammar/grammar.js';
 import type { Platform } from '../types/contract/platform.js';
 import type { CommandInfo } from '../types/directory/directory.js';
 import type { Check, CommandContext, RejectHandler } from './context.js';

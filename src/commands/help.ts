@@ -1,7 +1,7 @@
 import type { Messages } from '../diagnostics/messages.js';
 import { messagesWith } from '../diagnostics/messages.js';
-import { dashed, type Flag, Grammar, isSwitch, type Parameter, parameter } from '../engine/grammar.js';
-import { typeUsage, usageOf } from '../engine/usage.js';
+import { dashed, type Flag, Grammar, isSwitch, type Parameter, parameter } from '../engine/grammar/grammar.js';
+import { typeUsage, usageOf } from '../engine/grammar/usage.js';
 import type { Platform } from '../types/contract/platform.js';
 import { converterOf } from '../types/registry.js';
 import { Command } from './command.js';

@@ -1,10 +1,10 @@
 import { DefinitionError, explainMisuse } from '../diagnostics/errors.js';
 import { type Messages, messagesWith } from '../diagnostics/messages.js';
 import { complete } from '../engine/complete.js';
-import type { Grammar } from '../engine/grammar.js';
+import type { Grammar } from '../engine/grammar/grammar.js';
+import { usageOf } from '../engine/grammar/usage.js';
 import type { Result } from '../engine/match.js';
 import { parse, parseAsync } from '../engine/parse.js';
-import { usageOf } from '../engine/usage.js';
 import type { Context } from '../types/contract/context.js';
 import type { Platform } from '../types/contract/platform.js';
 import type { Command } from './command.js';

@@ -1,5 +1,5 @@
-import { Conversions } from '../engine/conversions.js';
-import { Passage } from '../engine/passage.js';
+import { Conversions } from '../engine/input/conversions.js';
+import { Passage } from '../engine/input/passage.js';
 import { lex } from '../lexer/lexer.js';
 import type { Token } from '../lexer/token.js';
 import type { Context } from '../types/contract/context.js';

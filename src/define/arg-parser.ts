@@ -1,7 +1,7 @@
 import { INSIDE } from '../commands/definition.js';
 import { Parser } from '../commands/parser.js';
 import { checkOptions, DefinitionError } from '../diagnostics/errors.js';
-import { Grammar } from '../engine/grammar.js';
+import { Grammar } from '../engine/grammar/grammar.js';
 import { Converter } from '../types/contract/converter.js';
 import type { Platform } from '../types/contract/platform.js';
 import type { Quantifier } from '../types/contract/quantifier.js';

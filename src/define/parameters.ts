@@ -1,6 +1,6 @@
 import { DefinitionError } from '../diagnostics/errors.js';
 import { fold } from '../diagnostics/fold.js';
-import { type Flag, Grammar, isSwitch, type Parameter, parameter } from '../engine/grammar.js';
+import { type Flag, Grammar, isSwitch, type Parameter, parameter } from '../engine/grammar/grammar.js';
 import type { Converter } from '../types/contract/converter.js';
 import { type Quantifier, rangeOf } from '../types/contract/quantifier.js';
 

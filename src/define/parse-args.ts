@@ -1,5 +1,5 @@
 import { ArgumentError, checkOptions, DefinitionError } from '../diagnostics/errors.js';
-import { Grammar } from '../engine/grammar.js';
+import { Grammar } from '../engine/grammar/grammar.js';
 import { parseAsync } from '../engine/parse.js';
 import { type Token, token } from '../lexer/token.js';
 import type { Context } from '../types/contract/context.js';

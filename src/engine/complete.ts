@@ -5,14 +5,14 @@ import type { Token } from '../lexer/token.js';
 import type { Context } from '../types/contract/context.js';
 import type { Converter } from '../types/contract/converter.js';
 import { Scope } from '../types/contract/scope.js';
-import { Conversions } from './conversions.js';
-import { typeable } from './explain.js';
-import { bareName } from './flag-name.js';
-import { FlagReader } from './flag-reader.js';
-import { dashed, type Grammar } from './grammar.js';
+import { bareName } from './flags/flag-name.js';
+import { FlagReader } from './flags/flag-reader.js';
+import { dashed, type Grammar } from './grammar/grammar.js';
+import { Conversions } from './input/conversions.js';
+import { Words } from './input/words.js';
 import { tooLong, untilSettled } from './parse.js';
-import { OverBudget, Search } from './search.js';
-import { Words } from './words.js';
+import { typeable } from './report/explain.js';
+import { OverBudget, Search } from './search/search.js';
 
 /** A type whose value may hold the last word, and the words of that value that come before it. */
 interface Opening {

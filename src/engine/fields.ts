@@ -3,7 +3,7 @@ import { lex } from '../lexer/lexer.js';
 import { token } from '../lexer/token.js';
 import type { Context } from '../types/contract/context.js';
 import { Scope } from '../types/contract/scope.js';
-import { Grammar, type Parameter, parameter as parameterOf } from './grammar.js';
+import { Grammar, type Parameter, parameter as parameterOf } from './grammar/grammar.js';
 import { Match, type Result } from './match.js';
 import { tooLong, untilSettled } from './parse.js';
 import { assemble, type Values } from './values.js';

@@ -4,14 +4,14 @@ import { lex } from '../lexer/lexer.js';
 import type { Token } from '../lexer/token.js';
 import { Refusal } from '../types/contract/refusal.js';
 import type { Scope } from '../types/contract/scope.js';
-import { Conversions } from './conversions.js';
-import { Explainer, placeOf } from './explain.js';
-import { flagMistakes, flagsAreRight, readingMistakes } from './find-mistakes.js';
-import { FlagReader } from './flag-reader.js';
-import { type Grammar, isSwitch, type Piece } from './grammar.js';
-import { OverBudget, Search } from './search.js';
+import { FlagReader } from './flags/flag-reader.js';
+import { type Grammar, isSwitch, type Piece } from './grammar/grammar.js';
+import { Conversions } from './input/conversions.js';
+import { Words } from './input/words.js';
+import { Explainer, placeOf } from './report/explain.js';
+import { flagMistakes, flagsAreRight, readingMistakes } from './report/find-mistakes.js';
+import { OverBudget, Search } from './search/search.js';
 import { type Values, valuesOf } from './values.js';
-import { Words } from './words.js';
 
 /** The values, or a report of all that is wrong. */
 export type Result<T> = { ok: true; value: T } | { ok: false; report: Report };

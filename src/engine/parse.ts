@@ -6,8 +6,8 @@ import { lex } from '../lexer/lexer.js';
 import type { Mention, Token } from '../lexer/token.js';
 import type { Context } from '../types/contract/context.js';
 import { Scope } from '../types/contract/scope.js';
-import { Pending } from './conversions.js';
-import type { Grammar } from './grammar.js';
+import type { Grammar } from './grammar/grammar.js';
+import { Pending } from './input/conversions.js';
 import { Match, type Result } from './match.js';
 import type { Values } from './values.js';
 

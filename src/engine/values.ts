@@ -1,5 +1,5 @@
-import type { Flag, Grammar, Parameter, Piece } from './grammar.js';
-import type { Offer, Use } from './words.js';
+import type { Flag, Grammar, Parameter, Piece } from './grammar/grammar.js';
+import type { Offer, Use } from './input/words.js';
 
 export type Values = Record<string, unknown>;
 

@@ -1,7 +1,7 @@
 import { Command } from '../../commands/command.js';
 import { Parser } from '../../commands/parser.js';
 import { DefinitionError } from '../../diagnostics/errors.js';
-import { Grammar } from '../../engine/grammar.js';
+import { Grammar } from '../../engine/grammar/grammar.js';
 import type { Platform } from '../../types/contract/platform.js';
 import { converterOf } from '../../types/registry.js';
 import { withArgument, withFlag } from '../parameters.js';

@@ -1,6 +1,6 @@
 import { DefinitionError } from '../../diagnostics/errors.js';
 import { nearest } from '../../diagnostics/near-miss.js';
-import { type Element, Grammar, type Parameter, parameter } from '../../engine/grammar.js';
+import { type Element, Grammar, type Parameter, parameter } from '../../engine/grammar/grammar.js';
 import { firstOf } from '../../types/builtin/one-of.js';
 import { Converter } from '../../types/contract/converter.js';
 import { converterOf, isTypeName, TYPE_NAMES } from '../../types/registry.js';

@@ -1,6 +1,6 @@
 import { DefinitionError } from '../../diagnostics/errors.js';
 import { fold } from '../../diagnostics/fold.js';
-import type { Parameter, Piece, Review } from '../../engine/grammar.js';
+import type { Parameter, Piece, Review } from '../../engine/grammar/grammar.js';
 import { adopt } from '../../types/contract/awaitable.js';
 import type { Context } from '../../types/contract/context.js';
 import { ambiguous, Refusal } from '../../types/contract/refusal.js';

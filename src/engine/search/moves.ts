@@ -1,10 +1,10 @@
-import type { Token } from '../lexer/token.js';
-import { Refusal } from '../types/contract/refusal.js';
-import { type Conversions, lineEnd } from './conversions.js';
+import type { Token } from '../../lexer/token.js';
+import { Refusal } from '../../types/contract/refusal.js';
+import type { Node, Parameter } from '../grammar/grammar.js';
+import { type Conversions, lineEnd } from '../input/conversions.js';
+import type { Words } from '../input/words.js';
 import type { DeadEnds } from './dead-ends.js';
-import type { Node, Parameter } from './grammar.js';
 import { type Stage, Step } from './step.js';
-import type { Words } from './words.js';
 
 /** The rules of positional matching: the ways on from a step, best first. */
 export class Moves {

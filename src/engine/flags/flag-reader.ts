@@ -1,11 +1,11 @@
-import type { Token } from '../lexer/token.js';
-import { Refusal } from '../types/contract/refusal.js';
-import type { Conversions } from './conversions.js';
+import type { Token } from '../../lexer/token.js';
+import { Refusal } from '../../types/contract/refusal.js';
+import { type Grammar, isOneWord, isSwitch, type Spelling } from '../grammar/grammar.js';
+import type { Conversions } from '../input/conversions.js';
+import { type Mark, type Offer, type Use, Words } from '../input/words.js';
+import type { Mistake } from '../report/mistake.js';
 import { type FlagName, flagName } from './flag-name.js';
 import { type Run, runFor } from './flag-value.js';
-import { type Grammar, isOneWord, isSwitch, type Spelling } from './grammar.js';
-import type { Mistake } from './mistake.js';
-import { type Mark, type Offer, type Use, Words } from './words.js';
 
 /** The values after one appearance of a flag. */
 interface Appearance {

@@ -1,7 +1,7 @@
 import { defineType, render } from 'argspan';
 import { describe, expect, it } from 'vitest';
-import { CONTEXT, HOSTILE_SHAPES } from '../hostile-shapes.mjs';
-import { P, valueFrom } from '../support/parsing.js';
+import { CONTEXT, HOSTILE_SHAPES } from '../../hostile-shapes.mjs';
+import { P, valueFrom } from '../../support/parsing.js';
 
 const codesOf = (result) => result.report.diagnostics.map(({ code }) => code);
 

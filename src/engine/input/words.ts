@@ -1,5 +1,5 @@
-import type { Token } from '../lexer/token.js';
-import type { Flag } from './grammar.js';
+import type { Token } from '../../lexer/token.js';
+import type { Flag } from '../grammar/grammar.js';
 
 /** One flag as it was used, over all its appearances. */
 export interface Use {

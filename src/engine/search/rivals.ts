@@ -1,7 +1,7 @@
-import type { Token } from '../lexer/token.js';
-import type { Converter } from '../types/contract/converter.js';
-import { ambiguousName, Refusal } from '../types/contract/refusal.js';
-import type { Conversions } from './conversions.js';
+import type { Token } from '../../lexer/token.js';
+import type { Converter } from '../../types/contract/converter.js';
+import { ambiguousName, Refusal } from '../../types/contract/refusal.js';
+import type { Conversions } from '../input/conversions.js';
 
 /** Another run from the same word that may be meant, and the refusal that names both. */
 export interface Rival {

@@ -1,9 +1,9 @@
-import { fold } from '../diagnostics/fold.js';
-import { nearest } from '../diagnostics/near-miss.js';
-import type { Span } from '../diagnostics/report.js';
-import { isDash } from '../lexer/characters.js';
-import type { Token } from '../lexer/token.js';
-import { type Grammar, isSwitch, type Spelling } from './grammar.js';
+import { fold } from '../../diagnostics/fold.js';
+import { nearest } from '../../diagnostics/near-miss.js';
+import type { Span } from '../../diagnostics/report.js';
+import { isDash } from '../../lexer/characters.js';
+import type { Token } from '../../lexer/token.js';
+import { type Grammar, isSwitch, type Spelling } from '../grammar/grammar.js';
 
 /**
  * What a word that looks like a flag is.

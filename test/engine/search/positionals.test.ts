@@ -1,6 +1,6 @@
 import { types } from 'argspan';
 import { describe, expect, it } from 'vitest';
-import { marked, P, reportFrom, valueFrom } from '../support/parsing.js';
+import { marked, P, reportFrom, valueFrom } from '../../support/parsing.js';
 
 const HOUR = 3_600_000;
 const optional = { optional: true };

@@ -1,8 +1,8 @@
-import type { Token } from '../lexer/token.js';
-import { Refusal } from '../types/contract/refusal.js';
-import { type Conversions, lineEnd } from './conversions.js';
-import type { Flag } from './grammar.js';
-import { rivalsOf } from './rivals.js';
+import type { Token } from '../../lexer/token.js';
+import { Refusal } from '../../types/contract/refusal.js';
+import type { Flag } from '../grammar/grammar.js';
+import { type Conversions, lineEnd } from '../input/conversions.js';
+import { rivalsOf } from '../search/rivals.js';
 
 /** The words up to `end`, and the value or the refusal that they gave. */
 export interface Run {

@@ -1,5 +1,5 @@
-import type { Refusal } from '../types/contract/refusal.js';
-import type { Node, Parameter, Piece } from './grammar.js';
+import type { Refusal } from '../../types/contract/refusal.js';
+import type { Node, Parameter, Piece } from '../grammar/grammar.js';
 
 /** The ways on from a step, in the order in which they are tried. */
 export type Stage = 'start' | 'take' | 'take less' | 'leave' | 'branch' | 'lend' | 'done';

@@ -1,11 +1,11 @@
-import type { Token } from '../lexer/token.js';
-import { Refusal } from '../types/contract/refusal.js';
-import { adjacent } from './conversions.js';
-import type { FlagReader } from './flag-reader.js';
-import type { Flag, Grammar, Parameter, Piece } from './grammar.js';
+import type { Token } from '../../lexer/token.js';
+import { Refusal } from '../../types/contract/refusal.js';
+import type { FlagReader } from '../flags/flag-reader.js';
+import type { Flag, Grammar, Parameter, Piece } from '../grammar/grammar.js';
+import { adjacent } from '../input/conversions.js';
+import type { Use, Words } from '../input/words.js';
+import { absorbs } from '../search/recovery.js';
 import type { Mistake, Preceding } from './mistake.js';
-import { absorbs } from './recovery.js';
-import type { Use, Words } from './words.js';
 
 const hasEnough = (flag: Flag, use: Use | undefined) => (use ? use.count >= flag.min : flag.optional);
 

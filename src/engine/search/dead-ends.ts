@@ -1,4 +1,4 @@
-import type { Node } from './grammar.js';
+import type { Node } from '../grammar/grammar.js';
 import type { Step } from './step.js';
 
 /** The states from which the words cannot be matched. Entering none of them twice keeps the search linear. */

@@ -1,4 +1,4 @@
-import type { Token } from '../lexer/token.js';
+import type { Token } from '../../lexer/token.js';
 
 /** The input with the flags cut out, from which free text is sliced. */
 export class Passage {

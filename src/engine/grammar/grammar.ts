@@ -1,6 +1,6 @@
-import { fold } from '../diagnostics/fold.js';
-import type { Converter } from '../types/contract/converter.js';
-import type { Scope } from '../types/contract/scope.js';
+import { fold } from '../../diagnostics/fold.js';
+import type { Converter } from '../../types/contract/converter.js';
+import type { Scope } from '../../types/contract/scope.js';
 
 /** Something that takes words: a positional argument, a flag, or a fixed word of a pattern. */
 export interface Parameter {

@@ -1,6 +1,6 @@
 import { types } from 'argspan';
 import { describe, expect, it } from 'vitest';
-import { marked, P, reportFrom, valueFrom } from '../support/parsing.js';
+import { marked, P, reportFrom, valueFrom } from '../../support/parsing.js';
 
 const tags = (quantifier) => P().arg('rest', 'string', { args: '*' }).flag('tags', 'string').args(quantifier).finish();
 const nums = P().flag('nums', 'int').args('+').finish();

@@ -1,12 +1,12 @@
-import { Refusal } from '../types/contract/refusal.js';
-import type { Conversions } from './conversions.js';
+import { Refusal } from '../../types/contract/refusal.js';
+import type { Grammar, Piece, Review } from '../grammar/grammar.js';
+import type { Conversions } from '../input/conversions.js';
+import type { Words } from '../input/words.js';
 import { DeadEnds } from './dead-ends.js';
-import type { Grammar, Piece, Review } from './grammar.js';
 import { Moves } from './moves.js';
 import { recoveries } from './recovery.js';
 import { rivalsOf } from './rivals.js';
 import { Step } from './step.js';
-import type { Words } from './words.js';
 
 /** Thrown when the search has used up its steps. */
 export class OverBudget {}

@@ -1,7 +1,7 @@
-import type { Token } from '../lexer/token.js';
-import type { Refusal } from '../types/contract/refusal.js';
-import type { Parameter, Spelling } from './grammar.js';
-import type { Use } from './words.js';
+import type { Token } from '../../lexer/token.js';
+import type { Refusal } from '../../types/contract/refusal.js';
+import type { Parameter, Spelling } from '../grammar/grammar.js';
+import type { Use } from '../input/words.js';
 
 /** Something that is wrong, before it is put into words. */
 export type Mistake =

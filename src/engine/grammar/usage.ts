@@ -1,4 +1,4 @@
-import type { Messages } from '../diagnostics/messages.js';
+import type { Messages } from '../../diagnostics/messages.js';
 import { dashed, type Element, type Flag, type Grammar, isSwitch, type Parameter } from './grammar.js';
 
 const INLINE_CHOICES = 30;

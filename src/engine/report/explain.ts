@@ -1,16 +1,16 @@
-import { excerpt } from '../diagnostics/excerpt.js';
-import { fold } from '../diagnostics/fold.js';
-import type { Messages } from '../diagnostics/messages.js';
-import { type Code, type Diagnostic, diagnostic, pointAt, type Span, spanOf } from '../diagnostics/report.js';
-import { lex } from '../lexer/lexer.js';
-import { QUOTES, quoted } from '../lexer/quotes.js';
-import type { Token } from '../lexer/token.js';
-import type { Refusal } from '../types/contract/refusal.js';
-import { adjacent, endsInComma } from './conversions.js';
-import { bareName, nameSpan } from './flag-name.js';
-import { dashed, type Flag, type Grammar, type Parameter } from './grammar.js';
+import { excerpt } from '../../diagnostics/excerpt.js';
+import { fold } from '../../diagnostics/fold.js';
+import type { Messages } from '../../diagnostics/messages.js';
+import { type Code, type Diagnostic, diagnostic, pointAt, type Span, spanOf } from '../../diagnostics/report.js';
+import { lex } from '../../lexer/lexer.js';
+import { QUOTES, quoted } from '../../lexer/quotes.js';
+import type { Token } from '../../lexer/token.js';
+import type { Refusal } from '../../types/contract/refusal.js';
+import { bareName, nameSpan } from '../flags/flag-name.js';
+import { dashed, type Flag, type Grammar, type Parameter } from '../grammar/grammar.js';
+import { flagUsage } from '../grammar/usage.js';
+import { adjacent, endsInComma } from '../input/conversions.js';
 import type { Mistake } from './mistake.js';
-import { flagUsage } from './usage.js';
 
 type Of<Kind> = Extract<Mistake, { kind: Kind }>;
 

@@ -1,11 +1,11 @@
-import type { Token } from '../lexer/token.js';
-import { Refusal } from '../types/contract/refusal.js';
-import { adjacent } from './conversions.js';
+import type { Token } from '../../lexer/token.js';
+import { Refusal } from '../../types/contract/refusal.js';
+import type { Node, Parameter, Piece } from '../grammar/grammar.js';
+import { adjacent } from '../input/conversions.js';
+import type { Words } from '../input/words.js';
 import type { DeadEnds } from './dead-ends.js';
-import type { Node, Parameter, Piece } from './grammar.js';
 import type { Moves } from './moves.js';
 import type { Step } from './step.js';
-import type { Words } from './words.js';
 
 /** Among mistakes that got equally far, the better explanation comes first. */
 const Rank = { Own: 0, Excusing: 1, Continued: 2, Wrong: 3, Missing: 4, Stray: 5, WrongAfterStray: 6 } as const;

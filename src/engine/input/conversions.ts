@@ -1,8 +1,8 @@
-import type { Token } from '../lexer/token.js';
-import type { Awaitable } from '../types/contract/awaitable.js';
-import type { Converter } from '../types/contract/converter.js';
-import { Refusal } from '../types/contract/refusal.js';
-import type { Scope } from '../types/contract/scope.js';
+import type { Token } from '../../lexer/token.js';
+import type { Awaitable } from '../../types/contract/awaitable.js';
+import type { Converter } from '../../types/contract/converter.js';
+import { Refusal } from '../../types/contract/refusal.js';
+import type { Scope } from '../../types/contract/scope.js';
 import { Passage } from './passage.js';
 
 /**
