@@ -1,5 +1,10 @@
 // The whole catalogue in German: new Router({ prefix: '!', context: { messages: german, locale: 'de' } })
 import type { Messages } from 'argspan';
+import { chats } from './german/chats.js';
+import { discord } from './german/discord.js';
+import { grammar } from './german/grammar.js';
+import { time } from './german/time.js';
+import { values } from './german/values.js';
 
 const oder = (items: readonly string[]) => {
   const shown = items.length > 8 ? [...items.slice(0, 7), `${items.length - 7} weitere`] : items;
@@ -166,4 +171,10 @@ export const german: Messages = {
   helpSubcommands: 'Unterbefehle:',
   helpExamples: 'Beispiele:',
   helpDefault: (value) => `Vorgabe ${value}`,
+
+  ...grammar,
+  ...time,
+  ...values,
+  ...discord,
+  ...chats,
 };

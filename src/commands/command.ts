@@ -69,6 +69,7 @@ export class Command<P extends Platform = Platform, V = unknown> {
       handler: undefined,
       onReject: undefined,
       textOnly: false,
+      ephemeral: false,
     };
   }
 
@@ -140,6 +141,12 @@ export class Command<P extends Platform = Platform, V = unknown> {
   /** Keeps the command out of the slash commands. */
   textOnly(): this {
     this[INSIDE].textOnly = true;
+    return this;
+  }
+
+  /** Makes the answers to a slash command private, for subcommands too. */
+  ephemeral(): this {
+    this[INSIDE].ephemeral = true;
     return this;
   }
 

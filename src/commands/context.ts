@@ -1,8 +1,11 @@
 import type { Report } from '../diagnostics/report.js';
 import type { Context } from '../types/contract/context.js';
-import type { Platform } from '../types/contract/platform.js';
+import type { Own, Platform } from '../types/contract/platform.js';
 import type { CommandInfo } from '../types/directory/directory.js';
 import type { Reader } from './reader.js';
+
+/** The options of `ctx.reply` on platform `P`. */
+type ReplyOptions<P> = { ping?: boolean } & Own<P, 'replyOptions', unknown>;
 
 /** What checks and handlers know about one call of a command. */
 export interface CommandContext<P extends Platform = Platform> {
@@ -18,7 +21,7 @@ export interface CommandContext<P extends Platform = Platform> {
    * Answers in the same chat. It pings nobody unless `ping` is set, and splits text that is too long for one message.
    * It never rejects: a failure to send goes to the router's `onError`.
    */
-  reply(text: string, options?: { ping?: boolean }): Promise<void>;
+  reply(text: string | Own<P, 'replyContent', never>, options?: ReplyOptions<P>): Promise<void>;
 }
 
 /**

@@ -44,6 +44,7 @@ export interface Definition {
   handler: ((ctx: CommandContext, args: unknown) => unknown) | undefined;
   onReject: RejectHandler | 'quiet' | undefined;
   textOnly: boolean;
+  ephemeral: boolean;
 }
 
 /** A command with the commands above it, outermost first. */

@@ -1,4 +1,4 @@
-import type { Messages } from '../diagnostics/messages.js';
+import type { Wording } from '../diagnostics/messages.js';
 import { messagesWith } from '../diagnostics/messages.js';
 import { dashed, type Flag, Grammar, isSwitch, type Parameter, parameter } from '../engine/grammar/grammar.js';
 import { typeUsage, usageOf } from '../engine/grammar/usage.js';
@@ -36,7 +36,7 @@ function shownDefault({ fallback, type }: Parameter): string | undefined {
 }
 
 /** `-d, --days (int, default 0): How many days to delete` */
-function parameterLine(each: Parameter, m: Messages): string {
+function parameterLine(each: Parameter, m: Wording): string {
   const flag = each.kind === 'flag' ? (each as Flag) : undefined;
   const type = typeUsage(each, m);
   const name = flag ? [...flag.aliases, flag.name].map(dashed).join(', ') : (each.name ?? type);

@@ -1,6 +1,7 @@
 import type { Report, Span } from '../diagnostics/report.js';
+import type { Mark } from '../lexer/token.js';
 import type { RenderOptions } from '../render/render.js';
-import type { Platform } from '../types/contract/platform.js';
+import type { Attachment, Named, Platform, RepliedTo } from '../types/contract/platform.js';
 import type { Directory } from '../types/directory/directory.js';
 
 /** The default answer to a mistake, ready for a platform to draw. */
@@ -8,6 +9,8 @@ export interface Rejection {
   report: Report;
   /** The usage line, then the corrected command if there is one, in the caller's language. */
   advice: readonly string[];
+  /** The corrected command as a whole message. `router.handle({ ...incoming, ...correction })` runs it. */
+  correction?: Pick<Incoming, 'text' | 'mentions' | 'marks'> | undefined;
   /** The report and the advice as one text. `maxLength` bounds the whole of it. */
   render(options?: RenderOptions): string;
 }
@@ -31,8 +34,14 @@ export interface Incoming<P extends Platform = Platform> {
   readonly botName?: string;
   /** Stretches of `text` that stand for a person whose ID the text does not show. */
   readonly mentions?: readonly { span: Span; id: string }[];
-  /** Read only when the message is a command. */
+  /** Stretches of `text` that the platform marked as code or a link, and formatting that it took out. */
+  readonly marks?: readonly Mark[];
+  /** Where it was said. The answer to a question must come from the same channel. */
+  readonly channel?: Named;
+  /** These three are read only when the message is a command. */
   readonly directory?: Directory;
+  readonly repliedTo?: RepliedTo;
+  readonly attachments?: readonly Attachment[];
   /** The longest text that `reply` can send. The router splits a longer one. */
   readonly maxLength?: number;
   /**
@@ -40,6 +49,8 @@ export interface Incoming<P extends Platform = Platform> {
    * work, so it may be sent privately.
    */
   reply(text: string, options: { ping: boolean; notice: boolean }): unknown;
+  /** Sends an answer that is more than text: `content` is no string, or `options` has the platform's own among it. */
+  replyRich?(content: string | object, options: { ping: boolean; notice: boolean }): unknown;
   /** Sends a report. The default is to reply with `rejection.render()`. */
   reject?(rejection: Rejection): unknown;
   /** Called when the arguments are accepted, just before the handler starts. */

@@ -10,6 +10,7 @@ import { Conversions } from './input/conversions.js';
 import { Words } from './input/words.js';
 import { Explainer, placeOf } from './report/explain.js';
 import { flagMistakes, flagsAreRight, readingMistakes } from './report/find-mistakes.js';
+import { withDoubts } from './search/doubts.js';
 import { OverBudget, Search } from './search/search.js';
 import { type Values, valuesOf } from './values.js';
 
@@ -59,10 +60,11 @@ export class Match {
     flags?.read();
     const words = flags?.words ?? new Words(this.tokens);
     this.search ??= new Search(grammar, words, conversions, this.wanted === 'verdict' ? 'flawless' : 'best');
-    const pieces = this.search.run();
-    if (!pieces) return undefined;
+    const found = this.search.run();
+    if (!found) return undefined;
+    const pieces = withDoubts(found, words.list, this.scope);
     if (words.marks && this.settle(pieces, words)) return this.read();
-    if (this.search.flawless && (!flags || flagsAreRight(grammar, flags))) {
+    if (this.search.flawless && pieces === found && (!flags || flagsAreRight(grammar, flags))) {
       return valuesOf(grammar, pieces, flags?.uses);
     }
     if (this.wanted !== 'verdict') this.reportOn(pieces, words);

@@ -1,6 +1,6 @@
 import { endsWord, isDash, isInvisible, isLineBreak, isSpace, skipBlank, skipDigits } from './characters.js';
 import { findCloser, QUOTES, type Quote, STRAIGHT, unescaped } from './quotes.js';
-import { type Mention, type Token, token } from './token.js';
+import { type Mark, type Mention, type Token, token } from './token.js';
 
 const SPACE = 0x20;
 const BANG = 0x21;
@@ -15,7 +15,7 @@ const FENCE = '```';
 const GLUE = /,?(?=[\p{L}\p{N}]|<(?:@[!&]?|#)\d+>)/uy;
 
 /** Splits text into words, from `start` on. It never fails, and its time is linear in the length. */
-export function lex(input: string, mentions?: readonly Mention[], start = 0): Token[] {
+export function lex(input: string, mentions?: readonly (Mention | Mark)[], start = 0): Token[] {
   return new Lexer(input, mentions, start).all();
 }
 
@@ -29,7 +29,7 @@ class Lexer {
 
   constructor(
     private readonly input: string,
-    private readonly mentions: readonly Mention[] | undefined,
+    private readonly mentions: readonly (Mention | Mark)[] | undefined,
     private at: number,
   ) {}
 
@@ -61,8 +61,9 @@ class Lexer {
     return quote ? this.quoted(quote) : this.word('word', start, start);
   }
 
-  private marked(mentions: readonly Mention[]): Token | undefined {
+  private marked(mentions: readonly (Mention | Mark)[]): Token | undefined {
     const mention = mentions.find(({ span }) => span.start === this.at && span.end > span.start);
+    if (mention && 'kind' in mention) return { ...this.take('word', this.at, mention.span.end), mark: mention };
     return mention && { ...this.take('mention', this.at, mention.span.end), sigil: '@', id: mention.id };
   }
 

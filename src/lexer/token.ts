@@ -18,6 +18,8 @@ export interface Token extends Span {
   /** For a word that is a mention and nothing more: of what kind, and of which ID. */
   sigil: Sigil | undefined;
   id: string | undefined;
+  /** For a stretch that the platform marked as code or as a link. */
+  mark: Mark | undefined;
 }
 
 /** A stretch of text that a platform knows to stand for someone, though the text does not show their ID. */
@@ -26,6 +28,16 @@ export interface Mention {
   id: string;
 }
 
+/**
+ * What a platform knows about a stretch of text, though the text does not show it.
+ * - `code`, `link`: the stretch is one word, which the `code` or the `url` type reads by its mark.
+ * - `format`: the span is empty, and `text` was taken out there. Free text gets it back.
+ */
+export type Mark =
+  | { span: Span; kind: 'code'; language?: string | undefined }
+  | { span: Span; kind: 'link'; url: string }
+  | { span: Span; kind: 'format'; text: string };
+
 export function token(kind: Token['kind'], text: string, start: number, end: number, index: number, line = 0): Token {
-  return { start, end, kind, text, index, line, assigned: undefined, sigil: undefined, id: undefined };
+  return { start, end, kind, text, index, line, assigned: undefined, sigil: undefined, id: undefined, mark: undefined };
 }

@@ -1,5 +1,5 @@
 import { shorten } from '../diagnostics/excerpt.js';
-import type { Messages } from '../diagnostics/messages.js';
+import type { Wording } from '../diagnostics/messages.js';
 import type { Diagnostic, Span } from '../diagnostics/report.js';
 import { type Cell, type Substitution, visible } from './cells.js';
 import { ASCII, type Glyphs, type Line, UNICODE } from './paint.js';
@@ -16,7 +16,7 @@ export interface Size {
 }
 
 interface Settings {
-  messages: Messages;
+  messages: Wording;
   ascii: boolean;
   filename: string;
   substitutions: readonly Substitution[];

@@ -1,4 +1,4 @@
-import type { Messages } from '../../diagnostics/messages.js';
+import type { Wording } from '../../diagnostics/messages.js';
 import type { Report } from '../../diagnostics/report.js';
 import { visibleLines } from '../../render/cells.js';
 import { render } from '../../render/render.js';
@@ -6,7 +6,7 @@ import type { Rejection } from '../incoming.js';
 
 export function rejection(
   report: Report,
-  messages: Messages,
+  messages: Wording,
   usage: readonly string[] = [],
   corrected?: string,
 ): Rejection {
@@ -15,6 +15,7 @@ export function rejection(
   return {
     report,
     advice,
+    correction: corrected === undefined ? undefined : { text: corrected, mentions: [], marks: [] },
     render(options = {}) {
       const { maxLength = Number.POSITIVE_INFINITY, ascii } = options;
       // A line that is too long is left out: half a command is no use to copy, and the report needs room too.

@@ -38,7 +38,10 @@ export function invocationOf(
 ): Invocation {
   const text = message.slice(rest).trimEnd();
   const typed = message.slice(skipBlank(message, 0), rest);
-  const shifted = mentions?.map(({ span, id }) => ({ id, span: { start: span.start - rest, end: span.end - rest } }));
+  const shifted = mentions?.map(({ span, ...more }) => ({
+    ...more,
+    span: { start: span.start - rest, end: span.end - rest },
+  }));
   return {
     path,
     text,

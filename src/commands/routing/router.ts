@@ -116,7 +116,11 @@ export class Router<P extends Platform = Platform> {
     const found = await this.find(incoming, incoming.text, incoming.text);
     if (!found) return 'ignored';
     const { call, path, rest } = found;
-    if (path.length > 0) return await run(call, invocationOf(call, found, incoming.text, incoming.mentions));
+    if (path.length > 0)
+      return await run(
+        call,
+        invocationOf(call, found, incoming.text, [...(incoming.mentions ?? []), ...(incoming.marks ?? [])] as never),
+      );
     if (!this[INSIDE].options.suggestCommands) return 'ignored';
 
     await call.loadContext();

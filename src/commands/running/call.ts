@@ -44,6 +44,10 @@ export class Call {
     const commands = { known: () => [], search: async () => (await this.allowedPaths()).map(entryOf) };
     this.context = {
       message: incoming.message,
+      author: incoming.author,
+      channel: incoming.channel,
+      repliedTo: incoming.repliedTo,
+      attachments: incoming.attachments,
       onError: (error) => void reportError(settings, error),
       ...given,
       directory: { ...incoming.directory, ...given?.directory, commands },
@@ -68,7 +72,12 @@ export class Call {
         reader ??= new Reader(text, context);
         return reader;
       },
-      reply: (answer, options) => this.reply(String(answer), { ping: options?.ping ?? false, notice }, ctx),
+      reply: (answer, { ping = false, ...own } = {}) => {
+        const { incoming } = this;
+        const rich = incoming.replyRich && (typeof answer === 'object' || Object.keys(own).length > 0);
+        if (rich) return this.send(() => incoming.replyRich?.(answer, { ...own, ping, notice }), ctx);
+        return this.reply(String(answer), { ping, notice }, ctx);
+      },
     };
     return ctx;
   }

@@ -18,7 +18,7 @@ export abstract class TextCommand<P extends Platform = Platform> {
   abstract execute(): unknown;
 
   /** As `ctx.reply`. */
-  reply(text: string, options?: { ping?: boolean }): Promise<void> {
-    return this.ctx.reply(text, options);
+  reply(...answer: Parameters<CommandContext<P>['reply']>): Promise<void> {
+    return this.ctx.reply(...answer);
   }
 }

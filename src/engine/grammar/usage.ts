@@ -1,10 +1,10 @@
-import type { Messages } from '../../diagnostics/messages.js';
+import type { Wording } from '../../diagnostics/messages.js';
 import { dashed, type Element, type Flag, type Grammar, isSwitch, type Parameter } from './grammar.js';
 
 const INLINE_CHOICES = 30;
 
 /** The type's name, or its choices where they are few. */
-export function typeUsage({ type: { name, native } }: Parameter, m: Messages): string {
+export function typeUsage({ type: { name, native } }: Parameter, m: Wording): string {
   const choices = native?.kind === 'string' ? native.choices?.join('|') : undefined;
   return choices !== undefined && choices.length <= INLINE_CHOICES ? choices : m.typeName(name);
 }
@@ -15,13 +15,13 @@ function valueUsage({ min, max, suffix }: Parameter, label: string, optional: bo
   return min === max && max <= 3 ? Array(max).fill(`<${label}>${suffix}`).join(' ') : `<${label}…>`;
 }
 
-export function flagUsage(flag: Flag, m: Messages): string {
+export function flagUsage(flag: Flag, m: Wording): string {
   return isSwitch(flag)
     ? dashed(flag.name)
     : `${dashed(flag.name)} ${valueUsage(flag, typeUsage(flag, m), flag.min === 0)}`;
 }
 
-function elementUsage(element: Element, m: Messages): string {
+function elementUsage(element: Element, m: Wording): string {
   const all = (elements: readonly Element[]) => elements.map((each) => elementUsage(each, m)).join(' ');
   if (element.kind === 'either') return element.branches.map(all).join('\n');
   if (element.kind === 'optional') return `[${all(element.elements)}]`;
@@ -30,7 +30,7 @@ function elementUsage(element: Element, m: Messages): string {
 }
 
 /** `<target> [length] [--days <int>]`. A list of patterns has a line for each. */
-export function usageOf({ elements, flags }: Grammar, m: Messages): string {
+export function usageOf({ elements, flags }: Grammar, m: Wording): string {
   const flagged = flags.map((flag) => (flag.optional ? `[${flagUsage(flag, m)}]` : flagUsage(flag, m)));
   return [...elements.map((element) => elementUsage(element, m)), ...flagged].join(' ');
 }

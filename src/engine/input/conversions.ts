@@ -63,7 +63,7 @@ export class Conversions {
     const limit = Math.min(stop, from + most);
     let end = from + 1;
     while (end < limit && adjacent(words[end - 1] as Token, words[end] as Token)) {
-      if (type.goesOn?.(this.joined(words, from, end)) === false) break;
+      if (type.goesOn?.(this.joined(words, from, end), this.scope) === false) break;
       end++;
     }
     return end;

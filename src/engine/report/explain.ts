@@ -1,6 +1,6 @@
 import { excerpt } from '../../diagnostics/excerpt.js';
 import { fold } from '../../diagnostics/fold.js';
-import type { Messages } from '../../diagnostics/messages.js';
+import type { Wording } from '../../diagnostics/messages.js';
 import { type Code, type Diagnostic, diagnostic, pointAt, type Span, spanOf } from '../../diagnostics/report.js';
 import { lex } from '../../lexer/lexer.js';
 import { QUOTES, quoted } from '../../lexer/quotes.js';
@@ -33,7 +33,7 @@ export class Explainer {
     private readonly grammar: Grammar,
     private readonly input: string,
     private readonly tokens: readonly Token[],
-    private readonly m: Messages,
+    private readonly m: Wording,
   ) {}
 
   explain(mistake: Mistake): Diagnostic {
@@ -91,12 +91,12 @@ export class Explainer {
   }
 
   private fixFor(
-    { suggestion, reason }: Refusal,
+    { suggestion, reason, guesses }: Refusal,
     { kind, name, type }: Parameter,
     span: Span,
     extended = false,
   ): Diagnostic['fix'] {
-    const text = suggestion ?? (kind === 'word' ? name : extended ? undefined : reason.guess?.());
+    const text = suggestion ?? (kind === 'word' ? name : extended ? undefined : guesses[0]);
     if (text === undefined) return undefined;
     return { span, text: reason.verbatim ? text : typeable(text, type.maxWords) };
   }

@@ -1,4 +1,4 @@
-import type { Messages } from '../../diagnostics/messages.js';
+import type { Wording } from '../../diagnostics/messages.js';
 import { type Awaitable, allOf, andThen } from '../contract/awaitable.js';
 import { type Convert, Converter } from '../contract/converter.js';
 import { Refusal } from '../contract/refusal.js';
@@ -8,7 +8,7 @@ const UNDECIDED = new Set(['ambiguous_value', 'lookup_failed']);
 
 function combined(types: readonly Converter[], refusals: Map<Converter, Refusal>): Refusal {
   const all = [...refusals.values()];
-  const wanted = (type: Converter, m: Messages) => {
+  const wanted = (type: Converter, m: Wording) => {
     const hint = refusals.get(type)?.reason.notes?.(m)[0] ?? type.description;
     return hint === undefined ? [] : [m.alternative(m.typeName(type.name), hint)];
   };
@@ -50,7 +50,7 @@ export function firstOf(types: readonly Converter[]): Converter {
           andThen(allOf(types.map((t) => t.wordLimit?.(scope, first) ?? t.maxWords)), (all) => Math.max(...all))
       : undefined,
     goesOn: types.every(({ goesOn, maxWords }) => goesOn || maxWords === 1)
-      ? (text) => types.some(({ goesOn }) => goesOn?.(text))
+      ? (text, scope) => types.some(({ goesOn }) => goesOn?.(text, scope))
       : undefined,
     free: types.some(({ free }) => free === 'lines') ? 'lines' : types.find(({ free }) => free)?.free,
     named: types.some(({ named }) => named),

@@ -1,5 +1,6 @@
 import type { Messages } from '../../diagnostics/messages.js';
 import type { Directory } from '../directory/directory.js';
+import type { Attachment, Named, Person, RepliedTo } from './platform.js';
 
 /** What one parse may cost. */
 export interface Limits {
@@ -13,6 +14,8 @@ export interface Limits {
   lookups: number;
   /** Milliseconds to wait for one request. The default is 5,000. */
   lookupTimeout: number;
+  /** Milliseconds to wait for a function of your own: a type, a rule or a source. The default is 30,000. */
+  typeTimeout: number;
 }
 
 /** What a parse may know besides the text. All of it is optional. */
@@ -21,14 +24,22 @@ export interface Context {
   directory?: Directory | undefined;
   /** The platform's own message. */
   message?: unknown;
+  /** Who typed the text, and where. */
+  author?: Person | undefined;
+  channel?: Named | undefined;
+  /** The message that this one is a reply to. */
+  repliedTo?: RepliedTo | undefined;
+  attachments?: readonly Attachment[] | undefined;
   /** Your own, for your custom types. */
   data?: unknown;
   /** The moment that `in 2h` and `tomorrow` count from. */
   now?: Date | undefined;
   /** An IANA name, such as `Europe/Berlin`. The default is UTC. */
   timeZone?: string | undefined;
-  /** A language tag. It settles what `1,000` and `04/06/2030` mean. */
+  /** A language tag. It settles what `1,000` and `04/06/2030` mean, and adds the language's words for time. */
   locale?: string | undefined;
+  /** More words for `boolean`. */
+  words?: { yes?: readonly string[]; no?: readonly string[] } | undefined;
   /** Replaces entries of the catalogue. */
   messages?: Partial<Messages> | undefined;
   limits?: Partial<Limits> | undefined;
@@ -42,4 +53,5 @@ export const DEFAULT_LIMITS: Readonly<Limits> = {
   diagnostics: 20,
   lookups: 25,
   lookupTimeout: 5_000,
+  typeTimeout: 30_000,
 };

@@ -1,4 +1,4 @@
-import type { Messages } from '../../diagnostics/messages.js';
+import type { Wording } from '../../diagnostics/messages.js';
 import type { Token } from '../../lexer/token.js';
 import type { ChannelKind } from '../directory/directory.js';
 import type { Awaitable } from './awaitable.js';
@@ -18,11 +18,35 @@ export interface ValueType<T = unknown> {
 export type Native =
   | { kind: 'string'; minLength?: number | undefined; maxLength?: number | undefined; choices?: readonly string[] }
   | { kind: 'int' | 'number'; min: number | undefined; max: number | undefined }
-  | { kind: 'boolean' | 'user' | 'role' }
+  | { kind: 'boolean' | 'user' | 'role' | 'attachment' }
   | { kind: 'channel'; kinds: readonly ChannelKind[] | undefined };
 
 /** `text` is that of `count` words, of which `first` is the first. */
 export type Convert<T> = (text: string, scope: Scope, first: Token, count: number) => Awaitable<T | Refusal>;
+
+/** What a message tells besides its text. A reply stands for the person or the message that is replied to. */
+export type Source = 'author' | 'reply' | 'channel';
+
+/** A value that converted, and the free text that touches it. Words are as typed, and all on the value's line. */
+export interface Surroundings {
+  words: readonly string[];
+  /** The last few words of the text before it, and the first few of the text after it. Empty where there is none. */
+  before: readonly string[];
+  after: readonly string[];
+  /** The value may be left out, so that all of its words could be text. */
+  optional: boolean;
+}
+
+/**
+ * Another place for a value's boundaries: how many words more it could have at each end, or fewer if negative.
+ * With `after: -words.length` it is no value at all.
+ */
+export interface Doubt {
+  before?: number;
+  after?: number;
+  /** What else to tell the person, besides how to quote each reading. */
+  note?: ((messages: Wording) => string) | undefined;
+}
 
 export interface Parts<T> {
   name: string;
@@ -33,9 +57,23 @@ export interface Parts<T> {
   /** Narrows `maxWords` where it depends on data that only the parse can load. */
   wordLimit?: ((scope: Scope, first: Token) => Awaitable<number>) | undefined;
   /** Whether more words could follow these in a value. It spares trying each of the longer runs. */
-  goesOn?: ((text: string) => boolean) | undefined;
+  goesOn?: ((text: string, scope: Scope) => boolean) | undefined;
+  /** Asked about an unquoted value that stands beside free text, once the reading is chosen. */
+  doubt?: ((surroundings: Surroundings, scope: Scope) => Doubt | undefined) | undefined;
   /** Free text: taken as typed, and only as far as the arguments after it leave. */
   free?: 'line' | 'lines' | undefined;
+  /** Free text that keeps its quotes and backslashes. */
+  raw?: boolean;
+  /** It takes nearly any word, so that it converts is no sign that the word was meant for it. */
+  catchAll?: boolean;
+  /** The words that it was declared with, folded. None of them is a misspelt flag. */
+  literals?: readonly string[];
+  /** It takes no words. `convert` gets the ID of one of `context.attachments`. */
+  attached?: boolean;
+  /** The sources that can stand in for its words. `convert` then gets a `mention` token, with `sigil` and `id`. */
+  sources?: readonly Source[];
+  /** Words that it takes in any chat, typical ones first. `audit` works from them. */
+  examples?: readonly string[];
   /** Converting costs less than remembering the result. */
   trivial?: boolean;
   /** It asks the directory, and its values are listed in `scope.identities`. */
@@ -46,8 +84,8 @@ export interface Parts<T> {
   inList?: Converter<T> | undefined;
   native?: Native | undefined;
   /** What the type wants, for when it gets nothing. */
-  hint?: ((messages: Messages) => string) | undefined;
-  /** How help shows a default value. */
+  hint?: ((messages: Wording) => string) | undefined;
+  /** A value as one would type it, where `String` would not do. Help shows a default so. */
   show?: ((value: T) => string) | undefined;
 }
 
@@ -61,7 +99,14 @@ export class Converter<T = unknown> implements ValueType<T> {
   readonly maxWords: number;
   readonly wordLimit: Parts<T>['wordLimit'];
   readonly goesOn: Parts<T>['goesOn'];
+  readonly doubt: Parts<T>['doubt'];
   readonly free: Parts<T>['free'];
+  readonly raw: boolean;
+  readonly catchAll: boolean;
+  readonly literals: readonly string[];
+  readonly attached: boolean;
+  readonly sources: readonly Source[];
+  readonly examples: readonly string[];
   readonly trivial: boolean;
   readonly named: boolean;
   readonly complete: Parts<T>['complete'];
@@ -78,7 +123,14 @@ export class Converter<T = unknown> implements ValueType<T> {
     this.maxWords = parts.maxWords ?? (parts.free ? Number.POSITIVE_INFINITY : 1);
     this.wordLimit = parts.wordLimit;
     this.goesOn = parts.goesOn;
+    this.doubt = parts.doubt;
     this.free = parts.free;
+    this.raw = parts.raw ?? false;
+    this.catchAll = parts.catchAll ?? parts.free !== undefined;
+    this.literals = parts.literals ?? [];
+    this.attached = parts.attached ?? false;
+    this.sources = parts.sources ?? [];
+    this.examples = parts.examples ?? [];
     this.trivial = parts.trivial ?? false;
     this.named = parts.named ?? false;
     this.complete = parts.complete;

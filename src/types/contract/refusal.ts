@@ -1,4 +1,4 @@
-import type { Messages } from '../../diagnostics/messages.js';
+import type { Wording } from '../../diagnostics/messages.js';
 import type { Code } from '../../diagnostics/report.js';
 
 declare const failure: unique symbol;
@@ -14,6 +14,8 @@ export interface Candidate {
   label: string;
 }
 
+type Suggested = string | readonly string[] | undefined;
+
 /** Wording is a function, so that none is made for a refusal that the matcher backs out of. */
 export interface Reason {
   /** Without one, the words are simply of the wrong type. */
@@ -24,11 +26,12 @@ export interface Reason {
    * - `firm`: a part of the same words is not tried either, since that would change the value.
    */
   claim?: 'near' | 'firm' | undefined;
-  label?: (messages: Messages, word: string) => string;
-  notes?: (messages: Messages) => string[];
-  suggest?: (() => string | undefined) | undefined;
+  label?: (messages: Wording, word: string) => string;
+  notes?: (messages: Wording) => string[];
+  /** What was meant, as it should be typed. Give all that are equally near: the search offers none of a tie. */
+  suggest?: (() => Suggested) | undefined;
   /** A fix that is worth showing, though the words may as well be another argument's. */
-  guess?: () => string | undefined;
+  guess?: (() => Suggested) | undefined;
   /** The suggestion is to be typed as it is, and never put in quotes. */
   verbatim?: boolean;
   /** Words that are left over right after it are a part of the same mistake. */
@@ -42,14 +45,21 @@ export interface Reason {
 /** Why a type does not take some words. */
 export class Refusal implements Failure {
   declare readonly [failure]: true;
-  private suggested: { text: string | undefined } | undefined = undefined;
+  private suggested: readonly string[] | undefined = undefined;
 
   constructor(readonly reason: Reason) {}
 
+  get suggestions(): readonly string[] {
+    this.suggested ??= [this.reason.suggest?.() ?? []].flat();
+    return this.suggested;
+  }
+
   get suggestion(): string | undefined {
-    if (!this.reason.suggest) return undefined;
-    this.suggested ??= { text: this.reason.suggest() };
-    return this.suggested.text;
+    return this.suggestions[0];
+  }
+
+  get guesses(): readonly string[] {
+    return [this.reason.guess?.() ?? []].flat();
   }
 
   get firm(): boolean {

@@ -1,4 +1,4 @@
-import type { Named, Person } from '../contract/platform.js';
+import type { Named, Person, Posted } from '../contract/platform.js';
 
 export const CHANNEL_KINDS = [
   'text',
@@ -33,6 +33,8 @@ export interface Entry<T> {
   label?: string;
   /** Whether the caller may know of it. A function makes a request, so it is asked only on an exact match. */
   visible?: boolean | (() => Promise<boolean>);
+  /** For a member: whether both the caller and the bot rank above them. */
+  outranked?: boolean;
   /** For a role: whether the caller may manage it. */
   editable?: boolean;
   /** For a role: whether anyone may mention it. */
@@ -50,12 +52,18 @@ export interface Entry<T> {
 export interface Roster<T> {
   /** All that is known without a request. */
   known(): Iterable<Entry<T>>;
+  /** Those of `known` with a name that passes a test. Optional: it spares making an entry for each of a large server. */
+  filter?(test: (name: string) => boolean): Iterable<Entry<T>>;
   /** One of `known`, by ID. Optional, for speed. */
   get?(id: string): Entry<T> | undefined;
   /** Requests an ID that is not known. */
   fetch?(id: string): Promise<Entry<T> | undefined>;
   /** Requests all whose names start with a word. */
   search?(word: string): Promise<readonly Entry<T>[]>;
+  /** The most that one `search` gives. A search that gives so many may have left a namesake out. */
+  pageSize?: number;
+  /** The ID in a link, in the form that `get` and `fetch` take. */
+  linkedId?(link: string): string | undefined;
   /** What a bare ID looks like. The default is a Discord snowflake. */
   idPattern?: RegExp;
   /** The platform cannot look names up, so an unknown name is answered with what to do instead. */
@@ -70,6 +78,8 @@ export interface Directory {
   members?: Roster<Person>;
   roles?: Roster<Named>;
   channels?: Roster<Named>;
+  /** They have no names, and are found by ID or link. */
+  messages?: Roster<Posted>;
   /** The router supplies these. */
   commands?: Roster<CommandInfo>;
   /** This is a private chat, and what is left out exists only in a server. */

@@ -1,0 +1,3 @@
+import type { Messages } from 'argspan';
+
+export const values: Partial<Messages> = {};

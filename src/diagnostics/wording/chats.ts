@@ -1,0 +1,2 @@
+/** Telegram and IRC. */
+export const chats = {};

@@ -1,0 +1,2 @@
+/** Discord. */
+export const discord = {};

@@ -1,0 +1,25 @@
+export const plural = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`;
+export const either = (items: readonly string[]) =>
+  items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} or ${items.at(-1)}`;
+export const few = (items: readonly string[], most: number) =>
+  items.length > most + 1 ? [...items.slice(0, most), `one of ${items.length - most} more`] : items;
+export const ticked = (items: readonly string[]) => items.map((item) => `\`${item}\``);
+const TYPE_NOUNS = new Map([
+  ['int', 'a whole number'],
+  ['bigint', 'a whole number'],
+  ['boolean', 'yes or no'],
+  ['string', 'a word'],
+  ['alphanumeric', 'letters and digits'],
+  ['text', 'some text'],
+  ['longText', 'some text'],
+  ['code', 'code'],
+  ['url', 'a link'],
+  ['snowflake', 'an ID'],
+  ['userId', 'a user ID'],
+  ['roleId', 'a role ID'],
+  ['channelId', 'a channel ID'],
+  ['timeZone', 'a time zone'],
+]);
+export const indefinite = (name: string) => `${/^(?!us|uni)[aeiou]/i.test(name) ? 'an' : 'a'} ${name}`;
+const one = (type: string) => TYPE_NOUNS.get(type) ?? indefinite(type);
+export const noun = (type: string) => either(type.split('|').map(one));

@@ -1,0 +1,2 @@
+/** Durations, dates and zones. */
+export const time = {};

@@ -1,0 +1,2 @@
+/** The other value types. */
+export const values = {};
