@@ -90,16 +90,21 @@ function noDate(text: string, scope: Scope, words: number): Refusal {
   return unlike(EXAMPLES, { claim: 'firm', label: (m, word) => m.unknownDateWords(word) });
 }
 
+export interface DateOptions extends Bounds<Date> {
+  /** The most words that it may take. */
+  maxWords?: number;
+}
+
 /** A date type around any way of reading moments. The reader gets folded text. */
 export function dateType(
   read: typeof readMoment,
-  { min, max }: Bounds<Date>,
+  { min, max, maxWords = DURATION_WORDS + 2 }: DateOptions,
   goesOn: (text: string) => boolean,
 ): ValueType<Date> {
   checkBounds('date', min, max);
   return new Converter<Date>({
     name: 'date',
-    maxWords: DURATION_WORDS + 2,
+    maxWords,
     goesOn,
     hint: (m) => m.tryLike(EXAMPLES),
     show: (value) => value.toISOString(),
@@ -117,4 +122,4 @@ export function dateType(
 }
 
 /** A moment, from `in 2h`, `tomorrow at 5pm` or `2030-06-04 14:30`, in the context's time zone. */
-export const date = (options: Bounds<Date> = {}): ValueType<Date> => dateType(readMoment, options, dateGoesOn);
+export const date = (options: DateOptions = {}): ValueType<Date> => dateType(readMoment, options, dateGoesOn);

@@ -155,12 +155,21 @@ function showDuration(length: number): string {
   return text || '0s';
 }
 
+export interface DurationOptions extends Bounds<number> {
+  /** The unit of a bare number, which is otherwise refused. */
+  defaultUnit?: 'millisecond' | 'second' | 'minute' | 'hour' | 'day' | 'week' | 'month' | 'year';
+  /** Units of your own, in milliseconds. Letter case counts, and they win over the built-in ones. */
+  units?: Readonly<Record<string, number>>;
+  /** The most words that it may take. */
+  maxWords?: number;
+}
+
 /** A length of time in milliseconds, from `2h30m` or `2 hours and 30 minutes`. */
-export function duration({ min, max }: Bounds<number> = {}): ValueType<number> {
+export function duration({ min, max, maxWords = DURATION_WORDS }: DurationOptions = {}): ValueType<number> {
   checkBounds('duration', min, max);
   return new Converter<number>({
     name: 'duration',
-    maxWords: DURATION_WORDS,
+    maxWords,
     goesOn: durationGoesOn,
     hint: (m) => m.tryLike(EXAMPLES),
     show: showDuration,
