@@ -3,8 +3,8 @@ import { INSIDE } from '../../commands/definition.js';
 import type { AnyRouter } from '../../commands/routing/router.js';
 import { reportError } from '../../commands/routing/settings.js';
 import type { Discord } from './platform.js';
-import { autocomplete, runSlash } from './slash-run.js';
-import { TextCommands } from './text-commands.js';
+import { autocomplete, runSlash } from './slash/run.js';
+import { TextCommands } from './text/text-commands.js';
 
 /**
  * Runs a router's commands on a discord.js client, as text and as slash commands.

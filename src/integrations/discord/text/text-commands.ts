@@ -1,15 +1,15 @@
 import type { Message } from 'discord.js';
-import { INSIDE } from '../../commands/definition.js';
-import type { Incoming, Outcome, Rejection } from '../../commands/incoming.js';
-import type { AnyRouter } from '../../commands/routing/router.js';
-import { reportError } from '../../commands/routing/settings.js';
-import { Recent } from '../../types/contract/recent.js';
-import { blockOf, messagesOf } from './block.js';
-import { directoryOf } from './directory.js';
-import { unlessUnknown } from './errors.js';
-import type { Discord } from './platform.js';
-import { type Post, post } from './reply.js';
-import { answer } from './send.js';
+import { INSIDE } from '../../../commands/definition.js';
+import type { Incoming, Outcome, Rejection } from '../../../commands/incoming.js';
+import type { AnyRouter } from '../../../commands/routing/router.js';
+import { reportError } from '../../../commands/routing/settings.js';
+import { Recent } from '../../../types/contract/recent.js';
+import { directoryOf } from '../directory/directory.js';
+import { unlessUnknown } from '../errors.js';
+import type { Discord } from '../platform.js';
+import { blockOf, messagesOf } from '../replying/block.js';
+import { type Post, post } from '../replying/reply.js';
+import { answer } from '../replying/send.js';
 
 const RETRY_WINDOW = 5 * 60_000;
 const REMEMBERED = 1000;

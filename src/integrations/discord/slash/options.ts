@@ -1,10 +1,10 @@
 import { type APIApplicationCommandBasicOption, ApplicationCommandOptionType as Type } from 'discord.js';
-import { type AnyCommand, INSIDE } from '../../commands/definition.js';
-import { shorten } from '../../diagnostics/excerpt.js';
-import { messagesWith } from '../../diagnostics/messages.js';
-import type { Parameter } from '../../engine/grammar/grammar.js';
-import { typeUsage, usageOf } from '../../engine/grammar/usage.js';
-import { CHANNEL_TYPES } from './channels.js';
+import { type AnyCommand, INSIDE } from '../../../commands/definition.js';
+import { shorten } from '../../../diagnostics/excerpt.js';
+import { messagesWith } from '../../../diagnostics/messages.js';
+import type { Parameter } from '../../../engine/grammar/grammar.js';
+import { typeUsage, usageOf } from '../../../engine/grammar/usage.js';
+import { CHANNEL_TYPES } from '../directory/channels.js';
 
 /** One option of a slash command. With no parameter, it holds all the arguments as text. */
 export interface SlashOption {

@@ -1,10 +1,10 @@
 import type { MessageMentionOptions } from 'discord.js';
-import { rejection } from '../../commands/replying/rejection.js';
-import { type Messages, messagesWith } from '../../diagnostics/messages.js';
-import type { Report } from '../../diagnostics/report.js';
+import { rejection } from '../../../commands/replying/rejection.js';
+import { type Messages, messagesWith } from '../../../diagnostics/messages.js';
+import type { Report } from '../../../diagnostics/report.js';
+import { directoryOf } from '../directory/directory.js';
+import type { Discord } from '../platform.js';
 import { blockOf } from './block.js';
-import { directoryOf } from './directory.js';
-import type { Discord } from './platform.js';
 
 /** What every send and edit is made of. */
 export interface Post {

@@ -4,21 +4,21 @@ import {
   type CommandInteractionOption,
   ApplicationCommandOptionType as Type,
 } from 'discord.js';
-import { INSIDE, leafOf, type Path } from '../../commands/definition.js';
-import type { Incoming } from '../../commands/incoming.js';
-import { tablesUnder } from '../../commands/routing/route.js';
-import { reportError, type Settings } from '../../commands/routing/settings.js';
-import { Call } from '../../commands/running/call.js';
-import { type Invocation, parseText, run } from '../../commands/running/run.js';
-import { complete } from '../../engine/complete.js';
-import { alone, type Field, parseFields } from '../../engine/fields.js';
-import { Scope } from '../../types/contract/scope.js';
-import { blockOf, messagesOf } from './block.js';
-import { directoryOf } from './directory.js';
-import { post } from './reply.js';
+import { INSIDE, leafOf, type Path } from '../../../commands/definition.js';
+import type { Incoming } from '../../../commands/incoming.js';
+import { tablesUnder } from '../../../commands/routing/route.js';
+import { reportError, type Settings } from '../../../commands/routing/settings.js';
+import { Call } from '../../../commands/running/call.js';
+import { type Invocation, parseText, run } from '../../../commands/running/run.js';
+import { complete } from '../../../engine/complete.js';
+import { alone, type Field, parseFields } from '../../../engine/fields.js';
+import { Scope } from '../../../types/contract/scope.js';
+import { directoryOf } from '../directory/directory.js';
+import { blockOf, messagesOf } from '../replying/block.js';
+import { post } from '../replying/reply.js';
+import { offered } from './json.js';
+import { LONGEST_TEXT, MOST_CHOICES, optionsOf } from './options.js';
 import { Responder } from './responder.js';
-import { offered } from './slash-json.js';
-import { LONGEST_TEXT, MOST_CHOICES, optionsOf } from './slash-options.js';
 
 type Interaction = ChatInputCommandInteraction | AutocompleteInteraction;
 

@@ -1,5 +1,5 @@
 import { type ChatInputCommandInteraction, MessageFlags } from 'discord.js';
-import type { Post } from './reply.js';
+import type { Post } from '../replying/reply.js';
 
 /** Discord gives three seconds for the first response, and the request takes some of them. */
 const DEFER_AFTER = 1500;

@@ -1,5 +1,5 @@
 import { type Message, PermissionFlagsBits, RESTJSONErrorCodes, SnowflakeUtil } from 'discord.js';
-import { codeOf } from './errors.js';
+import { codeOf } from '../errors.js';
 import type { Post } from './reply.js';
 
 /** Answers a message, as a reply where the bot may make one. */

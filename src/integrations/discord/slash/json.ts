@@ -3,12 +3,12 @@ import {
   ApplicationCommandType,
   type RESTPostAPIChatInputApplicationCommandsJSONBody,
 } from 'discord.js';
-import { type AnyCommand, INSIDE, leafOf, nameOf, type Path } from '../../commands/definition.js';
-import type { AnyRouter } from '../../commands/routing/router.js';
-import { commandsOf } from '../../commands/routing/settings.js';
-import { DefinitionError } from '../../diagnostics/errors.js';
-import type { Discord } from './platform.js';
-import { LONGEST_TEXT, optionsOf } from './slash-options.js';
+import { type AnyCommand, INSIDE, leafOf, nameOf, type Path } from '../../../commands/definition.js';
+import type { AnyRouter } from '../../../commands/routing/router.js';
+import { commandsOf } from '../../../commands/routing/settings.js';
+import { DefinitionError } from '../../../diagnostics/errors.js';
+import type { Discord } from '../platform.js';
+import { LONGEST_TEXT, optionsOf } from './options.js';
 
 /** What commands, groups and options have in common. */
 interface Described {

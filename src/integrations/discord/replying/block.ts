@@ -1,7 +1,7 @@
-import type { Rejection } from '../../commands/incoming.js';
-import { split } from '../../commands/replying/split.js';
-import type { Substitution } from '../../render/cells.js';
-import type { Directory } from '../../types/directory/directory.js';
+import type { Rejection } from '../../../commands/incoming.js';
+import { split } from '../../../commands/replying/split.js';
+import type { Substitution } from '../../../render/cells.js';
+import type { Directory } from '../../../types/directory/directory.js';
 
 const LIMIT = 2000;
 /** About what a phone shows of a code block. */

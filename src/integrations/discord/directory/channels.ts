@@ -1,6 +1,6 @@
 import { ChannelType, type GuildBasedChannel, type GuildMember, PermissionFlagsBits, type Snowflake } from 'discord.js';
-import type { ChannelKind, Entry } from '../../types/directory/directory.js';
-import { unlessUnknown } from './errors.js';
+import type { ChannelKind, Entry } from '../../../types/directory/directory.js';
+import { unlessUnknown } from '../errors.js';
 
 export const CHANNEL_TYPES = {
   text: [ChannelType.GuildText],

@@ -8,11 +8,11 @@ import {
   type Role,
   type User,
 } from 'discord.js';
-import type { Context } from '../../types/contract/context.js';
-import type { Directory, Entry, Roster } from '../../types/directory/directory.js';
+import type { Context } from '../../../types/contract/context.js';
+import type { Directory, Entry, Roster } from '../../../types/directory/directory.js';
+import { unlessUnknown } from '../errors.js';
+import type { Discord } from '../platform.js';
 import { type Caller, channelEntry } from './channels.js';
-import { unlessUnknown } from './errors.js';
-import type { Discord } from './platform.js';
 
 /** The most that Discord allows. Its default of one would hide every namesake. */
 const SEARCH_LIMIT = 1000;
