@@ -1,5 +1,6 @@
 import { checkOptions, DefinitionError } from '../diagnostics/errors.js';
 import { nearest } from '../diagnostics/near-miss.js';
+import { attachment } from './builtin/attachment.js';
 import { boolean, choice } from './builtin/choice.js';
 import { code } from './builtin/code.js';
 import { color } from './builtin/color.js';
@@ -12,6 +13,7 @@ import { url } from './builtin/url.js';
 import { Converter, type ValueType } from './contract/converter.js';
 import { channel, command, member, role, user } from './directory/entities.js';
 import { channelId, roleId, snowflake, userId } from './directory/id.js';
+import { message } from './directory/message.js';
 import { date } from './time/date.js';
 import { duration } from './time/duration.js';
 
@@ -40,6 +42,8 @@ const BY_NAME = {
   role,
   channel,
   command,
+  message,
+  attachment,
 };
 
 /** The name of a built-in type. */
@@ -71,9 +75,10 @@ const OPTIONS: { [Name in TypeName]?: readonly (keyof OptionsOf<Name>)[] } = {
   roleId: ['inGuild'],
   channelId: ['inGuild'],
   user: [...NAMES, 'inGuild'],
-  member: [...NAMES, 'inGuild'],
+  member: [...NAMES, 'inGuild', 'outranked'],
   role: [...NAMES, 'editable', 'mentionable'],
   channel: [...NAMES, 'kinds', 'visible', 'inGuild'],
+  attachment: ['contentType', 'maxSize'],
 };
 
 /** The value that a type gives, with stand-ins for the platform's objects. */

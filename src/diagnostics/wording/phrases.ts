@@ -23,3 +23,11 @@ const TYPE_NOUNS = new Map([
 export const indefinite = (name: string) => `${/^(?!us|uni)[aeiou]/i.test(name) ? 'an' : 'a'} ${name}`;
 const one = (type: string) => TYPE_NOUNS.get(type) ?? indefinite(type);
 export const noun = (type: string) => either(type.split('|').map(one));
+
+/** A limit of 8 × 1024 × 1024 bytes is called 8 MB, as one of 8,000,000 is. */
+export function fileSize(bytes: number): string {
+  const step = bytes % 1024 === 0 && bytes % 1000 !== 0 ? 1024 : 1000;
+  const power = [3, 2, 1].find((each) => bytes >= step ** each);
+  if (power === undefined) return plural(bytes, 'byte');
+  return `${Math.floor((100 * bytes) / step ** power) / 100} ${'kMG'.charAt(power - 1)}B`;
+}

@@ -1,2 +1,18 @@
-/** The other value types. */
-export const values = {};
+import { either, fileSize } from './phrases.js';
+
+/** `image` for `image/*`, and `pdf` for `application/pdf`. */
+const fileKind = (mediaType: string) => mediaType.replace(/\/\*$|^(?:application|image|audio|video)\/(?!\*)/, '');
+
+/** The types other than times. */
+export const values = {
+  attachFile: 'Attach a file to the message',
+  attachFileOfType: (mediaTypes: readonly string[]) => `Attach a file of type ${either(mediaTypes.map(fileKind))}`,
+  wrongFileType: (name: string) => `\`${name}\` is the wrong type of file`,
+  fileTooLarge: (name: string, maxBytes: number) => `\`${name}\` is larger than ${fileSize(maxBytes)}`,
+  linkEndsInMark: (mark: string) => `The \`${mark}\` at the end may or may not be part of the link`,
+  encloseLink: 'To keep it, put the link between < and >',
+  linkOrId: 'Use the link to a message, or its ID',
+  notOutranked: (word: string) => `\`${word}\` ranks too high`,
+  outrankRule: 'Both you and I must rank above them',
+  tooManyNames: (word: string) => `Too many names start like \`${word}\` to tell which is meant`,
+};

@@ -1,12 +1,14 @@
 import { Converter, type ValueType } from '../contract/converter.js';
 import { Refusal } from '../contract/refusal.js';
 
-/** A fenced block or inline code. A language tag counts only with a line break after it. */
+/** A fenced block, inline code, or what the platform marked as code. A language tag counts only with a line break after it. */
 export function code(): ValueType<{ language: string | undefined; code: string }> {
   return new Converter({
     name: 'code',
     hint: (m) => m.wrapInBackticks,
-    convert(text) {
+    examples: ['`1 + 1`'],
+    convert(text, _, first) {
+      if (first.mark?.kind === 'code') return { language: first.mark.language, code: text };
       const mark = /^`{1,3}/.exec(text)?.[0];
       if (mark === undefined || text.length <= 2 * mark.length || !text.endsWith(mark)) {
         return new Refusal({ claim: mark ? 'near' : undefined, sprawls: true, notes: (m) => [m.wrapInBackticks] });

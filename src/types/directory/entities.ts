@@ -2,11 +2,11 @@ import { DefinitionError } from '../../diagnostics/errors.js';
 import { andThen } from '../contract/awaitable.js';
 import type { ValueType } from '../contract/converter.js';
 import type { PlatformObject } from '../contract/platform.js';
-import { type Reason, Refusal } from '../contract/refusal.js';
+import { Refusal } from '../contract/refusal.js';
 import type { Scope } from '../contract/scope.js';
 import { CHANNEL_KINDS, type ChannelKind, type CommandInfo, type Entry } from './directory.js';
 import { lookupType } from './lookup.js';
-import { entryById, notFound, rosterFor } from './reference.js';
+import { entryById, notAllowed, notFound, rosterFor } from './reference.js';
 
 export interface NameOptions {
   /** Accepts a near miss of a name, where only one fits. Otherwise it is only suggested. */
@@ -18,6 +18,11 @@ export interface NameOptions {
 export interface PersonOptions extends NameOptions {
   /** Refuses a user who is not in this server. A member always is. */
   inGuild?: boolean;
+}
+
+export interface MemberOptions extends PersonOptions {
+  /** Both the caller and the bot must rank above the member, as they must to ban or kick. */
+  outranked?: boolean;
 }
 
 export interface RoleOptions extends NameOptions {
@@ -35,8 +40,6 @@ export interface ChannelOptions extends NameOptions {
   inGuild?: boolean;
 }
 
-const notAllowed = (reason: Reason) => new Refusal({ code: 'not_allowed', claim: 'firm', ...reason });
-
 function isMember(entry: Entry<unknown>, scope: Scope) {
   const members = rosterFor('members', 'member', scope, true);
   if (members instanceof Refusal) return members;
@@ -52,8 +55,12 @@ export const user = (options: PersonOptions = {}): ValueType<PlatformObject<'use
   lookupType({ ...person(options), name: 'user', roster: 'users', confirm: options.inGuild ? isMember : undefined });
 
 /** Someone in this server, by mention, ID or name. */
-export const member = (options: PersonOptions = {}): ValueType<PlatformObject<'member'>> =>
-  lookupType({ ...person(options), name: 'member', roster: 'members' });
+export function member(options: MemberOptions = {}): ValueType<PlatformObject<'member'>> {
+  const tooHigh = notAllowed({ label: (m, word) => m.notOutranked(word), notes: (m) => [m.outrankRule] });
+  // It is no `refuse`: a misspelt moderator is still what was meant, and must not be corrected to someone else.
+  const confirm = options.outranked ? (entry: Entry<unknown>) => (entry.outranked ? entry : tooHigh) : undefined;
+  return lookupType({ ...person(options), name: 'member', roster: 'members', confirm });
+}
 
 /** A role, by mention, ID or name. */
 export function role({ fuzzy, byName, editable, mentionable }: RoleOptions = {}): ValueType<PlatformObject<'role'>> {

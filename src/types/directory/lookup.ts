@@ -7,7 +7,7 @@ import { ambiguousName, type Candidate, Refusal } from '../contract/refusal.js';
 import type { Scope } from '../contract/scope.js';
 import type { Entry, Roster, RosterName } from './directory.js';
 import { type Listing, NameIndex } from './name-index.js';
-import { entryById, ifVisible, mentionedId, notFound, rosterFor, SIGILS, SNOWFLAKE } from './reference.js';
+import { entryById, ifVisible, isId, mentionedId, notFound, rosterFor, SIGILS, SOURCES } from './reference.js';
 
 type Found = Entry<unknown>;
 type Outcome = Awaitable<Found | Refusal>;
@@ -38,6 +38,15 @@ export interface LookupRules {
 /** In words. A Discord name has at most 32 characters, and that of a role or a thread 100. */
 const LONGEST_NAME = 20;
 const NO_NAME = new Refusal({ notes: (m) => [m.mentionOrId] });
+
+const fullPages = new WeakSet<object>();
+const crowded = (found: boolean, marked: boolean) =>
+  new Refusal({
+    code: found ? 'ambiguous_value' : 'not_found',
+    claim: found ? 'firm' : marked ? 'near' : undefined,
+    label: (m, word) => m.tooManyNames(word),
+    notes: (m) => [m.mentionOrId],
+  });
 
 const candidateOf = ({ id, label, names }: Found): Candidate => ({ id, label: label ?? names[0] ?? id });
 const distinct = (listings: Listing<Found>[]) => [...new Map(listings.map(({ item }) => [item.id, item])).values()];
@@ -91,7 +100,7 @@ class Lookup {
   private idIn(text: string, first: Token, roster: Roster<unknown> | undefined): string | Refusal | undefined {
     const { name, roster: kind } = this.rules;
     if (first.sigil && first.sigil === SIGILS[kind]) return first.id;
-    return mentionedId(text, kind, name) ?? (text.search(roster?.idPattern ?? SNOWFLAKE) === 0 ? text : undefined);
+    return mentionedId(text, kind, name) ?? (isId(text, roster) ? text : undefined);
   }
 
   private byId(id: string, roster: Roster<unknown>, scope: Scope): Outcome {
@@ -112,6 +121,7 @@ class Lookup {
         const failed = answers.find((answer) => answer instanceof Refusal);
         if (failed) return failed;
         const entries = answers.filter((answer): answer is Found => answer !== undefined);
+        if (indexes.some((index) => fullPages.has(index))) return crowded(entries.length > 0, bare !== text);
         return entries.length > 0 ? this.theOne(entries) : this.nearMiss(text, bare, indexes, roster);
       });
     });
@@ -156,13 +166,18 @@ class Lookup {
     const word = /^\S[^\s,#'’]*/u.exec(text)?.[0];
     if (!search || word === undefined) return [known];
     const key = `search ${this.rules.roster} ${word.toLowerCase()}`;
-    const found = scope.lookUp(key, async () => indexOf(await search.call(roster, word)));
+    const found = scope.lookUp(key, async () => {
+      const page = await search.call(roster, word);
+      const index = indexOf(page);
+      if (page.length >= (roster.pageSize ?? Number.POSITIVE_INFINITY)) fullPages.add(index);
+      return index;
+    });
     return andThen(found, (index) => (index instanceof Refusal ? index : [known, index]));
   }
 
   private reachable(entry: Found, scope: Scope): Awaitable<Found | Refusal | undefined> {
     if (entry.foreign && !this.rules.foreign) return undefined;
-    return this.rules.hidden ? entry : ifVisible(entry, scope);
+    return this.rules.hidden ? entry : ifVisible(this.rules.roster, entry, scope);
   }
 
   private offered(entry: Found): boolean {
@@ -183,6 +198,7 @@ export function lookupType<T>(rules: LookupRules): Converter<T> {
     wordLimit: (scope, first) => lookup.wordLimit(scope, first),
     named: !rules.nested,
     native: rules.native,
+    sources: SOURCES[rules.roster],
     convert: (text, scope, first, count) => lookup.convert(text, scope, first, count) as Awaitable<T | Refusal>,
     complete: (prefix, scope) => lookup.complete(prefix, scope),
   });
