@@ -16,6 +16,7 @@ import { channelId, roleId, snowflake, userId } from './directory/id.js';
 import { message } from './directory/message.js';
 import { date } from './time/date.js';
 import { duration } from './time/duration.js';
+import { timeZone } from './time/time-zone.js';
 
 /** The types that need no options, and so can be given by name. */
 const BY_NAME = {
@@ -30,6 +31,7 @@ const BY_NAME = {
   boolean,
   duration,
   date,
+  timeZone,
   color,
   url,
   code,
@@ -69,8 +71,8 @@ const OPTIONS: { [Name in TypeName]?: readonly (keyof OptionsOf<Name>)[] } = {
   number: BOUNDS,
   int: BOUNDS,
   bigint: BOUNDS,
-  duration: BOUNDS,
-  date: BOUNDS,
+  duration: [...BOUNDS, 'defaultUnit', 'units', 'maxWords'],
+  date: [...BOUNDS, 'maxWords'],
   userId: ['inGuild'],
   roleId: ['inGuild'],
   channelId: ['inGuild'],

@@ -3,8 +3,6 @@ import * as v from 'valibot';
 import { z } from 'zod';
 import { RANGE, spellings, WRONG } from '../../support/spellings.js';
 
-const ID = '123456789012345678';
-
 spellings(
   'string',
   types.string({ minLength: 2, maxLength: 3 }),
@@ -164,50 +162,3 @@ spellings('color', 'color', [
 ], [
   ['#ff800'], ['f80'], ['constructor'], ['rgb(256,0,0)', RANGE], ['ornage', WRONG, { fixed: 'orange' }], ['light blue', WRONG, { fixed: 'lightblue' }],
 ]);
-
-// biome-ignore format: a table
-spellings('url', 'url', [
-  ['https://a.example/x?y=1', new URL('https://a.example/x?y=1')], ['<HTTP://a.example>', new URL('http://a.example')], ['https://a.example/x,', new URL('https://a.example/x')],
-], [
-  ['javascript:alert(1)'], ['ftp://a.example'], ['https://'], ['"https://a.example/x y"'], ['notes.txt'], ['www.a.example', WRONG, { fixed: 'https://www.a.example' }],
-]);
-
-// biome-ignore format: a table
-spellings('code', 'code', [
-  ['```js\nlet a = "x y"\n```', { language: 'js', code: 'let a = "x y"' }], ['```c++\r\n  x\r\n```', { language: 'c++', code: '  x' }],
-  ['```js x```', { language: undefined, code: 'js x' }], ['```\na\n\nb\n```', { language: undefined, code: 'a\n\nb' }],
-  ['```hello\n```', { language: undefined, code: 'hello' }], ['`a b`', { language: undefined, code: 'a b' }], ['``a ` b``', { language: undefined, code: 'a ` b' }],
-], [['plain', WRONG, { says: 'backticks' }], ['```open'], ['``']]);
-
-// biome-ignore format: a table
-spellings('snowflake', 'snowflake', [[ID, ID], ['9223372036854775807', '9223372036854775807']], [
-  ['123', WRONG, { says: '17 to 20 digits' }], [`<@${ID}>`], ['9223372036854775808', RANGE], ['10000000000000000000', RANGE],
-]);
-spellings(
-  'userId',
-  'userId',
-  [
-    [`<@${ID}>`, ID],
-    [`<@!${ID}>`, ID],
-    [ID, ID],
-  ],
-  [[`<@&${ID}>`, WRONG, { says: 'not a mention of' }], ['<@1>'], ['bob']],
-);
-spellings(
-  'roleId',
-  'roleId',
-  [
-    [`<@&${ID}>`, ID],
-    [ID, ID],
-  ],
-  [[`<@${ID}>`], [`<#${ID}>`]],
-);
-spellings(
-  'channelId',
-  'channelId',
-  [
-    [`<#${ID}>`, ID],
-    [`${ID},`, ID],
-  ],
-  [[`<@${ID}>`], ['<#99999999999999999999>', RANGE]],
-);

@@ -175,3 +175,16 @@ describe('a request', () => {
     expect(errors).toEqual([expect.stringMatching(error)]);
   });
 });
+
+const [low, high] = [{ ...person(1, 'Marigold'), outranked: true }, person(2, 'Quentin')];
+// biome-ignore format: a table
+spellings('outranked member', types.member({ outranked: true }), [['marigold', low]], [
+  ['quentin', NOT_ALLOWED, { says: 'ranks too high' }], [high.id, NOT_ALLOWED],
+], { directory: memoryDirectory({ members: [low, high] }) });
+
+const page = ['sam', 'samuel', 'samantha'].map((name) => ({ id: name, value: name, names: [name] }));
+const search = async (word) => page.filter(({ id }) => id.startsWith(word));
+// biome-ignore format: a table
+spellings('member, where a search gives at most three', types.member({ fuzzy: true }), [['samuel', 'samuel']], [
+  ['sam', AMBIGUOUS, { says: 'Use a mention' }], ['sa', NOT_FOUND, { says: 'Too many names' }],
+], { directory: { members: { known: () => [], search, pageSize: 3 } } });
