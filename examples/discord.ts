@@ -17,8 +17,9 @@ const client = new Client({
   rest: api ? { api } : {},
 });
 
-connect(router, client);
+connect(router, client, { runButton: true });
 client.once(Events.ClientReady, async ({ application, user }) => {
+  // This deletes every other command of the application, so give the demo one of its own.
   await application.commands.set(slashCommands(router));
   console.log(`Ready as ${user.tag}`);
 });

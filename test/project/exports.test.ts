@@ -12,7 +12,10 @@ const PUBLIC = {
   },
   './pattern': { values: 'MISSING pattern' },
   './decorators': { values: 'TextCommand arg command flag toCommand' },
-  './discord': { values: 'connect contextFrom guildOnly hasPermissions replyFor slashCommands', types: 'Discord' },
+  './discord': {
+    values: 'botHasPermissions connect contextFrom guildOnly hasPermissions replyFor slashCommands',
+    types: 'Discord',
+  },
   './telegram': { values: 'middleware', types: 'Telegram' },
   './irc': { values: 'connect', types: 'Irc' },
   './chrono': { values: 'naturalDate' },

@@ -1,8 +1,30 @@
-import { type PermissionResolvable, PermissionsBitField } from 'discord.js';
+import { type GuildMember, type Message, type PermissionResolvable, PermissionsBitField } from 'discord.js';
 import type { Check } from '../../commands/context.js';
 import { DefinitionError } from '../../diagnostics/errors.js';
 import { messagesWith } from '../../diagnostics/messages.js';
 import type { Discord } from './platform.js';
+
+/** What a check asks for that Discord can enforce too, by not offering the slash command. */
+export interface Demand {
+  server: boolean;
+  permissions: bigint;
+}
+
+const DEMAND = Symbol('demand');
+/** What a bot may do in any private chat. */
+const IN_PRIVATE: PermissionResolvable = [
+  'ViewChannel',
+  'SendMessages',
+  'ReadMessageHistory',
+  'EmbedLinks',
+  'AttachFiles',
+  'AddReactions',
+  'UseExternalEmojis',
+];
+
+const demanding = (demand: Demand, check: Check<Discord>): Check<Discord> => Object.assign(check, { [DEMAND]: demand });
+
+export const demandOf = (check: Check): Demand | undefined => (check as { [DEMAND]?: Demand })[DEMAND];
 
 /**
  * A check that refuses a call outside a server.
@@ -10,13 +32,16 @@ import type { Discord } from './platform.js';
  * @example
  * new Command('rank').check(guildOnly);
  */
-export const guildOnly: Check<Discord> = ({ message, context }) =>
-  message.inGuild() || messagesWith(context.messages).serverOnly;
+export const guildOnly: Check<Discord> = demanding(
+  { server: true, permissions: 0n },
+  ({ message, context }) => message.inGuild() || messagesWith(context.messages).serverOnly,
+);
 
-function heldBy(message: Discord['message']): Readonly<PermissionsBitField> | null {
-  if (!('author' in message)) return message.memberPermissions;
-  return message.inGuild() && message.member ? message.channel.permissionsFor(message.member) : null;
-}
+const heldBy = (member: GuildMember | null | undefined, message: Message) =>
+  message.inGuild() && member ? message.channel.permissionsFor(member) : null;
+
+const lacking = (held: Readonly<PermissionsBitField> | null, wanted: bigint) =>
+  (held ?? new PermissionsBitField()).missing(wanted).map((name) => name.replace(/(?<=[a-z])[A-Z]/g, ' $&'));
 
 function resolved(permissions: PermissionResolvable[]): bigint {
   try {
@@ -36,13 +61,29 @@ function resolved(permissions: PermissionResolvable[]): bigint {
  */
 export function hasPermissions(...permissions: PermissionResolvable[]): Check<Discord> {
   const wanted = resolved(permissions);
-  return ({ message, context }) => {
+  return demanding({ server: true, permissions: wanted }, ({ message, context }) => {
     const messages = messagesWith(context.messages);
+    const held = 'author' in message ? heldBy(message.member, message) : message.memberPermissions;
     if (!message.inGuild()) return messages.serverOnly;
-    const missing = (heldBy(message) ?? new PermissionsBitField()).missing(wanted);
-    return (
-      missing.length === 0 ||
-      messages.missingPermissions(missing.map((name) => name.replace(/(?<=[a-z])[A-Z]/g, ' $&')))
-    );
-  };
+    const missing = lacking(held, wanted);
+    return missing.length === 0 || messages.missingPermissions(missing);
+  });
+}
+
+/**
+ * A check that the bot has all of some permissions in the channel. A private chat has those for sending messages.
+ *
+ * @example
+ * new Command('ban').check(hasPermissions('BanMembers'), botHasPermissions('BanMembers'));
+ */
+export function botHasPermissions(...permissions: PermissionResolvable[]): Check<Discord> {
+  const wanted = resolved(permissions);
+  const server = !new PermissionsBitField(IN_PRIVATE).has(wanted);
+  return demanding({ server, permissions: 0n }, ({ message, context }) => {
+    const messages = messagesWith(context.messages);
+    const held = 'author' in message ? heldBy(message.guild?.members.me, message) : message.appPermissions;
+    if (!message.inGuild()) return !server || messages.serverOnly;
+    const missing = lacking(held, wanted);
+    return missing.length === 0 || messages.botLacksPermissions(missing);
+  });
 }

@@ -1,9 +1,10 @@
-import { type Client, Events, type Interaction, type Message } from 'discord.js';
+import { type Client, Events, type GatewayDispatchPayload, type Interaction, type Message } from 'discord.js';
 import { INSIDE } from '../../commands/definition.js';
 import type { AnyRouter } from '../../commands/routing/router.js';
 import { reportError } from '../../commands/routing/settings.js';
 import type { Discord } from './platform.js';
-import { autocomplete, runSlash } from './slash/run.js';
+import { autocomplete } from './slash/autocomplete.js';
+import { runSlash } from './slash/run.js';
 import { TextCommands } from './text/text-commands.js';
 
 /**
@@ -11,7 +12,7 @@ import { TextCommands } from './text/text-commands.js';
  * It returns a function that disconnects.
  *
  * @example
- * connect(new Router({ prefix: '!', mention: true }).add(ban), client);
+ * connect(new Router({ prefix: '!', mention: true }).add(ban), client, { runButton: true });
  */
 export function connect(
   router: AnyRouter<Discord>,
@@ -21,31 +22,44 @@ export function connect(
     color?: boolean;
     /** With `false`, editing a rejected message does not retry it. */
     editToRetry?: boolean;
+    /** Puts a button under a report that has a correction. Its author can press it once, within five minutes. */
+    runButton?: boolean;
   } = {},
 ): () => void {
-  const { color = false, editToRetry = true } = options;
+  const { color = false, editToRetry = true, runButton = false } = options;
   const settings = router[INSIDE];
-  const text = new TextCommands(router, color, editToRetry);
+  const text = new TextCommands(router, { color, editToRetry, runButton });
 
-  const onCreate = (message: Message) => text.created(message);
-  const onUpdate = (_: unknown, message: Message) => {
+  /** What a listener throws would end the process. */
+  const guarded =
+    <Given extends unknown[]>(listener: (...given: Given) => Promise<void> | void) =>
+    (...given: Given) => {
+      try {
+        listener(...given)?.catch((error) => reportError(settings, error));
+      } catch (error) {
+        void reportError(settings, error);
+      }
+    };
+  const onRaw = guarded((event: GatewayDispatchPayload) => text.arrived(event));
+  const onCreate = guarded((message: Message) => text.created(message));
+  const onUpdate = guarded((_: unknown, message: Message) => {
     if (!message.partial) text.updated(message);
-  };
-  const onInteraction = async (interaction: Interaction) => {
-    try {
-      if (interaction.isChatInputCommand()) await runSlash(settings, interaction, color);
-      else if (interaction.isAutocomplete()) await autocomplete(settings, interaction);
-    } catch (error) {
-      await reportError(settings, error);
-    }
-  };
+  });
+  const onInteraction = guarded(async (interaction: Interaction) => {
+    if (interaction.isChatInputCommand()) await runSlash(settings, interaction, color);
+    else if (interaction.isAutocomplete()) await autocomplete(settings, interaction);
+    else if (interaction.isButton()) await text.pressed(interaction);
+  });
 
   client
+    // The types of `on` do not list this event.
+    .addListener(Events.Raw, onRaw)
     .on(Events.MessageCreate, onCreate)
     .on(Events.MessageUpdate, onUpdate)
     .on(Events.InteractionCreate, onInteraction);
   return () => {
     client
+      .removeListener(Events.Raw, onRaw)
       .off(Events.MessageCreate, onCreate)
       .off(Events.MessageUpdate, onUpdate)
       .off(Events.InteractionCreate, onInteraction);

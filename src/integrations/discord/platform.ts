@@ -1,4 +1,14 @@
-import type { ChatInputCommandInteraction, GuildBasedChannel, GuildMember, Message, Role, User } from 'discord.js';
+import type {
+  Attachment,
+  ChatInputCommandInteraction,
+  GuildBasedChannel,
+  GuildMember,
+  InteractionReplyOptions,
+  Message,
+  MessageReplyOptions,
+  Role,
+  User,
+} from 'discord.js';
 
 /**
  * Narrows a parser's or a command's values to discord.js's own classes. Nothing changes at run time.
@@ -13,4 +23,9 @@ export interface Discord {
   member: GuildMember;
   role: Role;
   channel: GuildBasedChannel;
+  attachment: Attachment;
+  /** What the `message` type gives. */
+  posted: Message;
+  /** What `ctx.reply` takes besides text. */
+  replyContent: MessageReplyOptions | InteractionReplyOptions;
 }

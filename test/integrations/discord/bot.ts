@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { ArgParser, Command, Router } from 'argspan';
 import { connect } from 'argspan/discord';
 import { Client, GatewayIntentBits as Intent, Partials } from 'discord.js';
-import { onTestFinished } from 'vitest';
+import { onTestFinished, vi } from 'vitest';
 import { startStandIn } from './stand-in/index.js';
 
 export const FIXTURES = {
@@ -42,14 +42,24 @@ export const NOBODY = { users: [], roles: [], everyone: false };
 
 export const echo = (name, parser, show) =>
   parser.attach(new Command(name)).execute((ctx, args) => ctx.reply(show(args)));
+export const option = (name, type, value, focused = undefined) => ({ name, type, value, focused });
 export const sum = () =>
   echo('sum', new ArgParser().arg('number').arg('number'), ({ arguments: [a, b] }) => `${a + b}`);
 
-/** A real discord.js client, logged in to a stand-in until the test ends. */
-export async function startBot(commands, { router: settings, content = true, ...options } = {}) {
-  const server = await startStandIn(FIXTURES);
-  const intents = content ? [...INTENTS, Intent.MessageContent] : INTENTS;
-  const client = new Client({ intents, partials: [Partials.Channel], rest: { api: server.apiUrl } });
+/** Moves the clock on, until the test ends. */
+export function skipTime(milliseconds) {
+  vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + milliseconds, shouldAdvanceTime: true });
+  onTestFinished(() => vi.useRealTimers());
+}
+
+/** A real discord.js client, logged in to a stand-in until the test ends. A `live` one hears of members. */
+export async function startBot(
+  commands,
+  { router: settings, content = true, fixtures, client: own, live, ...options } = {},
+) {
+  const server = await startStandIn({ ...FIXTURES, ...fixtures });
+  const intents = [...INTENTS, ...(content ? [Intent.MessageContent] : []), ...(live ? [Intent.GuildMembers] : [])];
+  const client = new Client({ intents, partials: [Partials.Channel], ...own, rest: { api: server.apiUrl } });
   onTestFinished(async () => {
     await client.destroy();
     await server.close();
@@ -75,6 +85,16 @@ export async function startBot(commands, { router: settings, content = true, ...
     disconnect,
     ids: server.ids,
     post,
+    /** Calls a slash command, and gives the first post that follows. */
+    use: (...given) => server.interact(...given) && server.nextPost(),
+    /** The next so many posts, each as its kind, its text, and whether it is private. */
+    async next(count) {
+      const posts = [];
+      while (posts.length < count) posts.push(await server.nextPost());
+      return posts.map(({ kind, content, ephemeral }) =>
+        [ephemeral && 'private', kind, content].filter(Boolean).join(' '),
+      );
+    },
     ask: async (text, where = undefined) => (await post(text, where)).content,
     /** The requests since login that were not posts. */
     lookups: () => server.requests.slice(loggedIn).filter(({ method }) => method !== 'POST'),

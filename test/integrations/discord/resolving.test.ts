@@ -1,24 +1,27 @@
 import { ArgParser, types } from 'argspan';
 import { expect, it } from 'vitest';
-import { echo, startBot, sum } from './bot.js';
+import { echo, option, startBot, sum } from './bot.js';
 
 const one = (name, type, show) => echo(name, new ArgParser().arg(type), ({ arguments: [value] }) => show(value));
-const start = () =>
-  startBot([
-    sum(),
-    echo(
-      'warn',
-      new ArgParser().arg('who', 'member').arg('why', 'text'),
-      ({ who, why }) => `${who.user.username}: ${why}`,
-    ),
-    one('user', 'user', (user) => `${user.constructor.name} ${user.username}`),
-    one('go', 'channel', ({ name }) => name),
-    one('voice', types.channel({ kinds: ['voice'] }), ({ name }) => name),
-    one('grant', types.role({ editable: true }), ({ name }) => name),
-  ]);
+const start = (options = {}) =>
+  startBot(
+    [
+      sum(),
+      echo(
+        'warn',
+        new ArgParser().arg('who', 'member').arg('why', 'text'),
+        ({ who, why }) => `${who.user.username}: ${why}`,
+      ),
+      one('user', 'user', (user) => `${user.constructor.name} ${user.username}`),
+      one('go', 'channel', ({ name }) => name),
+      one('voice', types.channel({ kinds: ['voice'] }), ({ name }) => name),
+      one('grant', types.role({ editable: true }), ({ name }) => name),
+    ],
+    options,
+  );
 
 it('makes no request for a mention, a cached ID, or what cannot be a name', async () => {
-  const { ask, ids, lookups } = await start();
+  const { ask, ids, lookups } = await start({ live: true });
   expect(await ask(`!warn <@${ids.users.carol}> too loud`)).toBe('carol: too loud');
   expect(await ask(`!warn ${ids.users.bob} hi`)).toBe('bob: hi');
   expect(await ask(`!user <@!${ids.users.outsider}>`)).toBe('User outsider');
@@ -87,6 +90,49 @@ it('reports any other failure as lookup_failed, and tells onError', async () => 
   server.failNext(/members\/search/, 403, { code: 50013, message: 'No' });
   expect(await ask('!warn bob hi')).toContain('lookup_failed');
   expect(errors.map(({ code }) => code)).toEqual([50013]);
+});
+
+it.each([
+  ['!warn', /members\/\d/],
+  ['!user', /users\/\d/],
+  ['!grant', /roles\/\d/],
+])('takes Missing Access in %s for a failure', async (command, route) => {
+  const { ask, server, errors } = await start();
+  server.failNext(route, 403, { code: 50001, message: 'Missing Access' });
+  expect(await ask(`${command} 123456789012345678${command === '!warn' ? ' hi' : ''}`)).toContain('lookup_failed');
+  expect(errors.map(({ code }) => code)).toEqual([50001]);
+});
+
+it('takes Missing Access to a channel for no such channel', async () => {
+  const { ask, server, errors } = await start();
+  server.failNext(/GET \/channels/, 403, { code: 50001, message: 'Missing Access' });
+  expect([await ask('!go 123456789012345678'), errors]).toEqual([expect.stringContaining('not_found'), []]);
+});
+
+it('takes a private thread that the bot is not in, but only from the list that Discord showed', async () => {
+  const channels = [{ name: 'general' }, { name: 'ours', type: 12, parent: 'general', members: ['bob'] }];
+  const { use, ask, ids, errors } = await start({ fixtures: { channels } });
+  expect((await use('go', [option('channel', 7, 'ours')], { author: 'bob' })).content).toBe('ours');
+  expect([await ask(`!go <#${ids.channels.ours}>`), errors]).toEqual([expect.stringContaining('not_found'), []]);
+});
+
+it('reads what Discord sends along from a server that the bot is not in', async () => {
+  const { use, router, client, lookups, errors } = await start();
+  const parser = new ArgParser().arg('who', 'member').arg('role', 'role').arg('place', 'channel');
+  router.add(
+    echo('show', parser, (args) =>
+      args.arguments.map((each) => `${each.constructor.name} ${each.displayName ?? each.name}`).join(', '),
+    ),
+  );
+  const visit = async (name, ...options) => (await use(name, options, { visiting: true })).content;
+  const cached = client.channels.cache.size;
+  expect(await visit('show', option('who', 6, 'bob'), option('role', 8, 'Helpers'), option('place', 7, 'lounge'))).toBe(
+    'GuildMember Big Bob, Role Helpers, VoiceChannel lounge',
+  );
+  expect(await visit('user', option('user', 6, 'outsider'))).toBe('User outsider');
+  expect(await visit('warn', option('who', 6, 'outsider'), option('why', 3, 'hi'))).toContain('not_found');
+  expect(await visit('grant', option('role', 8, 'Helpers'))).toContain('not_allowed');
+  expect([lookups(), errors, client.guilds.cache.size, client.channels.cache.size]).toEqual([[], [], 1, cached]);
 });
 
 it('says in a DM that a type needs a server', async () => {

@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ArgParser, Command, DefinitionError, defineType, fail, Router, types } from 'argspan';
-import { hasPermissions, slashCommands } from 'argspan/discord';
+import { botHasPermissions, guildOnly, hasPermissions, slashCommands } from 'argspan/discord';
 import { pattern } from 'argspan/pattern';
 import { describe, expect, it } from 'vitest';
-import { echo, NOBODY, startBot, sum } from './bot.js';
+import { echo, NOBODY, option, startBot, sum } from './bot.js';
 
 const P = () => new ArgParser();
 const runs = (name, parser = undefined) => new Command(name, parser).execute(() => {});
@@ -61,10 +61,68 @@ describe('slashCommands', () => {
     [P().arg(types.string({ minLength: 2, maxLength: 9000 })), [{ name: 'string', min_length: 2 }]],
     [P().arg(types.choice([...'abcdefghijklmnopqrstuvwxyz'])), [{ autocomplete: true }]],
     [take, [{ name: 'text', description: '<item>', required: true, autocomplete: true }]],
-    [undefined, [{ name: 'text', required: false }]],
+    [P().arg(types.string({ minLength: 1.5, maxLength: 4.5 })), [{ min_length: 2, max_length: 4 }]],
+    [P().arg('file', 'attachment'), [{ name: 'file', type: 11, required: true }]],
   ])('names and shapes options (%#)', (parser, options) =>
     expect(jsonOf(runs('x', parser))[0].options).toMatchObject(options),
   );
+
+  it.each([
+    ['ignores its words', new Command('x').execute((ctx) => ctx.reply('Pong')), []],
+    ['takes its words', new Command('x').execute((ctx, words) => ctx.reply(words.join())), ['text']],
+    ['uses the reader', new Command('x').execute((ctx) => ctx.reader), ['text']],
+    ['has an example', runs('x').example('2d6'), ['text']],
+  ])('gives a command with no parser that %s the options %j', (_, command, names) =>
+    expect(jsonOf(command)[0].options.map(({ name }) => name)).toEqual(names),
+  );
+
+  const [bans, kicks] = [hasPermissions('BanMembers'), hasPermissions('KickMembers')];
+  const group = (...commands) => new Command('x').subcommand(...commands);
+  it.each([
+    ['no checks', runs('x'), undefined, undefined],
+    ['guildOnly', runs('x').check(guildOnly), undefined, [0]],
+    ['two permissions', runs('x').check(bans, kicks), '6', [0]],
+    ['no permissions', runs('x').check(hasPermissions()), undefined, [0]],
+    ["the bot's permissions", runs('x').check(botHasPermissions('BanMembers')), undefined, [0]],
+    ['what a bot may do in private', runs('x').check(botHasPermissions('EmbedLinks')), undefined, undefined],
+    ['a check inside another', runs('x').check((ctx) => ctx.author.id === '1' || bans(ctx)), undefined, undefined],
+    ['what all subcommands need', group(runs('a').check(bans, kicks), runs('b').check(bans)), '4', [0]],
+    ['one open subcommand', group(runs('a').check(bans), runs('b')), undefined, undefined],
+    ["a group's check", group(runs('a').check(bans), runs('b')).check(kicks), '2', [0]],
+  ])('follows %s', (_, command, permissions, contexts) => {
+    const [json] = jsonOf(command);
+    expect([json.default_member_permissions, json.contexts]).toEqual([permissions, contexts]);
+  });
+
+  const localized = (localizations) =>
+    slashCommands(new Router({ help: false }).add(group(runs('add', P().arg('a', 'int').arg('b', 'int')))), {
+      localizations,
+    });
+
+  it('translates names and descriptions', () =>
+    expect(
+      localized({
+        de: { x: { name: 'rechne' }, 'x add': { description: 'Addiert' }, 'x add b': { name: 'zweite' } },
+        fr: { x: { name: 'calcule' } },
+      })[0],
+    ).toMatchObject({
+      name_localizations: { de: 'rechne', fr: 'calcule' },
+      options: [
+        {
+          description_localizations: { de: 'Addiert' },
+          options: [{ name: 'a' }, { name_localizations: { de: 'zweite' } }],
+        },
+      ],
+    }));
+
+  it.each([
+    [{ german: {} }, "'german' is not an option"],
+    [{ de: { 'x ad': { name: 'plus' } } }, "'x ad' fits no"],
+    [{ de: { x: { title: 'plus' } } }, "'title' is not an option"],
+    [{ de: { x: { name: 'Rechne' } } }, 'lower-case'],
+    [{ de: { 'x add a': { name: 'b' } } }, "are named 'b'"],
+    [{ de: { 'x add a': { description: '.'.repeat(101) } } }, '1 to 100'],
+  ])('refuses the translation %j', (localizations, text) => expect(() => localized(localizations)).toThrow(text));
 
   it('nests subcommands, and leaves out those that opt out', () =>
     expect(
@@ -113,7 +171,6 @@ describe('a slash command', () => {
       notify: notify?.map(({ name }) => name),
     });
   const slow = defineType({ name: 'slow', parse: (text) => sleep(1700, text === 'ok' ? text : fail('No')) });
-  const option = (name, type, value, focused = undefined) => ({ name, type, value, focused });
 
   async function start(router = {}) {
     const commands = [
@@ -123,12 +180,11 @@ describe('a slash command', () => {
       echo('go', P().arg('to', 'channel').flag('also', 'channel').args('+').finish(), ({ to }) => to.name),
       echo('tag', P().arg('name', 'string'), ({ name }) => name),
       echo('slow', P().arg(slow), () => 'at last'),
-      runs('silent'),
+      runs('silent').alias('foreign'),
       new Command('own').execute((ctx) => ctx.message.reply('by itself')),
       new Command('broken').execute(() => JSON.parse('{')),
     ];
-    const bot = await startBot(commands, { router });
-    return { ...bot, use: (...given) => bot.server.interact(...given) && bot.server.nextPost() };
+    return await startBot(commands, { router });
   }
 
   it('gets the same values as the text command', async () => {
@@ -195,7 +251,7 @@ describe('a slash command', () => {
     expect(errors).toEqual([expect.any(SyntaxError)]);
   });
 
-  it("is left alone if it is another handler's", async () => {
+  it("is left alone if it is another handler's, even where an alias has its name", async () => {
     const { use, server } = await start();
     server.interact('foreign');
     expect((await use('tag', [option('name', 3, 'next')])).content).toBe('next');

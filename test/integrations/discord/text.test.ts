@@ -1,7 +1,8 @@
-import { Command } from 'argspan';
-import { guildOnly, hasPermissions } from 'argspan/discord';
-import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { NOBODY, startBot, sum } from './bot.js';
+import { ArgParser, Command } from 'argspan';
+import { botHasPermissions, guildOnly, hasPermissions } from 'argspan/discord';
+import { Options, Partials } from 'discord.js';
+import { describe, expect, it, vi } from 'vitest';
+import { echo, NOBODY, skipTime, startBot, sum } from './bot.js';
 
 const says = (name, text, options = undefined) => new Command(name).execute((ctx) => void ctx.reply(text, options));
 
@@ -30,9 +31,9 @@ describe('receiving', () => {
     server.say('!sum 5 5', { author: 'otherbot' });
     expect(await ask('!sum 1 2')).toBe('3');
     disconnect();
-    expect(['messageCreate', 'messageUpdate', 'interactionCreate'].map((event) => client.listenerCount(event))).toEqual(
-      [0, 0, 0],
-    );
+    for (const event of ['raw', 'messageCreate', 'messageUpdate', 'interactionCreate']) {
+      expect(client.listenerCount(event)).toBe(0);
+    }
   });
 
   it('names what a caller lacks', async () => {
@@ -47,6 +48,24 @@ describe('receiving', () => {
     for (const text of ['!ban', '!here'])
       expect(await ask(text, { dm: true })).toBe('This command works only in a server.');
     expect(() => hasPermissions('Ban')).toThrow(/such as 'BanMembers'/);
+  });
+
+  it('names what the bot lacks', async () => {
+    const commands = [
+      says('ban', 'ok').check(botHasPermissions('BanMembers', 'KickMembers')),
+      says('read', 'ok').check(botHasPermissions('ReadMessageHistory')),
+    ];
+    const { ask, use } = await startBot(commands, { fixtures: { botRole: { permissions: ['KickMembers'] } } });
+    for (const answer of [await ask('!ban'), (await use('ban')).content]) {
+      expect(answer).toBe('I need the permission Ban Members here.');
+    }
+    expect([await ask('!read'), (await use('read')).content, await ask('!read', { dm: true })]).toEqual([
+      'ok',
+      'ok',
+      'ok',
+    ]);
+    expect(await ask('!read', { channel: 'no-history' })).toBe('I need the permission Read Message History here.');
+    expect(await ask('!ban', { dm: true })).toBe('This command works only in a server.');
   });
 });
 
@@ -66,6 +85,14 @@ describe('replying', () => {
       const [row, carets] = content.replaceAll('\u200b', '').split('\n').slice(10, 12);
       expect(carets.indexOf('^')).toBe(row.lastIndexOf('x'));
     }
+  });
+
+  it('gives a corrected command that works when pasted, code fence and all', async () => {
+    const parser = new ArgParser().arg('times', 'duration').arg('code', 'code');
+    const { ask } = await startBot([echo('run', parser, ({ code }) => JSON.stringify(code))]);
+    const report = await ask('!run 1wek ```js\nf("a")\n```');
+    expect(report.match(/```/g)).toHaveLength(2);
+    expect(JSON.parse(await ask(/Try: (.*)\n```$/s.exec(report)[1]))).toEqual({ language: 'js', code: 'f("a")' });
   });
 
   it('draws mentions as names', async () => {
@@ -160,6 +187,19 @@ describe('editing a message', () => {
     expect(server.posts).toHaveLength(5);
   });
 
+  it.each([[[]], [[Partials.Message]]])(
+    'retries a message that has left the cache (partials: %j)',
+    async (partials) => {
+      const makeCache = Options.cacheWithLimits({ MessageManager: 3 });
+      const { server, ask } = await startBot([sum()], { client: { makeCache, partials } });
+      const message = server.say('!sum 1 x');
+      await server.nextPost();
+      for (const chatter of 'abcd') server.say(chatter);
+      server.edit(message, '!sum 1 2');
+      expect([await kinds(server, 2), await ask('!sum 9 9')]).toEqual([['message-delete', 'message 3'], '18']);
+    },
+  );
+
   it('retries an edit that overtakes the report', async () => {
     const { server } = await startBot([sum()]);
     server.edit(server.say('!sum 1 x'), '!sum 1 2');
@@ -184,8 +224,7 @@ describe('editing a message', () => {
     const { server, ask } = await startBot([sum()], options);
     const message = server.say(text);
     await server.nextPost();
-    vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + age, shouldAdvanceTime: true });
-    onTestFinished(() => vi.useRealTimers());
+    skipTime(age);
     server.edit(message, '!sum 1 2');
     expect([await ask('!sum 9 9'), await ask('!sum 9 8')]).toEqual(['18', '17']);
   });

@@ -1,38 +1,17 @@
-import {
-  type AutocompleteInteraction,
-  type Channel,
-  type Client,
-  type Guild,
-  type GuildMember,
-  PermissionFlagsBits,
-  type Role,
-  type User,
-} from 'discord.js';
-import type { Context } from '../../../types/contract/context.js';
+import { type Guild, PermissionFlagsBits, type Role, type Snowflake, type User } from 'discord.js';
 import type { Directory, Entry, Roster } from '../../../types/directory/directory.js';
 import { unlessUnknown } from '../errors.js';
-import type { Discord } from '../platform.js';
-import { type Caller, channelEntry } from './channels.js';
+import { authorOf, type Caller, callerOf, type Origin, resolvedIn } from './caller.js';
+import { channelsOf } from './channels.js';
+import { type MemberRoster, Members, ranksAbove } from './members.js';
+import { messagesFor } from './messages.js';
+import { namesOf } from './names.js';
 
-/** The most that Discord allows. Its default of one would hide every namesake. */
-const SEARCH_LIMIT = 1000;
-/** A name has at most 32 characters. A longer query could only be refused, and would then look like an outage. */
-const LONGEST_NAME = 32;
-
-function namesOf({ username, globalName, discriminator }: User): string[] {
-  const tag = discriminator && discriminator !== '0' ? `${username}#${discriminator}` : null;
-  return [globalName, username, tag].filter((name): name is string => Boolean(name));
+function userEntry(user: User, nickname: string | null = null): Entry<User> {
+  return { id: user.id, value: user, names: namesOf({ nickname, user }), label: user.tag };
 }
 
-const userEntry = (user: User): Entry<User> => ({ id: user.id, value: user, names: namesOf(user), label: user.tag });
-
-function memberEntry(member: GuildMember): Entry<GuildMember> {
-  const { id, user, displayName } = member;
-  const label = displayName === user.tag ? displayName : `${displayName} (${user.tag})`;
-  return { id, value: member, names: [displayName, ...namesOf(user)], label };
-}
-
-function roleEntry(role: Role, { member }: Caller): Entry<Role> {
+function roleEntry(role: Role, { member, visiting }: Caller): Entry<Role> {
   return {
     id: role.id,
     value: role,
@@ -40,80 +19,61 @@ function roleEntry(role: Role, { member }: Caller): Entry<Role> {
     label: `${role.name} (${role.id})`,
     mentionable: role.mentionable,
     get editable() {
-      if (!member?.permissions.has(PermissionFlagsBits.ManageRoles)) return false;
-      return member.id === role.guild.ownerId || member.roles.highest.comparePositionTo(role) > 0;
+      return !visiting && member?.permissions.has(PermissionFlagsBits.ManageRoles) && ranksAbove(member, role);
     },
   };
 }
 
-/** A roster over one of discord.js's caches. */
-function roster<Raw, T>(
-  cache: ReadonlyMap<string, Raw>,
-  fetch: (id: string) => Promise<Raw | null>,
-  entry: (raw: Raw) => Entry<T> | undefined,
-): Required<Pick<Roster<T>, 'known' | 'get' | 'fetch'>> {
-  const entryOf = (raw: Raw | undefined) => (raw === undefined ? undefined : entry(raw));
+function rolesOf({ roles }: Guild, caller: Caller): Roster<Role> {
+  const entry = (role: Role | undefined) => role && roleEntry(role, caller);
   return {
-    known: () => [...cache.values()].flatMap((raw) => entry(raw) ?? []),
-    get: (id) => entryOf(cache.get(id)),
-    fetch: async (id) => entryOf(await unlessUnknown(fetch(id))),
-  };
-}
-
-function membersOf({ members }: Guild) {
-  return {
-    ...roster(members.cache, (id) => members.fetch(id), memberEntry),
-    search: async (query: string) =>
-      [...query].length > LONGEST_NAME ? [] : (await members.search({ query, limit: SEARCH_LIMIT })).map(memberEntry),
+    known: () => roles.cache.map((role) => roleEntry(role, caller)),
+    get: (id) => entry(roles.cache.get(id)),
+    fetch: caller.visiting ? undefined : async (id) => entry(await unlessUnknown(roles.fetch(id))),
   };
 }
 
 /** By name, a user is one of this chat. The client's whole cache would name people from other servers. */
-function usersOf({ users }: Client, present: User[], members: ReturnType<typeof membersOf> | undefined): Roster<User> {
-  const asUser = (entry: Entry<GuildMember>) => ({ ...entry, value: entry.value.user });
-  const anyone = roster(users.cache, (id) => users.fetch(id), userEntry);
+function usersOf(origin: Origin, { guild }: Caller, members: MemberRoster<User> | undefined): Roster<User> {
+  const { users, user: bot } = origin.client;
+  const named = 'author' in origin ? origin.mentions.users : resolvedIn(origin)?.users;
+  const present = [authorOf(origin), bot, ...(named?.values() ?? [])];
+  const entry = (user: User | undefined) => user && userEntry(user, guild?.members.cache.get(user.id)?.nickname);
+  const entries = () => present.map((user) => userEntry(user));
   return {
-    known: () => [...present.map(userEntry), ...(members ? [...members.known()].map(asUser) : [])],
-    get(id) {
-      const member = members?.get(id);
-      return member ? asUser(member) : (present.filter((user) => user.id === id).map(userEntry)[0] ?? anyone.get(id));
-    },
-    fetch: anyone.fetch,
-    search: members && (async (word) => (await members.search(word)).map(asUser)),
+    ...members,
+    known: () => [...entries(), ...(members?.known() ?? [])],
+    filter: (test) => [...entries().filter(({ names }) => names.some(test)), ...(members?.filter(test) ?? [])],
+    get: (id) =>
+      entry(present.find((user) => user.id === id) ?? users.cache.get(id) ?? guild?.members.cache.get(id)?.user),
+    fetch: async (id) => entry(await unlessUnknown(users.fetch(id))),
   };
 }
 
-export function directoryOf(source: Discord['message'] | AutocompleteInteraction): Directory {
-  const { client, guild, guildId, channelId } = source;
-  const [author, mentioned] = 'author' in source ? [source.author, source.mentions.users.values()] : [source.user, []];
-  const members = guild ? membersOf(guild) : undefined;
-  const users = usersOf(client, [author, client.user, ...mentioned], members);
-  if (!guild) return { users, direct: true };
+/** `mentioned` are those whom the message itself showed to be members. */
+export function directoryOf(origin: Origin, mentioned: readonly Snowflake[] = []): Directory {
+  const caller = callerOf(origin);
+  const { guild } = caller;
+  const messages = messagesFor(origin.client, caller);
+  if (!guild) return { users: usersOf(origin, caller, undefined), messages, direct: true };
 
-  const member = source.member && 'displayName' in source.member ? source.member : guild.members.cache.get(author.id);
-  const caller = { id: author.id, guildId, channelId, member };
-  const entry = (channel: Channel) => (channel.isDMBased() ? undefined : channelEntry(channel, caller));
+  const resolved = resolvedIn(origin);
+  const told = [...mentioned, ...(resolved?.users?.keys() ?? [])].map((id): [Snowflake, boolean] => [
+    id,
+    !resolved || resolved.members?.has(id) === true,
+  ]);
+  // An autocomplete comes with each keystroke.
+  const searches = 'author' in origin || !origin.isAutocomplete();
+  const members = new Members(guild, caller, told, searches);
   return {
-    users,
-    members,
-    roles: roster(
-      guild.roles.cache,
-      (id) => guild.roles.fetch(id),
-      (role) => roleEntry(role, caller),
+    users: usersOf(
+      origin,
+      caller,
+      members.roster(({ user }) => user),
     ),
-    channels: {
-      ...roster(client.channels.cache, (id) => client.channels.fetch(id), entry),
-      known: () => guild.channels.cache.map((channel) => channelEntry(channel, caller)),
-    },
+    members: members.roster((member) => member),
+    roles: rolesOf(guild, caller),
+    channels: channelsOf(guild, caller),
+    messages,
   };
-}
-
-/**
- * The context for parsing a message outside a router.
- *
- * @example
- * const result = await parser.parseAsync(text, contextFrom(message));
- */
-export function contextFrom(message: Discord['message']): Context {
-  return { message, directory: directoryOf(message) };
 }

@@ -1,12 +1,16 @@
 import type { Rejection } from '../../../commands/incoming.js';
 import { split } from '../../../commands/replying/split.js';
-import type { Substitution } from '../../../render/cells.js';
+import { type Substitution, visibleLines } from '../../../render/cells.js';
 import type { Directory } from '../../../types/directory/directory.js';
 
 const LIMIT = 2000;
 /** About what a phone shows of a code block. */
 const PHONE_COLUMNS = 40;
 const FENCE = '```';
+/** There is no escape inside a block. A character of no width breaks a run of backticks up, and moves no caret. */
+const BREAK = '\u200b';
+/** The corrected command gets one that nobody types there, so that it can be taken out when the command is pasted. */
+const PASTED_BREAK = '\u2060';
 const MENTION = /<(@[!&]?|#)(\d{1,20})>/g;
 const ESCAPE = '\u001b';
 /** Discord knows no code that ends one style alone. */
@@ -24,13 +28,21 @@ function mentionsIn(input: string, directory: Directory | undefined): Substituti
   });
 }
 
+const brokenUp = (text: string, mark: string) => text.replace(/`(?=`)/g, `\`${mark}`);
+
+/** A message's text, with the fences of a pasted correction whole again. */
+export const withFences = (text: string): string =>
+  text.includes(PASTED_BREAK) ? text.replace(/`\u2060(?=`)/g, '`') : text;
+
 /** A rejection as one message, in a code block that no input can close. */
 export function blockOf(rejection: Rejection, directory: Directory | undefined, color = false): string {
   const substitutions = mentionsIn(rejection.report.input, directory);
+  const corrected = rejection.correction ? visibleLines(rejection.advice.at(-1) ?? '').join('\n') : '';
   for (let maxLength = LIMIT; ; ) {
     const drawn = rejection.render({ color, width: PHONE_COLUMNS, maxLength, substitutions });
-    // There is no escape inside a block. A zero-width space breaks a run of backticks up, and moves no caret.
-    const safe = drawn.replace(/`(?=`)/g, '`\u200b').replace(STYLE_ENDS, `${ESCAPE}[0m`);
+    const end = drawn.length - (drawn.endsWith(corrected) ? corrected.length : 0);
+    const report = brokenUp(drawn.slice(0, end), BREAK).replace(STYLE_ENDS, `${ESCAPE}[0m`);
+    const safe = report + brokenUp(drawn.slice(end), PASTED_BREAK);
     const block = `${FENCE}${color ? 'ansi' : ''}\n${safe}\n${FENCE}`;
     if (block.length <= LIMIT) return block;
     maxLength = Math.min(maxLength, drawn.length) - (block.length - LIMIT);

@@ -1,21 +1,30 @@
-import { type Message, PermissionFlagsBits, RESTJSONErrorCodes, SnowflakeUtil } from 'discord.js';
+import {
+  type Message,
+  MessageFlags,
+  PermissionFlagsBits,
+  RESTJSONErrorCodes,
+  SnowflakeUtil,
+  type TextBasedChannel,
+} from 'discord.js';
 import { codeOf } from '../errors.js';
-import type { Post } from './reply.js';
+import type { Post } from './post.js';
 
-/** Answers a message, as a reply where the bot may make one. */
-export async function answer(message: Message, post: Post): Promise<Message> {
-  const { channel, guild } = message;
+/** Posts in a channel: as a reply to a message, if one is given and the bot may make one. */
+export async function send(channel: TextBasedChannel, post: Post, replyTo?: Message): Promise<Message> {
   // Discord blocks an address that sends too many requests that it refuses, so none is made that is sure to fail.
-  const rights = guild?.members.me && !channel.isDMBased() ? channel.permissionsFor(guild.members.me) : null;
+  const rights =
+    !channel.isDMBased() && channel.guild.members.me ? channel.permissionsFor(channel.guild.members.me) : null;
   const needed = channel.isThread() ? PermissionFlagsBits.SendMessagesInThreads : PermissionFlagsBits.SendMessages;
   if (rights?.has(needed) === false || !channel.isSendable()) {
     throw new Error(`The bot may not send messages in channel ${channel.id}.`);
   }
+  // Only the answer to an interaction can be private.
+  const flags = post.flags && post.flags & ~MessageFlags.Ephemeral;
   // discord.js sends again after a server error. The nonce keeps that from posting twice.
-  const once = { ...post, nonce: SnowflakeUtil.generate().toString(), enforceNonce: true };
-  if (rights?.has(PermissionFlagsBits.ReadMessageHistory) !== false) {
+  const once = { nonce: SnowflakeUtil.generate().toString(), enforceNonce: true, ...post, flags };
+  if (replyTo && rights?.has(PermissionFlagsBits.ReadMessageHistory) !== false) {
     try {
-      return await message.reply({ ...once, failIfNotExists: false });
+      return await replyTo.reply({ ...once, failIfNotExists: false });
     } catch (error) {
       if (codeOf(error) !== RESTJSONErrorCodes.CannotReplyWithoutPermissionToReadMessageHistory) throw error;
     }

@@ -1,86 +1,51 @@
 import {
   ApplicationCommandOptionType,
   ApplicationCommandType,
+  InteractionContextType,
   type RESTPostAPIChatInputApplicationCommandsJSONBody,
 } from 'discord.js';
-import { type AnyCommand, INSIDE, leafOf, nameOf, type Path } from '../../../commands/definition.js';
+import { INSIDE } from '../../../commands/definition.js';
 import type { AnyRouter } from '../../../commands/routing/router.js';
-import { commandsOf } from '../../../commands/routing/settings.js';
-import { DefinitionError } from '../../../diagnostics/errors.js';
+import { type Demand, demandOf } from '../checks.js';
 import type { Discord } from '../platform.js';
-import { LONGEST_TEXT, optionsOf } from './options.js';
+import { type Localizations, Translations } from './localize.js';
+import { optionsOf } from './options.js';
+import { check, type Described, refuse } from './rules.js';
+import { type Branch, leavesOf, treeOf } from './tree.js';
 
-/** What commands, groups and options have in common. */
-interface Described {
-  name: string;
-  description: string;
-  type: number;
-  options?: Described[];
-  choices?: readonly { name: string; value: unknown }[] | undefined;
-}
-
-const NAME = /^[-_'\p{L}\p{N}\p{sc=Deva}\p{sc=Thai}]{1,32}$/u;
-const MOST_OPTIONS = 25;
 const MOST_COMMANDS = 100;
-const LARGEST = 8000;
 
-/** A command all of whose subcommands are text-only has nothing left to offer, unless it runs by itself. */
-export function offered(command: AnyCommand): boolean {
-  const { textOnly, handler, subcommands } = command[INSIDE];
-  return (
-    !textOnly && (handler !== undefined || subcommands.commands.size === 0 || [...subcommands.commands].some(offered))
-  );
-}
-
-const lengthOf = (text: unknown) => [...String(text)].length;
-
-function sizeOf({ name, description, options = [], choices = [] }: Described): number {
-  const own = [name, description, ...choices.flatMap((choice) => [choice.name, choice.value])].map(lengthOf);
-  return [...own, ...options.map(sizeOf)].reduce((sum, size) => sum + size, 0);
-}
-
-function refuse(path: Path, problem: string): never {
-  throw new DefinitionError(
-    `Discord would refuse the slash command '${nameOf(path)}': ${problem}. Mend that, or call .textOnly() on it.`,
-  );
-}
-
-function check(path: Path, { name, description }: Described): void {
-  if (!NAME.test(name)) refuse(path, `the name '${name}' must be 1 to 32 letters, digits, hyphens or underscores`);
-  if (description === '' || lengthOf(description) > LONGEST_TEXT) {
-    refuse(path, `the description of '${name}' must have 1 to ${LONGEST_TEXT} characters`);
-  }
-}
-
-function describe(path: Path): Described {
-  const command = leafOf(path);
-  const children = [...command[INSIDE].subcommands.commands].filter(offered);
-  if (children.length > 0 && path.length > 2) refuse(path, 'subcommands can be only two levels deep');
+function describe(branch: Branch, above: readonly string[], translations: Translations): Described {
+  const { name, description, path, children } = branch;
+  if (children.length > 0 && above.length > 1) refuse(path, 'subcommands can be only two levels deep');
+  const names = [...above, name];
   const options: Described[] =
     children.length > 0
-      ? children.map((child) => describe([...path, child]))
-      : optionsOf(command).map(({ json }) => json);
-  if (options.length > MOST_OPTIONS) {
-    refuse(path, `it has ${options.length} options or subcommands, and the most is ${MOST_OPTIONS}`);
-  }
-  for (const option of options) {
-    check(path, option);
-    if (options.find(({ name }) => name === option.name) !== option) {
-      refuse(path, `two options are named '${option.name}'`);
-    }
-  }
+      ? children.map((child) => describe(child, names, translations))
+      : optionsOf(branch).map(({ json }) => translations.of(json, names));
   const { Subcommand, SubcommandGroup } = ApplicationCommandOptionType;
-  const type =
-    path.length === 1 ? ApplicationCommandType.ChatInput : children.length > 0 ? SubcommandGroup : Subcommand;
-  const described = {
-    type,
-    name: command.name.toLowerCase(),
-    description: command.description ?? command.name,
-    options,
-  };
+  const nested = children.length > 0 ? SubcommandGroup : Subcommand;
+  const type = above.length === 0 ? ApplicationCommandType.ChatInput : nested;
+  const described = translations.of({ type, name, description, options }, above);
   check(path, described);
-  if (sizeOf(described) > LARGEST) refuse(path, `its names, descriptions and choices have over ${LARGEST} characters`);
   return described;
+}
+
+function demandsOn({ path }: Branch): Demand {
+  const demands = path.flatMap((command) => command[INSIDE].checks.flatMap((each) => demandOf(each) ?? []));
+  const permissions = demands.reduce((all, each) => all | each.permissions, 0n);
+  return { server: demands.some(({ server }) => server), permissions };
+}
+
+/** Discord can hide only a whole command, so it is told what every one of its subcommands demands. */
+function audienceOf(branch: Branch): object {
+  const demands = leavesOf(branch).map(demandsOn);
+  const permissions = demands.map((each) => each.permissions).reduce((common, each) => common & each);
+  return {
+    // To Discord, no permissions at all would mean administrators only.
+    ...(permissions !== 0n && { default_member_permissions: String(permissions) }),
+    ...(demands.every(({ server }) => server) && { contexts: [InteractionContextType.Guild] }),
+  };
 }
 
 /**
@@ -88,11 +53,21 @@ function describe(path: Path): Described {
  * It throws `DefinitionError` for what Discord would refuse.
  *
  * @example
+ * // `set` deletes every command of the application that is not in the list.
  * client.once('clientReady', ({ application }) => application.commands.set(slashCommands(router)));
  */
-export function slashCommands(router: AnyRouter<Discord>): RESTPostAPIChatInputApplicationCommandsJSONBody[] {
-  const commands = commandsOf(router[INSIDE]).filter(offered);
-  const extra = commands[MOST_COMMANDS];
-  if (extra) refuse([extra], `a bot can have only ${MOST_COMMANDS} of them`);
-  return commands.map((command) => describe([command])) as RESTPostAPIChatInputApplicationCommandsJSONBody[];
+export function slashCommands(
+  router: AnyRouter<Discord>,
+  options: {
+    /** Such as `{ de: { ban: { name: 'bannen' }, 'ban target': { description: 'Wer' } } }`. */
+    localizations?: Localizations;
+  } = {},
+): RESTPostAPIChatInputApplicationCommandsJSONBody[] {
+  const translations = new Translations(options.localizations);
+  const branches = treeOf(router[INSIDE]);
+  const extra = branches[MOST_COMMANDS];
+  if (extra) refuse(extra.path, `a bot can have only ${MOST_COMMANDS} of them`);
+  const commands = branches.map((branch) => ({ ...describe(branch, [], translations), ...audienceOf(branch) }));
+  translations.checkAllUsed();
+  return commands as RESTPostAPIChatInputApplicationCommandsJSONBody[];
 }

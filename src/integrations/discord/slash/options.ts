@@ -1,10 +1,11 @@
 import { type APIApplicationCommandBasicOption, ApplicationCommandOptionType as Type } from 'discord.js';
-import { type AnyCommand, INSIDE } from '../../../commands/definition.js';
+import { type Definition, INSIDE, leafOf } from '../../../commands/definition.js';
 import { shorten } from '../../../diagnostics/excerpt.js';
 import { messagesWith } from '../../../diagnostics/messages.js';
 import type { Parameter } from '../../../engine/grammar/grammar.js';
 import { typeUsage, usageOf } from '../../../engine/grammar/usage.js';
 import { CHANNEL_TYPES } from '../directory/channels.js';
+import type { Branch } from './tree.js';
 
 /** One option of a slash command. With no parameter, it holds all the arguments as text. */
 export interface SlashOption {
@@ -28,6 +29,8 @@ function shapeOf({ type: { native, complete }, list }: Parameter): object {
       return { type: Type.User };
     case 'role':
       return { type: Type.Role };
+    case 'attachment':
+      return { type: Type.Attachment };
   }
   const text = { type: Type.String, autocomplete: complete ? true : undefined };
   if (list || !native) return text;
@@ -50,7 +53,11 @@ function shapeOf({ type: { native, complete }, list }: Parameter): object {
   if (choices && choices.length <= MOST_CHOICES && choices.every(({ length }) => length <= LONGEST_TEXT)) {
     return { type: Type.String, choices: choices.map((value) => ({ name: value, value })) };
   }
-  return { ...text, min_length: held(minLength, 0, LONGEST_STRING), max_length: held(maxLength, 1, LONGEST_STRING) };
+  return {
+    ...text,
+    min_length: held(minLength && Math.ceil(minLength), 0, LONGEST_STRING),
+    max_length: held(maxLength && Math.floor(maxLength), 1, LONGEST_STRING),
+  };
 }
 
 /** An unnamed argument is called after its type, with its position where that alone would not do. */
@@ -79,11 +86,18 @@ function option(
   return { json: Object.fromEntries(fields) as unknown as SlashOption['json'], parameter };
 }
 
-/** A command's options, the required ones first. */
-export function optionsOf(command: AnyCommand): SlashOption[] {
-  const { grammar } = command[INSIDE];
+/** With no parser, only these show that a command has arguments: a handler that takes them, or an example of them. */
+function readsWords({ handler, examples }: Definition): boolean {
+  return (handler?.length ?? 0) > 1 || /\breader\b/.test(String(handler)) || examples.some(Boolean);
+}
+
+/** The options of what can be called, the required ones first. */
+export function optionsOf({ path }: Branch): SlashOption[] {
+  const definition = leafOf(path)[INSIDE];
+  const { grammar } = definition;
   const messages = messagesWith(undefined);
-  if (!grammar) return [option('text', messages.typeName('text'), false, { type: Type.String })];
+  if (!grammar)
+    return readsWords(definition) ? [option('text', messages.typeName('text'), false, { type: Type.String })] : [];
   if (grammar.review) {
     const usage = shorten(usageOf(grammar, messages).replaceAll('\n', ' | '), LONGEST_TEXT);
     return usage ? [option('text', usage, grammar.start.fewest > 0, { type: Type.String, autocomplete: true })] : [];

@@ -1,63 +1,150 @@
-import { type ChatInputCommandInteraction, MessageFlags } from 'discord.js';
-import type { Post } from '../replying/reply.js';
+import {
+  type ChatInputCommandInteraction,
+  type InteractionReplyOptions,
+  type Message,
+  MessageFlags,
+  RESTJSONErrorCodes,
+} from 'discord.js';
+import { codeOf } from '../errors.js';
+import { flagsOf, isPrivate, type Post, privately } from '../replying/post.js';
+import { send } from '../replying/send.js';
 
 /** Discord gives three seconds for the first response, and the request takes some of them. */
 const DEFER_AFTER = 1500;
+const TOKEN_LIFE = 15 * 60_000;
 const PRIVATE = { flags: MessageFlags.Ephemeral } as const;
+/** An edit can set no other flags. */
+const EDITABLE = MessageFlags.SuppressEmbeds | MessageFlags.IsComponentsV2;
 
-/**
- * Answers one interaction: in time, in order, and in private where asked. A handler may use the interaction itself too.
- */
+type Methods = Pick<
+  ChatInputCommandInteraction,
+  'reply' | 'deferReply' | 'editReply' | 'followUp' | 'deleteReply' | 'fetchReply' | 'showModal' | 'launchActivity'
+>;
+
+function methodsOf(interaction: ChatInputCommandInteraction): Methods {
+  const { reply, deferReply, editReply, followUp, deleteReply, fetchReply, showModal, launchActivity } = interaction;
+  const methods = { reply, deferReply, editReply, followUp, deleteReply, fetchReply, showModal, launchActivity };
+  return Object.fromEntries(
+    Object.entries(methods).map(([name, method]) => [name, method.bind(interaction)]),
+  ) as Methods;
+}
+
+/** Answers one interaction: in time, in order, and in private where asked. */
 export class Responder {
-  private deferring: Promise<unknown> = Promise.resolve();
+  /** discord.js's own methods. Those on the interaction are about to be replaced. */
+  readonly direct: Methods;
+  /** The first response was of our making, and the handler does not know of it. */
+  steppedIn = false;
+  /** The handler has asked for a private "thinking…", after we showed a public one. */
+  owesPrivacy = false;
+  /** The message that stands for the first response. */
+  original = '@original';
+  /** The "thinking…" was deleted with nothing in its place. */
+  withdrawn = false;
+  private failed = false;
+  private last: Promise<unknown> = Promise.resolve();
+  private readonly began = Date.now();
   private readonly timer: ReturnType<typeof setTimeout>;
-  /** Our own "thinking…" is showing. */
-  private placeholder = false;
 
+  /** With `ephemeral`, all of our answers are private. */
   constructor(
-    private readonly interaction: ChatInputCommandInteraction,
-    onError: (error: unknown) => void,
+    readonly interaction: ChatInputCommandInteraction,
+    private readonly ephemeral: boolean,
+    onError: (error: unknown) => unknown,
   ) {
+    this.direct = methodsOf(interaction);
     this.timer = setTimeout(() => {
-      if (this.acknowledged) return;
-      this.placeholder = true;
-      this.deferring = interaction.deferReply().catch(onError);
+      this.last = this.last.then(() => this.defer()).catch(onError);
     }, DEFER_AFTER);
   }
 
-  async send(post: Post, ephemeral: boolean): Promise<void> {
-    const { interaction } = this;
-    const thinking = await this.takeOver();
-    const options = ephemeral ? { ...post, ...PRIVATE } : post;
-    if (!this.acknowledged) await interaction.reply(options);
-    else if (thinking && !ephemeral) await interaction.editReply(post);
-    else {
-      // A deferred answer is public for good, and the first follow-up would become that answer.
-      if (thinking) await interaction.deleteReply();
-      await interaction.followUp(options);
-    }
+  /** Whether a "thinking…" is showing. */
+  get thinking(): boolean {
+    return this.interaction.deferred && !this.interaction.replied && !this.withdrawn;
   }
 
-  /** An interaction that gets no response shows as failed, so it gets `last` in private, or else a silent one. */
-  async finish(last: Post | undefined): Promise<void> {
+  /** Makes a request when the earlier ones are over. discord.js notes a response only once Discord has confirmed it. */
+  async inTurn<T>(request: () => Promise<T>): Promise<T> {
+    const result = this.last.then(() => {
+      if (this.steppedIn && !this.interaction.replied) this.interaction.deferred = true;
+      return request();
+    });
+    this.last = result.catch(() => {
+      this.failed = true;
+    });
+    return await result;
+  }
+
+  /** Sends an answer in whichever way the responses so far have left open. The first response gives no message. */
+  async deliver(options: InteractionReplyOptions): Promise<Message | undefined> {
+    const { direct, interaction } = this;
+    if (!this.acknowledged) return void (await direct.reply(options));
+    if (!this.thinking) return await direct.followUp(options);
+    if (interaction.ephemeral || !(this.owesPrivacy || isPrivate(options))) {
+      const { ephemeral: _, ...shown } = options;
+      return await direct.editReply({ ...shown, flags: flagsOf(options) & EDITABLE || undefined });
+    }
+    // A public "thinking…" is public for good, and the first follow-up would take its place.
+    await direct.deleteReply();
+    this.withdrawn = true;
+    const message = await direct.followUp(privately(options));
+    this.original = message.id;
+    return message;
+  }
+
+  /** Sends one of our answers. Once the interaction's token has expired, a public one goes to the channel. */
+  send(post: Post, notice: boolean): Promise<void> {
+    const { channel } = this.interaction;
+    const options = notice || this.ephemeral ? privately(post) : post;
+    return this.inTurn(async () => {
+      const secret = isPrivate(options) || this.owesPrivacy || (this.thinking && this.interaction.ephemeral);
+      const elsewhere = channel && !secret ? () => send(channel, post) : undefined;
+      if (elsewhere && this.expired) return void (await elsewhere());
+      try {
+        await this.deliver(options);
+      } catch (error) {
+        if (!elsewhere || codeOf(error) !== RESTJSONErrorCodes.InvalidWebhookToken) throw error;
+        this.withdrawn = true;
+        await elsewhere();
+      }
+    });
+  }
+
+  /**
+   * An interaction with no response shows as failed, and one that is only deferred thinks on and on.
+   * So it gets `done`, or `lost` if an answer could not be sent. With no `closing`, it ends in silence.
+   */
+  finish(closing: { done: Post; lost: Post } | undefined): Promise<void> {
     clearTimeout(this.timer);
-    await this.deferring;
-    if (this.acknowledged && (!this.placeholder || this.interaction.replied)) return;
-    if (last) return await this.send(last, true);
-    if (!this.acknowledged) await this.interaction.deferReply(PRIVATE);
-    await this.interaction.deleteReply();
+    return this.inTurn(async () => {
+      const shownNothing = this.thinking || (this.failed && !this.interaction.replied);
+      if ((this.acknowledged && !shownNothing) || this.expired) return;
+      // A handler that deferred by itself may yet edit that response, so it stays where it is.
+      const inPlace = this.thinking && !this.steppedIn;
+      this.steppedIn ||= !this.acknowledged;
+      if (closing) {
+        const last = this.failed ? closing.lost : closing.done;
+        return void (await this.deliver(inPlace ? last : privately(last)));
+      }
+      if (!this.acknowledged) await this.direct.deferReply(PRIVATE);
+      if (!this.withdrawn) await this.direct.deleteReply();
+      this.withdrawn = true;
+    });
   }
 
   private get acknowledged(): boolean {
     return this.interaction.deferred || this.interaction.replied;
   }
 
-  /** Stops the deferral, and gives whether its placeholder is still there to fill. */
-  private async takeOver(): Promise<boolean> {
-    clearTimeout(this.timer);
-    await this.deferring;
-    const thinking = this.placeholder && !this.interaction.replied;
-    this.placeholder = false;
-    return thinking;
+  private get expired(): boolean {
+    return Date.now() - this.began >= TOKEN_LIFE;
+  }
+
+  private async defer(): Promise<void> {
+    if (this.acknowledged) return;
+    await this.direct.deferReply(this.ephemeral ? PRIVATE : {});
+    this.steppedIn = true;
+    // A handler that looks at this would skip its own deferral, and with it the wish for privacy.
+    this.interaction.deferred = false;
   }
 }

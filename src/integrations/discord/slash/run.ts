@@ -1,52 +1,32 @@
 import {
   type AutocompleteInteraction,
   type ChatInputCommandInteraction,
-  type CommandInteractionOption,
   ApplicationCommandOptionType as Type,
 } from 'discord.js';
-import { INSIDE, leafOf, type Path } from '../../../commands/definition.js';
+import { INSIDE, leafOf } from '../../../commands/definition.js';
 import type { Incoming } from '../../../commands/incoming.js';
-import { tablesUnder } from '../../../commands/routing/route.js';
 import { reportError, type Settings } from '../../../commands/routing/settings.js';
 import { Call } from '../../../commands/running/call.js';
 import { type Invocation, parseText, run } from '../../../commands/running/run.js';
-import { complete } from '../../../engine/complete.js';
-import { alone, type Field, parseFields } from '../../../engine/fields.js';
-import { Scope } from '../../../types/contract/scope.js';
+import { type Field, parseFields } from '../../../engine/fields.js';
+import { attachmentsOf, channelOf } from '../directory/context.js';
 import { directoryOf } from '../directory/directory.js';
-import { blockOf, messagesOf } from '../replying/block.js';
-import { post } from '../replying/reply.js';
-import { offered } from './json.js';
-import { LONGEST_TEXT, MOST_CHOICES, optionsOf } from './options.js';
+import { blockOf } from '../replying/block.js';
+import { post, postsOf } from '../replying/post.js';
+import { optionsOf } from './options.js';
+import { shareWithHandler } from './own-answers.js';
 import { Responder } from './responder.js';
+import { type Called, locate } from './tree.js';
 
-type Interaction = ChatInputCommandInteraction | AutocompleteInteraction;
-
-/** An autocomplete cannot be deferred, so a slow one is answered with nothing. */
-const AUTOCOMPLETE_WAIT = 2000;
 const SIGILS = new Map([
   [Type.User, '@'],
   [Type.Role, '@&'],
   [Type.Channel, '#'],
 ]);
 
-/** The command that was called and the options that it was given. Nothing if the command is some other handler's. */
-function locate(settings: Settings, { commandName, options }: Interaction) {
-  let path: Path = [];
-  let given: readonly CommandInteractionOption[] = options.data;
-  for (let name: string | undefined = commandName; name !== undefined; ) {
-    const [first] = given;
-    const command = tablesUnder(settings, path).flatMap((table) => table.find(name as string, 0) ?? [])[0]?.command;
-    if (!command || !offered(command)) return undefined;
-    path = [...path, command];
-    name = first?.type === Type.Subcommand || first?.type === Type.SubcommandGroup ? first.name : undefined;
-    if (name !== undefined) given = first?.options ?? [];
-  }
-  return { path, given };
-}
-
 /** Each value is written as it would be typed, so that our own types and their rules apply to it unchanged. */
-function invocationOf(path: Path, given: readonly CommandInteractionOption[]): Invocation {
+function invocationOf({ branch, given }: Called): Invocation {
+  const { path } = branch;
   const command = leafOf(path);
   const { grammar } = command[INSIDE];
   if (!grammar || grammar.review) {
@@ -55,7 +35,7 @@ function invocationOf(path: Path, given: readonly CommandInteractionOption[]): I
   }
   let text = '';
   const fields: Field[] = [];
-  for (const { json, parameter } of optionsOf(command)) {
+  for (const { json, parameter } of optionsOf(branch)) {
     const { type, value } = given.find(({ name }) => name === json.name) ?? {};
     if (type === undefined || !parameter) continue;
     text += `${text && ' '}${json.name}:`;
@@ -67,11 +47,17 @@ function invocationOf(path: Path, given: readonly CommandInteractionOption[]): I
 }
 
 /** A private answer cannot flood a channel, so the error limit does not apply. */
-function callOf(settings: Settings, interaction: Interaction, answers: Pick<Incoming, 'reply' | 'reject'>): Call {
+export function callOf(
+  settings: Settings,
+  interaction: ChatInputCommandInteraction | AutocompleteInteraction,
+  answers: Pick<Incoming, 'reply' | 'replyRich' | 'reject'>,
+): Call {
   const incoming = {
     text: '',
     author: interaction.user,
     message: interaction,
+    channel: channelOf(interaction),
+    attachments: attachmentsOf(interaction),
     directory: directoryOf(interaction),
     ...answers,
   };
@@ -83,48 +69,20 @@ export async function runSlash(
   interaction: ChatInputCommandInteraction,
   color: boolean,
 ): Promise<void> {
-  const found = locate(settings, interaction);
-  if (!found) return;
-  const responder = new Responder(interaction, (error) => void reportError(settings, error));
+  const called = locate(settings, interaction.commandName, interaction.options.data);
+  if (!called) return;
+  const ephemeral = called.branch.path.some((command) => command[INSIDE].ephemeral);
+  const responder = new Responder(interaction, ephemeral, (error) => void reportError(settings, error));
+  shareWithHandler(responder);
+  const reply: NonNullable<Incoming['replyRich']> = async (answer, options) => {
+    for (const each of postsOf(answer, options)) await responder.send(each, options.notice);
+  };
   const call = callOf(settings, interaction, {
-    async reply(text, { ping, notice }) {
-      for (const content of messagesOf(text)) await responder.send(post(content, ping), notice);
-    },
+    reply,
+    replyRich: reply,
     reject: (rejection) => responder.send(post(blockOf(rejection, call.context.directory, color)), true),
   });
-  const outcome = await run(call, invocationOf(found.path, found.given));
-  await responder.finish(outcome === 'ran' ? post(call.messages.done) : undefined);
-}
-
-/** Whole values for an option: Discord replaces all of its text with the one that is picked. */
-async function candidates(call: Call, path: Path, name: string, typed: string): Promise<readonly string[]> {
-  await call.loadContext();
-  const option = optionsOf(leafOf(path)).find(({ json }) => json.name === name);
-  if (!option || !(await call.mayKnow(path))) return [];
-  const { parameter } = option;
-  if (parameter && !parameter.list) return (await parameter.type.complete?.(typed, new Scope(call.context))) ?? [];
-  const grammar = parameter ? alone(parameter) : leafOf(path)[INSIDE].grammar;
-  const before = typed.slice(0, typed.lastIndexOf(' ') + 1);
-  return grammar ? (await complete(grammar, typed, call.context)).map((word) => before + word) : [];
-}
-
-export async function autocomplete(settings: Settings, interaction: AutocompleteInteraction): Promise<void> {
-  const found = locate(settings, interaction);
-  if (!found) return;
-  const { name, value } = interaction.options.getFocused(true);
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const values = await Promise.race([
-    candidates(callOf(settings, interaction, { reply() {} }), found.path, name, String(value)).catch(async (error) => {
-      await reportError(settings, error);
-      return [];
-    }),
-    new Promise<string[]>((resolve) => {
-      timer = setTimeout(resolve, AUTOCOMPLETE_WAIT, []);
-    }),
-  ]);
-  clearTimeout(timer);
-  const fitting = [...new Set(values)]
-    .filter(({ length }) => length > 0 && length <= LONGEST_TEXT)
-    .slice(0, MOST_CHOICES);
-  await interaction.respond(fitting.map((text) => ({ name: text, value: text })));
+  const outcome = await run(call, invocationOf(called));
+  const { done, answerLost } = call.messages;
+  await responder.finish(outcome === 'ran' ? { done: post(done), lost: post(answerLost) } : undefined);
 }

@@ -17,6 +17,11 @@ export function gatewayOf(server, guild, payloads, requests) {
   const dispatch = (t, d) => {
     for (const connection of connections) send(connection, 0, d, t);
   };
+  function tellOfMember(event, member) {
+    for (const connection of connections) {
+      if (connection.intents & Intent.GuildMembers) send(connection, 0, { guild_id: guildId, ...member }, event);
+    }
+  }
   function announce(message, event = 'MESSAGE_CREATE') {
     const channel = byId([...channels, ...dms], message.channel_id);
     const dm = channel.type === 1;
@@ -87,5 +92,5 @@ export function gatewayOf(server, guild, payloads, requests) {
     for (const socket of wss.clients) socket.terminate();
     wss.close();
   };
-  return { url, dispatch, announce, close };
+  return { url, dispatch, tellOfMember, announce, close };
 }

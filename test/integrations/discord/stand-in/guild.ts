@@ -3,6 +3,7 @@
 //   users:    the same, for accounts that are not in the server
 //   roles:    { name, position, permissions, mentionable }
 //   channels: { name, type, parent, members (of a private thread), overwrites: [{ role | member, allow, deny }] }
+//   botRole:  the fields of a role, for the bot's own
 import { PermissionFlagsBits as P } from 'discord.js';
 
 const ALL = Object.values(P).reduce((a, b) => a | b);
@@ -23,7 +24,13 @@ export function guildOf(fixtures) {
   const guildId = newId();
   const withId = (x) => ({ ...x, id: x.id ?? newId() });
   const bot = withId({ username: 'testbot', discriminator: '1234', bot: true });
-  const botRole = withId({ name: bot.username, position: 1, managed: true, tags: { bot_id: bot.id } });
+  const botRole = withId({
+    name: bot.username,
+    position: 1,
+    managed: true,
+    tags: { bot_id: bot.id },
+    ...fixtures.botRole,
+  });
   const roles = [
     {
       id: guildId,

@@ -1,5 +1,5 @@
 // A local imitation of Discord's REST API and gateway, for an unmodified discord.js Client. It listens on 127.0.0.1 only.
-// Not imitated: uploads, sharding, resuming, rate buckets, command validation and markdown.
+// Not imitated: sharding, resuming, rate buckets, command validation and markdown.
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { gatewayOf, TOKEN } from './gateway.js';
@@ -9,6 +9,20 @@ import { payloadsOf } from './payloads.js';
 import { postsOf } from './posts.js';
 import { need, Refusal } from './refusals.js';
 import { restRoutes } from './rest.js';
+
+/** A body with files is a form. Their texts are given as `uploads`. */
+async function bodyOf(req) {
+  const raw = Buffer.concat(await req.toArray());
+  const type = req.headers['content-type'];
+  if (raw.length === 0) return undefined;
+  if (type.includes('json')) return JSON.parse(raw.toString());
+  const form = await new Response(raw, { headers: { 'content-type': type } }).formData();
+  const files = [...form.values()].filter((part) => typeof part !== 'string');
+  const body = JSON.parse(form.get('payload_json'));
+  // An interaction's callback holds its message under `data`.
+  (body.data ?? body).uploads = await Promise.all(files.map((file) => file.text()));
+  return body;
+}
 
 export async function startStandIn(fixtures) {
   const guild = guildOf(fixtures);
@@ -24,7 +38,7 @@ export async function startStandIn(fixtures) {
 
   const server = createServer();
   const gateway = gatewayOf(server, guild, payloads, requests);
-  const { routes, interact } = interactionsOf(guild, payloads, log, gateway, origin);
+  const { routes, interact, press, expire } = interactionsOf(guild, payloads, log, gateway, origin);
   const table = Object.entries({ ...restRoutes(guild, payloads, log, gateway), ...routes }).map(([key, run]) => [
     new RegExp(`^${key.replaceAll(':', '([^/]+)')}$`),
     run,
@@ -45,15 +59,13 @@ export async function startStandIn(fixtures) {
         .end(body && JSON.stringify(body));
     };
     try {
-      const raw = Buffer.concat(await req.toArray()).toString();
-      if (raw && !req.headers['content-type']?.includes('json'))
-        throw new Refusal(415, 0, 'stand-in: only JSON bodies are supported');
-      if (raw) entry.body = JSON.parse(raw);
+      entry.body = await bodyOf(req);
       const line = `${req.method} ${entry.path}`;
       const at = planned.findIndex((f) => f.match.test(line));
       if (at >= 0) {
         const [f] = planned.splice(at, 1);
-        return finish(f.status, f.body, f.headers);
+        if (!f.held) return finish(f.status, f.body, f.headers);
+        await f.held;
       }
       if (!/^\/(interactions|webhooks)\//.test(entry.path) && req.headers.authorization !== `Bot ${TOKEN}`)
         throw new Refusal(401, 0, '401: Unauthorized');
@@ -80,12 +92,24 @@ export async function startStandIn(fixtures) {
     nextPost: log.nextPost,
     requests,
     interact,
+    press,
+    expire,
+    guildId: guild.guildId,
     ids: { users: ids(users), roles: ids(roles), channels: ids(channels) },
 
-    /** A user types a message. Options: author, channel, dm, extra (raw fields). Returns the raw message. */
-    say(content, options = {}) {
-      const message = payloads.makeMessage(...origin(options), content, options.extra);
-      gateway.announce(message);
+    /** A user types a message. Returns the raw message.
+     *  Options: author, channel, dm, replyTo (a raw message), files, unheard (by the bot), extra (raw fields). */
+    say(content, { replyTo, files = [], unheard, extra, ...where } = {}) {
+      const message = payloads.makeMessage(...origin(where), content, {
+        attachments: files.map(payloads.attachmentJson),
+        ...(replyTo && {
+          type: 19,
+          message_reference: { type: 0, message_id: replyTo.id, channel_id: replyTo.channel_id },
+          referenced_message: { ...replyTo, member: undefined },
+        }),
+        ...extra,
+      });
+      if (!unheard) gateway.announce(message);
       return message;
     },
 
@@ -98,6 +122,28 @@ export async function startStandIn(fixtures) {
       });
       gateway.announce(message, 'MESSAGE_UPDATE');
       return message;
+    },
+
+    /** A member changes. Only a client with the Guild Members intent is told. */
+    change(name, { roles: held, ...fields }) {
+      const member = Object.assign(pick(members, name, 'member'), fields);
+      if (held) member.roles = held.map((role) => pick(roles, role, 'role').id);
+      gateway.tellOfMember('GUILD_MEMBER_UPDATE', payloads.memberJson(member));
+    },
+
+    leave(name) {
+      const [member] = members.splice(members.indexOf(pick(members, name, 'member')), 1);
+      gateway.tellOfMember('GUILD_MEMBER_REMOVE', { user: payloads.userJson(member) });
+    },
+
+    /** Keeps the next request that matches waiting, until the function that this gives is called. */
+    holdNext(match) {
+      let release = () => {};
+      const held = new Promise((resolve) => {
+        release = resolve;
+      });
+      planned.push({ match, held });
+      return release;
     },
 
     /** The bot is not told, as when the deletion overtakes its answer. */

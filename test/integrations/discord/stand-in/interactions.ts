@@ -1,10 +1,10 @@
-// Slash commands: sending one to the client, and the routes that answer it, with the three-second deadline.
+// Slash commands and button presses: sending one to the client, and the routes that answer it, with the three-second deadline.
 import { newId, pick } from './guild.js';
 import { badForm, checkBody, codePoints, need, Refusal } from './refusals.js';
 
 export function interactionsOf(guild, payloads, { pingsOf, record }, gateway, origin) {
   const { guildId, bot, roles, members, users, channels, permissions } = guild;
-  const { userJson, bareMember, memberJson, roleJson, channelJson, makeMessage } = payloads;
+  const { userJson, bareMember, memberJson, roleJson, channelJson, attachmentJson, makeMessage, messages } = payloads;
   const interactions = new Map();
   function interactionPost(kind, it, body, ephemeral) {
     const message = makeMessage(bot, it.channel, body.content ?? '', {
@@ -12,11 +12,24 @@ export function interactionsOf(guild, payloads, { pingsOf, record }, gateway, or
       flags: ephemeral ? 64 : 0,
       webhook_id: bot.id,
     });
-    record({ kind, body, ephemeral, channelId: it.channel.id, interactionId: it.id, pings: pingsOf(body, ['users']) });
+    record({
+      kind,
+      body,
+      ephemeral,
+      id: message.id,
+      channelId: it.channel.id,
+      interactionId: it.id,
+      pings: pingsOf(body, ['users']),
+    });
     return message;
   }
-  const answered = (tok) => need(interactions.get(tok)?.acked && interactions.get(tok), 10015, 'Webhook');
+  function answered(tok) {
+    const it = interactions.get(tok);
+    if (it?.expired) throw new Refusal(401, 50027, 'Invalid Webhook Token');
+    return need(it?.acked && it, 10015, 'Webhook');
+  }
   function editOriginal(it, body) {
+    need(it.original, 10008, 'Message');
     checkBody(body);
     it.loading = false;
     const message = interactionPost('edit', it, body, it.ephemeral);
@@ -29,7 +42,7 @@ export function interactionsOf(guild, payloads, { pingsOf, record }, gateway, or
       const it = interactions.get(tok);
       if (it?.acked) throw new Refusal(400, 40060, 'Interaction has already been acknowledged.');
       need(it && Date.now() - it.at <= 3000, 10062, 'interaction');
-      if (!(it.autocomplete ? [8] : [4, 5]).includes(type))
+      if (!(it.autocomplete ? [8] : it.pressed ? [4, 5, 6] : [4, 5, 9]).includes(type))
         throw badForm(['type'], 'BASE_TYPE_CHOICES', 'Wrong callback type for this interaction.');
       if (type === 4) checkBody(data, ['data']);
       if (type === 8) {
@@ -47,16 +60,25 @@ export function interactionsOf(guild, payloads, { pingsOf, record }, gateway, or
         });
       }
       Object.assign(it, { acked: true, loading: type === 5, ephemeral: Boolean(data.flags & 64) });
-      it.original = interactionPost({ 4: 'reply', 5: 'defer', 8: 'autocomplete' }[type], it, data, it.ephemeral);
+      if (type === 6) return;
+      it.original = interactionPost(
+        { 4: 'reply', 5: 'defer', 8: 'autocomplete', 9: 'modal' }[type],
+        it,
+        data,
+        it.ephemeral,
+      );
       if (query.with_response === 'true')
         return {
           interaction: { id: it.id, type: it.autocomplete ? 4 : 2 },
           resource: { type, ...(type !== 8 && { message: it.original }) },
         };
     },
+    'GET /webhooks/:/:/messages/@original': ([, tok]) => need(answered(tok).original, 10008, 'Message'),
     'PATCH /webhooks/:/:/messages/@original': ([, tok], body) => editOriginal(answered(tok), body),
+    'PATCH /webhooks/:/:/messages/:': ([, tok, id], body) =>
+      interactionPost('edit', answered(tok), body, need(messages.get(id), 10008, 'Message').flags === 64),
     'DELETE /webhooks/:/:/messages/@original': ([, tok]) => {
-      answered(tok).loading = false;
+      Object.assign(answered(tok), { loading: false, original: undefined });
       record({ kind: 'reply-delete', body: {} });
     },
     'POST /webhooks/:/:': ([, tok], body) => {
@@ -71,7 +93,8 @@ export function interactionsOf(guild, payloads, { pingsOf, record }, gateway, or
   };
 
   /** A user runs a slash command. `options` is in Discord's wire form; `focused: true` on one makes it an
-   *  autocomplete. User, role and channel values may be fixture names. Returns the raw interaction. */
+   *  autocomplete. User, role and channel values may be fixture names, and an attachment's is a file.
+   *  With `visiting`, it comes from a server that the bot is not in. Returns the raw interaction. */
   function interact(name, options = [], where = {}) {
     const [who, channel] = origin(where);
     const resolved = {};
@@ -82,6 +105,11 @@ export function interactionsOf(guild, payloads, { pingsOf, record }, gateway, or
     const convert = (o) => {
       autocomplete ||= Boolean(o.focused);
       if (o.options) return { ...o, options: o.options.map(convert) };
+      if (o.type === 11) {
+        const file = attachmentJson(o.value);
+        put('attachments', file.id, file);
+        return { ...o, value: file.id };
+      }
       const pool = { 6: users, 7: channels, 8: roles, 9: [...users, ...roles] }[o.type];
       if (!pool) return o;
       const x = pick(pool, o.value, 'option');
@@ -93,11 +121,31 @@ export function interactionsOf(guild, payloads, { pingsOf, record }, gateway, or
       return { ...o, value: x.id };
     };
     const converted = options.map(convert);
+    const data = { id: newId(), name, type: 1, options: converted, ...(!autocomplete && { resolved }) };
+    return start(who, channel, { type: autocomplete ? 4 : 2, data }, where);
+  }
+
+  /** A user presses the button under a post, as it was when it was posted. */
+  function press({ id, channelId, body }, where = {}) {
+    const data = { component_type: 2, custom_id: body.components[0].components[0].custom_id };
+    const [who, channel] = origin({ channel: channelId, ...where });
+    const message = { id, channel_id: channelId, author: userJson(bot), content: body.content, type: 0 };
+    return start(who, channel, { type: 3, data, message }, where);
+  }
+
+  /** The same payload, with other IDs for the server, its channels and its roles. */
+  function fromElsewhere(payload) {
+    const ids = [...channels, ...roles].map(({ id }) => id);
+    return JSON.parse(
+      JSON.stringify(payload).replace(/\d{17,20}/g, (id) => (ids.includes(id) ? `7${id.slice(1)}` : id)),
+    );
+  }
+
+  function start(who, channel, fields, where) {
     const id = newId();
     const payload = {
       id,
       application_id: bot.id,
-      type: autocomplete ? 4 : 2,
       token: `token${id}`,
       version: 1,
       locale: where.locale ?? 'en-US',
@@ -110,11 +158,20 @@ export function interactionsOf(guild, payloads, { pingsOf, record }, gateway, or
       ...(channel.type === 1
         ? { user: userJson(who) }
         : { guild_id: guildId, member: { ...memberJson(who), permissions: String(permissions(who, channel)) } }),
-      data: { id: newId(), name, type: 1, options: converted, ...(!autocomplete && { resolved }) },
+      ...fields,
     };
-    interactions.set(payload.token, { id, channel, autocomplete, at: Date.now() });
-    gateway.dispatch('INTERACTION_CREATE', payload);
+    interactions.set(payload.token, {
+      id,
+      channel,
+      autocomplete: fields.type === 4,
+      pressed: fields.type === 3,
+      at: Date.now(),
+    });
+    gateway.dispatch('INTERACTION_CREATE', where.visiting ? fromElsewhere(payload) : payload);
     return payload;
   }
-  return { routes, interact };
+
+  /** Makes an interaction's token too old to use. */
+  const expire = ({ token }) => Object.assign(interactions.get(token), { expired: true });
+  return { routes, interact, press, expire };
 }

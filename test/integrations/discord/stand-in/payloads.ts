@@ -44,7 +44,15 @@ export function payloadsOf({ guildId, bot, roles, members, users, channels }) {
                 ...(c.members.includes(bot.id) && { member: { join_timestamp: JOINED, flags: 0 } }),
               }
             : { position: channels.indexOf(c), permission_overwrites: c.overwrites }),
+          ...(c.type === 2 && { bitrate: 64000 }),
         };
+  const attachmentJson = ({ id = newId(), name, size = 100, type }) => ({
+    id,
+    filename: name,
+    size,
+    content_type: type,
+    url: `http://127.0.0.1/${name}`,
+  });
   const named = (text, pattern, list) =>
     [...new Set([...text.matchAll(pattern)].map((m) => byId(list, m[1])))].filter(Boolean);
   const usersIn = (text) => named(text, /<@!?(\d+)>/g, users);
@@ -75,5 +83,16 @@ export function payloadsOf({ guildId, bot, roles, members, users, channels }) {
     return message;
   }
 
-  return { userJson, bareMember, memberJson, roleJson, channelJson, usersIn, rolesIn, messages, makeMessage };
+  return {
+    attachmentJson,
+    userJson,
+    bareMember,
+    memberJson,
+    roleJson,
+    channelJson,
+    usersIn,
+    rolesIn,
+    messages,
+    makeMessage,
+  };
 }

@@ -24,6 +24,6 @@ export function checkBody(body, path = []) {
   const content = body.content ?? '';
   if (codePoints(content) > 2000)
     throw badForm([...path, 'content'], 'BASE_TYPE_MAX_LENGTH', 'Must be 2000 or fewer in length.');
-  if (!content.trim() && !body.embeds?.length && !body.components?.length)
+  if (!content.trim() && !body.embeds?.length && !body.components?.length && !body.attachments?.length)
     throw new Refusal(400, 50006, 'Cannot send an empty message');
 }

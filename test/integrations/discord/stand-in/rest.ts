@@ -49,6 +49,12 @@ export function restRoutes(guild, payloads, { pingsOf, record }, gateway) {
         join_timestamp: JOINED,
         flags: 0,
       },
+    'GET /channels/:/messages/:': ([channelId, id]) =>
+      need(
+        messages.get(snowflake(id, 'message_id'))?.channel_id === visibleChannel(channelId).id && messages.get(id),
+        10008,
+        'Message',
+      ),
     'POST /channels/:/messages': ([id], body) => {
       const channel = visibleChannel(id);
       const p = permissions(bot, channel);
@@ -65,10 +71,11 @@ export function restRoutes(guild, payloads, { pingsOf, record }, gateway) {
         throw badForm(['message_reference'], 'MESSAGE_REFERENCE_UNKNOWN_MESSAGE', 'Unknown message');
       const message = makeMessage(bot, channel, body.content ?? '', {
         embeds: body.embeds ?? [],
+        components: body.components ?? [],
         ...(target && {
           type: 19,
           message_reference: { message_id: target.id, channel_id: id },
-          referenced_message: target,
+          referenced_message: { ...target, member: undefined },
         }),
       });
       record({
@@ -86,6 +93,7 @@ export function restRoutes(guild, payloads, { pingsOf, record }, gateway) {
       const message = need(messages.get(id), 10008, 'Message');
       checkBody(body);
       message.content = body.content ?? message.content;
+      message.components = body.components ?? message.components;
       record({ kind: 'message-edit', body, id, channelId, pings: pingsOf(body, ['users', 'roles', 'everyone']) });
       return message;
     },

@@ -5,17 +5,7 @@ import type { Report } from '../../../diagnostics/report.js';
 import { directoryOf } from '../directory/directory.js';
 import type { Discord } from '../platform.js';
 import { blockOf } from './block.js';
-
-/** What every send and edit is made of. */
-export interface Post {
-  content: string;
-  allowedMentions: MessageMentionOptions;
-}
-
-/** Even when asked to ping, a post reaches only people: never a role, and never everyone. */
-export function post(content: string, ping = false): Post {
-  return { content, allowedMentions: { parse: ping ? ['users'] : [], repliedUser: ping } };
-}
+import { post } from './post.js';
 
 /**
  * A report as options for `message.reply`: one code block that pings nobody.
@@ -34,6 +24,8 @@ export function replyFor(
   } = {},
 ): { content: string; allowedMentions: MessageMentionOptions; failIfNotExists: false } {
   const { message, color, messages } = options;
-  const answer = rejection(report, messagesWith(messages), [], report.fixed);
+  // Only `connect` can put a broken-up fence together again when it is pasted.
+  const fixed = report.fixed?.includes('``') ? undefined : report.fixed;
+  const answer = rejection(report, messagesWith(messages), [], fixed);
   return { ...post(blockOf(answer, message && directoryOf(message), color)), failIfNotExists: false };
 }

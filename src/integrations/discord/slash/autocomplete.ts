@@ -1,0 +1,49 @@
+import type { AutocompleteInteraction } from 'discord.js';
+import { INSIDE, leafOf } from '../../../commands/definition.js';
+import { reportError, type Settings } from '../../../commands/routing/settings.js';
+import type { Call } from '../../../commands/running/call.js';
+import { complete } from '../../../engine/complete.js';
+import { alone } from '../../../engine/fields.js';
+import { Scope } from '../../../types/contract/scope.js';
+import { LONGEST_TEXT, MOST_CHOICES, optionsOf } from './options.js';
+import { callOf } from './run.js';
+import { type Branch, locate } from './tree.js';
+
+/** An autocomplete cannot be deferred, so a slow one is answered with nothing. */
+const AUTOCOMPLETE_WAIT = 2000;
+
+/** Whole values for an option: Discord replaces all of its text with the one that is picked. */
+async function candidates(call: Call, branch: Branch, name: string, typed: string): Promise<readonly string[]> {
+  const { path } = branch;
+  await call.loadContext();
+  const option = optionsOf(branch).find(({ json }) => json.name === name);
+  if (!option || !(await call.mayKnow(path))) return [];
+  const { parameter } = option;
+  if (parameter && !parameter.list) return (await parameter.type.complete?.(typed, new Scope(call.context))) ?? [];
+  const grammar = parameter ? alone(parameter) : leafOf(path)[INSIDE].grammar;
+  const before = typed.slice(0, typed.lastIndexOf(' ') + 1);
+  return grammar ? (await complete(grammar, typed, call.context)).map((word) => before + word) : [];
+}
+
+export async function autocomplete(settings: Settings, interaction: AutocompleteInteraction): Promise<void> {
+  const called = locate(settings, interaction.commandName, interaction.options.data);
+  if (!called) return;
+  const { name, value } = interaction.options.getFocused(true);
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const values = await Promise.race([
+    candidates(callOf(settings, interaction, { reply() {} }), called.branch, name, String(value)).catch(
+      async (error) => {
+        await reportError(settings, error);
+        return [];
+      },
+    ),
+    new Promise<string[]>((resolve) => {
+      timer = setTimeout(resolve, AUTOCOMPLETE_WAIT, []);
+    }),
+  ]);
+  clearTimeout(timer);
+  const fitting = [...new Set(values)]
+    .filter(({ length }) => length > 0 && length <= LONGEST_TEXT)
+    .slice(0, MOST_CHOICES);
+  await interaction.respond(fitting.map((text) => ({ name: text, value: text })));
+}
