@@ -1,13 +1,19 @@
+import { INSIDE } from '../../commands/definition.js';
 import type { AnyRouter } from '../../commands/routing/router.js';
-import { directoryOf, nickOf } from './directory.js';
+import { reportError } from '../../commands/routing/settings.js';
+import { arrivals } from './checks.js';
+import { type FullClient, listen } from './client.js';
+import { channelOf, directoryOf, nickOf } from './directory.js';
+import { unformatted } from './formatting.js';
+import { History } from './history.js';
 import { reportLines, textLines } from './lines.js';
+import { outboxOf } from './outbox.js';
 import type { Client, Irc, Privmsg } from './platform.js';
+import { Requests } from './requests.js';
+import { Speaker } from './speaker.js';
 
 /** irc-framework's own default, which leaves room in IRC's 512 bytes for what the server puts in front. */
 const LINE_BYTES = 350;
-const UNPACED_LINES = 4;
-// biome-ignore lint/suspicious/noControlCharactersInRegex: IRC's bold, colour and the like are control characters
-const FORMATTING = /\x03(?:\d\d?(?:,\d\d?)?)?|[\x02\x0f\x11\x16\x1d-\x1f]/g;
 
 /**
  * Runs a router's commands on an irc-framework client. It returns a function that disconnects.
@@ -19,45 +25,55 @@ export function connect(
   router: AnyRouter<Irc>,
   client: Client,
   options: {
-    /**
-     * Milliseconds before each line of an answer past its fourth, so that the server sees no flood. The default is 500.
-     */
+    /** Milliseconds between lines after a burst of four, so that the server sees no flood. The default is 1,000. */
     lineDelay?: number;
   } = {},
 ): () => void {
-  const { lineDelay = 500 } = options;
+  return serve(router, client as unknown as FullClient, options.lineDelay ?? 1000);
+}
+
+function serve(router: AnyRouter<Irc>, client: FullClient, lineDelay: number): () => void {
+  const requests = new Requests(client, lineDelay);
+  const speaker = new Speaker(client, requests, lineDelay, (error) => void reportError(router[INSIDE], error));
+  const history = new History(client);
+  const isMe = (nick: string) => client.caseLower(nick) === client.caseLower(client.user.nick);
 
   // Notices and whole CTCP requests are other events, so they are never answered.
-  const onMessage = (event: Privmsg) => {
-    const me = client.user.nick;
+  function privmsg(event: Privmsg) {
+    if (event.from_server || isMe(event.nick) || event.message.startsWith('\u0001') || history.has(event)) return;
     const author = nickOf(client, event);
-    if (event.from_server || author.id === client.caseLower(me) || event.message.startsWith('\u0001')) return;
-    const channel = client.caseLower(event.target) === client.caseLower(me) ? undefined : event.target;
-    const send = async (how: 'say' | 'notice', lines: string[]) => {
-      for (const [index, line] of lines.entries()) {
-        if (index >= UNPACED_LINES) await new Promise((resolve) => setTimeout(resolve, lineDelay));
-        client[how](channel ?? event.nick, line);
-      }
-    };
-    const text = event.message.replace(FORMATTING, '');
-    const typedNick = text.slice(0, me.length);
+    const channel = client.network.isChannelName(event.target) ? event.target : undefined;
+    const target = channel ? { name: channel, group: event.group } : { name: event.nick };
+    const bytes = client.options?.message_max_length ?? LINE_BYTES;
+    const { text, marks } = unformatted(event.message);
+    const typedNick = text.slice(0, client.user.nick.length);
+    arrivals.set(event, { client, requests });
     void router.handle({
       text,
+      marks,
       author,
       message: event,
+      channel: channelOf(client, target.name),
       fromBot: event.tags?.bot !== undefined,
-      botMentions: client.caseLower(typedNick) === client.caseLower(me) ? [`${typedNick}:`, `${typedNick},`] : [],
+      botMentions: isMe(typedNick) ? [`${typedNick}:`, `${typedNick},`] : [],
       get directory() {
-        return directoryOf(client, author, channel);
+        return directoryOf(client, requests, author, channel);
       },
-      reply: (answer, { notice }) => send(notice ? 'notice' : 'say', textLines(answer)),
-      reject: (rejection) =>
-        send('notice', reportLines(rejection, Math.min(LINE_BYTES, client.options?.message_max_length ?? LINE_BYTES))),
+      reply: (answer, { notice }) => speaker.send(target, textLines(answer, bytes), notice),
+      reject: (rejection) => speaker.send(target, reportLines(rejection, Math.min(LINE_BYTES, bytes)), true),
     });
-  };
+  }
 
-  client.on('privmsg', onMessage);
-  return () => {
-    client.removeListener('privmsg', onMessage);
-  };
+  return listen(client, {
+    privmsg,
+    join: (event) => history.joined(event),
+    mode: ({ target, modes }) => speaker.changed(target, modes),
+    'channel info': (event) => speaker.listed(event),
+    'irc error': (event) => speaker.refused(event),
+    'socket close'() {
+      outboxOf(client).drop();
+      requests.unblock();
+      speaker.forget();
+    },
+  });
 }

@@ -1,49 +1,69 @@
 import type { Named } from '../../types/contract/platform.js';
 import type { Directory, Entry, Roster } from '../../types/directory/directory.js';
-import type { Client, Nick, Whois } from './platform.js';
+import type { FullClient } from './client.js';
+import type { Nick, Whois } from './platform.js';
+import type { Requests } from './requests.js';
 
 /** Only this goes into a request. irc-framework sends it raw, and a wildcard or a comma would ask for others. */
 const NICK = /^[\p{L}[\]\\`_^{|}][\p{L}\p{N}[\]\\`_^{|}-]{0,63}$/u;
-/** IRC has no IDs. */
+/** Nobody types an ID on IRC. */
 const NO_ID = /(?!)/;
 
-export function nickOf(client: Client, { nick, ident, hostname }: Whois): Nick {
-  return { id: client.caseLower(nick), displayName: nick, nick, ident, hostname };
+/** No nick has a colon, so nobody gets an account's ID by taking its name as a nick. */
+export function nickOf(client: FullClient, { nick, ident, hostname, account }: Whois): Nick {
+  const person = { id: client.caseLower(nick), displayName: nick, nick, ident, hostname };
+  return account && account !== '*' ? { ...person, id: `account:${client.caseLower(account)}`, account } : person;
 }
 
+export const channelOf = (client: FullClient, name: string): Named => ({ id: client.caseLower(name), name });
+
+const entryOf = (value: Nick): Entry<Nick> => ({ id: value.id, value, names: [value.nick] });
+
 /** `channel` is where the message was said, unless it was private. */
-export function directoryOf(client: Client, author: Nick, channel: string | undefined): Directory {
-  const whois = (nick: string) => new Promise<Whois>((resolve) => client.whois(nick, resolve));
-  let listed: Promise<Whois[]> | undefined;
-  const present = () => {
-    listed ??= new Promise((resolve) => (channel ? client.who(channel, ({ users }) => resolve(users)) : resolve([])));
-    return listed;
-  };
-  const roster = <T>(search: (word: string) => Promise<Entry<T>[]>): Roster<T> => ({
-    known: () => [],
+export function directoryOf(
+  client: FullClient,
+  requests: Requests,
+  author: Nick,
+  channel: string | undefined,
+): Directory {
+  const roster = <T>(known: Entry<T>, search: (word: string) => Promise<Entry<T>[]>): Roster<T> => ({
+    known: () => [known],
     search,
     idPattern: NO_ID,
     fold: (name) => client.caseLower(name),
   });
-  const person = (who: Whois): Entry<Nick> => ({
-    id: client.caseLower(who.nick),
-    value: nickOf(client, who),
-    names: [who.nick],
-  });
+  const isCalled = (word: string) => (who: Whois) => client.caseLower(who.nick) === client.caseLower(word);
 
-  const users = roster(async (word) => {
-    const here = (await present()).map(person);
-    if (!NICK.test(word) || here.some(({ id }) => id === client.caseLower(word))) return here;
-    const other = await whois(word);
-    return other.error ? here : [...here, person(other)];
-  });
-  // A secret channel must not be named, so these are the ones that the caller is in.
-  const channels = roster<Named>(async () => {
-    const joined = (await whois(author.nick)).channels?.match(/[#&][^\s#&]\S*|##\S+/g) ?? [];
-    return [...new Set(channel ? [channel, ...joined] : joined)].map((name) => {
-      const id = client.caseLower(name);
-      return { id, value: { id, name }, names: [name, name.slice(1)] };
-    });
-  });
-  return { users, members: channel ? roster(async () => (await present()).map(person)) : users, channels };
+  // Someone who is looked up must have the ID that they have as an author.
+  const tellsAccounts = author.account !== undefined || client.network.cap.isEnabled('account-tag');
+  const person = (who: Whois) =>
+    entryOf(isCalled(author.nick)(who) ? author : nickOf(client, tellsAccounts ? who : { ...who, account: '' }));
+
+  let listed: Promise<Whois[]> | undefined;
+  async function people(word: string, anywhere: boolean): Promise<Entry<Nick>[]> {
+    listed ??= channel ? requests.who(channel) : Promise.resolve([]);
+    const here = await listed;
+    const named = here.find(isCalled(word));
+    // Only a server with WHOX lists accounts.
+    const needsWhois = named ? tellsAccounts && named.account === undefined : anywhere;
+    if (!needsWhois || !NICK.test(word)) return here.map(person);
+    const who = await requests.whois(word);
+    return [...here.filter((each) => each !== named), ...(who.error ? [] : [who])].map(person);
+  }
+
+  const place = (name: string): Entry<Named> => {
+    const value = channelOf(client, name);
+    return { id: value.id, value, names: [name, name.slice(1)] };
+  };
+  const current = channel ? place(channel) : { ...place(author.nick), names: [] };
+
+  return {
+    users: roster(entryOf(author), (word) => people(word, true)),
+    members: roster(entryOf(author), (word) => people(word, !channel)),
+    // A secret channel must not be named, so these are the ones that the caller is in.
+    channels: roster(current, async () => {
+      const { channels } = await requests.whois(author.nick);
+      return (channels?.match(/[#&][^\s#&]\S*|##\S+/g) ?? []).map(place);
+    }),
+  };
 }

@@ -1,12 +1,14 @@
 import type { Named } from '../../types/contract/platform.js';
 
-/** Someone on IRC. The ID is the nick under the server's case mapping. */
+/** Someone on IRC. */
 export interface Nick {
+  /** `account:name` where the server tells their account, else their nick. Both follow the server's case mapping. */
   id: string;
   displayName: string;
   nick: string;
   ident: string | undefined;
   hostname: string | undefined;
+  account?: string | undefined;
 }
 
 /** irc-framework's `privmsg` event. */
@@ -15,8 +17,13 @@ export interface Privmsg {
   ident?: string;
   hostname?: string;
   target: string;
+  /** The `@` of a message to `@#channel`, which only that rank and those above it receive. */
+  group?: string;
   message: string;
   account?: string;
+  /** When it was said, by the server's clock. */
+  time?: number;
+  batch?: { type?: string };
   from_server?: boolean;
   tags?: Record<string, unknown>;
 }
@@ -25,11 +32,14 @@ export interface Whois {
   nick: string;
   ident?: string;
   hostname?: string;
+  account?: string;
   channels?: string;
+  /** In the answer to a WHO: their ranks in the channel, such as `o`. */
+  channel_modes?: string[];
   error?: string;
 }
 
-/** What is used of irc-framework's `Client`, which has no type declarations of its own. */
+/** Enough of irc-framework's `Client` to know it by. It has no type declarations of its own. */
 export interface Client {
   readonly user: { nick: string };
   readonly options?: { message_max_length?: number } | null;
