@@ -1,7 +1,7 @@
 // The demo bot on Telegram: TELEGRAM_TOKEN=… npm run example examples/telegram.ts
 // TELEGRAM_API points it at another Bot API server.
 import { Router } from 'argspan';
-import { middleware } from 'argspan/telegram';
+import { botCommands, middleware } from 'argspan/telegram';
 import { Bot } from 'grammy';
 import { commands } from './bot/index.js';
 import { setting } from './setting.js';
@@ -10,5 +10,7 @@ const token = setting('TELEGRAM_TOKEN', 'the token that @BotFather gave you');
 const { TELEGRAM_API: apiRoot } = process.env;
 
 const bot = new Bot(token, { client: apiRoot ? { apiRoot } : {} });
-bot.use(middleware(new Router({ mention: true }).add(...commands)));
+const router = new Router({ mention: true }).add(...commands);
+bot.use(middleware(router, { runButton: true }));
+await bot.api.setMyCommands(botCommands(router));
 await bot.start({ onStart: ({ username }) => console.log(`Ready as @${username}`) });

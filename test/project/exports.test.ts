@@ -16,8 +16,8 @@ const PUBLIC = {
     values: 'botHasPermissions connect contextFrom guildOnly hasPermissions replyFor slashCommands',
     types: 'Discord',
   },
-  './telegram': { values: 'middleware', types: 'Telegram' },
-  './irc': { values: 'connect', types: 'Irc' },
+  './telegram': { values: 'adminOnly botCommands grammyContext groupOnly middleware', types: 'Telegram' },
+  './irc': { values: 'connect opOnly', types: 'Irc' },
   './chrono': { values: 'naturalDate' },
 };
 

@@ -1,8 +1,20 @@
+import type { Context } from 'grammy';
 import type { Message, User } from 'grammy/types';
-import type { Named } from '../../types/contract/platform.js';
+import type { Attachment, Named } from '../../types/contract/platform.js';
 
-/** Telegram's user, with the ID as a string and the name put together, as on every platform. */
+/**
+ * Telegram's user, with the ID as a string and the name put together, as on every platform.
+ * Someone who posts as a group or a channel has that chat's ID and title.
+ */
 export type Account = Omit<User, 'id'> & { id: string; displayName: string };
+
+/** A file of a message. Its `id` is the `file_id` that the Bot API takes, and its `size` is 0 if Telegram tells none. */
+export interface AttachedFile extends Attachment {
+  kind: 'animation' | 'audio' | 'document' | 'photo' | 'sticker' | 'video' | 'video_note' | 'voice';
+}
+
+/** What grammY's `ctx.reply` takes after the text. */
+export type ReplyOptions = NonNullable<Parameters<Context['reply']>[1]>;
 
 /**
  * Narrows a parser's or a command's values to Telegram's own. Nothing changes at run time.
@@ -16,4 +28,7 @@ export interface Telegram {
   member: Account;
   role: Named;
   channel: Named;
+  attachment: AttachedFile;
+  posted: Message & { id: string };
+  replyOptions: ReplyOptions;
 }

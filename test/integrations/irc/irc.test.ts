@@ -1,5 +1,6 @@
 import { ArgParser, Command, defineType, fail } from 'argspan';
-import { beforeEach, expect, it } from 'vitest';
+import { opOnly } from 'argspan/irc';
+import { beforeEach, expect, it, vi } from 'vitest';
 import { add, flip } from '../../../examples/bot/everyday.js';
 import { needsIrcd, startBot } from './server.js';
 
@@ -13,6 +14,8 @@ const start = (options = undefined) =>
       flip,
       ...['user', 'member', 'channel'].map(named),
       new Command('never', new ArgParser().arg(never, { args: '+' })).execute(() => {}),
+      new Command('topic').check(opOnly).execute((ctx) => ctx.reply('Done')),
+      new Command('thrice').execute((ctx, words) => ctx.reply(Array(3).fill(words.join(' ')).join(' '))),
       new Command('say').execute((ctx, words) => ctx.reply(words.join('\n'))),
     ],
     options,
@@ -71,10 +74,41 @@ it('keeps each line within the byte limit, and free of control characters', asyn
   }
 });
 
-it('holds back the lines of a long answer past the fourth', async () => {
-  const { alice } = await start({ lineDelay: 60_000 });
-  alice.client.say('#chat', '!say 1 2 3 4 5');
-  for (const line of '1234') expect((await alice.next()).message).toBe(line);
-  alice.client.say('#chat', '!add 5 5');
-  expect((await alice.next()).message).toBe('10');
+it.each([
+  ['words', 'größer 日本語 '.repeat(20).trim()],
+  ['one word', '👩‍👩‍👧'.repeat(22)],
+])('wraps a long answer of %s between whole characters', async (_, text) => {
+  const lines = (await (await start()).lines(`!thrice ${text}`)).map(({ message }) => message);
+  expect(lines.length).toBeGreaterThan(2);
+  for (const line of lines)
+    expect([Buffer.byteLength(line) <= 350, line]).toEqual([
+      true,
+      expect.stringMatching(/^(?:größer|日本語|👩‍👩‍👧| )+$/u),
+    ]);
+  expect(lines.join('').replaceAll(' ', '')).toBe(text.replaceAll(' ', '').repeat(3));
+});
+
+it.each([
+  '\u0004ff8800!add\u0004 1 2',
+  '\u0004FF8800,000000Bot\u000f: a\u0002d\u0002d 1 \u001d2\u001d',
+  '\u000304,01!add \u0003041\u0003 \u00112',
+])('reads a command through its formatting: %j', async (text) => expect(await (await start()).ask(text)).toBe('3'));
+
+it('lets only an operator, as of now, use a command with opOnly', async () => {
+  const { ask, mode } = await start();
+  const refusal = 'Only an operator of this channel can use this command.';
+  const answers = [await ask('!topic')];
+  for (const change of ['+v', '+h', '+o', '-o']) answers.push(await mode(change, 'alice').then(() => ask('!topic')));
+  expect(answers).toEqual([refusal, refusal, refusal, 'Done', refusal]);
+  await mode('+o', 'alice');
+  expect(await ask('!topic', 'bot')).toBe('This command works only in a channel.');
+});
+
+it('tells onError of an answer that the channel refuses', async () => {
+  const { lines, mode, errors } = await start();
+  await mode('+mv', 'alice');
+  expect(await lines('!add 1 2')).toEqual([]);
+  await vi.waitFor(() =>
+    expect(errors).toMatchObject([{ message: expect.stringContaining('refused a line to #chat') }]),
+  );
 });

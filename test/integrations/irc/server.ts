@@ -65,11 +65,19 @@ export async function startIrcd() {
   return { port, user };
 }
 
-/** A bot in #chat with alice and bob. `lines` gives all that the bot answers to alice. */
+/** A bot in #chat with alice and bob, its operator. `lines` gives all that the bot answers to alice. */
 export async function startBot(commands, options = { lineDelay: 0 }) {
   const { user } = await startIrcd();
-  const [bot, alice] = await Promise.all([user('bot', '#chat'), user('alice', '#chat', '#cats'), user('bob', '#chat')]);
-  const router = new Router({ prefix: '!', mention: true, errorLimit: false }).add(...commands);
+  // The first to join is the channel's operator.
+  const bob = await user('bob', '#chat');
+  const [bot, alice] = await Promise.all([user('bot', '#chat'), user('alice', '#chat', '#cats')]);
+  const errors = [];
+  const router = new Router({
+    prefix: '!',
+    mention: true,
+    errorLimit: false,
+    onError: (error) => errors.push(error),
+  }).add(...commands);
   const handle = vi.spyOn(router, 'handle');
   const disconnect = connect(router, bot.client, options);
 
@@ -85,5 +93,8 @@ export async function startBot(commands, options = { lineDelay: 0 }) {
   }
   const lines = (text, target = '#chat') => alice.client.raw(`PRIVMSG ${target} :${text}`) || answers();
   const ask = async (text, target = undefined) => (await lines(text, target)).map(({ message }) => message).join('\n');
-  return { user, alice, disconnect, answers, lines, ask };
+
+  /** Has bob change the channel's modes, and waits until the bot has heard of it. */
+  const mode = (...words) => Promise.all([once(bot.client, 'mode'), bob.client.raw('MODE', '#chat', ...words)]);
+  return { mode, user, bot, alice, bob, errors, disconnect, answers, lines, ask };
 }

@@ -1,93 +1,66 @@
-import { EventEmitter, once } from 'node:events';
-import { createServer } from 'node:http';
 import { Router } from 'argspan';
 import { middleware } from 'argspan/telegram';
 import { Bot } from 'grammy';
 import { onTestFinished, vi } from 'vitest';
+import { ALICE, GROUP, startStandIn } from './stand-in.js';
 
-const person = (id, first_name, more = {}) => ({ id, is_bot: false, first_name, ...more });
-export const [ALICE, BOB, LEAVER] = [
-  person(101, 'alice', { username: 'alice' }),
-  person(102, 'bob', { username: 'bob' }),
-  person(103, 'Gone'),
-];
-const STATUS = new Map([
-  [ALICE, 'member'],
-  [BOB, 'member'],
-  [LEAVER, 'left'],
-]);
-const ME = { id: 1, is_bot: true, first_name: 'Test', username: 'TestBot' };
+export { ALICE, BOB, GROUP, LEAVER, ME, startStandIn } from './stand-in.js';
 
-/** As much of the Bot API as a polling bot needs, on 127.0.0.1. */
-export async function startStandIn() {
-  const [updates, sent, failures] = [[], [], []];
-  const events = new EventEmitter();
-  const refuse = (error_code, description) => ({ ok: false, error_code, description });
-  const methods = {
-    getMe: () => ({ result: ME }),
-    deleteWebhook: () => ({ result: true }),
-    async getUpdates({ offset = 0, limit }) {
-      if (limit !== 1 && updates.length < Math.max(offset, 1)) await once(events, 'update');
-      return { result: updates.filter(({ update_id }) => update_id >= offset) };
-    },
-    getChatMember({ user_id }) {
-      const [user, status] = [...STATUS].find(([{ id }]) => id === user_id) ?? [];
-      return user ? { result: { user, status } } : refuse(400, 'Bad Request: user not found');
-    },
-    sendMessage(body) {
-      if (body.text.length > 4096) return refuse(400, 'Bad Request: message is too long');
-      return { result: { message_id: sent.push(body) } };
-    },
-  };
-  const server = createServer(async (request, response) => {
-    const method = request.url.split('/').at(-1);
-    const body = JSON.parse(Buffer.concat(await request.toArray()).toString() || '{}');
-    const answer =
-      failures[0]?.method === method ? refuse(failures.shift().code, 'Planned') : await methods[method](body);
-    response.setHeader('content-type', 'application/json').end(JSON.stringify({ ok: true, ...answer }));
-  });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
+/** The fields of a message by an anonymous admin, and of one by someone who posts as their channel. */
+export const ANONYMOUS = { from: { id: 1087968824, is_bot: true, first_name: 'Group' }, sender_chat: GROUP };
+export const AS_CHANNEL = {
+  from: { id: 136817688, is_bot: true, first_name: 'Channel' },
+  sender_chat: { id: -1009876543210, type: 'channel', title: 'News' },
+};
+export const PRIVATE = { chat: { id: ALICE.id, type: 'private', first_name: 'alice' } };
 
-  const say = (text, more = {}) => {
-    const id = updates.length + 1;
-    updates.push({
-      update_id: id,
-      message: { message_id: id, date: 1, chat: { id: -5, type: 'group' }, from: ALICE, text, ...more },
-    });
-    events.emit('update');
-  };
-  const next = () => vi.waitUntil(() => sent.shift(), { timeout: 10_000, interval: 2 });
-  return {
-    apiRoot: `http://127.0.0.1:${server.address().port}`,
-    say,
-    next,
-    post: (text, more = {}) => say(text, more) ?? next(),
-    failNext: (method, code) => failures.push({ method, code }),
-    close() {
-      server.close();
-      server.closeAllConnections();
-    },
-  };
-}
+/** An entity over the first place where a text has `part`. */
+export const entity = (type, text, part, more = {}) => ({
+  type,
+  offset: text.indexOf(part),
+  length: part.length,
+  ...more,
+});
 
-/** A real grammY bot that polls a stand-in until the test ends. */
-export async function startBot(commands) {
+/** The update of a press on the button under one of the bot's messages. */
+export const pressOf = (message, from = ALICE) => ({
+  callback_query: { id: '77', from, message, data: message.reply_markup.inline_keyboard[0][0].callback_data },
+});
+
+/** A real grammY bot that polls a stand-in until the test ends. `more` are routers behind the first. */
+export async function startBot(commands, { router: routerOptions = {}, more = [], ...options } = {}) {
   const server = await startStandIn();
   const [errors, passed] = [[], []];
+  const handled = new Set();
   const bot = new Bot('1:token', { client: { apiRoot: server.apiRoot } });
-  bot.use(
-    middleware(
-      new Router({ prefix: '!', mention: true, errorLimit: false, onError: (error) => errors.push(error) }).add(
-        ...commands,
-      ),
-    ),
-  );
-  bot.use((ctx) => passed.push(ctx.message.text));
+  const onError = (error) => errors.push(error);
+  const router = new Router({ prefix: '!', mention: true, errorLimit: false, onError, ...routerOptions });
+  bot.use((ctx, next) => next().then(() => handled.add(ctx.update.update_id)));
+  for (const each of [router.add(...commands), ...more]) bot.use(middleware(each, options));
+  bot.use((ctx) => passed.push(ctx.callbackQuery?.data ?? ctx.msg.text));
   const polling = bot.start();
   onTestFinished(async () => {
     await bot.stop();
     await polling;
     server.close();
   });
-  return { ...server, errors, passed, ask: async (text, more = {}) => (await server.post(text, more)).text };
+
+  /** Waits until an update is handled, and gives the texts of the messages that the bot has sent since the last. */
+  async function handle(update) {
+    const id = server.deliver(update);
+    await vi.waitUntil(() => handled.has(id), { timeout: 10_000, interval: 2 });
+    return server.sent.splice(0).map(({ text }) => text);
+  }
+  return {
+    ...server,
+    bot,
+    errors,
+    passed,
+    handle,
+    tell: (text, more = {}) => handle({ message: server.message(text, more) }),
+    ask: async (text, more = {}) => (await server.post(text, more)).text,
+    /** The bot's latest message that is still there. */
+    latest: () => [...server.shown.values()].at(-1),
+    callsOf: (name) => server.calls.filter(({ method }) => method === name),
+  };
 }

@@ -1,0 +1,43 @@
+import type { Chat, Message } from 'grammy/types';
+import { Recent } from '../../../types/contract/recent.js';
+import { entitiesOf, repliedMessage } from '../message.js';
+import type { Account } from '../platform.js';
+import { accountOf, authorOf } from './account.js';
+
+const CHATS = 500;
+const PEOPLE_IN_CHAT = 250;
+
+/** The people that a message shows. Its author comes last. */
+export function peopleIn(message: Message): Account[] {
+  const replied = repliedMessage(message);
+  const mentioned = [replied, message]
+    .flatMap((each) => (each ? entitiesOf(each) : []))
+    .flatMap((entity) => (entity.type === 'text_mention' ? [entity.user] : []));
+  const others = [...mentioned, ...(message.new_chat_members ?? [])].map(accountOf);
+  return [...others, replied && authorOf(replied), authorOf(message)].filter((person) => person !== undefined);
+}
+
+/** The people who were seen last in each group. The Bot API cannot look a username up, so there is no other way. */
+export class Seen {
+  private readonly chats = new Recent<Map<string, Account>>(CHATS);
+
+  note(message: Message): void {
+    const { id, type } = message.chat;
+    if (type === 'private') return;
+    const people = this.chats.get(String(id)) ?? new Map<string, Account>();
+    this.chats.set(String(id), people);
+    for (const person of peopleIn(message)) {
+      people.delete(person.id);
+      people.set(person.id, person);
+    }
+    for (const oldest of people.keys()) {
+      if (people.size <= PEOPLE_IN_CHAT) break;
+      people.delete(oldest);
+    }
+  }
+
+  /** The latest comes last. */
+  in(chat: Chat): Iterable<Account> {
+    return this.chats.get(String(chat.id))?.values() ?? [];
+  }
+}

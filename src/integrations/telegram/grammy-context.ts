@@ -1,0 +1,23 @@
+import type { Context } from 'grammy';
+import type { Message } from 'grammy/types';
+import type { CommandContext } from '../../commands/context.js';
+import { DefinitionError } from '../../diagnostics/errors.js';
+import type { Telegram } from './platform.js';
+
+/** The update during which each message is being read. */
+export const updates = new WeakMap<Message, Context>();
+
+/**
+ * grammY's `Context` of the update that makes a command run: its message, an edit of it, or a press of its button.
+ * Name your bot's own context type to reach what plugins add.
+ *
+ * @example
+ * new Command<Telegram>('dice').execute((ctx) => grammyContext(ctx).replyWithDice('🎲'));
+ */
+export function grammyContext<C extends Context = Context>(ctx: Pick<CommandContext<Telegram>, 'message'>): C {
+  const found = updates.get(ctx.message);
+  if (found) return found as C;
+  throw new DefinitionError(
+    'This command needs grammY, but was not called through it. Run the router with middleware() of argspan/telegram.',
+  );
+}

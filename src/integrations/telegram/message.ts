@@ -1,0 +1,65 @@
+import type { Message, MessageEntity } from 'grammy/types';
+import type { Named, RepliedTo } from '../../types/contract/platform.js';
+import { accountOf, authorOf, titleOf } from './directory/account.js';
+import type { Account, AttachedFile } from './platform.js';
+
+/** The type of each kind of file, where Telegram tells none. An animation is a document too, so it comes first. */
+const FILE_TYPES = {
+  animation: 'video/mp4',
+  document: undefined,
+  photo: 'image/jpeg',
+  video: 'video/mp4',
+  video_note: 'video/mp4',
+  audio: 'audio/mpeg',
+  voice: 'audio/ogg',
+  sticker: 'image/webp',
+};
+
+interface AnyFile {
+  file_id: string;
+  file_name?: string;
+  file_size?: number;
+  mime_type?: string;
+  is_video?: boolean;
+  is_animated?: boolean;
+}
+
+export const entitiesOf = (message: Message): MessageEntity[] => message.entities ?? message.caption_entities ?? [];
+
+/** Tells a message from all others. Every ephemeral one has the `message_id` 0. */
+export const keyOf = ({ chat, from, message_id, ephemeral_message_id: ephemeral }: Message): string =>
+  ephemeral === undefined ? `${chat.id}/${message_id}` : `${chat.id}/${from?.id}/${ephemeral}`;
+
+/** Each topic is a place of its own, so that talk in one does not answer a question in another. */
+export function channelOf({ chat, is_topic_message, message_thread_id, direct_messages_topic }: Message): Named {
+  const topic = is_topic_message ? message_thread_id : direct_messages_topic?.topic_id;
+  return { id: topic === undefined ? String(chat.id) : `${chat.id}/${topic}`, name: titleOf(chat) };
+}
+
+/** In a forum, a message that is no reply points at the one that opened its topic. */
+export function repliedMessage({ reply_to_message: replied }: Message): Message | undefined {
+  return replied?.forum_topic_created ? undefined : replied;
+}
+
+export function repliedToOf(message: Message): (RepliedTo & { author: Account | undefined }) | undefined {
+  const replied = repliedMessage(message);
+  if (replied) return { id: String(replied.message_id), author: authorOf(replied) };
+  if (!message.external_reply) return undefined;
+  // A message of another chat or topic cannot be read, but its author is who is meant.
+  const { origin, chat, message_id } = message.external_reply;
+  return {
+    id: `${chat?.id}/${message_id}`,
+    author: origin.type === 'user' ? accountOf(origin.sender_user) : undefined,
+  };
+}
+
+/** A message has at most one file. Each file of an album is a message of its own. */
+export function attachmentsOf(message: Message): AttachedFile[] {
+  const kind = (Object.keys(FILE_TYPES) as AttachedFile['kind'][]).find((each) => message[each]);
+  // A photo comes in several sizes, the largest last.
+  const file: AnyFile | undefined = kind === 'photo' ? message.photo?.at(-1) : kind && message[kind];
+  if (!kind || !file) return [];
+  const moving = file.is_video ? 'video/webm' : file.is_animated ? 'application/x-tgsticker' : undefined;
+  const contentType = file.mime_type ?? moving ?? FILE_TYPES[kind];
+  return [{ id: file.file_id, name: file.file_name ?? kind, size: file.file_size ?? 0, contentType, kind }];
+}
