@@ -15,7 +15,11 @@ export function fold(text: string): string {
     .trim();
 }
 
-export const wordCount = (folded: string): number => folded.split(' ').length;
+export function wordCount(folded: string): number {
+  let words = 1;
+  for (let at = folded.indexOf(' '); at >= 0; at = folded.indexOf(' ', at + 1)) words++;
+  return words;
+}
 
 /** A prefix in folded form. A space at its end counts, since it says that a word is complete. */
 export const foldPrefix = (prefix: string, folded = fold): string => folded(`${prefix}.`).slice(0, -1);

@@ -52,7 +52,10 @@ export interface Entry<T> {
 export interface Roster<T> {
   /** All that is known without a request. */
   known(): Iterable<Entry<T>>;
-  /** Those of `known` with a name that passes a test. Optional: it spares making an entry for each of a large server. */
+  /**
+   * Those of `known` with one of their `names` that passes a test. Optional: it spares making an entry for each member
+   * of a large server. The test must be asked about every name of an entry, until one passes.
+   */
   filter?(test: (name: string) => boolean): Iterable<Entry<T>>;
   /** One of `known`, by ID. Optional, for speed. */
   get?(id: string): Entry<T> | undefined;

@@ -72,6 +72,7 @@ export function role({ fuzzy, byName, editable, mentionable }: RoleOptions = {})
     sigil: '@',
     fuzzy,
     byName,
+    decorated: true,
     native: { kind: 'role' },
     refuse: (entry) =>
       editable && !entry.editable ? outranks : mentionable && !entry.mentionable ? silent : undefined,
@@ -94,6 +95,7 @@ export function channel(options: ChannelOptions = {}): ValueType<PlatformObject<
     hidden: !visible,
     foreign: !inGuild,
     narrows: true,
+    decorated: true,
     native: { kind: 'channel', kinds },
     refuse: (entry) => (kinds && !kinds.includes(entry.kind ?? 'text') ? wrongKind : undefined),
   });

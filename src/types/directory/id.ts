@@ -3,7 +3,7 @@ import { Converter, type ValueType } from '../contract/converter.js';
 import { outOfRange, Refusal } from '../contract/refusal.js';
 import type { Scope } from '../contract/scope.js';
 import type { RosterName } from './directory.js';
-import { fitsId, isFailedMention, isId, mentionedId, SIGILS, SNOWFLAKE, SOURCES, visibleHere } from './reference.js';
+import { fitsId, isId, mentionedId, notAReference, SIGILS, SNOWFLAKE, SOURCES, visibleHere } from './reference.js';
 
 export interface IdOptions {
   /** Looks the ID up, and refuses one that this server does not have. */
@@ -12,8 +12,6 @@ export interface IdOptions {
 
 const EXAMPLE = '123456789012345678';
 const NOT_AN_ID = new Refusal({ notes: (m) => [m.copyId] });
-const NOT_A_MENTION = new Refusal({ notes: (m) => [m.mentionOrId] });
-const FAILED_MENTION = new Refusal({ ...NOT_A_MENTION.reason, claim: 'near' });
 const TOO_LARGE = outOfRange((m, word) => m.tooLarge(word));
 
 const fitting = (id: string) => (fitsId(id) ? id : TOO_LARGE);
@@ -28,8 +26,7 @@ function idType(name: string, roster: RosterName, type: string, { inGuild }: IdO
   const read = (text: string, scope: Scope) => {
     const id = mentionedId(text, roster, type) ?? text;
     if (id instanceof Refusal) return id;
-    if (isId(id, rosterOf(roster, scope))) return fitting(id);
-    return isFailedMention(text, sigil?.charAt(0)) ? FAILED_MENTION : NOT_A_MENTION;
+    return isId(id, rosterOf(roster, scope)) ? fitting(id) : notAReference(text, sigil?.charAt(0));
   };
   return new Converter<string>({
     name,

@@ -1,5 +1,6 @@
 import type { Named, Person, Posted } from '../contract/platform.js';
 import type { Directory, Entry, Roster } from './directory.js';
+import { neverChanges } from './roster-names.js';
 
 type Account = Person & { username?: string };
 type Member = Account & Pick<Entry<unknown>, 'outranked'>;
@@ -9,6 +10,7 @@ type Message = Posted & { link?: string; visible?: boolean };
 
 function rosterOf<T>(entries: Entry<T>[]): Roster<T> {
   const byId = new Map(entries.map((entry) => [entry.id, entry]));
+  neverChanges(entries);
   return { known: () => entries, get: (id) => byId.get(id) };
 }
 

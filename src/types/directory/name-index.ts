@@ -1,5 +1,5 @@
 import { fold, foldPrefix, wordCount } from '../../diagnostics/fold.js';
-import { nearMisses } from '../../diagnostics/near-miss.js';
+import { missesName } from '../../diagnostics/near-miss.js';
 
 /** A thing under one of its names. */
 export interface Listing<T> {
@@ -23,9 +23,7 @@ export class NameIndex<T> {
       if (namesakes.at(-1)?.item !== item) namesakes.push({ name, item });
     } else if (key !== '') {
       this.listings.set(key, [{ name, item }]);
-      let words = 1;
-      for (let at = key.indexOf(' '); at >= 0; at = key.indexOf(' ', at + 1)) words++;
-      if (words > this.longest) this.longest = words;
+      this.longest = Math.max(this.longest, wordCount(key));
     }
   }
 
@@ -33,14 +31,18 @@ export class NameIndex<T> {
     return this.listings.get(this.folded(text)) ?? [];
   }
 
-  /** The nearest names that pass `offered`. A name is no near miss for itself and one word more. */
-  near(text: string, offered: (item: T) => boolean = () => true): Listing<T>[] {
+  /** The names within so many slips. */
+  within(text: string, slips: number): Listing<T>[] {
     const typed = this.folded(text);
-    const words = wordCount(typed);
-    if (words > this.longest) return [];
-    const fitting = (key: string) =>
-      wordCount(key) < words ? [] : (this.listings.get(key) ?? []).filter(({ item }) => offered(item));
-    return nearMisses(typed, this.keysNear(typed.length), (key) => fitting(key).length > 0).flatMap(fitting);
+    if (wordCount(typed) > this.longest) return [];
+    const keys = this.keysNear(typed.length).filter((key) => missesName(typed, key, slips));
+    return keys.flatMap((key) => this.listings.get(key) ?? []);
+  }
+
+  /** The nearest names that pass `offered`. */
+  near(text: string, offered: (item: T) => boolean = () => true): Listing<T>[] {
+    const oneSlip = this.within(text, 1).filter(({ item }) => offered(item));
+    return oneSlip.length > 0 ? oneSlip : this.within(text, 2).filter(({ item }) => offered(item));
   }
 
   /**

@@ -45,6 +45,13 @@ export function mentionedId(text: string, roster: RosterName, type: string): str
 export const isFailedMention = (text: string, sigil: string | undefined): boolean =>
   sigil !== undefined && text.startsWith(sigil) && !/\s|^#\d{1,4}\W*$/.test(text);
 
+const NOT_A_MENTION = new Refusal({ notes: (m) => [m.mentionOrId] });
+const FAILED_MENTION = new Refusal({ ...NOT_A_MENTION.reason, claim: 'near' });
+
+/** Refuses a word where only a mention or an ID will do. */
+export const notAReference = (text: string, sigil?: string): Refusal =>
+  isFailedMention(text, sigil) ? FAILED_MENTION : NOT_A_MENTION;
+
 export const notAllowed = (reason: Reason) => new Refusal({ code: 'not_allowed', claim: 'firm', ...reason });
 
 export const notFound = (type: string, more?: Reason) =>

@@ -126,7 +126,7 @@ describe('a name among other words', () => {
     [warn, 'ann lea hi', 'ambiguous_value:ann lea'],
     [warn, 'ann lee. hi', 'ambiguous_value:ann lee.'],
     [warn, '“big bob hi there', 'unclosed_quote:“big bob hi'],
-    [maybe, 'bbo hi', 'not_found:bbo'],
+    [warn, 'bbo hi', 'not_found:bbo'],
     [maybe, '@nobody hi', 'not_found:@nobody'],
     [maybe, `<@${outsider.id}> hi`, `not_found:<@${outsider.id}>`],
     [maybe, '"sam" hi', 'ambiguous_value:"sam"'],

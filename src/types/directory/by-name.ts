@@ -1,0 +1,196 @@
+import { fold } from '../../diagnostics/fold.js';
+import { addsEnding, isSwap } from '../../diagnostics/near-miss.js';
+import { type Awaitable, allOf, andThen } from '../contract/awaitable.js';
+import { ambiguousName, type Reason, Refusal } from '../contract/refusal.js';
+import type { Scope } from '../contract/scope.js';
+import type { Entry, Roster } from './directory.js';
+import { candidateOf, type LookupRules, offered, reachable, withoutSigil } from './lookup-rules.js';
+import type { Listing, NameIndex } from './name-index.js';
+import { decorated, plainNames } from './plain-names.js';
+import { isFailedMention, notFound } from './reference.js';
+import { RosterNames } from './roster-names.js';
+
+type Found = Entry<unknown>;
+
+/** What one parse has learnt about one roster. */
+interface Learnt {
+  known?: RosterNames;
+  plain?: NameIndex<Found>;
+  /** How many names have been gone through for near misses. */
+  compared: number;
+}
+
+/** What a search gave. A full page may have left someone out. */
+interface Page {
+  names: RosterNames;
+  full: boolean;
+}
+
+/** With fewer letters, a near miss is as likely an ordinary word: `spam` is not Sam. */
+const SURE_LENGTH = /^(?:[^\p{L}\p{N}]*[\p{L}\p{N}]){6}/u;
+const NUMBER_AT_END = /(?<=\p{L})\d{1,9}\p{L}{0,3}$/u;
+/** Past this, a parse looks for no more near misses. It takes some forty unknown names among 100,000 members. */
+const MOST_COMPARED = 16_000_000;
+
+const onePerEntry = (listings: readonly Listing<Found>[]) => {
+  const firsts = new Map<string, Listing<Found>>();
+  for (const listing of listings) if (!firsts.has(listing.item.id)) firsts.set(listing.item.id, listing);
+  return [...firsts.values()];
+};
+const distinct = (listings: readonly Listing<Found>[]) => onePerEntry(listings).map(({ item }) => item);
+
+/** The rules for matching some typed words with the names in a roster. */
+export class ByName {
+  private readonly bare: string;
+  private readonly learnt: Learnt;
+  private readonly lists: RosterNames[];
+  private nearest: Listing<Found>[] | undefined = undefined;
+
+  /** Makes one search for the first word, since what is known may lack a namesake. */
+  static of(text: string, rules: LookupRules, roster: Roster<unknown>, scope: Scope): Awaitable<ByName | Refusal> {
+    const { search, pageSize = Number.POSITIVE_INFINITY } = roster;
+    // The search is by prefix, so it can stop before marks that may be typed in more than one way.
+    const word = search && /^\S[^\s,#'’]*/u.exec(withoutSigil(rules, text))?.[0];
+    if (!search || word === undefined) return new ByName(text, rules, roster, scope, undefined);
+    const page = scope.lookUp(`search ${rules.roster} ${word.toLowerCase()}`, async () => {
+      const entries = await search.call(roster, word);
+      return { names: RosterNames.among(entries, word, roster.fold?.bind(roster)), full: entries.length >= pageSize };
+    });
+    return andThen(page, (found) => (found instanceof Refusal ? found : new ByName(text, rules, roster, scope, found)));
+  }
+
+  private constructor(
+    private readonly text: string,
+    private readonly rules: LookupRules,
+    private readonly roster: Roster<unknown>,
+    private readonly scope: Scope,
+    private readonly page: Page | undefined,
+  ) {
+    this.bare = withoutSigil(rules, text);
+    this.learnt = scope.once<Learnt>(roster, () => ({ compared: 0 }));
+    this.learnt.known ??= RosterNames.of(roster, this.bare);
+    // What a search gave is the more recent.
+    this.lists = page ? [page.names, this.learnt.known] : [this.learnt.known];
+  }
+
+  /** The most words of a name that starts like this. */
+  longest(): number {
+    return Math.max(...this.lists.map(({ longest }) => longest), (this.bare && this.plain?.longest) || 1);
+  }
+
+  completions(): string[] {
+    const plain = this.plain?.startingWith(this.bare).map(decorated) ?? [];
+    const listings = [...this.lists.flatMap((list) => list.startingWith(this.bare)), ...plain];
+    return this.offers(listings).map(({ name }) => name);
+  }
+
+  find(): Awaitable<Found | Refusal> {
+    const spellings = this.bare === this.text ? [this.text] : [this.text, this.bare];
+    const exact = this.lists.flatMap((list) => spellings.flatMap((spelling) => list.exact(spelling)));
+    return andThen(this.reachable(exact), (named) => {
+      if (named instanceof Refusal) return named;
+      if (this.page?.full) return this.crowded(named.length > 0);
+      if (this.fitting(named).length > 0) return this.theOne(named);
+      return andThen(this.reachable(this.plain?.exact(this.bare) ?? []), (plain) => {
+        if (plain instanceof Refusal) return plain;
+        return named.length + plain.length > 0 ? this.theOne([...named, ...plain]) : this.nearMiss();
+      });
+    });
+  }
+
+  private get plain(): NameIndex<Found> | undefined {
+    if (!this.rules.decorated) return undefined;
+    this.learnt.plain ??= plainNames(this.roster.known());
+    return this.learnt.plain;
+  }
+
+  private reachable(listings: readonly Listing<Found>[]): Awaitable<Found[] | Refusal> {
+    if (listings.length === 0) return [];
+    const answers = allOf(distinct(listings).map((entry) => reachable(this.rules, entry, this.scope)));
+    return andThen(
+      answers,
+      (all) => all.find((answer) => answer instanceof Refusal) ?? all.filter((answer): answer is Found => !!answer),
+    );
+  }
+
+  private fitting(entries: Found[]): Found[] {
+    return this.rules.narrows ? entries.filter((entry) => !this.rules.refuse?.(entry)) : entries;
+  }
+
+  private theOne(entries: Found[]): Found | Refusal {
+    const fitting = this.fitting(entries);
+    return fitting.length > 1 ? ambiguousName(fitting.map(candidateOf)) : ((fitting[0] ?? entries[0]) as Found);
+  }
+
+  /** A word that nobody on a full page is called has no claim, or no text could start with `a` on a large server. */
+  private crowded(found: boolean): Refusal {
+    const wording: Reason = { label: (m, word) => m.tooManyNames(word), notes: (m) => [m.mentionOrId] };
+    if (found) return new Refusal({ code: 'ambiguous_value', claim: 'firm', ...wording });
+    return this.unknown(wording);
+  }
+
+  private nearMiss(): Found | Refusal {
+    const accepted = this.rules.fuzzy ? distinct(this.near()) : [];
+    if (accepted.length > 0) return this.theOne(accepted);
+    return this.unknown({ notes: (m) => (this.roster.partial ? [m.mentionInstead] : []) });
+  }
+
+  private unknown(wording: Reason): Refusal {
+    const { text, bare } = this;
+    const marked = isFailedMention(text.split(' ', 1)[0] as string, this.rules.sigil);
+    const long = SURE_LENGTH.test(bare);
+    const sure = ({ name }: Listing<Found>) => marked || (long && !addsEnding(fold(bare), fold(name)));
+    const typed = (listings: Listing<Found>[]) => [
+      ...new Map(listings.map(({ name }) => [fold(name), text.slice(0, text.length - bare.length) + name])).values(),
+    ];
+    return notFound(this.rules.name, {
+      claim: isFailedMention(text, this.rules.sigil) || (long && this.isNameAndNumber()) ? 'near' : undefined,
+      // Two slips would make `mary came` a try at Mary Jane.
+      nearly: () => distinct(this.within(1)).map(candidateOf),
+      suggest: marked || long ? () => (this.likely().some(sure) ? typed(this.likely()) : []) : undefined,
+      guess: () => typed(this.near().length > 0 ? this.likely() : this.holder()),
+      ...wording,
+    });
+  }
+
+  /** `bob10m` lacks a space. It gets no suggestion, since the name alone would lose the number. */
+  private isNameAndNumber(): boolean {
+    const name = this.bare.replace(NUMBER_AT_END, '');
+    return name !== this.bare && this.offers(this.lists.flatMap((list) => list.exact(name))).length > 0;
+  }
+
+  private offers(listings: readonly Listing<Found>[]): Listing<Found>[] {
+    return onePerEntry(listings.filter(({ item }) => offered(this.rules, item)));
+  }
+
+  private within(slips: number): Listing<Found>[] {
+    if (!this.mayCompare()) return [];
+    const plain = this.plain?.within(this.bare, slips) ?? [];
+    return this.offers([...this.lists.flatMap((list) => list.within(this.bare, slips)), ...plain]);
+  }
+
+  private near(): Listing<Found>[] {
+    if (!this.nearest) {
+      const oneSlip = this.within(1);
+      this.nearest = oneSlip.length > 0 ? oneSlip : this.within(2);
+    }
+    return this.nearest;
+  }
+
+  private likely(): Listing<Found>[] {
+    const typed = fold(this.bare);
+    const swaps = this.near().filter(({ name }) => isSwap(typed, fold(name)));
+    return swaps.length > 0 ? swaps : this.near();
+  }
+
+  /** The one name of which the words are a part. */
+  private holder(): Listing<Found>[] {
+    const holders = this.mayCompare() ? this.offers(this.lists.flatMap((list) => list.holding(this.bare))) : [];
+    return holders.length === 1 ? holders : [];
+  }
+
+  private mayCompare(): boolean {
+    for (const { size } of this.lists) this.learnt.compared += size;
+    return this.learnt.compared <= MOST_COMPARED;
+  }
+}
