@@ -1,6 +1,10 @@
 import type { Messages } from 'argspan';
 
 export const values: Partial<Messages> = {
+  numberAlone: 'Gib nur eine Zahl ein, ohne Währung oder Einheit',
+  numberInOneWord: 'Schreib die ganze Zahl in Ziffern, ohne Leerzeichen',
+  oneEmoji: 'Nimm ein einzelnes Emoji, etwa 👍',
+  pickEmoji: 'Das ist nur der Name eines Emojis. Wähle es aus der Emoji-Liste',
   attachFile: 'Häng eine Datei an die Nachricht an',
   attachFileOfType: (mediaTypes) => `Häng eine Datei vom Typ ${mediaTypes.join(' oder ')} an`,
   wrongFileType: (name) => `\`${name}\` hat den falschen Dateityp`,

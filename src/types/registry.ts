@@ -1,9 +1,12 @@
 import { checkOptions, DefinitionError } from '../diagnostics/errors.js';
 import { nearest } from '../diagnostics/near-miss.js';
+import { amount } from './builtin/amount.js';
 import { attachment } from './builtin/attachment.js';
-import { boolean, choice } from './builtin/choice.js';
+import { boolean } from './builtin/boolean.js';
+import { choice } from './builtin/choice.js';
 import { code } from './builtin/code.js';
 import { color } from './builtin/color.js';
+import { emoji } from './builtin/emoji.js';
 import { match } from './builtin/match.js';
 import { bigint, int, number } from './builtin/number.js';
 import { firstOf } from './builtin/one-of.js';
@@ -28,11 +31,13 @@ const BY_NAME = {
   number,
   int,
   bigint,
+  amount,
   boolean,
   duration,
   date,
   timeZone,
   color,
+  emoji,
   url,
   code,
   snowflake,
@@ -66,11 +71,12 @@ const OPTIONS: { [Name in TypeName]?: readonly (keyof OptionsOf<Name>)[] } = {
   string: LENGTHS,
   word: LENGTHS,
   alphanumeric: LENGTHS,
-  text: [...LENGTHS, 'minWords', 'maxWords'],
-  longText: [...LENGTHS, 'minWords', 'maxWords'],
+  text: [...LENGTHS, 'minWords', 'maxWords', 'raw'],
+  longText: [...LENGTHS, 'minWords', 'maxWords', 'raw'],
   number: BOUNDS,
   int: BOUNDS,
   bigint: BOUNDS,
+  amount: [...BOUNDS, 'whole', 'of'],
   duration: [...BOUNDS, 'defaultUnit', 'units', 'maxWords'],
   date: [...BOUNDS, 'maxWords'],
   userId: ['inGuild'],

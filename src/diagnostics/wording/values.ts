@@ -5,6 +5,10 @@ const fileKind = (mediaType: string) => mediaType.replace(/\/\*$|^(?:application
 
 /** The types other than times. */
 export const values = {
+  numberAlone: 'Type only a number, with no sign of money or unit',
+  numberInOneWord: 'Type the whole number in digits, with no space in it',
+  oneEmoji: 'Use one emoji, like 👍',
+  pickEmoji: 'That is only the name of an emoji. Pick it from the emoji list',
   attachFile: 'Attach a file to the message',
   attachFileOfType: (mediaTypes: readonly string[]) => `Attach a file of type ${either(mediaTypes.map(fileKind))}`,
   wrongFileType: (name: string) => `\`${name}\` is the wrong type of file`,

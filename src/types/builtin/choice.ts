@@ -1,29 +1,8 @@
 import { DefinitionError } from '../../diagnostics/errors.js';
 import { fold, startingWith, wordCount } from '../../diagnostics/fold.js';
-import { nearest } from '../../diagnostics/near-miss.js';
 import { Converter, type ValueType } from '../contract/converter.js';
-import { Refusal, unlike } from '../contract/refusal.js';
-
-const TRUE = ['true', 'yes', 'on', 'enable', 'enabled', 'y', 't', '1'];
-const FALSE = ['false', 'no', 'off', 'disable', 'disabled', 'n', 'f', '0'];
-const BOOLEANS = new Map([...TRUE, ...FALSE].map((word) => [word, TRUE.includes(word)]));
-/** Only the long words: `yet`, `not` and `of` are one slip from the short ones, and are not tries at them. */
-const LONG_BOOLEANS = new Map([...TRUE, ...FALSE].filter((word) => word.length > 3).map((word) => [word, word]));
-
-/** Yes or no, in any of the usual words. */
-export function boolean(): ValueType<boolean> & { readonly name: 'boolean' } {
-  const type = new Converter({
-    name: 'boolean',
-    native: { kind: 'boolean' },
-    complete: (prefix) => startingWith(prefix, ['true', 'false', 'yes', 'no', 'on', 'off']),
-    convert(text) {
-      const typed = fold(text);
-      return BOOLEANS.get(typed) ?? unlike(['yes', 'no'], { suggest: () => nearest(typed, LONG_BOOLEANS) });
-    },
-  });
-  // The name in the type tells the builder that a flag of it is a switch.
-  return type as Converter<boolean> & { name: 'boolean' };
-}
+import { Refusal } from '../contract/refusal.js';
+import { missedWords } from './missed-words.js';
 
 /**
  * One of a fixed set, in any letter case. A choice may hold spaces.
@@ -50,6 +29,8 @@ export function choice<const T extends string>(choices: readonly T[]): ValueType
     name: 'choice',
     maxWords: [...table.keys()].reduce((most, key) => Math.max(most, wordCount(key)), 1),
     native: { kind: 'string', choices: listed },
+    literals: [...table.keys()],
+    examples: listed,
     hint: (m) => m.chooseFrom(listed),
     complete: (prefix) => startingWith(prefix, listed),
     convert(text) {
@@ -59,10 +40,7 @@ export function choice<const T extends string>(choices: readonly T[]): ValueType
         new Refusal({
           label: (m, word) => m.notAChoice(word),
           notes: (m) => [m.chooseFrom(listed)],
-          suggest() {
-            const near = nearest(typed, table);
-            return near !== undefined && wordCount(fold(near)) >= wordCount(typed) ? near : undefined;
-          },
+          ...missedWords(typed, table),
         })
       );
     },

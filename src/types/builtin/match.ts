@@ -16,7 +16,7 @@ export function match<R = string>(
   options: {
     /** Names the type in reports and usage lines. */
     name?: string;
-    /** Shown with a refusal, in place of the pattern. */
+    /** Shown with a refusal. The pattern never is, since it means nothing to most people. */
     example?: string;
   } = {},
 ): ValueType<Accepted<R>> {
@@ -28,10 +28,11 @@ export function match<R = string>(
   const whole = new RegExp(`^(?<![^])(?:${pattern.source})(?![^])`, pattern.flags.replace(/[gy]/g, ''));
   const refusal = new Refusal({
     label: (m, word) => m.wrongFormat(word),
-    notes: (m) => [example === undefined ? m.formatIs(`/${pattern.source}/`) : m.tryLike([example])],
+    notes: (m) => (example === undefined ? [] : [m.tryLike([example])]),
   });
   return new Converter({
     name,
+    examples: example === undefined ? [] : [example],
     hint: example === undefined ? undefined : (m) => m.tryLike([example]),
     convert(text, { context }) {
       const found = whole.exec(text);

@@ -1,18 +1,21 @@
+import { ticked } from '../../diagnostics/wording/phrases.js';
+import { andThen } from '../contract/awaitable.js';
 import { Converter, type Parts, type ValueType } from '../contract/converter.js';
 import { checkBounds } from '../contract/quantifier.js';
 import { ambiguous, outOfRange, Refusal, unlike } from '../contract/refusal.js';
 import type { Scope } from '../contract/scope.js';
-import { asciiDigits, readNumeral, significant } from './numeral.js';
+import { doubtNumber, notANumber } from './like-a-number.js';
+import { asciiDigits, readNumeral, significant, type Wanted } from './numeral.js';
 
 export interface Bounds<T> {
   min?: T;
   max?: T;
 }
 
-const NOT_A_NUMBER = new Refusal({});
-const MALFORMED = unlike(['12', '-3.5']);
-const NOT_WHOLE = unlike(['12', '-3']);
-const TOO_LARGE = outOfRange((m, word) => m.tooLarge(word));
+const SHOWN = { any: ['12', '-3.5'], whole: ['12', '-3'] };
+const NOT_WHOLE = unlike(SHOWN.whole, { claim: 'near' });
+const SEVERAL = new Refusal({ notes: (m) => [m.separateWithSpaces] });
+export const TOO_LARGE = outOfRange((m, word) => m.tooLarge(word));
 /** `1e999999999` is short to type and enormous to hold. */
 const MOST_BIGINT_ZEROS = 4000;
 /** Any decimal of this many digits fits a double exactly, and so does its power of ten. */
@@ -38,17 +41,12 @@ function plainDecimal(text: string, fractions: boolean): number {
   return start ? 0 - value : value;
 }
 
-function oneReading(text: string, wanted: 'whole' | 'any', scope: Scope): string | Refusal {
+function oneReading(text: string, wanted: Wanted, scope: Scope): string | Refusal {
   const readings = readNumeral(text, wanted, scope);
-  if (readings.length > 1) return ambiguous(readings);
-  // Everyone knows what a number is, so an example helps only someone who tried to type one.
-  return readings[0] ?? (wanted === 'whole' ? NOT_WHOLE : /\d/.test(text) ? MALFORMED : NOT_A_NUMBER);
+  return readings.length > 1 ? ambiguous(readings) : (readings[0] ?? notANumber(text, wanted, scope, SHOWN[wanted]));
 }
 
-function toNumber(text: string, scope: Scope): number | Refusal {
-  const plain = plainDecimal(text, true);
-  if (!Number.isNaN(plain)) return plain;
-  const reading = oneReading(text, 'any', scope);
+export function numberFrom(reading: string | Refusal): number | Refusal {
   if (reading instanceof Refusal) return reading;
   const value = Number(reading) + 0;
   if (!Number.isFinite(value)) return TOO_LARGE;
@@ -59,8 +57,7 @@ function toNumber(text: string, scope: Scope): number | Refusal {
   return outOfRange((m, word) => m.tooPrecise(word), { suggest: () => String(value) });
 }
 
-function toBigint(text: string, scope: Scope): bigint | Refusal {
-  const reading = oneReading(text, 'whole', scope);
+function bigintFrom(reading: string | Refusal): bigint | Refusal {
   if (reading instanceof Refusal) return reading;
   const { digits, exponent } = significant(reading);
   if (exponent < 0) return NOT_WHOLE;
@@ -68,58 +65,87 @@ function toBigint(text: string, scope: Scope): bigint | Refusal {
   return BigInt(digits) * 10n ** BigInt(exponent) * (reading.startsWith('-') ? -1n : 1n);
 }
 
-function toInt(text: string, scope: Scope): number | Refusal {
-  const plain = plainDecimal(text, false);
-  if (!Number.isNaN(plain)) return plain;
-  const exact = toBigint(text, scope);
+export function intFrom(reading: string | Refusal): number | Refusal {
+  const exact = bigintFrom(reading);
   if (exact instanceof Refusal) return exact;
   return Number.isSafeInteger(Number(exact)) ? Number(exact) : TOO_LARGE;
 }
 
-/** In a list, `100,200` may be one value or two. */
-function commaInList(text: string, whole: boolean, scope: Scope): Refusal | undefined {
-  const parts = asciiDigits(text).split(',');
-  if (parts.length < 2 || !parts.every((part) => /^[+-]?\d+(?:\.\d+)?$/.test(part))) return undefined;
-  const single = readNumeral(text, whole ? 'whole' : 'any', scope);
-  const apart = parts.join(' ');
-  const plausible = single.some((reading) => !whole || significant(reading).exponent >= 0);
-  return ambiguous(
-    [...single, apart].map((reading) => `\`${reading}\``),
-    { notes: (m) => [m.separateWithSpaces], suggest: () => (plausible ? undefined : apart), verbatim: true },
-  );
+function toNumber(text: string, scope: Scope): number | Refusal {
+  const plain = plainDecimal(text, true);
+  return Number.isNaN(plain) ? numberFrom(oneReading(text, 'any', scope)) : plain;
 }
 
-function numeric<T extends number | bigint>(
-  name: string,
-  read: (text: string, scope: Scope) => T | Refusal,
-  { min, max }: Bounds<T | number>,
-  native?: Parts<T>['native'],
-): ValueType<T> {
-  checkBounds(name, min, max);
-  const bounded = (text: string, scope: Scope) => {
-    const value = read(text, scope);
+function toInt(text: string, scope: Scope): number | Refusal {
+  const plain = plainDecimal(text, false);
+  return Number.isNaN(plain) ? intFrom(oneReading(text, 'whole', scope)) : plain;
+}
+
+const toBigint = (text: string, scope: Scope) => bigintFrom(oneReading(text, 'whole', scope));
+
+export function withinBounds<T extends number | bigint>({ min, max }: Bounds<T | number>) {
+  return (value: T | Refusal): T | Refusal => {
     if (value instanceof Refusal) return value;
     if (min !== undefined && value < min) return outOfRange((m, word) => m.belowMin(word, String(min)));
     if (max !== undefined && value > max) return outOfRange((m, word) => m.aboveMax(word, String(max)));
     return value;
   };
-  const convert = min === undefined && max === undefined ? read : bounded;
-  const inList = new Converter<T>({
-    name,
-    convert: (text, scope) =>
-      (/[,，]/.test(text) && commaInList(text, name !== 'number', scope)) || convert(text, scope),
-  });
-  return new Converter<T>({ name, convert, inList, native, trivial: true });
+}
+
+/** Those of some typical words whose values are within the bounds, and the bounds themselves. */
+export function examplesWithin(
+  { min, max }: Bounds<number | bigint>,
+  whole: boolean,
+  typical: Record<string, number | bigint>,
+): string[] {
+  const inward = (bound: number | bigint | undefined, round: (bound: number) => number) =>
+    typeof bound === 'number' ? (Number.isFinite(bound) ? [whole ? round(bound) : bound] : []) : (bound ?? []);
+  const ends = [inward(min, Math.ceil), inward(max, Math.floor)].flat().map((end) => [String(end), end] as const);
+  const bounded = withinBounds<number | bigint>({ min, max });
+  const fitting = [...Object.entries(typical), ...ends].filter(([, value]) => !(bounded(value) instanceof Refusal));
+  return [...new Set(fitting.map(([word]) => word))];
+}
+
+/** In a list, `100,200` may be one value or two. Where it cannot be one, the matcher reads its parts. */
+export function listType<T>(single: Parts<T>): Converter<T> {
+  const convert: Parts<T>['convert'] = (text, scope, first, count) => {
+    const parts = /[,，]/.test(text) ? asciiDigits(text).split(',') : [];
+    const result = single.convert(text, scope, first, count);
+    if (parts.length < 2 || !parts.every((part) => /^[+-]?\d+(?:\.\d+)?[kmb]?$/i.test(part))) return result;
+    return andThen(result, (value) => {
+      // What is only out of range could still be meant as one value: `1,000` is not 1 and 0.
+      if (value instanceof Refusal && !value.firm) return SEVERAL;
+      const asOne = value instanceof Refusal ? readNumeral(text, 'any', scope) : [String(value)];
+      return ambiguous(ticked([...(asOne.length > 0 ? asOne : [text]), parts.join(' ')]), SEVERAL.reason);
+    });
+  };
+  return new Converter<T>({ ...single, convert });
+}
+
+function numeric<T extends number | bigint>(
+  name: string,
+  read: (text: string, scope: Scope) => T | Refusal,
+  bounds: Bounds<T | number>,
+  typical: Record<string, number | bigint>,
+  native?: Parts<T>['native'],
+): ValueType<T> {
+  const { min, max } = bounds;
+  checkBounds(name, min, max);
+  const bounded = withinBounds<T>(bounds);
+  const convert =
+    min === undefined && max === undefined ? read : (text: string, scope: Scope) => bounded(read(text, scope));
+  const parts = { name, convert, examples: examplesWithin(bounds, name !== 'number', typical) };
+  return new Converter<T>({ ...parts, inList: listType(parts), doubt: doubtNumber, native, trivial: true });
 }
 
 /** A finite number. */
 export const number = ({ min, max }: Bounds<number> = {}): ValueType<number> =>
-  numeric('number', toNumber, { min, max }, { kind: 'number', min, max });
+  numeric('number', toNumber, { min, max }, { '5': 5, '2.5': 2.5, '-3': -3 }, { kind: 'number', min, max });
 
 /** A whole number that a `number` holds exactly. */
 export const int = ({ min, max }: Bounds<number> = {}): ValueType<number> =>
-  numeric('int', toInt, { min, max }, { kind: 'int', min, max });
+  numeric('int', toInt, { min, max }, { '5': 5, '-3': -3 }, { kind: 'int', min, max });
 
 /** A whole number of any size. */
 export const bigint = (options: Bounds<bigint | number> = {}): ValueType<bigint> =>
-  numeric('bigint', toBigint, options);
+  numeric('bigint', toBigint, options, { '5': 5, '-3': -3, '12345678901234567890': 12345678901234567890n });

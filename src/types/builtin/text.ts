@@ -11,6 +11,8 @@ export interface LengthOptions {
 export interface TextOptions extends LengthOptions {
   minWords?: number;
   maxWords?: number;
+  /** Keeps the quotes and backslashes of a text that is quoted as a whole. */
+  raw?: boolean;
 }
 
 /** Counts matches, but no further than it takes to tell that there are more than `enough`. */
@@ -43,23 +45,33 @@ function withinBounds(name: string, options: TextOptions): (text: string) => str
   };
 }
 
-const nativeOf = ({ minLength, maxLength }: LengthOptions) => ({ kind: 'string', minLength, maxLength }) as const;
+/** No chat has longer messages. */
+const LONGEST_EXAMPLE = 6000;
+
+/** What the types of this file have in common. `typical` are examples, for the bounds to choose from. */
+function partsOf(name: string, options: TextOptions, typical: readonly string[]) {
+  const { minLength, maxLength, minWords = 1 } = options;
+  const convert = withinBounds(name, options);
+  const least = (bound: number) => Math.min(Math.max(Math.ceil(bound), 1), LONGEST_EXAMPLE);
+  const shortest = `${'x '.repeat(least(minWords) - 1)}x`.padEnd(least(minLength ?? 1), 'x');
+  const fitting = (words: readonly string[]) => words.filter((each) => !(convert(each) instanceof Refusal));
+  const examples = fitting(typical).length > 0 ? fitting(typical) : fitting([shortest]);
+  return { name, convert, examples, catchAll: true, native: { kind: 'string', minLength, maxLength } as const };
+}
 
 /** One word, quoted or not. */
 export function string(options: LengthOptions = {}): ValueType<string> {
-  const convert = withinBounds('string', options);
-  return new Converter({ name: 'string', convert, trivial: true, native: nativeOf(options) });
+  return new Converter({ ...partsOf('string', options, ['hello', 'well-known']), trivial: true });
 }
 
 /** One word without quotes. */
 export function word(options: LengthOptions = {}): ValueType<string> {
-  const bounded = withinBounds('word', options);
+  const parts = partsOf('word', options, ['hello', 'well-known']);
   return new Converter({
-    name: 'word',
-    native: nativeOf(options),
+    ...parts,
     convert(text, _, first) {
       const single = /^\S+$/.test(text);
-      if (single && first.kind !== 'quoted') return bounded(text);
+      if (single && first.kind !== 'quoted') return parts.convert(text);
       return new Refusal({ label: (m, w) => m.notOneWord(w), suggest: () => (single ? text : undefined) });
     },
   });
@@ -69,16 +81,15 @@ const NOT_ALPHANUMERIC = new Refusal({ label: (m, w) => m.notAlphanumeric(w) });
 
 /** Letters and digits of any script. */
 export function alphanumeric(options: LengthOptions = {}): ValueType<string> {
-  const bounded = withinBounds('alphanumeric', options);
+  const parts = partsOf('alphanumeric', options, ['hello', 'abc123']);
   return new Converter({
-    name: 'alphanumeric',
-    native: nativeOf(options),
-    convert: (text) => (/^[\p{L}\p{Nd}][\p{L}\p{M}\p{Nd}]*$/u.test(text) ? bounded(text) : NOT_ALPHANUMERIC),
+    ...parts,
+    convert: (text) => (/^[\p{L}\p{Nd}][\p{L}\p{M}\p{Nd}]*$/u.test(text) ? parts.convert(text) : NOT_ALPHANUMERIC),
   });
 }
 
 function freeText(name: string, free: 'line' | 'lines', options: TextOptions): ValueType<string> {
-  return new Converter({ name, free, convert: withinBounds(name, options), trivial: true, native: nativeOf(options) });
+  return new Converter({ ...partsOf(name, options, ['hello there', 'hello']), free, raw: options.raw, trivial: true });
 }
 
 /** Words as they were typed, up to a line break. */

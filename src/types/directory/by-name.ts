@@ -28,6 +28,7 @@ interface Page {
 
 /** With fewer letters, a near miss is as likely an ordinary word: `spam` is not Sam. */
 const SURE_LENGTH = /^(?:[^\p{L}\p{N}]*[\p{L}\p{N}]){6}/u;
+const CLOSING_MARKS = /[.:;!?]{1,2}$/;
 const NUMBER_AT_END = /(?<=\p{L})\d{1,9}\p{L}{0,3}$/u;
 /** Past this, a parse looks for no more near misses. It takes some forty unknown names among 100,000 members. */
 const MOST_COMPARED = 16_000_000;
@@ -136,26 +137,37 @@ export class ByName {
   }
 
   private unknown(wording: Reason): Refusal {
-    const { text, bare } = this;
-    const marked = isFailedMention(text.split(' ', 1)[0] as string, this.rules.sigil);
-    const long = SURE_LENGTH.test(bare);
-    const sure = ({ name }: Listing<Found>) => marked || (long && !addsEnding(fold(bare), fold(name)));
-    const typed = (listings: Listing<Found>[]) => [
-      ...new Map(listings.map(({ name }) => [fold(name), text.slice(0, text.length - bare.length) + name])).values(),
-    ];
+    const meant = isFailedMention(this.text, this.rules.sigil) || this.isNameAndNumber();
     return notFound(this.rules.name, {
-      claim: isFailedMention(text, this.rules.sigil) || (long && this.isNameAndNumber()) ? 'near' : undefined,
+      claim: meant ? 'near' : undefined,
       // Two slips would make `mary came` a try at Mary Jane.
       nearly: () => distinct(this.within(1)).map(candidateOf),
-      suggest: marked || long ? () => (this.likely().some(sure) ? typed(this.likely()) : []) : undefined,
-      guess: () => typed(this.near().length > 0 ? this.likely() : this.holder()),
+      suggest: () => (this.isClearlyAMiss() ? this.asTyped(this.likely()) : []),
+      guess: () => this.asTyped(this.near().length > 0 ? this.likely() : this.holder()),
       ...wording,
     });
   }
 
+  /** Whether the words, if they are near a name, can hardly be prose. */
+  private isClearlyAMiss(): boolean {
+    if (this.bare !== this.text) return true;
+    const typed = fold(this.bare);
+    if (SURE_LENGTH.test(typed)) return this.likely().some(({ name }) => !addsEnding(typed, fold(name)));
+    return this.isNameWithout(CLOSING_MARKS);
+  }
+
+  private asTyped(listings: readonly Listing<Found>[]): string[] {
+    const sigil = this.text.slice(0, this.text.length - this.bare.length);
+    return [...new Map(listings.map(({ name }) => [fold(name), sigil + name])).values()];
+  }
+
   /** `bob10m` lacks a space. It gets no suggestion, since the name alone would lose the number. */
   private isNameAndNumber(): boolean {
-    const name = this.bare.replace(NUMBER_AT_END, '');
+    return SURE_LENGTH.test(this.bare) && this.isNameWithout(NUMBER_AT_END);
+  }
+
+  private isNameWithout(ending: RegExp): boolean {
+    const name = this.bare.replace(ending, '');
     return name !== this.bare && this.offers(this.lists.flatMap((list) => list.exact(name))).length > 0;
   }
 

@@ -2,6 +2,7 @@ import { types } from 'argspan';
 import { expect, it } from 'vitest';
 import { P, valueFrom } from '../../support/parsing.js';
 import { AMBIGUOUS, spellings, WRONG } from '../../support/spellings.js';
+import { beforeText } from './before-text.js';
 import { convertMarked } from './marked.js';
 
 const X = 'https://a.example/x';
@@ -28,4 +29,10 @@ it('reads the address behind a marked link, if it is on the web', () => {
   const marked = (url) => convertMarked(types.url(), 'the docs', { mark: { kind: 'link', url } });
   expect(marked(`${X}.`)).toEqual(new URL(`${X}.`));
   expect(marked('tg://user?id=1')).toHaveProperty('reason');
+});
+
+// biome-ignore format: a table
+beforeText('url', 'url', {
+  alike: [['example.com look', 'https://example.com look'], ['https:/a.example/x look', `${X} look`], [`${X}. Look`, `${X} Look`], ['https:// look']],
+  prose: ['notes.txt is gone', 'http is old', 'node.js rocks', '[urgent] look here', '[not closed at all', 'e.g. this'],
 });

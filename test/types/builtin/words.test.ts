@@ -1,6 +1,8 @@
-import { fail, types } from 'argspan';
+import { fail, render, types } from 'argspan';
 import * as v from 'valibot';
+import { expect, it } from 'vitest';
 import { z } from 'zod';
+import { P } from '../../support/parsing.js';
 import { RANGE, spellings, WRONG } from '../../support/spellings.js';
 
 spellings(
@@ -55,38 +57,6 @@ spellings(
 );
 
 spellings(
-  'boolean',
-  'boolean',
-  [
-    ...'true YES y T on 1 enable Enabled'.split(' ').map((word) => [word, true]),
-    ...'false no N f OFF 0 disable disabled'.split(' ').map((word) => [word, false]),
-  ],
-  [
-    ['maybe', WRONG, { says: 'yes or no' }],
-    ['flase', WRONG, { fixed: 'false' }],
-    ['not'],
-    ['constructor'],
-    ['__proto__'],
-  ],
-);
-
-spellings(
-  'choice',
-  types.choice(['rock', 'Paper Plane', '__proto__']),
-  [
-    ['ROCK', 'rock'],
-    ['paper\u00a0 plane', 'Paper Plane'],
-    ['"paper plane"', 'Paper Plane'],
-    ['__proto__', '__proto__'],
-  ],
-  [
-    ['rokc', WRONG, { fixed: 'rock' }],
-    ['papre plane', WRONG, { fixed: 'Paper Plane' }],
-    ['constructor', WRONG, { says: 'Choose rock, Paper Plane or __proto__' }],
-  ],
-);
-
-spellings(
   'a RegExp',
   /[a-z]+|\d/gy,
   [
@@ -94,7 +64,7 @@ spellings(
     ['def', 'def'],
     ['1', '1'],
   ],
-  [['abc1'], ['12', WRONG, { says: '/[a-z]+|\\d/' }]],
+  [['abc1'], ['12', WRONG, { says: 'not in the right format' }]],
 );
 spellings('a RegExp with the m flag', /^a$/m, [['a', 'a']], [['"a\nb"'], ['"b\na"']]);
 spellings(
@@ -155,10 +125,11 @@ spellings(
   [['a', WRONG, { says: 'Invalid email' }]],
 );
 
-// biome-ignore format: a table
-spellings('color', 'color', [
-  ['#f80', 0xff8800], ['#FF8000', 0xff8000], ['ff8000', 0xff8000], ['0xff8000', 0xff8000], ['rgb(255, 128, 0)', 0xff8000],
-  ['RGB( 1 2 3 )', 0x010203], ['RebeccaPurple', 0x663399], ['black', 0],
-], [
-  ['#ff800'], ['f80'], ['constructor'], ['rgb(256,0,0)', RANGE], ['ornage', WRONG, { fixed: 'orange' }], ['light blue', WRONG, { fixed: 'lightblue' }],
-]);
+it('never shows a pattern to the person who typed', () =>
+  expect(
+    render(
+      P()
+        .arg(/[a-z]+/)
+        .parse('12').report,
+    ),
+  ).not.toContain('[a-z]'));

@@ -1,0 +1,121 @@
+import { DefinitionError } from '../../diagnostics/errors.js';
+import { fold, startingWith } from '../../diagnostics/fold.js';
+import { type Awaitable, andThen } from '../contract/awaitable.js';
+import type { Context } from '../contract/context.js';
+import { Converter, type Doubt, type Parts, type Surroundings, type ValueType } from '../contract/converter.js';
+import { checkBounds } from '../contract/quantifier.js';
+import { ambiguous, type Failure, Refusal, unlike } from '../contract/refusal.js';
+import type { Scope } from '../contract/scope.js';
+import { attempt } from '../define-type.js';
+import { doubtNumber, notANumber, SCALES } from './like-a-number.js';
+import { missedWords } from './missed-words.js';
+import { type Bounds, examplesWithin, intFrom, listType, numberFrom, TOO_LARGE, withinBounds } from './number.js';
+import { asciiDigits, inFull, product, readNumeral, scaled, truncated } from './numeral.js';
+
+export interface AmountOptions extends Bounds<number> {
+  /** Refuses a fraction. A share such as `half` is rounded down. */
+  whole?: boolean;
+  /** What `all`, `half` and `50%` are shares of, such as a balance. It is asked only when one of them is typed. */
+  of?: (context: Context) => number | Failure | PromiseLike<number | Failure>;
+}
+
+/** A cent is no unit of currency like the others: `50¢` is not 50. */
+const CURRENCY = /^([+-]?)(?![¢￠])\p{Sc} ?(?=[\d.,+-])|(?<=[\da-z]) ?(?![¢￠])\p{Sc}$/iu;
+const SCALED = /^(.*\d) ?([a-z]+)$/i;
+const AROUND_NUMERAL = /^(\p{Sc}?)(?=[\d.,]*o)([\d.,o]+)([kmb%\p{Sc}]?)$/iu;
+const PER_CENT = /^(.*\d) ?[%％]$/;
+/** In per cent. */
+const SHARES = new Map(Object.entries({ all: '100', half: '50' }));
+const SHARE_WORDS = new Map([...SHARES.keys()].map((word) => [word, word]));
+/** After `all` or `half`, these go on with a sentence: `all the best`, `half a day`. */
+const GOES_ON =
+  /^(?:the|an?|of|my|y?ours?|his|her|their|its|this|that|these|those|is|are|was|i|you|we|in|about|over|good|right|done|set|day|night|week|time|way|price|past)\b/i;
+
+/** What is typed, apart from any share: `10k`, `$5`, `2.5 million`. */
+function readingsOf(text: string, whole: boolean, scope: Scope): string[] {
+  const bare = text.replace(CURRENCY, '$1');
+  const [, numeral = '', scale = ''] = SCALED.exec(bare) ?? [];
+  const power = SCALES.get(scale.toLowerCase());
+  if (power !== undefined) return readNumeral(numeral, 'any', scope).map((reading) => scaled(reading, power));
+  // Money does not have three decimals, so `$1,000` is read as a whole number would be.
+  return readNumeral(bare, whole || bare !== text ? 'whole' : 'any', scope);
+}
+
+function percentagesOf(text: string, scope: Scope): string[] {
+  const share = SHARES.get(fold(text));
+  return share === undefined ? readNumeral(PER_CENT.exec(text)?.[1] ?? '', 'any', scope) : [share];
+}
+
+function totalFrom(of: NonNullable<AmountOptions['of']>, scope: Scope): Awaitable<number | Refusal> {
+  const checked = (total: unknown) => {
+    // The word was a share for sure, so it must not be passed on as text.
+    if (total instanceof Refusal) return new Refusal({ ...total.reason, claim: 'firm' });
+    if (typeof total === 'number' && Number.isFinite(total)) return total;
+    throw new DefinitionError(`The function 'of' of amount gave ${String(total)}. It must give a finite number.`);
+  };
+  return scope.load(of, () =>
+    andThen<unknown, number | Refusal>(
+      attempt(() => of(scope.context)),
+      checked,
+    ),
+  );
+}
+
+function doubtAmount(surroundings: Surroundings, scope: Scope): Doubt | undefined {
+  const { words, before, after, optional } = surroundings;
+  if (!SHARES.has(fold(words[0] ?? ''))) return doubtNumber(surroundings, scope);
+  return optional && (before.length > 0 || GOES_ON.test(after[0] ?? '')) ? { after: -1 } : undefined;
+}
+
+/**
+ * A number as people type money: also `10k`, `2.5m`, `$5` and `5€`.
+ *
+ * @example
+ * types.amount({ min: 1, whole: true, of: ({ author }) => balanceOf(author) });
+ */
+export function amount({ min, max, whole = false, of }: AmountOptions = {}): ValueType<number> {
+  checkBounds('amount', min, max);
+  if (of !== undefined && typeof of !== 'function') {
+    throw new DefinitionError("The option 'of' of amount must be a function: types.amount({ of: () => 100 }).");
+  }
+  const shown = of ? ['250', '10k', 'half', 'all'] : ['250', '10k'];
+  const bounded = withinBounds<number>({ min, max });
+
+  const share = (percentage: string, total: number | Refusal) => {
+    if (total instanceof Refusal) return total;
+    const exact = scaled(product(percentage, String(total)), -2);
+    const value = Number(exact) + 0;
+    if (!Number.isFinite(value)) return TOO_LARGE;
+    return bounded(whole ? intFrom(truncated(exact)) : value);
+  };
+  const convert = (text: string, scope: Scope): Awaitable<number | Refusal> => {
+    const typed = asciiDigits(text);
+    const percentages = of ? percentagesOf(typed, scope) : [];
+    const [reading, other] = percentages.length > 0 ? percentages : readingsOf(typed, whole, scope);
+    if (reading === undefined) {
+      if (/\p{N}/u.test(typed)) return notAnAmount(typed, scope, shown);
+      return unlike(shown, of && missedWords(fold(typed), SHARE_WORDS));
+    }
+    const unit = percentages.length > 0 ? '%' : '';
+    if (other !== undefined) return ambiguous([reading, other].map((each) => inFull(each) + unit));
+    if (of && unit) return andThen(totalFrom(of, scope), (total) => share(reading, total));
+    return bounded(whole ? intFrom(reading) : numberFrom(reading));
+  };
+  const parts = {
+    name: 'amount',
+    convert,
+    hint: (m) => m.tryLike(shown),
+    complete: of && ((prefix) => startingWith(prefix, SHARES.keys())),
+    show: String,
+    examples: examplesWithin({ min, max }, whole, { '250': 250, '10k': 10_000, $5: 5 }),
+  } satisfies Parts<number>;
+  // It has no `native`: a platform's own field for numbers would refuse `10k` and `all`.
+  return new Converter<number>({ ...parts, doubt: doubtAmount, inList: listType(parts) });
+}
+
+/** A letter for a digit may stand within a currency's sign and a scale, which the correction keeps: `$1o0`, `1ok`. */
+function notAnAmount(text: string, scope: Scope, examples: readonly string[]): Refusal {
+  const [, start = '', numeral = '', end = ''] = AROUND_NUMERAL.exec(text) ?? [];
+  const { reason, suggestions } = notANumber(numeral || text, 'any', scope, examples);
+  return unlike(examples, { claim: reason.claim, suggest: () => suggestions.map((each) => start + each + end) });
+}

@@ -1,0 +1,72 @@
+import type { Doubt, Surroundings } from '../contract/converter.js';
+import { Refusal, unlike } from '../contract/refusal.js';
+import type { Scope } from '../contract/scope.js';
+import { asciiDigits, groupsWithSpaces, inFull, readNumeral, scaled, type Wanted } from './numeral.js';
+
+/** The powers of ten that may follow a number. */
+export const SCALES: ReadonlyMap<string, number> = new Map(
+  Object.entries({ k: 3, thousand: 3, m: 6, mil: 6, million: 6, b: 9, bn: 9, billion: 9 }),
+);
+
+/** A number with a sign of currency, per cent or times; also a fraction such as `½`. */
+const WITH_SIGN =
+  /^[+-]?(?:[a-z]{0,2}\p{Sc}|[x×])[+-]?\.?\d[\d.,]*(?:k|m|bn?)?$|^[+-]?\.?\d[\d.,]*(?:k|m|bn?)? ?(?:[\p{Sc}%％x×]|usd|eur|gbp)$|^\d*[¼-¾]$/iu;
+const WITH_SCALE = /^([+-]?\.?\d[\d.,]*) ?([a-z]+)$/i;
+/** Without a capital or a fraction, it is as likely a number of minutes. */
+const MINUTES = /^[+-]?\d+ ?m$/;
+/** `1o0`, `l00`, `2l5`. An `l` at the end is a litre, and `o7` and `l8` are words. */
+const WITH_LETTERS = /^[+-]?(?:[1-9]|0[.,]|[lI](?=\d[\doO]))(?:[\d.,oO]|[lI](?=[\doO]))*$/;
+const OTHER_GROUPS = /^[+-]?\d{1,3}(?:['’_]\d{3})+(?:\.\d+)?$/;
+const STRAY_COMMAS = /^[+-]?\d+(?:,+\d+)+(?:\.\d+)?$/;
+const ANY_DIGIT = /\p{N}/u;
+/** The longest word that is worth a closer look. */
+const LONGEST = 40;
+
+const NOT_A_NUMBER = new Refusal({});
+const ONLY_THE_NUMBER = new Refusal({ claim: 'near', notes: (m) => [m.numberAlone] });
+
+/** Why a word with no reading is not a number, and whether it was a try at one. */
+export function notANumber(text: string, wanted: Wanted, scope: Scope, examples: readonly string[]): Refusal {
+  // Everyone knows what a number is, so an example helps only someone who tried to type one.
+  if (!ANY_DIGIT.test(text)) return wanted === 'whole' ? unlike(examples) : NOT_A_NUMBER;
+  if (text.length > LONGEST) return unlike(examples);
+  const typed = asciiDigits(text);
+  const meant = (...spellings: string[]) => unlike(examples, { claim: 'near', suggest: () => spellings });
+  const bare = typed.replace(/[.!?]+$/, '');
+  if (WITH_SIGN.test(bare)) return ONLY_THE_NUMBER;
+  if (OTHER_GROUPS.test(bare)) return meant(bare.replace(/['’_]/g, ''));
+  if (STRAY_COMMAS.test(bare)) return meant();
+
+  const digits = bare.replace(/o/gi, '0').replace(/[lI]/g, '1');
+  if (digits !== bare && WITH_LETTERS.test(bare)) return meant(digits);
+
+  const [, numeral = '', scale = ''] = WITH_SCALE.exec(bare) ?? [];
+  const power = SCALES.get(scale.toLowerCase());
+  if (power === undefined || MINUTES.test(bare)) return unlike(examples);
+  // `1.5m` may also be metres, so nothing is offered for it.
+  const readings = scale.toLowerCase() === 'm' ? [] : readNumeral(numeral, 'any', scope);
+  return meant(...readings.map((reading) => inFull(scaled(reading, power))));
+}
+
+const FIRST_GROUP = /^[+-]?\p{Sc}?[1-9]\d{0,2}$/u;
+const LATER_GROUP = /^\d{3}(?:[.,]\d+)?\p{Sc}?[.,!]?$/u;
+
+/** A number that may go on in the text beside it: `1 000 coins`, `5 million`, `50 %`. */
+export function doubtNumber({ words, before, after }: Surroundings, scope: Scope): Doubt | undefined {
+  const own = asciiDigits(words[0] ?? '');
+  const next = after.map(asciiDigits);
+  if (FIRST_GROUP.test(own) && LATER_GROUP.test(next[0] ?? '')) {
+    const end = next.findIndex((word) => !LATER_GROUP.test(word));
+    return { after: end < 0 ? next.length : end, note: (m) => m.numberInOneWord };
+  }
+  const unit = next[0]?.toLowerCase().replace(/[.,!]$/, '') ?? '';
+  // Alone, `m` and `b` are more often something else.
+  const isScale = SCALES.has(unit) && unit !== 'm' && unit !== 'b';
+  if (/\d$/.test(own) && (isScale || unit === '%')) return { after: 1, note: (m) => m.numberInOneWord };
+
+  // In `iphone 15 800` the text ends in a number of its own. Nobody starts a number with zero, though.
+  const continues = LATER_GROUP.test(own) && FIRST_GROUP.test(asciiDigits(before.at(-1) ?? ''));
+  if (continues && (own.startsWith('0') || groupsWithSpaces(scope)))
+    return { before: 1, note: (m) => m.numberInOneWord };
+  return undefined;
+}

@@ -1,0 +1,63 @@
+import { ArgumentError, DefinitionError, types } from 'argspan';
+import { describe, expect, it, vi } from 'vitest';
+import { mistakesFrom, P, valueFrom } from '../../support/parsing.js';
+import { AMBIGUOUS, RANGE, spellings, WRONG } from '../../support/spellings.js';
+import { beforeText } from './before-text.js';
+
+// biome-ignore format: a table
+spellings('amount', 'amount', [
+  ['84.5', 84.5], ['-3', -3], ['1e3', 1000], ['10k', 10_000], ['1.1k', 1100], ['1.005K', 1005], ['2.5m', 2_500_000], ['4.35m', 4_350_000], ['1b', 1e9], ['1,5k', 1500],
+  ['0k', 0], ['$5', 5], ['5€', 5], ['-£2.50', -2.5], ['$1.5k', 1500], ['$1,000', 1000], ['１０k', 10_000], ['"2 million"', 2e6], ['1.000€', 1000, { locale: 'de' }],
+], [
+  ['1,000', AMBIGUOUS], ['1.000€', AMBIGUOUS], ['1,500k', AMBIGUOUS, { says: '1500000 or 1500' }], ['all'], ['50%'], ['50¢'], ['$'], ['k'], ['$5€'], ['5kk'],
+  ['1e999k', RANGE], ['$1o0', WRONG, { fixed: '$100' }], ['1ok', WRONG, { fixed: '10k' }],
+]);
+
+// biome-ignore format: a table
+spellings('a share of an amount', types.amount({ of: ({ data }) => data }), [
+  ['all', 800], ['HALF', 400], ['25%', 200], ['12.5%', 100], ['0%', 0], ['7%', 0.077, { data: 1.1 }], ['half', -2.5, { data: -5 }], ['all', 0, { data: 0 }],
+], [['hlaf', WRONG, { fixed: 'half', says: 'half or all' }], ['%'], ['1e999%', RANGE]], { data: 800 });
+
+// biome-ignore format: a table
+spellings('a whole amount within bounds', types.amount({ whole: true, min: 1, max: 5000, of: async ({ data }) => data }), [
+  ['1,000', 1000], ['1.5k', 1500], ['half', 50], ['29%', 29, { data: 100 }],
+], [['1.5'], ['1.2345k'], ['6k', RANGE, { says: '5000' }], ['0.5%', RANGE], ['all', RANGE, { context: { data: 9000 } }]], { data: 101 });
+
+// biome-ignore format: a table
+beforeText('amount', types.amount({ of: () => 800 }), {
+  alike: [['1o0 thanks', '100 thanks'], ['hlaf thanks', 'half thanks'], ['1 000 coins'], ['$5 million thanks'], ['5usd thanks'], ['all the best'], ['half a day late']],
+  prose: ['1st prize', 'allright then', 'halfway there', 'call me', 'ill pay later', '4chan gold', '$$$ for you'],
+});
+
+describe('the total', () => {
+  it.each([
+    ['5k 10', 0],
+    ['half 25% all', 1],
+  ])('of %s is asked for %i times', async (input, times) => {
+    const of = vi.fn(async () => 800);
+    await valueFrom(P().arg(types.amount({ of }), { args: '+' }), input);
+    expect(of).toHaveBeenCalledTimes(times);
+  });
+
+  it('may be refused, and the share is then not taken for text', async () => {
+    const of = () => Promise.reject(new ArgumentError('You have no account'));
+    const parser = P().arg(types.amount({ of }), { optional: true }).arg('text');
+    expect(await mistakesFrom(parser, 'all thanks')).toEqual([`${WRONG}:all`]);
+  });
+
+  it.each([
+    ['throws', () => JSON.parse('{'), SyntaxError],
+    ['is no number', async () => undefined, DefinitionError],
+  ])('that %s is a bug', (_, of, error) =>
+    expect(P().arg(types.amount({ of })).parseAsync('all')).rejects.toThrow(error),
+  );
+
+  it('adds its words to the completions', async () => {
+    expect(
+      await P()
+        .arg(types.amount({ of: () => 1 }))
+        .complete(''),
+    ).toEqual(['all', 'half']);
+    expect(await P().arg('amount').complete('')).toEqual([]);
+  });
+});
