@@ -36,6 +36,7 @@ function differInPrefix(a: string, b: string): boolean {
 
 /** Whether a word is a try at a candidate, with at most so many slips. Both must be folded already. */
 function isNearMiss(typed: string, candidate: string, most = 2): boolean {
+  if (Math.abs(typed.length - candidate.length) > most) return false;
   const slips = Math.min(most, tolerance(typed, candidate));
   if (slips === 0 || !within(slips, typed, candidate)) return false;
   return slips === 1 || within(1, typed, candidate) || !differInPrefix(typed, candidate);

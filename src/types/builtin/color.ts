@@ -7,13 +7,16 @@ import { missedWords } from './missed-words.js';
 
 /** CSS's, and Discord's own. */
 const CHANNELS: Readonly<Record<string, readonly number[]>> = { ...colorNames, blurple: [0x58, 0x65, 0xf2] };
-const NAMES = new Map(Object.keys(CHANNELS).map((name) => [name, name]));
+const NAME_LIST = Object.keys(CHANNELS);
+const NAMES = new Map(NAME_LIST.map((name) => [name, name]));
 const HEX = /^(?:(?:#|0x)([\da-f]{3})|(?:#|0x)?([\da-f]{6}))$/;
 const RGB = /^rgb ?\( ?(\d+|[\d.]+%)(?: ?, ?| )(\d+|[\d.]+%)(?: ?, ?| )(\d+|[\d.]+%) ?\)$/;
 /** No part of a name is shorter than `red`, so `to mato` is none. */
 const IN_PARTS = /^[a-z]{3,}(?:[ _-][a-z]{3,})+$/;
 /** Hex digits, too few or too many, or six with one slip; or a function of CSS. `#general` and `#1` are not. */
 const LIKE_A_COLOR = /^(?:#|0x)(?:[\da-f]{4,8}|(?=\w{6}$)[\da-f]*\w[\da-f]*)$|^(?:rgb|hsl)a? ?\((?:[^)]*\)|\S*)$/;
+/** `rgb ( 1 , 2 , 3)` and `light golden rod yellow`. */
+const MOST_WORDS = { rgb: 8, name: 4 };
 const EXAMPLES = ['#ff8000', 'orange'];
 
 const pack = (channels: readonly number[]) => channels.reduce((sum, channel) => sum * 256 + channel, 0);
@@ -35,15 +38,17 @@ function refusal(typed: string, name: string): Refusal {
   if (/^(?:#|0x).*\d/.test(typed) && HEX.test(withZeros)) return unlike(EXAMPLES, { suggest: () => withZeros });
   if (LIKE_A_COLOR.test(typed)) return unlike(EXAMPLES, { claim: 'near' });
   if (!typed.includes(' ')) return unlike(EXAMPLES, missedWords(name, NAMES, isSure));
+  if (name === typed) return unlike(EXAMPLES);
   // Several words are more often a sentence, so they get one slip only.
-  return unlike(EXAMPLES, { suggest: () => [...NAMES.keys()].filter((each) => missesName(name, each, 1)) });
+  return unlike(EXAMPLES, { suggest: () => NAME_LIST.filter((each) => missesName(name, each, 1)) });
 }
 
 /** A colour as `0xRRGGBB`, from `#f80`, `rgb(255, 128, 0)` or a CSS name. */
 export function color(): ValueType<number> {
   return new Converter<number>({
     name: 'color',
-    maxWords: 8,
+    maxWords: MOST_WORDS.rgb,
+    wordLimit: (_, { text }) => (/rgb|hsl/i.test(text) ? MOST_WORDS.rgb : /[a-z]{3}/i.test(text) ? MOST_WORDS.name : 1),
     examples: EXAMPLES,
     hint: (m) => m.tryLike(EXAMPLES),
     show: (value) => `#${value.toString(16).padStart(6, '0')}`,

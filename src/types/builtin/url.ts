@@ -6,7 +6,7 @@ const LINK = /^https?:\/\/\S+$/i;
 /** `<link>`, which hides Discord's preview; Slack's `<link|label>`; markdown's `[label](<link>)` and `[label](link)`. */
 const ENCLOSED = /^<([^\s|]+)(?:\|[^>]*)?>$|^\[[^\]]*\]\((?:<(\S+)>|(\S+))\)$/;
 /** A label may hold spaces. */
-const OPEN_LABEL = /^\[[^\]]*$|^<https?:[^\s|]+\|[^>]*$/i;
+const OPEN_LABEL = /^\[[^[\]]*$|^<https?:[^\s|]+\|[^<>]*$/i;
 /** In words. */
 const LONGEST_LABEL = 20;
 const LIKE_A_LINK = /^[<(]?https?(?::|\/\/)|^\[[^\]]*\]\(<?https?:/i;

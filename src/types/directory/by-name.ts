@@ -5,8 +5,8 @@ import { ambiguousName, type Reason, Refusal } from '../contract/refusal.js';
 import type { Scope } from '../contract/scope.js';
 import type { Entry, Roster } from './directory.js';
 import { candidateOf, type LookupRules, offered, reachable, withoutSigil } from './lookup-rules.js';
-import type { Listing, NameIndex } from './name-index.js';
-import { decorated, plainNames } from './plain-names.js';
+import type { Listing } from './name-index.js';
+import { PlainNames } from './plain-names.js';
 import { isFailedMention, notFound } from './reference.js';
 import { RosterNames } from './roster-names.js';
 
@@ -15,7 +15,7 @@ type Found = Entry<unknown>;
 /** What one parse has learnt about one roster. */
 interface Learnt {
   known?: RosterNames;
-  plain?: NameIndex<Found>;
+  plain?: PlainNames;
   /** How many names have been gone through for near misses. */
   compared: number;
 }
@@ -80,7 +80,7 @@ export class ByName {
   }
 
   completions(): string[] {
-    const plain = this.plain?.startingWith(this.bare).map(decorated) ?? [];
+    const plain = this.plain?.startingWith(this.bare) ?? [];
     const listings = [...this.lists.flatMap((list) => list.startingWith(this.bare)), ...plain];
     return this.offers(listings).map(({ name }) => name);
   }
@@ -99,9 +99,9 @@ export class ByName {
     });
   }
 
-  private get plain(): NameIndex<Found> | undefined {
+  private get plain(): PlainNames | undefined {
     if (!this.rules.decorated) return undefined;
-    this.learnt.plain ??= plainNames(this.roster.known());
+    this.learnt.plain ??= new PlainNames(this.roster.known());
     return this.learnt.plain;
   }
 

@@ -31,18 +31,18 @@ export class NameIndex<T> {
     return this.listings.get(this.folded(text)) ?? [];
   }
 
-  /** The names within so many slips. */
-  within(text: string, slips: number): Listing<T>[] {
-    const typed = this.folded(text);
-    if (wordCount(typed) > this.longest) return [];
-    const keys = this.keysNear(typed.length).filter((key) => missesName(typed, key, slips));
-    return keys.flatMap((key) => this.listings.get(key) ?? []);
-  }
-
   /** The nearest names that pass `offered`. */
   near(text: string, offered: (item: T) => boolean = () => true): Listing<T>[] {
     const oneSlip = this.within(text, 1).filter(({ item }) => offered(item));
     return oneSlip.length > 0 ? oneSlip : this.within(text, 2).filter(({ item }) => offered(item));
+  }
+
+  /** The names within so many slips. */
+  private within(text: string, slips: number): Listing<T>[] {
+    const typed = this.folded(text);
+    if (wordCount(typed) > this.longest) return [];
+    const keys = this.keysNear(typed.length).filter((key) => missesName(typed, key, slips));
+    return keys.flatMap((key) => this.listings.get(key) ?? []);
   }
 
   /**

@@ -1,6 +1,7 @@
 import { fold } from '../../diagnostics/fold.js';
 import type { Entry } from './directory.js';
-import { type Listing, NameIndex } from './name-index.js';
+import type { Listing } from './name-index.js';
+import { RosterNames } from './roster-names.js';
 
 type Found = Entry<unknown>;
 
@@ -24,18 +25,37 @@ function undecorated(name: string): string {
 /** One may leave decoration out, but not add any: the marks that were typed are kept, but for those that join words. */
 const spaced = (text: string) => fold(text).replace(/(?<=\S)[-_./](?=\S)/g, ' ');
 
-/** Roles or channels by their names without decoration. There are few enough of them to fold them all. */
-export function plainNames(entries: Iterable<Found>): NameIndex<Found> {
-  const index = new NameIndex<Found>(spaced);
-  for (const entry of entries) {
-    // The word `everyone` must not become a ping.
-    for (const name of entry.names) if (!name.startsWith('@')) index.add(undecorated(name), entry);
-  }
-  return index;
-}
+const unwrapped = ({ name, item }: Listing<Found>): Listing<Found> => ({ name, item: item.value as Found });
 
-/** The name that an entry has in the directory, for one of its plain names. */
-export const decorated = ({ name, item }: Listing<Found>): Listing<Found> => ({
-  name: item.names.find((each) => undecorated(each) === name) ?? name,
-  item,
-});
+/** Roles or channels by their names without decoration. There are few enough of them to go through them all. */
+export class PlainNames {
+  private readonly names: RosterNames;
+
+  constructor(entries: Iterable<Found>) {
+    // The word `everyone` must not become a ping.
+    const plainOf = ({ names }: Found) => names.filter((name) => !name.startsWith('@')).map(undecorated);
+    const wrapped = Array.from(entries, (entry) => ({ id: entry.id, value: entry, names: plainOf(entry) }));
+    this.names = RosterNames.among(wrapped, '', spaced);
+  }
+
+  get longest(): number {
+    return this.names.longest;
+  }
+
+  exact(text: string): Listing<Found>[] {
+    return this.names.exact(text).map(unwrapped);
+  }
+
+  within(text: string, slips: number): Listing<Found>[] {
+    return this.names.within(text, slips).map(unwrapped);
+  }
+
+  /** These are listed under their full names, which tell `📢-news` from `📰-news`. */
+  startingWith(prefix: string): Listing<Found>[] {
+    const listings = this.names.startingWith(prefix).map(unwrapped);
+    return listings.map(({ name, item }) => ({
+      name: item.names.find((each) => undecorated(each) === name) ?? name,
+      item,
+    }));
+  }
+}
