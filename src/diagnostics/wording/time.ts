@@ -1,2 +1,13 @@
+import { either } from './phrases.js';
+
 /** Durations, dates and zones. */
-export const time = {};
+export const time = {
+  unknownUnit: (word: string) => `\`${word}\` has no unit of time that I know`,
+  roughLength: (word: string) => `\`${word}\` needs one plain number`,
+  dateForDuration: (word: string) => `\`${word}\` says when, not how long`,
+  needsTimeOfDay: (word: string) => `\`${word}\` needs a time, like \`at 8\``,
+  wrongWeekday: (word: string, day: string) => `The weekday in \`${word}\` is not that of ${day}`,
+  writeWholeDate: 'If all of it is the date, write it like `4 June 2030 at 5pm`',
+  unknownZone: (word: string) => `There is no time zone \`${word}\``,
+  nameTheZone: (zones: readonly string[]) => `Give the zone as ${either([...zones, 'hours from UTC, like UTC+2'])}`,
+};

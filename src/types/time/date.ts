@@ -1,125 +1,110 @@
-import { fold } from '../../diagnostics/fold.js';
-import type { Bounds } from '../builtin/number.js';
-import { asciiDigits } from '../builtin/numeral.js';
 import { Converter, type ValueType } from '../contract/converter.js';
 import { checkBounds } from '../contract/quantifier.js';
-import { ambiguous, outOfRange, Refusal, unlike } from '../contract/refusal.js';
+import { outOfRange, type Reason, Refusal, unlike } from '../contract/refusal.js';
 import type { Scope } from '../contract/scope.js';
-import { readDay, respelt, startOfToday } from './day.js';
-import { DAY, DURATION_WORDS, END_OF_TIME, readDuration, withDigits, withoutStop } from './duration.js';
-import { CALENDAR_WORDS, dateGoesOn, readableParts } from './phrase.js';
-import { splitTime } from './time.js';
-import { Zone } from './zone.js';
+import { dateDoubt } from './dates/date-doubts.js';
+import { momentFrom, type Setting } from './dates/moment.js';
+import { type Phrase, readPhrase } from './dates/phrase.js';
+import { checkMaxWords, DURATION_WORDS } from './duration.js';
+import { Vague } from './lengths/length.js';
+import { type Phrases, slipIn } from './lengths/slips.js';
+import { ENGLISH_UNITS } from './units.js';
+import { languageOf } from './words/language.js';
+import { LONGEST_PHRASE, Phrasebook } from './words/phrasebook.js';
+import { tidy } from './words/terms.js';
+import { Zone } from './zones/zone.js';
 
-const EXAMPLES = ['in 2h', 'tomorrow at 5pm', '2030-06-04'];
-
-/** A moment in milliseconds, or nothing where the text is not in the reader's form at all. */
-export type Moment = number | Refusal | undefined;
-
-/** The one moment at which a zone's clocks show a time. */
-export function momentOf(wall: number, zone: Zone): number | Refusal {
-  const instants = zone.instantsOf(wall);
-  if (instants.length > 1) return ambiguous(instants.map((instant) => zone.show(instant, true)));
-  return (
-    instants[0] ??
-    new Refusal({
-      claim: 'firm',
-      label: (m, word) => m.skippedTime(word, String(zone.id)),
-      suggest: () => zone.show(zone.pastGap(wall)),
-    })
-  );
-}
-
-function readRelative(text: string, scope: Scope): Moment {
-  const ago = text.endsWith(' ago');
-  const bare = ago ? text.slice(0, -4) : text.replace(/^in | from now$/, '');
-  const length = readDuration(bare === text ? bare : withDigits(bare), scope);
-  if (!(length instanceof Refusal)) return scope.now + (ago ? -length : length);
-  // A bare number is a try at a duration, but not at a date.
-  if (length.reason.claim === undefined) return undefined;
-  const { suggestion } = length;
-  return new Refusal({ ...length.reason, suggest: () => suggestion && text.replace(bare, suggestion) });
-}
-
-function readCalendar(text: string, scope: Scope): Moment {
-  const timed = splitTime(text);
-  const zone = timed?.offset === undefined ? Zone.of(scope) : new Zone(timed.offset);
-  const typedDay = (timed ? timed.day : text)?.replace(/^on /, '');
-  const days =
-    typedDay === undefined
-      ? [0, 1, 2].map((ahead) => startOfToday(zone, scope) + ahead * DAY)
-      : readDay(typedDay, zone, scope);
-  if (!Array.isArray(days)) return days;
-  const first = days[0] as number;
-  // Where the clocks change at midnight, the day still has one first moment.
-  if (!timed) return zone.instantsOf(first)[0] ?? zone.pastGap(first);
-
-  const { time } = timed;
-  if (time instanceof Refusal) return time;
-  if (days.length === 1) return momentOf(first + time, zone);
-  for (const day of days) {
-    const instants = zone.instantsOf(day + time);
-    const coming = instants.filter((instant) => instant > scope.now);
-    if (coming.length === 1) return coming[0];
-    if (coming.length > 1 || (instants.length === 0 && zone.pastGap(day + time) > scope.now)) {
-      return momentOf(day + time, zone);
-    }
-  }
-  return undefined;
-}
-
-export function readMoment(text: string, scope: Scope, words: number): Moment {
-  if (text === 'now') return scope.now;
-  const seconds = /^<t:(-?\d+)(?::[a-z])?>$/.exec(text)?.[1];
-  if (seconds !== undefined) return Number(seconds) * 1000;
-  const relative = readRelative(text, scope);
-  if (typeof relative === 'number' || words > CALENDAR_WORDS) return relative;
-  return readCalendar(text, scope) ?? relative;
-}
-
-/**
- * Why words are no date.
- * Where a part of them is one and the rest is about time too, that part must not be taken for the whole.
- */
-function noDate(text: string, scope: Scope, words: number): Refusal {
-  if (words > CALENDAR_WORDS) return unlike(EXAMPLES);
-  const reads = (other: string) => other !== text && typeof readMoment(other, scope, words) === 'number';
-  const mended = respelt(text);
-  if (reads(mended)) return unlike(EXAMPLES, { claim: 'firm', suggest: () => mended });
-  if (!readableParts(text).some(reads)) return unlike(EXAMPLES);
-  return unlike(EXAMPLES, { claim: 'firm', label: (m, word) => m.unknownDateWords(word) });
-}
-
-export interface DateOptions extends Bounds<Date> {
+export interface DateOptions {
+  /** The earliest moment. `'now'` is the time of each parse. */
+  min?: Date | 'now';
+  /** The latest moment. With `'now'`, `5pm`, `Friday` and `2h` mean the ones in the past. */
+  max?: Date | 'now';
   /** The most words that it may take. */
   maxWords?: number;
 }
 
-/** A date type around any way of reading moments. The reader gets folded text. */
+/** Another reader, for the phrases that `date` does not know or finds too vague. */
+export interface Fallback {
+  read(setting: Setting, words: number): number | Refusal | undefined;
+  goesOn(text: string): boolean;
+}
+
+const EXAMPLES = ['in 2h', 'tomorrow at 5pm', '2030-06-04'];
+const PAST_EXAMPLES = ['2h ago', 'yesterday at 5pm', '2020-06-04'];
+/** A number, or the start of a date or a time in digits. `1st` and `24/7` are prose. */
+const FIGURES = /^\d+(?:[.,]\d+)?$|^(?:at )?\d+(?::\d\d|[ap]m\b)\S*$|^\d+([-/.])\d+\1\d\S*$/i;
+
+const book = new Phrasebook(readPhrase);
+
+/** Why a tidy text is no date, if it is a try at one. */
+function tryAtDate(text: string, phrases: Phrases<Phrase>, scope: Scope): Reason | undefined {
+  const slip = slipIn(text, phrases, scope);
+  // A bare number may be an hour or a day as well as a length, so no unit is offered.
+  if (/^\d+$/.test(text)) return { claim: 'near' };
+  if (slip) return slip;
+  const { until, weekday } = languageOf(scope).words.entryOf(text);
+  if (until || FIGURES.test(text)) return { claim: 'near' };
+  return weekday && { guess: () => `on ${text}` };
+}
+
+/** A date type that may have a second way of reading. */
 export function dateType(
-  read: typeof readMoment,
   { min, max, maxWords = DURATION_WORDS + 2 }: DateOptions,
-  goesOn: (text: string) => boolean,
+  fallback?: Fallback,
 ): ValueType<Date> {
-  checkBounds('date', min, max);
+  checkBounds('date', min === 'now' ? undefined : min, max === 'now' ? undefined : max);
+  checkMaxWords('date', maxWords);
+  const side = max === 'now' ? -1 : min === 'now' ? 1 : undefined;
+  const examples = max === 'now' ? PAST_EXAMPLES : EXAMPLES;
+  const phrases: Phrases<Phrase> = {
+    book,
+    partsOf: ({ shift }) => shift?.parts,
+    evaluate: (phrase, text, scope) => momentFrom(phrase, { text, scope, side }),
+    symbolOf: (unit) => ENGLISH_UNITS[unit][0] as string,
+  };
+
+  function read(typed: string, scope: Scope, words: number): number | Refusal {
+    if (typed.length > LONGEST_PHRASE) return unlike(examples);
+    const text = tidy(typed);
+    const phrase = book.phrase(text, scope);
+    const own = phrase && phrases.evaluate(phrase, text, scope);
+    if (own !== undefined && !(own instanceof Vague)) return own;
+    return fallback?.read({ text, scope, side }, words) ?? own ?? unlike(examples, tryAtDate(text, phrases, scope));
+  }
+
+  function inBounds(moment: number, scope: Scope): Date | Refusal {
+    const [earliest, latest] = [min, max].map((bound) => (bound === 'now' ? scope.now : bound?.getTime()));
+    const shown = (bound: number) => Zone.of(scope).show(bound);
+    if (earliest !== undefined && moment < earliest) return outOfRange((m, word) => m.tooEarly(word, shown(earliest)));
+    if (latest !== undefined && moment > latest) return outOfRange((m, word) => m.tooLate(word, shown(latest)));
+    return new Date(moment);
+  }
+
+  const fixedBound = [min, max].find((bound) => bound instanceof Date);
   return new Converter<Date>({
     name: 'date',
     maxWords,
-    goesOn,
-    hint: (m) => m.tryLike(EXAMPLES),
+    goesOn: (text, scope) => fallback?.goesOn(text) || book.goesOn(text, scope),
+    doubt(around, scope) {
+      const text = tidy(around.words.join(' ')).replace(/,$/, '');
+      // All that is known of a fallback's phrase is that one without digits leaves the time open.
+      const phrase = book.phrase(text, scope) ?? (fallback && !/\d/.test(text) ? { relative: [] } : undefined);
+      const doubt = phrase && dateDoubt(phrase, text, around, languageOf(scope));
+      const extra = Math.max(doubt?.before ?? 0, doubt?.after ?? 0);
+      return around.words.length + extra > maxWords ? undefined : doubt;
+    },
+    hint: (m) => m.tryLike(examples),
+    examples: fixedBound ? [fixedBound.toISOString()] : examples.slice(0, 2),
     show: (value) => value.toISOString(),
     convert(typed, scope, _, words) {
-      const text = withoutStop(fold(asciiDigits(typed)));
-      const moment = read(text, scope, words) ?? noDate(text, scope, words);
-      if (moment instanceof Refusal) return moment;
-      if (Math.abs(moment) > END_OF_TIME) return outOfRange((m, word) => m.tooLarge(word));
-      const shown = (bound: Date) => Zone.of(scope).show(bound.getTime());
-      if (min && moment < min.getTime()) return outOfRange((m, word) => m.tooEarly(word, shown(min)));
-      if (max && moment > max.getTime()) return outOfRange((m, word) => m.tooLate(word, shown(max)));
-      return new Date(moment);
+      // A search through a long text comes to the same words again and again.
+      const moments = scope.once(read, () => new Map<string, number | Refusal>());
+      const moment = moments.get(typed) ?? read(typed, scope, words);
+      moments.set(typed, moment);
+      return moment instanceof Refusal ? moment : inBounds(moment, scope);
     },
   });
 }
 
-/** A moment, from `in 2h`, `tomorrow at 5pm` or `2030-06-04 14:30`, in the context's time zone. */
-export const date = (options: DateOptions = {}): ValueType<Date> => dateType(readMoment, options, dateGoesOn);
+/** A moment, from `in 2h`, `Friday at 5pm` or `2030-06-04 14:30`, in the context's time zone and language. */
+export const date = (options: DateOptions = {}): ValueType<Date> => dateType(options);

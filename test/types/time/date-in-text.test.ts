@@ -1,0 +1,104 @@
+import { types } from 'argspan';
+import { naturalDate } from 'argspan/chrono';
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { mistakesFrom, P } from '../../support/parsing.js';
+import { AMBIGUOUS, WRONG } from '../../support/spellings.js';
+import { now, reads, reports, staysProse, utc } from './sentences.js';
+
+// The sentences are model-labelled.
+const until = P().arg('date', { optional: true }).arg('text');
+const after = P().arg('text').arg('date');
+const thenText = (rows) => rows.map(([typed, iso, text = 'tea']) => [`${typed} ${text}`, [utc(`2030-${iso}`), text]]);
+
+// biome-ignore format: a table
+reads('reads what looks like a date', until, thenText([
+  ['until 2030-07-01', '07-01T00:00'], ['until Friday', '06-07T00:00'], ['friday 9am', '06-07T09:00'], ['29.11.', '11-29T00:00'], ['5pm on the 20th of June', '06-20T17:00'],
+  ['5pm in 2 days', '06-07T17:00'], ['14:30 25/12', '12-25T14:30'], ['5pm next week', '06-12T17:00'], ['tomorrow @ 5pm', '06-06T17:00'], ['in five days', '06-10T12:00'],
+]));
+
+// biome-ignore format: a table
+reports('reports what looks like a date', until, WRONG, [
+  ['until further notice', 'until'], ['50 spam', '50'], ['tonight call mum', 'tonight'], ['tomorrow morning run', 'tomorrow morning'], ['in 2 Tagen Tee', 'in 2 Tagen'],
+  ['9:00-10:00 standup', '9:00-10:00'], ['31 June party', '31 June'], ['in 1h30 tea', 'in 1h30', 'in 1h30m tea'],
+]);
+
+// biome-ignore format: a table
+reports('mends a typo', until, WRONG, [
+  ['tomorow at 5pm', 'tomorrow at 5pm'], ['tommorow', 'tomorrow'], ['25 Decmeber 2030', '25 December 2030'], ['fridya 9am', 'friday 9am'], ['in 20 mintues', 'in 20 minutes'],
+  ['5pm tomorow', '5pm tomorrow'], ['tonihgt at 8', 'tonight at 8'], ['nxet monday', 'next monday'], ['tomorrow mornign at 9', 'tomorrow morning at 9'],
+  ['in 2o minutes', 'in 20 minutes'], ['17:3o', '17:30'], ['5pm Pacfic', '5pm Pacific'], ['5pm Europe/Berln', '5pm Europe/Berlin'],
+].map(([typed, meant]) => [`${typed} tea`, typed, `${meant} tea`]));
+
+// biome-ignore format: a table
+const PROSE = [
+  'may be spam', 'march on', 'sat down and refused', 'sun is out', 'soon it will stop', 'at home', 'at one point he left', 'in general', 'in 3 channels', 'on the other hand',
+  'the 2nd warning', '1st place', '24/7 spam', '50/50 chance', 'last warning', 'next time it is a ban', 'this is spam', 'for spam', 'after dinner', 'second try', 'one more chance',
+  'moon landing jokes', 'might be a bot', 'remember the milk', 'money for rent', 'noob bashing', 'match starts', 'fine day for it', 'a troll', 'half the server', 'mondays are bad',
+];
+staysProse(until, [...PROSE, 'morning run', 'april fools', 'night mode is broken']);
+staysProse(P().arg(naturalDate(), { optional: true }).arg('text'), PROSE.slice(0, 8));
+
+// biome-ignore format: a table
+const ENDS = thenText([
+  ['tomorrow at 5pm', '06-06T17:00', 'call 2 people'], ['tomorrow', '06-06T00:00', 'at the office'], ['5pm', '06-05T17:00', '30 pushups'], ['tomorrow', '06-06T00:00', '100 pushups'],
+  ['in 2h', '06-05T14:00', 'tomorrow is bin day'], ['friday 5pm', '06-07T17:00', 'monday prep'], ['5pm', '06-05T17:00', 'eat lunch'], ['tomorrow', '06-06T00:00', 'get milk'],
+  ['5pm', '06-05T17:00', 'tea time'], ['5pm', '06-05T17:00', 'Christmas time'], ['tomorrow', '06-06T00:00', 'may be busy'], ['in 20 minutes', '06-05T12:20', 'remember the oven'],
+]);
+reads('ends before the text', until, ENDS);
+reads('ends before the text with chrono-node', P().arg(naturalDate()).arg('text'), ENDS.slice(5));
+// biome-ignore format: a table
+reads('takes no words from the text', until, [
+  ...thenText([['9am', '06-06T09:00', 'morning run'], ['5pm', '06-05T17:00', 'for 2 days'], ['tomorrow', '06-06T00:00', '2 hours of work'], ['in 2 days', '06-07T12:00', '5 pushups']]),
+  ['"tomorrow" 8 tea', [utc('2030-06-06T00:00'), '8 tea']], ['tomorrow "8 tea"', [utc('2030-06-06T00:00'), '8 tea']], ['"2 days after Friday" tea', [utc('2030-06-09T00:00'), 'tea']],
+]);
+
+// biome-ignore format: a table
+reports('does not guess where it ends', until, AMBIGUOUS, [
+  'tomorrow 8', '3 Aug 96', '2 days after Friday', 'tomorrow after 4pm', 'tomorrow 17h', 'tomorrow at 1730', 'tomorrow at five', 'tomorrow 5ish', '5pm on the 4th', '5pm in January',
+  '5pm sun', '5pm central', '5pm WAT', '5pm UK time', 'friday 13th', 'in 1h 5 minute', '10m before', '5pm this weekend', '10 August 234 BC',
+].map((typed) => [`${typed} tea`, typed]));
+
+// biome-ignore format: a table
+reads('starts after the text', after, [
+  ['call mum', 'friday at 5pm', '06-07T17:00'], ['call mum', '25/12 14:30', '12-25T14:30'], ['book a table for 2', 'tomorrow', '06-06T00:00'], ['room 101', '5pm', '06-05T17:00'],
+  ['prepare for friday', 'in 2h', '06-05T14:00'], ['call May', 'tomorrow', '06-06T00:00'], ['call mum', 'the day after tomorrow', '06-07T00:00'],
+].map(([text, typed, iso]) => [`${text} ${typed}`, [text, utc(`2030-${iso}`)]]));
+
+// biome-ignore format: a table
+reports('does not guess where it starts', after, AMBIGUOUS, [
+  'the day before yesterday', '2 days after friday', 'tomorrow after 4pm', 'every friday', 'quarter to 5pm', 'on tomorrow', 'sun 5pm', '2 in the morning', 'tuesday +10 days', '2031 June 20',
+].map((typed) => [`call mum ${typed}`, typed]));
+
+reads(
+  'keeps to maxWords',
+  P()
+    .arg(types.date({ maxWords: 1 }))
+    .arg('text'),
+  thenText([['tomorrow', '06-06T00:00', '8 people']]),
+);
+
+it('does not split a date to fill a missing text', async () =>
+  expect(await mistakesFrom(P().arg('date').arg('text'), 'tomorrow at 5pm', { now })).toEqual([
+    'missing_required_argument:',
+  ]));
+
+it('gives a real date or a report for any row of its own words', () => {
+  const words =
+    `in at on the of until next last after before ago and a half friday sat tomorrow tonight morning may feb 0 5 29 31st 2030 99999999999
+    1.5 5pm 24:00 2:30 4/6 29.11. 0000-01-01 9999-12-31 d days months years EST IST UTC+99 Europe/Berlin ( , - 明日 日 後`.split(
+      /\s+/,
+    );
+  const rows = fc.array(fc.constantFrom(...words), { minLength: 1, maxLength: 6 }).map((row) => `${row.join(' ')} x`);
+  const contexts = fc.constantFrom({}, { timeZone: 'America/Santiago' }, { locale: 'ja' });
+  fc.assert(
+    fc.property(rows, contexts, (input, context) => {
+      const { value, report } = P()
+        .arg('date')
+        .arg('text')
+        .parse(input, { now, ...context });
+      expect(value ? !Number.isNaN(value.arguments[0].getTime()) : report.diagnostics.length > 0).toBe(true);
+    }),
+    { numRuns: 2000 },
+  );
+});
