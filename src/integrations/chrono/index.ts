@@ -8,7 +8,7 @@ import { inTypedZone, type Setting } from '../../types/time/dates/moment.js';
 import { HOUR, MINUTE, SECOND } from '../../types/time/units.js';
 import { languageOf } from '../../types/time/words/language.js';
 import { Reader } from '../../types/time/words/reader.js';
-import type { Zone } from '../../types/time/zones/zone.js';
+import { Zone } from '../../types/time/zones/zone.js';
 
 /** chrono-node takes far longer than the other types, so one parse may ask it only so much. */
 const MOST_WORDS = 10;
@@ -20,31 +20,47 @@ const ORDINARY = /^(?:sat|sun|wed|may|mar|march|(?:the|a) (?:second|min|minute))
 const PAST = /\b(?:last|past|previous|ago|earlier|before|yesterday)\b|^-/;
 const BARE_HOUR = /\bat (1[0-2]|[1-9])(?: o'?clock)?$/;
 const PART_OF_DAY = /morning|noon|evening|night/;
-/** No zone changes its clocks in the days around it. */
-const QUIET_DAY = new Date('2026-07-15T12:00:00Z');
+/** A zone as chrono-node may find it. It knows `get`, `cat` and `eat` too, but in a sentence those are no zones. */
+const ZONE = /(?<=[a-z\d].*) (?:\(?[A-Z]{2,4}T\)?|(?:GMT|UTC)?[+-]\d\d:?\d\d(?: \([A-Z]+\))?)(?= |$)/;
+/** No zone changes its clocks in the days around these. */
+const QUIET_MOMENTS = [Date.UTC(2026, 6, 15, 12), Date.UTC(2026, 6, 20, 17, 13)];
 
-function askChrono(text: string, zone: Zone, { scope, side }: Setting): number | Refusal | undefined {
-  const reference = { instant: new Date(scope.now), timezone: zone.offsetAt(scope.now) / MINUTE };
+/** A Date whose local fields show a wall time. Told of a zone instead, chrono-node mixes it up with the host's. */
+const onHostClock = (wall: number) => new Date(new Date(wall).toISOString().slice(0, -1));
+
+/** How far from now a phrase is, if that is the same at any time. chrono-node adds lengths on the host's clock. */
+function lengthOf(text: string, forwardDate: boolean): number | undefined {
+  const [first, second] = QUIET_MOMENTS.map(
+    (now) => Number(casual.parseDate(text, new Date(now), { forwardDate })) - now,
+  );
+  return first === second ? first : undefined;
+}
+
+function askChrono(typed: string, zone: Zone, setting: Setting): number | Refusal | undefined {
+  const { scope, side } = setting;
+  const text = typed.toLowerCase();
+  const wall = zone.wallAt(scope.now);
   const forwardDate = side !== -1 && !PAST.test(text);
-  const [found] = casual.parse(text, reference, { forwardDate });
+  const [found] = casual.parse(text, onHostClock(wall), { forwardDate });
   if (!found || found.end || ![found.text, `on ${found.text}`, `at ${found.text}`].includes(text)) return undefined;
   const hour = PART_OF_DAY.test(text) ? undefined : BARE_HOUR.exec(text)?.[1];
   if (hour) return ambiguous([`${hour}am`, `${hour}pm`]);
 
   const { start } = found;
-  // chrono-node adds lengths on the host's clock, so only the length is taken from it, as counted on a quiet day.
-  if (found.tags().has('result/relativeDateAndTime')) {
-    const moment = casual.parseDate(text, { instant: QUIET_DAY, timezone: 0 }, { forwardDate });
-    return moment ? scope.now + (moment.getTime() - QUIET_DAY.getTime()) : undefined;
+  const counted = found.tags().has('result/relativeDateAndTime');
+  const length = counted ? lengthOf(text, forwardDate) : undefined;
+  if (length !== undefined) return scope.now + length;
+  if (!counted && start.isCertain('timezoneOffset')) {
+    // The rest is read again in that zone, since which day comes next depends on its clock.
+    const fixed = new Zone((start.get('timezoneOffset') ?? 0) * MINUTE);
+    return ZONE.test(typed) ? askChrono(typed.replace(ZONE, ''), fixed, setting) : undefined;
   }
-  // It knows zones called `get`, `cat` and `eat`, which in a sentence are seldom zones.
-  if (start.isCertain('timezoneOffset')) return undefined;
-  // It knows only today's offset, and the clocks may change before the day that was named.
+  // chrono-node knows only today's offset, and the clocks may change before the day that was named.
   const part = (name: Parameters<typeof start.get>[0]) => start.get(name) ?? 0;
   const day = dayStart(part('year'), part('month'), part('day'));
   if (day === undefined) return undefined;
-  const wall = zone.wallAt(scope.now);
-  const keepsTime = found.tags().has('result/relativeDate') && !start.isCertain('hour') && !PART_OF_DAY.test(text);
+  const keepsTime =
+    !counted && found.tags().has('result/relativeDate') && !start.isCertain('hour') && !PART_OF_DAY.test(text);
   const time = keepsTime
     ? wall - startOfDay(wall)
     : part('hour') * HOUR + part('minute') * MINUTE + part('second') * SECOND;
@@ -65,8 +81,8 @@ function read(setting: Setting, words: number): number | Refusal | undefined {
   const asked = setting.scope.once(askChrono, () => ({ count: 0 }));
   if (words > MOST_WORDS || NUMBERED_DAY.test(setting.text) || ++asked.count > MOST_QUESTIONS) return undefined;
   const [rest, typedZone] = splitZone(setting);
-  const text = rest.toLowerCase().replace(/(?<=\w)[.!:;]$/, '');
-  if (ORDINARY.test(text)) return undefined;
+  const text = rest.replace(/(?<=\w)[.!:;]$/, '');
+  if (ORDINARY.test(text.toLowerCase())) return undefined;
   const moment = inTypedZone(typedZone, (zone) => askChrono(text, zone, setting) ?? UNREAD, setting);
   return moment === UNREAD ? undefined : moment;
 }

@@ -56,6 +56,7 @@ describe.each([
     ['in a few days', WRONG, { says: 'one plain number' }],
     ['next friday', AMBIGUOUS, { context: { now: new Date('2030-03-13T12:00Z') }, says: '2030-03-15 or 2030-03-22' }],
     ['14:00-15:00'],
+    ['June 4-6'],
   ];
   spellings('date', 'date', ACCEPTED, [...REFUSED, ...vague], { now });
 
@@ -66,6 +67,8 @@ describe.each([
     ['a few hours ago', '2030-03-10T09:00', york], ['in a few hours', '2030-03-10T15:00', berlin], ['April first after 9am', '2030-04-01T07:00', berlin],
     // The clocks of Los Angeles skip this time.
     ['next 2 days', '2030-03-12T02:30', { now: new Date('2030-03-10T02:30Z') }], ['next 2 hours', '2030-03-10T02:30', { now: new Date('2030-03-10T00:30Z') }],
+    ['last night', '2030-03-09T00:00'], ['sunday evening', '2030-03-10T20:00'], ['5pm WAT', '2030-03-10T16:00'],
+    ['a few hours after tomorrow', '2030-03-11T15:00', berlin],
     ['today after 2:30am', '2030-03-10T02:30'],
   ]);
   const notWhole = [['"see you friday maybe"'], ['friday to sunday'], ['next weekend at 5', AMBIGUOUS]];

@@ -89,13 +89,14 @@ function isRange(typed: string, { hour, half }: Clock): boolean {
   return end !== undefined && (!colon || end.length === 1 || (half === undefined && Number(end) > hour));
 }
 
-/** `start` is the time before it, where that could be the start of a range. */
-function readOffset(reader: Reader, start: Clock | undefined): TypedZone | undefined {
+/** `written` says that the date is in full and in digits, as programs write it. */
+function readOffset(reader: Reader, clock: Clock | undefined, written: boolean): TypedZone | undefined {
   if (reader.joinedTerm('z')) return { offset: 0 };
   const named = reader.match(NAMED_OFFSET)?.[0];
   if (named?.length === 3) return { offset: 0 };
-  const typed = named ?? reader.match(reader.joined ? JOINED_OFFSET : SPACED_OFFSET)?.[0];
-  return typed === undefined || (start && isRange(typed, start))
+  // An offset without `UTC` follows a time only: `June 4-6` has none.
+  const typed = named ?? (clock && reader.match(reader.joined ? JOINED_OFFSET : SPACED_OFFSET)?.[0]);
+  return typed === undefined || (clock && !written && isRange(typed, clock))
     ? undefined
     : { offset: offsetOf(typed) ?? Number.NaN };
 }
@@ -122,12 +123,12 @@ function readCity(reader: Reader): TypedZone | undefined {
 /** Islands with zones of their own, which `Christmas time` is not about. */
 const HOLIDAYS = /^(?:christmas|easter|wake|reunion|center)$/i;
 
-export function readZone(reader: Reader, start?: Clock): TypedZone | undefined {
+export function readZone(reader: Reader, clock?: Clock, written = false): TypedZone | undefined {
   const bracket = reader.term('(');
   const place = reader.match(ZONE_PATH)?.[0];
   const zone =
     place === undefined
-      ? (reader.attempt(() => readOffset(reader, start)) ?? reader.attempt(readZoneName) ?? readCity(reader))
+      ? (reader.attempt(() => readOffset(reader, clock, written)) ?? reader.attempt(readZoneName) ?? readCity(reader))
       : { place };
   return !zone || (bracket && !reader.term(')')) ? undefined : zone;
 }

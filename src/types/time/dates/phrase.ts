@@ -127,9 +127,8 @@ const readTime: Piece = (reader, known) => {
   return clock && { clock };
 };
 
-const readTypedZone: Piece = (reader, known) => {
-  const start = known.calendar?.year === undefined ? known.clock : undefined;
-  const zone = readZone(reader, start);
+const readTypedZone: Piece = (reader, { clock, calendar }) => {
+  const zone = readZone(reader, clock, calendar?.year !== undefined && !calendar.named);
   return zone && { zone };
 };
 

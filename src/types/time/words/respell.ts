@@ -1,4 +1,4 @@
-import { nearMisses, oneSlipApart } from '../../../diagnostics/near-miss.js';
+import { isSwap, nearMisses } from '../../../diagnostics/near-miss.js';
 import { type Term, termsOf } from './terms.js';
 import type { Vocabulary } from './vocabulary.js';
 
@@ -19,10 +19,10 @@ const ORDINARY = new Set(
 
 /** A wrong first letter makes another word, such as `ways` or `soon`, more often than a typo. */
 function isTypo(typed: string, meant: string): boolean {
-  if (typed[0] === meant[0]) return true;
-  if (!oneSlipApart(typed, meant)) return false;
+  if (typed[0] === meant[0] || typed.slice(1) === meant || typed === meant.slice(1) || isSwap(typed, meant))
+    return true;
   const neighbours = KEYBOARD.includes(`${typed[0]}${meant[0]}`) || KEYBOARD.includes(`${meant[0]}${typed[0]}`);
-  return neighbours || typed.slice(1) !== meant.slice(1);
+  return neighbours && typed.slice(1) === meant.slice(1);
 }
 
 /** The words that an unknown one is a slip from. Of the very short words, only a unit after its number is mended. */
