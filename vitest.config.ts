@@ -10,5 +10,10 @@ const alias = Object.entries(examples.compilerOptions.paths).map(([name, [path =
 
 export default defineConfig({
   resolve: { alias },
-  test: { include: ['test/**/*.test.ts'], testTimeout: 30_000, hookTimeout: 60_000 },
+  test: {
+    chaiConfig: { truncateThreshold: 300 },
+    include: ['test/**/*.test.ts'],
+    testTimeout: 30_000,
+    hookTimeout: 60_000,
+  },
 });

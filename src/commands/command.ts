@@ -1,8 +1,16 @@
-import { DefinitionError } from '../diagnostics/errors.js';
+import { checkOptions, DefinitionError } from '../diagnostics/errors.js';
 import { fold } from '../diagnostics/fold.js';
 import type { Platform } from '../types/contract/platform.js';
 import type { Check, CommandContext, RejectHandler } from './context.js';
-import { type AnyCommand, type AnyParser, type Definition, INSIDE, type NEEDS, pathsUnder } from './definition.js';
+import {
+  type AnyCommand,
+  type AnyParser,
+  type Definition,
+  INSIDE,
+  type NEEDS,
+  pathsUnder,
+  type Signature,
+} from './definition.js';
 import { Parser } from './parser.js';
 import type { Resolved } from './resolved.js';
 import { CommandTable } from './routing/command-table.js';
@@ -18,6 +26,9 @@ type Handler<P extends Platform, V> = (
   args: unknown extends V ? string[] : Resolved<P, V>,
 ) => unknown;
 
+/** Of two platforms, the one that says more. Two that differ have none. */
+type Narrower<P extends Platform, Q extends Platform> = P extends Q ? P : Q extends P ? Q : never;
+
 function checkName(name: string): string {
   if (typeof name === 'string' && fold(name) !== '') return name;
   throw new DefinitionError(`A command's name or alias must be a string that is not blank, as in new Command('ping').`);
@@ -28,15 +39,20 @@ function checkFunction<F>(given: F, method: string): F {
   throw new DefinitionError(`.${method}() needs a function that takes ctx, not ${String(given)}.`);
 }
 
-/** Lists a command under its name and its aliases. */
-export function enlist(table: CommandTable<AnyCommand>, command: AnyCommand): void {
-  if (!(command instanceof Command)) {
+const tablesOf = (command: AnyCommand) => command[INSIDE].tables.flatMap((table) => table.deref() ?? []);
+
+/** Lists commands under their names and aliases: all of them, or after a mistake none. */
+export function enlist(table: CommandTable<AnyCommand>, commands: readonly AnyCommand[]): void {
+  if (!commands.every((command) => command instanceof Command)) {
     throw new DefinitionError(
       "Only a Command can be added. Spread a list, give a parser one with .attach(new Command('name')), and a class one with toCommand.",
     );
   }
-  for (const name of [command.name, ...command.aliases]) table.add(name, command);
-  command[INSIDE].tables.push(table);
+  table.checkFree(commands.flatMap(({ name, aliases }) => [name, ...aliases]));
+  for (const command of commands) {
+    for (const name of [command.name, ...command.aliases]) table.add(name, command);
+    command[INSIDE].tables = [...command[INSIDE].tables.filter((other) => other.deref()), new WeakRef(table)];
+  }
 }
 
 /**
@@ -62,6 +78,8 @@ export class Command<P extends Platform = Platform, V = unknown> {
       aliases: [],
       description: undefined,
       examples: [],
+      overloads: [],
+      prompting: undefined,
       grammar: given?.[INSIDE],
       checks: [],
       subcommands: new CommandTable(),
@@ -87,10 +105,11 @@ export class Command<P extends Platform = Platform, V = unknown> {
 
   /** Adds other names. */
   alias(...names: string[]): this {
-    for (const name of names) {
-      for (const table of this[INSIDE].tables) table.add(checkName(name), this);
-      this[INSIDE].aliases.push(checkName(name));
-    }
+    const tables = tablesOf(this);
+    names.forEach(checkName);
+    for (const table of tables) table.checkFree(names);
+    for (const table of tables) for (const name of names) table.add(name, this);
+    this[INSIDE].aliases.push(...names);
     return this;
   }
 
@@ -112,8 +131,8 @@ export class Command<P extends Platform = Platform, V = unknown> {
       if (command instanceof Command && pathsUnder([command]).some((path) => path.includes(this))) {
         throw new DefinitionError(`'${this.name}' cannot be a subcommand of itself. Use .alias() for another name.`);
       }
-      enlist(this[INSIDE].subcommands, command);
     }
+    enlist(this[INSIDE].subcommands, commands);
     return this as AnyCommand as Command<Q, V>;
   }
 
@@ -147,6 +166,43 @@ export class Command<P extends Platform = Platform, V = unknown> {
   /** Makes the answers to a slash command private, for subcommands too. */
   ephemeral(): this {
     this[INSIDE].ephemeral = true;
+    return this;
+  }
+
+  /**
+   * Adds a way to call the command. The first that matches runs; if none does, the report is of the closest.
+   *
+   * @example
+   * new Command('profile').overload(who.keyword('rename').arg('name', 'text'), rename).overload(who, show);
+   */
+  overload<Q extends Platform, Args>(
+    parser: AnyParser<Q, Args> &
+      ([Narrower<P, Q>] extends [never] ? 'Error: the parser is for another platform' : unknown),
+    handler: (ctx: CommandContext<Narrower<P, Q>>, args: Resolved<Narrower<P, Q>, Args>) => unknown,
+  ): Command<Narrower<P, Q>, V> {
+    if (!(parser instanceof Parser)) {
+      throw new DefinitionError('.overload() needs a parser and then a handler. End a flag with .finish().');
+    }
+    this[INSIDE].overloads.push({
+      grammar: parser[INSIDE],
+      handler: checkFunction(handler, 'overload') as Signature['handler'],
+    });
+    return this as AnyCommand as Command<Narrower<P, Q>, V>;
+  }
+
+  /**
+   * Asks for values that are missing, when nothing else is wrong, for subcommands too. The person has `timeout`
+   * milliseconds for each answer, and `tries` tries at each value.
+   */
+  prompt(options: { timeout?: number; tries?: number } = {}): this {
+    checkOptions(options, ['timeout', 'tries'], '.prompt()');
+    const { timeout = 60_000, tries = 3 } = options;
+    if (!(timeout > 0 && timeout < 2 ** 31 && Number.isInteger(tries) && tries > 0)) {
+      throw new DefinitionError(
+        '.prompt() needs a timeout in milliseconds and a whole number of tries, both above zero: { timeout: 60_000, tries: 3 }.',
+      );
+    }
+    this[INSIDE].prompting = { timeout, tries };
     return this;
   }
 

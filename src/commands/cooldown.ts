@@ -3,18 +3,21 @@ import { messagesWith } from '../diagnostics/messages.js';
 import type { Context } from '../types/contract/context.js';
 import { Recent } from '../types/contract/recent.js';
 import type { Check, CommandContext } from './context.js';
+import { INSIDE } from './definition.js';
 
 const PEOPLE = 25_000;
 
-export const SPEND = Symbol('spend');
-
-/** A check that is used up when the handler starts. It must answer at once, so that two calls cannot both pass it. */
-export interface Spendable {
-  (ctx: CommandContext): true | string;
-  [SPEND](ctx: CommandContext): void;
+/** A cooldown that a call has passed, and will use up when its handler starts. Neither part may wait. */
+export interface Passed {
+  check(): true | string;
+  spend(): void;
 }
 
-export const isSpendable = (check: Check): check is Spendable => SPEND in check;
+/** What a cooldown needs of the context that it is called with, however deep inside another check. */
+export interface Cooling {
+  /** Where to note that it has passed. It is `'unasked'` for help and completion, which a cooldown does not bar. */
+  readonly cooldowns: Passed[] | 'unasked';
+}
 
 export const clockOf = (context: Context): number => context.now?.getTime() ?? Date.now();
 
@@ -31,11 +34,16 @@ export function cooldown(milliseconds: number): Check {
     );
   }
   const lastRun = new Recent<number>(PEOPLE);
-  const check = ({ author, context }: CommandContext) => {
-    const left = (lastRun.get(author.id) ?? Number.NEGATIVE_INFINITY) + milliseconds - clockOf(context);
-    return left <= 0 || messagesWith(context.messages).coolingDown(Math.ceil(left / 1000));
+  return (ctx: CommandContext & { [INSIDE]?: Cooling }) => {
+    const { author, context } = ctx;
+    const cooldowns = ctx[INSIDE]?.cooldowns;
+    if (cooldowns === 'unasked') return true;
+    const check = () => {
+      const left = (lastRun.get(author.id) ?? Number.NEGATIVE_INFINITY) + milliseconds - clockOf(context);
+      return left <= 0 || messagesWith(context.messages).coolingDown(Math.ceil(left / 1000));
+    };
+    const verdict = check();
+    if (verdict === true) cooldowns?.push({ check, spend: () => lastRun.set(author.id, clockOf(context)) });
+    return verdict;
   };
-  return Object.assign(check, {
-    [SPEND]: ({ author, context }: CommandContext) => lastRun.set(author.id, clockOf(context)),
-  });
 }

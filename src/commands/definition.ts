@@ -31,17 +31,28 @@ export interface AnyCommand<P extends Platform = never> extends CommandInfo, Wor
   readonly [INSIDE]: Definition;
 }
 
+/** One way to call a command. With no grammar, its arguments are words. */
+export interface Signature {
+  grammar: Grammar | undefined;
+  handler: ((ctx: CommandContext, args: unknown) => unknown) | undefined;
+}
+
+export interface Prompting {
+  timeout: number;
+  tries: number;
+}
+
 /** All that an author has said about a command. */
-export interface Definition {
+export interface Definition extends Signature {
   aliases: string[];
   description: string | undefined;
   examples: string[];
-  grammar: Grammar | undefined;
+  overloads: Signature[];
+  prompting: Prompting | undefined;
   checks: Check[];
   subcommands: CommandTable<AnyCommand>;
-  /** The tables that it is listed in, which must hear of a later alias. */
-  tables: CommandTable<AnyCommand>[];
-  handler: ((ctx: CommandContext, args: unknown) => unknown) | undefined;
+  /** The tables that it is listed in, which must hear of a later alias. A router that is dropped takes its own away. */
+  tables: WeakRef<CommandTable<AnyCommand>>[];
   onReject: RejectHandler | 'quiet' | undefined;
   textOnly: boolean;
   ephemeral: boolean;
@@ -52,6 +63,15 @@ export type Path = readonly AnyCommand[];
 
 export const leafOf = (path: Path): AnyCommand => path.at(-1) as AnyCommand;
 export const nameOf = (path: Path): string => path.map(({ name }) => name).join(' ');
+
+/** The overloads in order, then the command's own parser and handler, unless the overloads stand in for them. */
+export function signaturesOf({ [INSIDE]: own }: AnyCommand): readonly Signature[] {
+  return own.handler || own.overloads.length === 0 ? [...own.overloads, own] : own.overloads;
+}
+
+/** Whether a command does something by itself, apart from its subcommands. */
+export const isRunnable = ({ [INSIDE]: own }: AnyCommand): boolean =>
+  own.handler !== undefined || own.overloads.length > 0;
 
 /** Every command under some others, each before its subcommands. */
 export function pathsUnder(commands: Iterable<AnyCommand>, above: Path = []): Path[] {

@@ -1,23 +1,26 @@
-import type { Wording } from '../diagnostics/messages.js';
-import { messagesWith } from '../diagnostics/messages.js';
-import { dashed, type Flag, Grammar, isSwitch, type Parameter, parameter } from '../engine/grammar/grammar.js';
+import { messagesWith, type Wording } from '../diagnostics/messages.js';
+import { type Constraint, Grammar } from '../engine/grammar/grammar.js';
+import { dashed, type Flag, isSwitch, type Parameter, parameter } from '../engine/grammar/parameter.js';
 import { typeUsage, usageOf } from '../engine/grammar/usage.js';
 import type { Platform } from '../types/contract/platform.js';
+import { spelling } from '../types/contract/untyped.js';
 import { converterOf } from '../types/registry.js';
 import { Command } from './command.js';
-import { type AnyCommand, INSIDE, leafOf, nameOf, type Path } from './definition.js';
+import { type AnyCommand, INSIDE, isRunnable, leafOf, nameOf, type Path, signaturesOf } from './definition.js';
 import { Parser } from './parser.js';
-import type { Call, CallContext } from './running/call.js';
+import type { Call } from './running/call.js';
+import type { CallContext } from './running/call-context.js';
 
-/** How to call a command: a line for each of its patterns, or the names of its subcommands. */
+/** How to call a command: a line for each of its overloads and patterns, and one for its subcommands. */
 export function usageLines(call: Call, path: Path, subcommands: readonly Path[] = []): string[] {
-  const { grammar, handler } = leafOf(path)[INSIDE];
-  const start = call.prefix + nameOf(path);
-  const own = grammar ? usageOf(grammar, call.messages).split('\n') : [''];
-  const names = subcommands.map((each) => leafOf(each).name).join('|');
-  return [...(handler || !names ? own : []), ...(names ? [`<${names}>`] : [])].map((line) =>
-    `${start} ${line}`.trimEnd(),
+  const command = leafOf(path);
+  const own = signaturesOf(command).flatMap(({ grammar }) =>
+    grammar ? usageOf(grammar, call.messages).split('\n') : '',
   );
+  const names = subcommands.map((each) => leafOf(each).name);
+  const below = names.length > 1 ? [`<${names.join('|')}>`] : names;
+  const lines = [...(isRunnable(command) || names.length === 0 ? own : []), ...below];
+  return lines.map((line) => `${call.prefix}${nameOf(path)} ${line}`.trimEnd());
 }
 
 const childrenOf = (parent: Path, paths: readonly Path[]) =>
@@ -29,10 +32,19 @@ function summary(call: Call, path: Path, paths: readonly Path[]): string {
   return usageLines(call, path, childrenOf(path, paths)).join('\n') + (description ? ` — ${description}` : '');
 }
 
+/** Nothing for a default that cannot be typed, such as an object or a pattern's `MISSING`. */
 function shownDefault({ fallback, type }: Parameter): string | undefined {
-  const values = [fallback].flat();
-  const plain = type.show || values.every((value) => ['string', 'number', 'bigint', 'boolean'].includes(typeof value));
-  return plain && fallback !== undefined ? values.map((value) => (type.show ?? String)(value)).join(' ') : undefined;
+  if (fallback === undefined || fallback === null || typeof fallback === 'symbol') return undefined;
+  const typed = [fallback].flat().map((value) => spelling(type, value));
+  return typed.includes(undefined) ? undefined : typed.join(' ');
+}
+
+const shownName = ({ kind, name = '' }: Parameter) => (kind === 'flag' ? dashed(name) : name);
+
+function constraintLine({ kind, parameters }: Constraint, m: Wording): string {
+  const [first = '', ...others] = parameters.map(shownName);
+  if (kind === 'refine') return '';
+  return `  ${kind === 'requires' ? m.helpRequires(first, others) : m.helpConflicts([first, ...others])}`;
 }
 
 /** `-d, --days (int, default 0): How many days to delete` */
@@ -42,18 +54,24 @@ function parameterLine(each: Parameter, m: Wording): string {
   const name = flag ? [...flag.aliases, flag.name].map(dashed).join(', ') : (each.name ?? type);
   const off = flag !== undefined && isSwitch(flag);
   const fallback = off && !each.fallback ? undefined : shownDefault(each);
-  const facts = [!off && name !== type && type, fallback && m.helpDefault(fallback)].filter(Boolean).join(', ');
+  const sources = each.from.filter((origin) => typeof origin === 'string');
+  const from = sources.length > 0 && m.helpFrom(sources);
+  const facts = [!off && name !== type && type, from, fallback && m.helpDefault(fallback)].filter(Boolean).join(', ');
   const about = each.description ?? each.type.description;
   return flag || facts || about ? `  ${name}${facts && ` (${facts})`}${about ? `: ${about}` : ''}` : '';
 }
 
 function details(call: Call, path: Path, paths: readonly Path[]): string[] {
   const m = call.messages;
-  const { aliases, examples, grammar } = leafOf(path)[INSIDE];
+  const { aliases, examples } = leafOf(path);
+  const explained = signaturesOf(leafOf(path)).flatMap(({ grammar }) => [
+    ...(grammar?.parameters.map((each) => parameterLine(each, m)) ?? []),
+    ...(grammar?.constraints.map((each) => constraintLine(each, m)) ?? []),
+  ]);
   const children = childrenOf(path, paths).map((child) => `  ${summary(call, child, paths)}`);
   return [
     summary(call, path, paths),
-    ...[...(grammar?.positionals ?? []), ...(grammar?.flags ?? [])].map((each) => parameterLine(each, m)),
+    ...new Set(explained),
     aliases.length > 0 ? m.helpAliases(aliases) : '',
     ...(children.length > 0 ? [m.helpSubcommands, ...children] : []),
     ...(examples.length > 0 ? [m.helpExamples] : []),
@@ -67,7 +85,7 @@ export function helpCommand(): AnyCommand {
   const help: AnyCommand = new Command('help', new Parser<Platform, { arguments: [AnyCommand | undefined] }>(grammar))
     .describe(messagesWith(undefined).helpDescription)
     .execute(async (ctx, { arguments: [asked] }) => {
-      const call = (ctx as CallContext)[INSIDE];
+      const { call } = (ctx as CallContext)[INSIDE];
       const paths = await call.allowedPaths();
       const path = paths.find((each) => leafOf(each) === asked);
       if (path) return ctx.reply(details(call, path, paths).join('\n'));

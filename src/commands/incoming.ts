@@ -1,8 +1,10 @@
 import type { Report, Span } from '../diagnostics/report.js';
+import { Input } from '../engine/input/input.js';
 import type { Mark } from '../lexer/token.js';
 import type { RenderOptions } from '../render/render.js';
 import type { Attachment, Named, Platform, RepliedTo } from '../types/contract/platform.js';
 import type { Directory } from '../types/directory/directory.js';
+import type { INSIDE } from './definition.js';
 
 /** The default answer to a mistake, ready for a platform to draw. */
 export interface Rejection {
@@ -55,6 +57,13 @@ export interface Incoming<P extends Platform = Platform> {
   reject?(rejection: Rejection): unknown;
   /** Called when the arguments are accepted, just before the handler starts. */
   accept?(): unknown;
+  /** For `testChat`, which sets the clock and hears of every report. */
+  readonly [INSIDE]?: { now: Date | undefined; onReport(report: Report): void };
+}
+
+/** A message's text, with all that its platform marked in it. */
+export function inputIn({ text, mentions, marks }: Incoming): Input {
+  return new Input(text, mentions?.length || marks?.length ? [...(mentions ?? []), ...(marks ?? [])] : undefined);
 }
 
 /**

@@ -3,13 +3,15 @@ import { type Messages, messagesWith } from '../diagnostics/messages.js';
 import { complete } from '../engine/complete.js';
 import type { Grammar } from '../engine/grammar/grammar.js';
 import { usageOf } from '../engine/grammar/usage.js';
+import { Input } from '../engine/input/input.js';
 import type { Result } from '../engine/match.js';
-import { parse, parseAsync } from '../engine/parse.js';
+import { match, parse, resultOf } from '../engine/parse.js';
 import type { Context } from '../types/contract/context.js';
 import type { Platform } from '../types/contract/platform.js';
 import type { Command } from './command.js';
 import { type AnyCommand, type GIVES, INSIDE } from './definition.js';
 import type { Resolved } from './resolved.js';
+import { inputOf } from './typed-words.js';
 
 /** Turns text into a value of type `V`. `ArgParser` and `pattern` make one. */
 export class Parser<P extends Platform, V> {
@@ -34,8 +36,9 @@ export class Parser<P extends Platform, V> {
   }
 
   /** Like `parse`, and waits for look-ups and async types. */
-  parseAsync(text: string, context?: Context): Promise<Result<Resolved<P, V>>> {
-    return parseAsync(this[INSIDE], text, context) as Promise<Result<Resolved<P, V>>>;
+  async parseAsync(text: string, context?: Context): Promise<Result<Resolved<P, V>>> {
+    const input = typeof text === 'string' ? inputOf(text, context) : new Input(text);
+    return resultOf(await match(this[INSIDE], input, context)) as Result<Resolved<P, V>>;
   }
 
   /** Such as `<target> [reason] [--days <int>]`. A list of patterns has a line for each. */
@@ -45,7 +48,7 @@ export class Parser<P extends Platform, V> {
 
   /** Candidates for the last word of the text. After a space, that is a new word. */
   complete(text: string, context?: Context): Promise<string[]> {
-    return complete(this[INSIDE], text, context);
+    return complete(this[INSIDE], new Input(text), context);
   }
 
   /**

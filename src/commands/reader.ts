@@ -1,11 +1,11 @@
 import { Conversions } from '../engine/input/conversions.js';
-import { Passage } from '../engine/input/passage.js';
-import { lex } from '../lexer/lexer.js';
+import { type Input, typedEnd } from '../engine/input/input.js';
 import type { Token } from '../lexer/token.js';
 import type { Context } from '../types/contract/context.js';
 import { Refusal } from '../types/contract/refusal.js';
 import { Scope } from '../types/contract/scope.js';
 import { converterOf, type TypeName } from '../types/registry.js';
+import { inputOf } from './typed-words.js';
 
 /**
  * Reads text word by word, for when the next argument depends on the last. It makes no reports: each `get` moves on
@@ -17,16 +17,15 @@ import { converterOf, type TypeName } from '../types/registry.js';
  * reader.getString(); // 'red apples'
  */
 export class Reader {
-  private readonly tokens: Token[];
+  private readonly input: Input;
+  private readonly tokens: readonly Token[];
   private readonly conversions: Conversions;
   private at = 0;
 
-  constructor(
-    private readonly text: string,
-    context: Context = {},
-  ) {
-    this.tokens = lex(text);
-    this.conversions = new Conversions(text, new Scope(context), this.tokens.length);
+  constructor(text: string, context: Context = {}) {
+    this.input = inputOf(text, context);
+    this.tokens = this.input.tokens();
+    this.conversions = new Conversions(new Scope(context));
   }
 
   getString(): string | null {
@@ -60,7 +59,7 @@ export class Reader {
   getRemaining(): string | null {
     const [first, last] = [this.tokens[this.at], this.tokens.at(-1)];
     this.at = this.tokens.length;
-    return first && last ? this.text.slice(first.start, Passage.endOf(last, this.text)) : null;
+    return first && last ? this.input.verbatim(first.start, typedEnd(last, this.input.text)) : null;
   }
 
   /** Skips words, or goes back if the amount is negative. */
@@ -70,8 +69,10 @@ export class Reader {
   }
 
   private get<T>(type: TypeName): T | null {
-    if (this.at >= this.tokens.length) return null;
-    const value = this.conversions.convert(converterOf(type), this.tokens, this.at, ++this.at);
+    const word = this.tokens[this.at];
+    if (!word) return null;
+    this.at++;
+    const value = this.conversions.convert(converterOf(type), word, word.text, 1);
     return value instanceof Refusal ? null : (value as T);
   }
 }

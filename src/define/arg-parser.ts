@@ -1,13 +1,26 @@
 import { INSIDE } from '../commands/definition.js';
 import { Parser } from '../commands/parser.js';
+import type { Resolved } from '../commands/resolved.js';
 import { checkOptions, DefinitionError } from '../diagnostics/errors.js';
 import { Grammar } from '../engine/grammar/grammar.js';
-import { Converter } from '../types/contract/converter.js';
+import type { Context } from '../types/contract/context.js';
+import { Converter, type Verdict } from '../types/contract/converter.js';
 import type { Platform } from '../types/contract/platform.js';
 import type { Quantifier } from '../types/contract/quantifier.js';
 import { converterOf, type TypeSpec } from '../types/registry.js';
-import type { ArgOptions, ArgValue, DefaultFor, FirstOfTwo, Fresh, NamesIn, SecondOfTwo } from './infer.js';
-import { ARG_SETTINGS, type ArgSettings, withArgument, withFlag } from './parameters.js';
+import { withRelation, withTest } from './constraints.js';
+import type {
+  ArgOptions,
+  ArgValue,
+  DefaultFor,
+  FirstOfTwo,
+  Fresh,
+  NameIn,
+  NamesIn,
+  OriginFor,
+  SecondOfTwo,
+} from './infer.js';
+import { ARG_SETTINGS, type ArgSettings, withArgument, withFlag, withKeyword } from './parameters.js';
 import { UnfinishedFlag } from './unfinished-flag.js';
 
 const isOptions = (given: unknown) =>
@@ -32,6 +45,15 @@ export class ArgParser<P extends Platform = Platform, Args extends unknown[] = [
   }
 
   /** Adds a positional argument. Its value is in `arguments`, and under its name. */
+  arg<const Name extends string, Spec extends TypeSpec>(
+    name: Fresh<Name, NamesIn<Named>>,
+    type: Spec,
+  ): ArgParser<
+    P,
+    [...Args, ArgValue<Spec, undefined, false, never>],
+    Named & { [K in Name]: ArgValue<Spec, undefined, false, never> }
+  >;
+  /** Adds a positional argument with options. Its value is in `arguments`, and under its name. */
   arg<
     const Name extends string,
     Spec extends TypeSpec,
@@ -41,7 +63,7 @@ export class ArgParser<P extends Platform = Platform, Args extends unknown[] = [
   >(
     name: Fresh<Name, NamesIn<Named>>,
     type: Spec,
-    options?: ArgOptions<Q, Optional, Default>,
+    options?: ArgOptions<Q, Optional, Default, NoInfer<OriginFor<P, Spec, Q>>>,
   ): ArgParser<
     P,
     [...Args, ArgValue<Spec, Q, Optional, Default>],
@@ -55,9 +77,9 @@ export class ArgParser<P extends Platform = Platform, Args extends unknown[] = [
     const Default extends DefaultFor<P, Spec, Q> | undefined = never,
   >(
     type: Spec,
-    options?: ArgOptions<Q, Optional, Default>,
+    options?: ArgOptions<Q, Optional, Default, NoInfer<OriginFor<P, Spec, Q>>>,
   ): ArgParser<P, [...Args, ArgValue<Spec, Q, Optional, Default>], Named>;
-  /** No call that is right gets this far. It is here so that the compiler blames the argument that is wrong. */
+  /** No call that is right gets this far. Of more than three signatures the compiler quotes only the last, which blames the argument that is wrong. */
   arg<const First extends TypeSpec | (string & {}), const Second>(
     nameOrType: FirstOfTwo<First, Second, NamesIn<Named>>,
     typeOrOptions: SecondOfTwo<P, First, Second>,
@@ -83,8 +105,42 @@ export class ArgParser<P extends Platform = Platform, Args extends unknown[] = [
     const converter = converterOf(type);
     return new UnfinishedFlag((settings) => over(withFlag(this[INSIDE], name, converter, settings)));
   }
+
+  /**
+   * Adds a word that is typed as it stands, in any letter case, and gives no value. A list holds its spellings.
+   *
+   * @example
+   * new ArgParser().arg('amount', 'int').keyword('to', { optional: true }).arg('who', 'member');
+   */
+  keyword(words: string | readonly string[], options?: { optional?: boolean }): ArgParser<P, Args, Named> {
+    return over(withKeyword(this[INSIDE], words, options));
+  }
+
+  /** Where `name` is typed, at least one of the others must be there too. */
+  requires(name: NameIn<Named>, ...others: [NameIn<Named>, ...NameIn<Named>[]]): ArgParser<P, Args, Named> {
+    return over(withRelation(this[INSIDE], 'requires', [name, ...others]));
+  }
+
+  /** At most one of these may be typed. */
+  conflicts(...names: [NameIn<Named>, NameIn<Named>, ...NameIn<Named>[]]): ArgParser<P, Args, Named> {
+    return over(withRelation(this[INSIDE], 'conflicts', names));
+  }
+
+  /**
+   * Adds a rule about values that are otherwise right. `test` gives `true` or the reason why not, and may be async.
+   * The carets stand under the arguments in `at`, the first as the mistake itself.
+   *
+   * @example
+   * range.refine(({ from, to }) => from <= to || 'It ends before it starts', { at: ['to', 'from'] });
+   */
+  refine(
+    test: (values: Resolved<P, { arguments: Args } & Named>, context: Context) => Verdict,
+    options?: { at?: readonly NameIn<Named>[] },
+  ): ArgParser<P, Args, Named> {
+    return over(withTest(this[INSIDE], test, options));
+  }
 }
 
-function over(grammar: Grammar): ArgParser {
-  return Object.assign(new ArgParser(), { [INSIDE]: grammar });
+function over<Made>(grammar: Grammar): Made {
+  return Object.assign(new ArgParser(), { [INSIDE]: grammar }) as Made;
 }

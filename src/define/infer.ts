@@ -1,5 +1,6 @@
-import type { ValueType } from '../types/contract/converter.js';
-import type { On, Platform } from '../types/contract/platform.js';
+import type { Context } from '../types/contract/context.js';
+import type { Source, ValueType } from '../types/contract/converter.js';
+import type { On, Platform, PlatformObject } from '../types/contract/platform.js';
 import type { Quantifier } from '../types/contract/quantifier.js';
 import type { TypeName, TypeSpec, ValueOf } from '../types/registry.js';
 
@@ -10,6 +11,9 @@ type Repeat<T, N extends string, Built extends T[] = []> = `${Built['length']}` 
     ? [T, ...T[]]
     : Repeat<T, N, [...Built, T]>;
 
+/** A tuple, and then any number more. */
+type AtLeast<T, Start extends T[]> = number extends Start['length'] ? Start : [...Start, ...T[]];
+
 /** The array that a quantifier makes of `T`; with no quantifier, `T` itself. */
 type Many<T, Q> = [Q] extends [undefined]
   ? T
@@ -17,16 +21,18 @@ type Many<T, Q> = [Q] extends [undefined]
     ? T[]
     : Q extends '?'
       ? [] | [T]
-      : Q extends '*' | `0-${string}`
+      : Q extends '*' | '0+' | `0-${string}`
         ? T[]
         : Q extends '+' | `${string}-${string}`
           ? [T, ...T[]]
-          : Q extends string | number
-            ? Repeat<T, `${Q}`>
-            : never;
+          : Q extends `${infer Least}+`
+            ? AtLeast<T, Repeat<T, Least>>
+            : Q extends string | number
+              ? Repeat<T, `${Q}`>
+              : never;
 
 /** Whether a quantifier allows no value at all. */
-type AllowsNone<Q> = Q extends '*' | '?' | `0-${string}` ? true : false;
+type AllowsNone<Q> = Q extends '*' | '?' | '0+' | `0-${string}` ? true : false;
 
 /** `Q`, unless it is a count that makes no sense. The type `Quantifier` alone lets `0`, `-1` and `1.5` through. */
 export type Sensible<Q> = Q extends string | number
@@ -47,17 +53,41 @@ export type Fresh<Name extends string, Taken> = string extends Name
 /** The literal names among an object's keys. */
 export type NamesIn<Named> = keyof { [K in keyof Named as string extends K ? never : K]: 0 };
 
+/** A name that has been declared. With none so far, the error is a string so that the compiler quotes it. */
+export type NameIn<Named> = [keyof Named] extends [never]
+  ? 'Error: declare the arguments first, with names'
+  : keyof Named & string;
+
 /** What may be given as the default of a value. */
 export type DefaultFor<P extends Platform, Spec, Q> = [Q] extends [undefined]
   ? On<P, ValueOf<Spec>>
   : Readonly<Many<On<P, ValueOf<Spec>>, Q>>;
 
+/** The sources that can give a value of type `T`. An ID is a string, and a mapped type may be anything. */
+type SourceFor<T> = [T] extends [PlatformObject<'user' | 'member'>]
+  ? 'author' | 'reply'
+  : [T] extends [PlatformObject<'channel'>]
+    ? 'channel'
+    : [T] extends [PlatformObject<'posted'>]
+      ? 'reply'
+      : Source;
+
+/** One place that an absent value may come from. A function gives nothing to pass to the next. */
+export type OriginFor<P extends Platform, Spec, Q> =
+  | SourceFor<ValueOf<Spec>>
+  | ((context: Context) => Perhaps<DefaultFor<P, Spec, Q>> | PromiseLike<Perhaps<DefaultFor<P, Spec, Q>>>);
+
+/** A value, or nothing. */
+type Perhaps<T> = T | undefined | null;
+
 /** The options of `.arg`. `Q`, `Optional` and `Default` capture what was given. */
-export interface ArgOptions<Q extends Quantifier | undefined, Optional extends boolean, Default> {
+export interface ArgOptions<Q extends Quantifier | undefined, Optional extends boolean, Default, Origin> {
   /** The argument may be left out, and is then `undefined`. */
   optional?: Optional;
   /** The value when it is left out. */
   default?: Default;
+  /** Where the value comes from when it is left out. A list is tried in order, and then the default. */
+  from?: Origin | readonly Origin[];
   /** How many values it takes. With this, the value is an array. */
   args?: Q & Sensible<Q>;
   /** It takes as few words as it can, in place of as many. */
@@ -104,7 +134,10 @@ export type SecondOfTwo<P extends Platform, First, Second> = Second extends Type
   ? Second extends TypeSpec
     ? Second
     : TypeName | RegExp | ValueType
-  : Omit<ArgOptions<undefined, boolean, DefaultFor<P, First, ArgsIn<Second>>>, 'args'> & {
+  : Omit<
+      ArgOptions<undefined, boolean, DefaultFor<P, First, ArgsIn<Second>>, OriginFor<P, First, ArgsIn<Second>>>,
+      'args'
+    > & {
       args?: ArgsIn<Second> extends Quantifier ? Sensible<ArgsIn<Second>> : Quantifier;
     };
 

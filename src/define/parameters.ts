@@ -1,8 +1,10 @@
-import { DefinitionError } from '../diagnostics/errors.js';
+import { checkOptions, DefinitionError } from '../diagnostics/errors.js';
 import { fold } from '../diagnostics/fold.js';
-import { type Flag, Grammar, isSwitch, type Parameter, parameter } from '../engine/grammar/grammar.js';
+import { Grammar } from '../engine/grammar/grammar.js';
+import { type Flag, isSwitch, type Origin, type Parameter, parameter } from '../engine/grammar/parameter.js';
 import type { Converter } from '../types/contract/converter.js';
 import { type Quantifier, rangeOf } from '../types/contract/quantifier.js';
+import { keywordType } from './keyword.js';
 
 /** What an author may say about a positional, in any of the ways to declare one. */
 export interface ArgSettings {
@@ -11,15 +13,37 @@ export interface ArgSettings {
   args?: Quantifier | undefined;
   lazy?: boolean | undefined;
   description?: string | undefined;
+  from?: Origin | readonly Origin[] | undefined;
 }
 
 export interface FlagSettings extends Omit<ArgSettings, 'optional'> {
   required?: boolean | undefined;
   aliases?: readonly string[] | undefined;
+  bare?: boolean | undefined;
 }
 
 export const RESERVED_NAMES = ['arguments', '__proto__'];
-export const ARG_SETTINGS = ['optional', 'default', 'args', 'lazy', 'description'];
+export const ARG_SETTINGS = ['optional', 'default', 'args', 'lazy', 'description', 'from'];
+
+const SOURCES = new Map([
+  ['author', 'a user, a member or a userId'],
+  ['reply', 'a user, a member, a userId or a message'],
+  ['channel', 'a channel or a channelId'],
+]);
+
+function originsOf(label: string, type: Converter, from: ArgSettings['from'] = []): Origin[] {
+  const origins = [from].flat();
+  for (const origin of origins) {
+    if (typeof origin === 'function' || type.sources.includes(origin)) continue;
+    const gives = SOURCES.get(origin);
+    throw new DefinitionError(
+      gives
+        ? `${label} is of type ${type.name}, but from: '${origin}' gives ${gives}. Change the type, or give a function of the context.`
+        : `${label} cannot come from '${String(origin)}'. Give 'author', 'reply', 'channel', a function of the context, or a list of them.`,
+    );
+  }
+  return origins;
+}
 
 function shared(label: string, type: Converter, settings: ArgSettings) {
   const { args, default: fallback, lazy, description } = settings;
@@ -29,12 +53,17 @@ function shared(label: string, type: Converter, settings: ArgSettings) {
   }
   // These types give no string, so a string here was meant to be parsed.
   const typed = [fallback].flat().find((value) => typeof value === 'string');
-  if (typed !== undefined && (type.show || ['int', 'number', 'boolean'].includes(type.native?.kind ?? ''))) {
+  if (
+    typed !== undefined &&
+    !type.mapped &&
+    (type.show || ['int', 'number', 'boolean'].includes(type.native?.kind ?? ''))
+  ) {
     throw new DefinitionError(
       `${label} has the default '${typed}', but a default is not parsed. Give the ${type.name}'s own value.`,
     );
   }
-  return { ...(list && rangeOf(args)), type: (list && type.inList) || type, list, lazy, fallback, description };
+  const from = originsOf(label, type, settings.from);
+  return { ...(list && rangeOf(args)), from, type: (list && type.inList) || type, list, lazy, fallback, description };
 }
 
 function checkName(name: string, { positionals, flags }: Grammar): void {
@@ -65,12 +94,27 @@ export function withArgument(
     optional: none || Boolean(settings.optional) || 'default' in settings,
     fallback: parts.fallback === undefined && none ? [] : parts.fallback,
   });
-  return new Grammar([...grammar.elements, added], grammar.flags);
+  return new Grammar([...grammar.elements, added], grammar.flags, grammar.rules);
+}
+
+/** The grammar with one more fixed word. */
+export function withKeyword(grammar: Grammar, words: unknown, options: { optional?: boolean } | undefined): Grammar {
+  const spellings = [words].flat();
+  if (spellings.length === 0 || !spellings.every((word) => typeof word === 'string' && fold(word) !== '')) {
+    throw new DefinitionError(
+      ".keyword() needs a word that is not blank, or a list of them, as in .keyword(['color', 'colour']).",
+    );
+  }
+  checkOptions(options, ['optional'], '.keyword()');
+  const [name, ...aliases] = spellings as [string, ...string[]];
+  const type = keywordType([name, ...aliases]);
+  const added = parameter({ kind: 'word', name, aliases, type, optional: Boolean(options?.optional) });
+  return new Grammar([...grammar.elements, added], grammar.flags, grammar.rules);
 }
 
 /** The grammar with one more flag. */
 export function withFlag(grammar: Grammar, name: string, type: Converter, settings: FlagSettings): Grammar {
-  const { required = false, aliases = [] } = settings;
+  const { required = false, aliases = [], bare } = settings;
   checkName(name, grammar);
   const parts = shared(`Flag ${name}`, type, settings);
   const switches = isSwitch(parts);
@@ -87,11 +131,14 @@ export function withFlag(grammar: Grammar, name: string, type: Converter, settin
       throw new DefinitionError(`--${taken ?? spelling} is already used, ignoring letter case. Choose another name.`);
     }
   }
+  if (bare && spellings.some((spelling) => spelling.includes(':'))) {
+    throw new DefinitionError(`Flag ${name} is bare, so ':' would end its name. Rename it, or remove .bare().`);
+  }
   if (required && settings.default !== undefined) {
     throw new DefinitionError(`Flag ${name} is required, so its default would never be used. Remove one of the two.`);
   }
   const position = grammar.flags.length;
-  const flag = parameter({ ...parts, kind: 'flag', name, aliases, position, optional: !required }) as Flag;
+  const flag = parameter({ ...parts, kind: 'flag', name, aliases, bare, position, optional: !required }) as Flag;
   if (switches) flag.fallback ??= false;
-  return new Grammar(grammar.elements, [...grammar.flags, flag]);
+  return new Grammar(grammar.elements, [...grammar.flags, flag], grammar.rules);
 }

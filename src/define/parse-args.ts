@@ -1,7 +1,7 @@
+import { inputOf } from '../commands/typed-words.js';
 import { ArgumentError, checkOptions, DefinitionError } from '../diagnostics/errors.js';
 import { Grammar } from '../engine/grammar/grammar.js';
-import { parseAsync } from '../engine/parse.js';
-import { type Token, token } from '../lexer/token.js';
+import { match } from '../engine/parse.js';
 import type { Context } from '../types/contract/context.js';
 import type { Converter, ValueType } from '../types/contract/converter.js';
 import type { On, Platform } from '../types/contract/platform.js';
@@ -25,7 +25,9 @@ type SpecOf<E extends Entry> = E['type'] extends (options: never) => infer Made
 
 /** The options that an entry's type takes. */
 type TypeOptions<Type> = Type extends TypeName
-  ? OptionsOf<Type>
+  ? [OptionsOf<Type>] extends [never]
+    ? unknown
+    : OptionsOf<Type>
   : Type extends (options: infer Options) => unknown
     ? NonNullable<Options>
     : unknown;
@@ -55,16 +57,6 @@ function typeOf(type: unknown, options: object): Converter {
   return converterOf(type, options);
 }
 
-/** Words that are already split stay as they are, spaces and quotes included. */
-function tokensOf(words: readonly string[]): Token[] {
-  let start = 0;
-  return words.map((word, index) => {
-    const made = token(/^\S+$/.test(word) ? 'word' : 'quoted', word, start, start + word.length, index);
-    start = made.end + 1;
-    return made;
-  });
-}
-
 /**
  * Parses text, or words that are already split, against a list of types. A mistake throws an `ArgumentError` that
  * carries the report; thrown from a handler, the router shows it as usual.
@@ -84,9 +76,7 @@ export async function parseArgs<const Entries extends readonly (Entry & Record<s
     const options = Object.entries(entry).filter(([key]) => !['type', 'name', ...ARG_SETTINGS].includes(key));
     return withArgument(built, entry.name, typeOf(entry.type, Object.fromEntries(options)), entry);
   }, new Grammar([]));
-  const result = Array.isArray(input)
-    ? await parseAsync(grammar, input.join(' '), context, { tokens: tokensOf(input) })
-    : await parseAsync(grammar, input as string, context);
+  const result = await match(grammar, inputOf(input, context), context);
   if (result.ok) return result.value.arguments as never;
   const { report } = result;
   throw new ArgumentError(report.diagnostics.map(({ message }) => message).join('\n'), { report });

@@ -3,11 +3,23 @@ import type { On, Platform } from '../types/contract/platform.js';
 import { type Quantifier, rangeOf } from '../types/contract/quantifier.js';
 import type { ValueOf } from '../types/registry.js';
 import type { ArgParser } from './arg-parser.js';
-import type { DefaultFor, FlagValue, Sensible } from './infer.js';
+import type { DefaultFor, FlagValue, OriginFor, Sensible } from './infer.js';
 import type { FlagSettings } from './parameters.js';
 
 /** What a forgotten `.finish()` would leave someone calling. */
-const PARSER_METHODS = ['arg', 'flag', 'parse', 'parseAsync', 'usage', 'complete', 'attach'];
+const PARSER_METHODS = [
+  'arg',
+  'flag',
+  'keyword',
+  'requires',
+  'conflicts',
+  'refine',
+  'parse',
+  'parseAsync',
+  'usage',
+  'complete',
+  'attach',
+];
 
 /** Anything, if the default suits the quantifier. Otherwise a string, so that the compiler quotes it. */
 type DefaultFits<P extends Platform, Spec, Q, Default> = [Default] extends [DefaultFor<P, Spec, Q>]
@@ -38,7 +50,7 @@ export class UnfinishedFlag<
     );
   }
 
-  /** How many values it takes: `2`, `'1-3'`, `'+'`, `'*'` or `'?'`. With this, the value is an array. */
+  /** How many values it takes: `2`, `'1-3'`, `'2+'`, `'+'`, `'*'` or `'?'`. With this, the value is an array. */
   args<const Count extends Quantifier>(
     quantifier: Count & Sensible<Count>,
   ): UnfinishedFlag<P, Args, Named, Name, Spec, Count, Required, Default> {
@@ -61,6 +73,16 @@ export class UnfinishedFlag<
     value: Value,
   ): UnfinishedFlag<P, Args, Named, Name, Spec, Q, Required, Value> {
     return this.with({ default: value });
+  }
+
+  /** It is also read without dashes, as `name=value`, `name:value` and `name: value`. */
+  bare(): UnfinishedFlag<P, Args, Named, Name, Spec, Q, Required, Default> {
+    return this.with({ bare: true });
+  }
+
+  /** Where the value comes from when it is left out, in order, before the default. */
+  from(...origins: OriginFor<P, Spec, Q>[]): UnfinishedFlag<P, Args, Named, Name, Spec, Q, Required, Default> {
+    return this.with({ from: origins });
   }
 
   /** Adds other names, without dashes. */

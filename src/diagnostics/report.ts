@@ -43,6 +43,8 @@ export const CODES = [
   'invalid_flag_name',
   'duplicate_flag',
   'unexpected_argument',
+  'swapped_arguments',
+  'conflicting_arguments',
   'unclosed_quote',
   'out_of_range',
   'ambiguous_value',
@@ -56,6 +58,9 @@ export const CODES = [
 ] as const;
 
 export type Code = (typeof CODES)[number];
+
+/** What to type in place of a stretch of the input. */
+export type Fix = NonNullable<Diagnostic['fix']>;
 
 interface Extras {
   /** Secondary labels. */
@@ -79,12 +84,12 @@ export function diagnostic(code: Code, message: string, span: Span, label: strin
   return result;
 }
 
-/** The input with all fixes applied, or nothing where a mistake has no fix or two fixes overlap. */
-export function applyFixes({ input, diagnostics }: Report): string | undefined {
+/** The text with some fixes applied, or nothing where two of them overlap. They must be in order. */
+export function applyFixes(input: string, fixes: readonly Fix[]): string | undefined {
   let text = '';
   let copied = 0;
-  for (const { fix } of diagnostics) {
-    if (!fix || fix.span.start < copied) return undefined;
+  for (const fix of fixes) {
+    if (fix.span.start < copied) return undefined;
     text += input.slice(copied, fix.span.start) + fix.text;
     copied = fix.span.end;
   }

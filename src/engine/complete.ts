@@ -1,76 +1,132 @@
 import { fold, startingWith } from '../diagnostics/fold.js';
 import { isDash } from '../lexer/characters.js';
-import { lex } from '../lexer/lexer.js';
+import { typeable } from '../lexer/quotes.js';
 import type { Token } from '../lexer/token.js';
 import type { Context } from '../types/contract/context.js';
 import type { Converter } from '../types/contract/converter.js';
-import { Scope } from '../types/contract/scope.js';
+import { Scope, within } from '../types/contract/scope.js';
 import { bareName } from './flags/flag-name.js';
-import { FlagReader } from './flags/flag-reader.js';
-import { dashed, type Grammar } from './grammar/grammar.js';
+import type { Grammar } from './grammar/grammar.js';
+import { dashed, type Flag } from './grammar/parameter.js';
+import { OverBudget } from './input/budget.js';
 import { Conversions } from './input/conversions.js';
+import { Input } from './input/input.js';
+import { untilSettled } from './input/pending.js';
 import { Words } from './input/words.js';
-import { tooLong, untilSettled } from './parse.js';
-import { typeable } from './report/explain.js';
-import { OverBudget, Search } from './search/search.js';
+import { Match } from './match.js';
+import { tooLong } from './parse.js';
+import { Descent } from './search/descent.js';
+import { Step } from './search/step.js';
 
-/** A type whose value may hold the last word, and the words of that value that come before it. */
-interface Opening {
-  type: Converter;
-  before: readonly Token[];
-}
-
-/** Candidates for the last word of the input. After a space, that is a new word. */
-export async function complete(grammar: Grammar, input: string, context: Context = {}): Promise<string[]> {
-  const scope = new Scope(context);
-  if (tooLong(input, scope)) return [];
-  const tokens = lex(input);
-  const last = tokens.at(-1)?.end === input.length ? tokens.pop() : undefined;
-  const prefix = prefixOf(last);
-
-  const conversions = new Conversions(input, scope, tokens.length);
-  const flags = grammar.flags.length > 0 ? new FlagReader(grammar, tokens, conversions, undefined) : undefined;
-  await untilSettled(() => flags?.read());
-  const unused = flags?.ended
-    ? []
-    : grammar.flags.filter((flag) => (flags?.uses[flag.position]?.count ?? 0) < flag.max);
-  const names = unused.map(({ name }) => dashed(name));
-
-  if (last?.kind === 'word' && isDash(prefix.charCodeAt(0)) && names.length > 0) {
-    const type = grammar.spellings.get(bareName(last))?.flag.type;
-    if (!last.assigned) return names.filter((name) => fold(name.replace(/^--?/, '')).startsWith(bareName(last)));
-    const values = type ? await candidates({ type, before: [] }, prefixOf(last.assigned), scope) : [];
-    return values.map((value) => input.slice(last.start, last.assigned?.start) + value);
-  }
-
-  const words = flags?.words ?? new Words(tokens);
-  const hungry = flags?.hungry;
-  const onlyFlag = hungry !== undefined && hungry.count < hungry.flag.min;
-  const openings = onlyFlag ? [] : await positionalOpenings(grammar, words, conversions);
-  if (hungry) openings.unshift({ type: hungry.flag.type, before: [] });
-  const values = await Promise.all(openings.map((opening) => candidates(opening, prefix, scope)));
-  return [...new Set([...values.flat(), ...(last || onlyFlag ? [] : names)])];
-}
+const LONGEST_VALUE = 20;
+/** Each candidate of a pattern is tried in the sentence, so a list of ten thousand is cut short. */
+const MOST_TRIED = 200;
 
 const prefixOf = (word: Token | undefined) => (word?.kind === 'unclosed' ? word.text.slice(1) : (word?.text ?? ''));
 
-async function positionalOpenings(grammar: Grammar, words: Words, conversions: Conversions): Promise<Opening[]> {
-  const { list } = words;
-  const search = new Search(grammar, words, conversions, undefined);
-  await untilSettled(() => search.run()).catch((thrown) => {
-    if (!(thrown instanceof OverBudget)) throw thrown;
-  });
-  const steps = (search.stuck ?? []).toSorted((a, b) => b.to - a.to || a.order - b.order);
-  return steps.flatMap(({ node: { parameter }, to }) => {
-    const open = parameter?.type.complete && list.length - to < Math.min(parameter.type.maxWords, 20);
-    return open ? [{ type: parameter.type, before: list.slice(to) }] : [];
-  });
+/** Candidates for the last word of the input. After a space, that is a new word. */
+export async function complete(grammar: Grammar, input: Input, context: Context = {}): Promise<string[]> {
+  const scope = new Scope(context);
+  const { text } = input;
+  if (tooLong(text, scope)) return [];
+  const end = input.tokens(grammar.isBare).at(-1);
+  const last = end?.end === text.length ? end : undefined;
+  const head = input.slice(0, last?.start);
+  const words = new Words(grammar, head, new Conversions(scope));
+  const steps = await explore(words);
+  const here = steps.filter(({ to }) => to === words.list.length);
+  const needsValue = here.length > 0 && here.every(({ outer }) => outer);
+  const flags = steps[0]?.ended ? [] : grammar.flags.filter((flag) => hasRoom(flag, words));
+
+  const isFlag = last?.kind === 'word' && flags.length > 0 && (isDash(last.text.charCodeAt(0)) || last.assigned);
+  if (isFlag && last.assigned) {
+    const type = grammar.spellings.get(bareName(last))?.flag.type;
+    const values = type ? await candidates(type, [], prefixOf(last.assigned), scope) : [];
+    return values.map((value) => text.slice(last.start, last.assigned?.start) + value);
+  }
+  const names = isFlag
+    ? flags.filter(({ name }) => fold(name).startsWith(bareName(last))).map(({ name }) => dashed(name))
+    : flags.flatMap(({ name, bare }) =>
+        needsValue ? [] : bare ? startingWith(prefixOf(last), [`${name}=`]) : last ? [] : dashed(name),
+      );
+
+  const lists = await Promise.all(steps.map((step) => candidatesAt(step, words, prefixOf(last))));
+  const values = [...new Set(lists.flat())];
+  const fitting = grammar.review ? await thoseThatFit(values.slice(0, MOST_TRIED), words) : values;
+  return [...new Set([...fitting, ...names])];
+}
+
+/** Every state that the words can lead to, the furthest first. A mistake before the last flag does not hide that flag. */
+async function explore(words: Words): Promise<Step[]> {
+  const { grammar, list, conversions } = words;
+  const reached = async (from: number) => {
+    const descent = new Descent(words, () => false).begin(new Step(undefined, undefined, grammar.start, from, 0));
+    await untilSettled(() => words.findFlags() && descent.run(), conversions.scope);
+    return descent.stuck ?? [];
+  };
+  try {
+    const steps = await reached(0);
+    const lastFlag = list.findLastIndex((_, index) => words.nameAt(index, false)?.kind === 'flag');
+    if (lastFlag > 0 && steps.every(({ to }) => to <= lastFlag))
+      steps.push(...(await reached(lastFlag)).filter(({ outer }) => outer));
+    return steps.sort((a, b) => b.to - a.to || a.order - b.order);
+  } catch (thrown) {
+    if (thrown instanceof OverBudget) return [];
+    throw thrown;
+  }
+}
+
+function hasRoom(flag: Flag, words: Words): boolean {
+  const names = (index: number) => {
+    const name = words.nameAt(index, false);
+    return name?.kind === 'flag'
+      ? name.flag === flag
+      : name?.kind === 'switches' && name.spellings.some((each) => each.flag === flag);
+  };
+  return flag.max > 1 || !words.list.some((_, index) => names(index));
+}
+
+/** The candidates of a step whose value may hold the words from there on, and one more. */
+async function candidatesAt(step: Step, words: Words, prefix: string): Promise<string[]> {
+  const { node, to, assigned, ended } = step;
+  const { length } = words.list;
+  const type = node.parameter?.type;
+  if (!type?.complete || length - to >= Math.min(type.maxWords, LONGEST_VALUE)) return [];
+  if (to < length && ((!assigned && words.nameAt(to, ended)) || words.runEnd(to, ended, length) < length)) return [];
+  const before = words.list.slice(to).map((word, index) => (index === 0 && assigned ? assigned : word));
+  return await candidates(type, before, prefix, words.conversions.scope);
+}
+
+/** Whole values of a type that start with the prefix. A list that is too long in coming is left out. */
+export async function valuesStarting(type: Converter, prefix: string, scope: Scope): Promise<readonly string[]> {
+  const values = type.complete?.(prefix, scope) ?? [];
+  return values instanceof Promise ? await within(scope.limits.typeTimeout, values, () => []) : values;
 }
 
 /** Of a value of several words, the candidate is what is left to type. */
-async function candidates({ type, before }: Opening, prefix: string, scope: Scope): Promise<string[]> {
+async function candidates(type: Converter, before: readonly Token[], prefix: string, scope: Scope): Promise<string[]> {
   const typed = [...before.map(({ text }) => text), prefix].join(' ');
-  const values = (await type.complete?.(typed, scope)) ?? [];
+  const values = await valuesStarting(type, typed, scope);
   if (before.length === 0) return values.map((value) => typeable(value, type.maxWords));
   return startingWith(typed, values).map((value) => value.split(/\s+/).slice(before.length).join(' '));
+}
+
+/** A pattern's review may refuse what a word's own type takes, such as `on sink` where it is `in sink`. */
+async function thoseThatFit(values: readonly string[], { grammar, input, conversions }: Words): Promise<string[]> {
+  const fitting: string[] = [];
+  for (const value of values) {
+    const match = new Match(
+      grammar,
+      new Input(input.text + value, input.marks),
+      new Conversions(conversions.scope),
+      'diagnostics',
+    );
+    const matched = await untilSettled(() => match.run(), conversions.scope);
+    const isRefused = (code: string, spanned: boolean) =>
+      code === 'not_allowed' || (code === 'expected_word' && spanned);
+    const diagnostics = matched.ok ? [] : matched.report.diagnostics;
+    if (!diagnostics.some(({ code, labels: [label] }) => isRefused(code, label?.span.start !== label?.span.end)))
+      fitting.push(value);
+  }
+  return fitting;
 }

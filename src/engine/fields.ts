@@ -1,61 +1,92 @@
-import type { Diagnostic, Span } from '../diagnostics/report.js';
-import { lex } from '../lexer/lexer.js';
-import { token } from '../lexer/token.js';
+import { type Diagnostic, pointAt, type Span } from '../diagnostics/report.js';
 import type { Context } from '../types/contract/context.js';
+import type { Attachment } from '../types/contract/platform.js';
 import { Scope } from '../types/contract/scope.js';
-import { Grammar, type Parameter, parameter as parameterOf } from './grammar/grammar.js';
-import { Match, type Result } from './match.js';
-import { tooLong, untilSettled } from './parse.js';
-import { assemble, type Values } from './values.js';
+import { Grammar } from './grammar/grammar.js';
+import { type Parameter, parameter as parameterOf } from './grammar/parameter.js';
+import { Conversions } from './input/conversions.js';
+import { Input } from './input/input.js';
+import { untilSettled } from './input/pending.js';
+import { Match, type Matched } from './match.js';
+import { tooLong } from './parse.js';
+import { Constraints } from './report/constraints.js';
+import { ABSENT, assemble, noneGiven } from './values.js';
 
 /** The text that a form, such as a slash command, holds for one parameter. */
 export interface Field {
   parameter: Parameter;
   span: Span;
   /** The platform wrote the text, so the person's locale does not apply to it. */
-  canonical: boolean;
+  canonical?: boolean;
+  /** The text is read as in a command: quotes around it are no part of the value. */
+  lexed?: boolean;
+  /** For an `attachment`, the files. The text is then only shown. */
+  attachments?: readonly Attachment[] | undefined;
 }
 
 /** One parameter as a grammar of its own. It keeps its name and position, so that a report calls it the same. */
-export function alone(parameter: Parameter): Grammar {
+export function alone(parameter: Parameter, change: Partial<Parameter> = { optional: false, from: [] }): Grammar {
   const name = parameter.name ?? String(parameter.position + 1);
-  return new Grammar([parameterOf({ ...parameter, name, position: 0, optional: false })]);
+  return new Grammar([parameterOf({ ...parameter, name, position: 0, ...change })], [], { omitsAbsent: true });
 }
 
-/**
- * Matches values that arrive already assigned to their parameters.
- * A field that is no list is one value, spaces and all.
- */
+/** A value of one word, or any text, is the whole field. Other types count and compare words, as in any input. */
+function wordsOf({ parameter: { list, type }, span, lexed }: Field, input: Input): Input {
+  if (type.attached || span.start === span.end) return input.only(pointAt(span.end));
+  return lexed || list || (type.maxWords > 1 && !type.catchAll) ? input.only(span) : input.asOneWord(span);
+}
+
+/** The value of one field, which is `ABSENT` if it has none. */
+export async function matchField(
+  grammar: Grammar,
+  field: Field,
+  input: Input,
+  scope: Scope,
+  wanted: 'diagnostics' | 'correction' = 'diagnostics',
+): Promise<Matched<unknown>> {
+  const { canonical, attachments, parameter } = field;
+  const change = { ...(canonical && { locale: undefined }), ...(parameter.type.attached && { attachments }) };
+  const own = Object.keys(change).length > 0 ? new Scope({ ...scope.context, ...change }) : scope;
+  const match = new Match(grammar, wordsOf(field, input), new Conversions(own), wanted);
+  const matched = await untilSettled(() => match.run(), own);
+  const name = grammar.positionals[0]?.name as string;
+  return matched.ok ? { ok: true, value: Object.hasOwn(matched.value, name) ? matched.value[name] : ABSENT } : matched;
+}
+
+/** Matches values that arrive already assigned to their parameters. */
 export async function parseFields(
   grammar: Grammar,
-  input: string,
+  text: string,
   fields: readonly Field[],
   context: Context,
-): Promise<Result<Values>> {
+): Promise<Matched> {
   const scope = new Scope(context);
-  const refused = tooLong(input, scope);
+  const refused = tooLong(text, scope);
   if (refused) return refused;
-  const absent = [...grammar.positionals, ...grammar.flags]
-    .filter((parameter) => !parameter.optional && !fields.some((field) => field.parameter === parameter))
-    .map((parameter) => ({ parameter, span: { start: input.length, end: input.length }, canonical: false }));
+  const fieldOf = (parameter: Parameter) => fields.find((field) => field.parameter === parameter);
+  const absent = grammar.parameters
+    .filter((parameter) => !fieldOf(parameter) && (!parameter.optional || parameter.from.length > 0))
+    .map((parameter) => ({ parameter, span: pointAt(text.length) }));
 
-  const positionals = grammar.fallbacks.slice();
-  const flags: { value: unknown }[] = [];
+  const given = noneGiven(grammar);
   const diagnostics: Diagnostic[] = [];
-  for (const { parameter, span, canonical } of [...fields, ...absent]) {
-    const { start, end } = span;
-    const text = input.slice(start, end);
-    const kind = /\s/.test(text) ? 'quoted' : 'word';
-    const tokens =
-      parameter.list || start === end ? lex(input.slice(0, end), undefined, start) : [token(kind, text, start, end, 0)];
-    const own = canonical ? new Scope({ ...context, locale: undefined }) : scope;
-    const match = new Match(alone(parameter), input, tokens, own, 'diagnostics');
-    const result = await untilSettled(() => match.run());
-    const [value] = result.ok ? (result.value.arguments as unknown[]) : [];
-    if (!result.ok) diagnostics.push(...result.report.diagnostics);
-    else if (parameter.kind === 'flag') flags[parameter.position] = { value };
-    else positionals[parameter.position] = value;
+  for (const field of [...fields, ...absent]) {
+    const { parameter } = field;
+    const matched = await matchField(
+      alone(parameter, fieldOf(parameter) ? undefined : {}),
+      field,
+      new Input(text),
+      scope,
+    );
+    if (matched.ok) given[grammar.slotOf(parameter)] = matched.value;
+    else diagnostics.push(...matched.report.diagnostics);
   }
-  if (diagnostics.length === 0) return { ok: true, value: assemble(grammar, positionals, flags) };
-  return { ok: false, report: { input, diagnostics: diagnostics.slice(0, Math.max(1, scope.limits.diagnostics)) } };
+  const constraints = new Constraints(grammar, text, given, (parameter) => fieldOf(parameter)?.span, scope);
+  const tests = new Map();
+  diagnostics.push(...(await untilSettled(() => constraints.broken(diagnostics.length === 0, tests), scope)));
+  if (diagnostics.length === 0) return { ok: true, value: assemble(grammar, given) };
+  return {
+    ok: false,
+    report: { input: text, diagnostics: diagnostics.slice(0, Math.max(1, scope.limits.diagnostics)) },
+  };
 }

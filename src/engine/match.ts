@@ -1,135 +1,198 @@
 import { messagesWith } from '../diagnostics/messages.js';
-import { applyFixes, diagnostic, type Report, spanOf } from '../diagnostics/report.js';
-import { lex } from '../lexer/lexer.js';
-import type { Token } from '../lexer/token.js';
-import { Refusal } from '../types/contract/refusal.js';
-import type { Scope } from '../types/contract/scope.js';
-import { FlagReader } from './flags/flag-reader.js';
-import { type Grammar, isSwitch, type Piece } from './grammar/grammar.js';
-import { Conversions } from './input/conversions.js';
+import { type Diagnostic, diagnostic, type Fix, type Report, type Span } from '../diagnostics/report.js';
+import { refusedSwitches } from './flags/flag-moves.js';
+import type { Constraint, Grammar } from './grammar/grammar.js';
+import type { Parameter } from './grammar/parameter.js';
+import { isMistake, type Mistake, type Piece } from './grammar/piece.js';
+import { OverBudget } from './input/budget.js';
+import type { Conversions } from './input/conversions.js';
+import type { Input } from './input/input.js';
 import { Words } from './input/words.js';
-import { Explainer, placeOf } from './report/explain.js';
-import { flagMistakes, flagsAreRight, readingMistakes } from './report/find-mistakes.js';
-import { withDoubts } from './search/doubts.js';
-import { OverBudget, Search } from './search/search.js';
-import { type Values, valuesOf } from './values.js';
+import { Constraints } from './report/constraints.js';
+import { rivalCorrections, sameValue, withdrawDisputed } from './report/correction.js';
+import { Explainer } from './report/explain.js';
+import { merged } from './report/merge.js';
+import { COST } from './search/costs.js';
+import { doubtsIn } from './search/doubts.js';
+import { type Reading, Search } from './search/search.js';
+import { ABSENT, assemble, givenIn, supplyAbsent, type Values } from './values.js';
 
 /** The values, or a report of all that is wrong. */
 export type Result<T> = { ok: true; value: T } | { ok: false; report: Report };
 
-/** Each round hands some marked words to the flags. More than a few rounds would only serve hostile input. */
-const MOST_ROUNDS = 3;
+/** A report, with what the router and the overloads need to know besides. */
+export interface Rejected {
+  ok: false;
+  report: Report;
+  cost?: number;
+  /** The parameters that lack a value, if nothing else is wrong. */
+  missing?: readonly Parameter[] | undefined;
+  /** `report.fixed`, with the platform's marks. */
+  corrected?: Input | undefined;
+}
 
-/** One run of a grammar over some tokens: flags, then positionals, then the values or a report. */
+export type Matched<T = Values> = { ok: true; value: T } | Rejected;
+
+/** Values that were asked for one by one, since the input lacks them. */
+export type Answers = ReadonlyMap<Parameter, unknown>;
+
+/** One run of a grammar over an input: the search, then the values or a report. */
 export class Match {
-  private readonly conversions: Conversions;
-  private flags: FlagReader | undefined = undefined;
+  readonly words: Words;
   private search: Search | undefined = undefined;
-  private settled: Set<Token> | undefined = undefined;
-  private rounds = 1;
-  private report: Report | undefined = undefined;
-  private trial: Match | undefined = undefined;
+  private tests: Map<Constraint, object> | undefined = undefined;
+  private doubted = false;
+  private rejected: Rejected | undefined = undefined;
+  /** The corrections that cost least, the report's own first, each with the match that checks it. */
+  private trials: { fixes: Fix[]; match: Match }[] | undefined = undefined;
 
   /** `wanted` is how much a failure must tell: nothing, the diagnostics, or those and the corrected input. */
   constructor(
-    private readonly grammar: Grammar,
-    private readonly input: string,
-    private readonly tokens: readonly Token[],
-    private readonly scope: Scope,
+    grammar: Grammar,
+    input: Input,
+    conversions: Conversions,
     private readonly wanted: 'verdict' | 'diagnostics' | 'correction',
+    private readonly answers: Answers | undefined = undefined,
   ) {
-    this.conversions = new Conversions(input, scope, tokens.length);
+    this.words = new Words(grammar, input, conversions);
   }
 
   /** May throw `Pending`, and then goes on from the same place when it is called again. */
-  run(): Result<Values> {
+  run(): Matched {
     try {
-      const value = this.report ? undefined : this.read();
+      const value = this.rejected ? undefined : this.read();
       if (value) return { ok: true, value };
+      if (this.trials) this.correct(this.rejected as Rejected, this.trials);
     } catch (thrown) {
       if (!(thrown instanceof OverBudget)) throw thrown;
-      this.report = this.tooComplex();
+      this.rejected ??= this.tooComplex();
     }
-    return this.failure();
+    this.trials = undefined;
+    this.rejected ??= { ok: false, report: { input: this.words.input.text, diagnostics: [] } };
+    return this.rejected;
+  }
+
+  /** Whether some words were of the right kind, but had several readings or could not be looked up. */
+  get isUndecided(): boolean {
+    return this.doubted || (this.search?.refusals().some(({ undecided }) => undecided) ?? false);
   }
 
   private read(): Values | undefined {
-    const { grammar, conversions } = this;
-    if (grammar.flags.length > 0) this.flags ??= new FlagReader(grammar, this.tokens, conversions, this.settled);
-    const { flags } = this;
-    flags?.read();
-    const words = flags?.words ?? new Words(this.tokens);
-    this.search ??= new Search(grammar, words, conversions, this.wanted === 'verdict' ? 'flawless' : 'best');
-    const found = this.search.run();
-    if (!found) return undefined;
-    const pieces = withDoubts(found, words.list, this.scope);
-    if (words.marks && this.settle(pieces, words)) return this.read();
-    if (this.search.flawless && pieces === found && (!flags || flagsAreRight(grammar, flags))) {
-      return valuesOf(grammar, pieces, flags?.uses);
-    }
-    if (this.wanted !== 'verdict') this.reportOn(pieces, words);
+    const { words } = this;
+    const { grammar } = words;
+    this.search ??= new Search(words.findFlags(), this.wanted !== 'verdict');
+    const reading = this.search.run();
+    if (!reading) return undefined;
+    const given = givenIn(grammar, reading.pieces);
+    if (reading.cost === 0 && !grammar.conditional) return assemble(grammar, given);
+
+    const found = reading.pieces.filter(isMistake);
+    const later = [
+      ...doubtsIn(reading, this.search, words),
+      ...refusedSwitches(reading.pieces, words),
+      ...supplyAbsent(given, reading.pieces, words),
+    ];
+    this.doubted = later.length > 0;
+    const mistakes = [...found, ...later].filter((mistake) => !this.isAnswered(mistake, given));
+    const broken =
+      grammar.constraints.length > 0 ? this.brokenConstraints(reading.pieces, given, mistakes.length === 0) : [];
+    if (mistakes.length + broken.length === 0) return assemble(grammar, given);
+    const cost = reading.cost + (later.length + broken.length) * COST.claimed;
+    if (this.wanted !== 'verdict') this.reject(reading, merged(mistakes, words), broken, cost);
     return undefined;
   }
 
-  private failure(): Result<never> {
-    const report = this.report ?? { input: this.input, diagnostics: [] };
-    if (this.trial?.run().ok) report.fixed = this.trial.input;
-    return { ok: false, report };
-  }
-
-  /**
-   * Finds the marked words that the reading shows to be the flags' after all. If there are any, the match starts again.
-   */
-  private settle(pieces: readonly Piece[], { list, marks }: Words): boolean {
-    const settled = new Set(this.settled);
-    let straying = false;
-    for (const { move, parameter, from, to, value } of pieces) {
-      const inText = move === 'take' && parameter?.type.free !== undefined;
-      const unwanted =
-        move === 'stray' || (move === 'wrong' && parameter?.optional && !(value instanceof Refusal && value.own));
-      for (let at = from; at < to; at++) {
-        const word = list[at] as Token;
-        const mark = marks?.get(word);
-        straying = Boolean(unwanted && (straying || mark?.refused));
-        const endsFlags =
-          mark?.textOnly === 'dashes' && (inText ? at === to - 1 && to < list.length : move === 'dashes');
-        const offer = mark?.offers?.[0];
-        const setsSwitch =
-          offer && isSwitch(offer.use.flag) && move !== 'lend' && parameter?.type.native?.kind !== 'boolean';
-        if (straying || endsFlags || setsSwitch) settled.add(word);
-      }
-    }
-    if (settled.size === (this.settled?.size ?? 0) || this.rounds++ >= MOST_ROUNDS) return false;
-    this.settled = settled;
-    this.flags = undefined;
-    this.search = undefined;
+  /** Puts the answer in, if a mistake is that a value is missing and it has been given since. */
+  private isAnswered({ move, parameter }: Mistake, given: unknown[]): boolean {
+    if (move !== 'miss' || !this.answers?.has(parameter)) return false;
+    const slot = this.words.grammar.slotOf(parameter);
+    const answer = this.answers.get(parameter);
+    given[slot] = parameter.list && given[slot] !== ABSENT ? [given[slot], answer].flat() : answer;
     return true;
   }
 
-  private reportOn(pieces: readonly Piece[], words: Words): void {
-    const { grammar, input, scope, flags } = this;
-    const mistakes = [
-      ...(flags ? flagMistakes(grammar, flags) : []),
-      ...readingMistakes(pieces, words, flags?.uses ?? []),
-    ];
-    const messages = messagesWith(scope.context.messages);
-    const explainer = new Explainer(grammar, input, this.tokens, messages);
-    const shown = mistakes.sort((a, b) => placeOf(a) - placeOf(b)).slice(0, Math.max(1, scope.limits.diagnostics));
-    this.report = { input, diagnostics: shown.map((mistake) => explainer.explain(mistake)) };
-    if (shown.length < mistakes.length) {
-      this.report.diagnostics.at(-1)?.notes.push(messages.moreMistakes(mistakes.length - shown.length));
-      return;
-    }
-    const fixed = this.wanted === 'correction' ? applyFixes(this.report) : undefined;
-    if (fixed === undefined || fixed.length > scope.limits.inputLength) return;
-    this.trial = new Match(grammar, fixed, lex(fixed), scope, 'verdict');
-    this.trial.conversions.inherit(this.conversions);
+  private brokenConstraints(pieces: readonly Piece[], given: unknown[], otherwiseRight: boolean): Diagnostic[] {
+    const { words } = this;
+    const placeOf = (parameter: Parameter): Span | undefined => {
+      const own = pieces.filter((piece) => piece.parameter === parameter && piece.from < piece.to);
+      const first = own[0];
+      // A flag may be named twice, with other words between.
+      const last = own.find((piece, index) => (own[index + 1]?.from ?? Number.POSITIVE_INFINITY) > piece.to);
+      return first && last && words.spanOf(first.from, last.to);
+    };
+    this.tests ??= new Map();
+    return new Constraints(words.grammar, words.input.text, given, placeOf, words.conversions.scope).broken(
+      otherwiseRight,
+      this.tests,
+    );
   }
 
-  private tooComplex(): Report {
-    const { input, tokens } = this;
-    const messages = messagesWith(this.scope.context.messages);
-    const span = spanOf(tokens[0] ?? { start: 0, end: 0 });
-    return { input, diagnostics: [diagnostic('too_complex', messages.tooComplex, span, messages.simplify)] };
+  private reject(reading: Reading, mistakes: Mistake[], broken: Diagnostic[], cost: number): void {
+    const { words } = this;
+    const { context, limits } = words.conversions.scope;
+    const m = messagesWith(context.messages);
+    const explainer = new Explainer(words, reading.pieces, m);
+    const most = Math.max(1, limits.diagnostics);
+    const diagnostics = [...mistakes.slice(0, most).map((mistake) => explainer.explain(mistake)), ...broken]
+      .sort((a, b) => (a.labels[0]?.span.start ?? 0) - (b.labels[0]?.span.start ?? 0))
+      .slice(0, most);
+    const untold = mistakes.length + broken.length - diagnostics.length;
+    if (untold > 0) diagnostics.at(-1)?.notes.push(m.moreMistakes(untold));
+
+    const missing = mistakes.flatMap(({ move, parameter }) =>
+      move === 'miss' && parameter.kind !== 'word' ? parameter : [],
+    );
+    const onlyMissing = broken.length === 0 && missing.length === mistakes.length && !reading.pieces.some(lacksWord);
+    this.rejected = {
+      ok: false,
+      report: { input: words.input.text, diagnostics },
+      cost,
+      missing: onlyMissing ? missing : undefined,
+    };
+    if (this.wanted === 'correction' && untold === 0) this.prepareTrials(reading, diagnostics);
+  }
+
+  private prepareTrials(reading: Reading, diagnostics: readonly Diagnostic[]): void {
+    const { grammar, input, conversions } = this.words;
+    const own = diagnostics.flatMap(({ fix }) => fix ?? []);
+    const rivals = rivalCorrections(reading, this.search as Search);
+    if (own.length < diagnostics.length) return;
+    conversions.share();
+    const trials = [own, ...rivals].flatMap((fixes) => {
+      const fixed = input.edited(fixes);
+      const fits = fixed && fixed.text.length <= conversions.scope.limits.inputLength;
+      return fits ? { fixes, match: new Match(grammar, fixed, conversions, 'verdict') } : [];
+    });
+    if (trials[0]?.fixes === own) this.trials = trials;
+  }
+
+  /** A correction is offered only if it parses, and no other of the same cost gives other values. */
+  private correct(rejected: Rejected, trials: NonNullable<Match['trials']>): void {
+    const parsed = trials.flatMap(({ fixes, match }) => {
+      const result = match.run();
+      return result.ok ? { fixes, input: match.words.input, value: result.value } : [];
+    });
+    const [own] = parsed;
+    if (!own || own.fixes !== trials[0]?.fixes) return;
+    const rivals = parsed.filter(({ value }) => !sameValue(value, own.value)).map(({ fixes }) => fixes);
+    if (rivals.length > 0) {
+      withdrawDisputed(
+        rejected.report.diagnostics,
+        rivals,
+        messagesWith(this.words.conversions.scope.context.messages),
+      );
+      return;
+    }
+    rejected.report.fixed = own.input.text;
+    rejected.corrected = own.input;
+  }
+
+  private tooComplex(): Rejected {
+    const { words } = this;
+    const m = messagesWith(words.conversions.scope.context.messages);
+    const only = diagnostic('too_complex', m.tooComplex, words.spanOf(0, Math.min(1, words.list.length)), m.simplify);
+    return { ok: false, report: { input: words.input.text, diagnostics: [only] } };
   }
 }
+
+const lacksWord = ({ move, parameter }: Piece) => move === 'miss' && parameter.kind === 'word';

@@ -2,20 +2,22 @@ import { DefinitionError } from '../diagnostics/errors.js';
 import { startOf } from '../diagnostics/excerpt.js';
 import { messagesWith } from '../diagnostics/messages.js';
 import { diagnostic, pointAt } from '../diagnostics/report.js';
-import { lex } from '../lexer/lexer.js';
-import type { Mention, Token } from '../lexer/token.js';
+import type { Awaitable } from '../types/contract/awaitable.js';
 import type { Context } from '../types/contract/context.js';
 import { Scope } from '../types/contract/scope.js';
 import type { Grammar } from './grammar/grammar.js';
-import { Pending } from './input/conversions.js';
-import { Match, type Result } from './match.js';
+import { Conversions } from './input/conversions.js';
+import { Input } from './input/input.js';
+import { Pending, untilSettled } from './input/pending.js';
+import { type Answers, Match, type Matched, type Rejected, type Result } from './match.js';
+import { type Chosen, Overloads } from './overloads.js';
 import type { Values } from './values.js';
 
 const NO_CONTEXT: Context = Object.freeze({});
 const KEPT_OF_LONG_INPUT = 60;
 
 /** The report on input that is too long to read, if it is. */
-export function tooLong(input: string, scope: Scope): Result<never> | undefined {
+export function tooLong(input: string, scope: Scope): Rejected | undefined {
   if (typeof input !== 'string') throw new TypeError(`The text to parse must be a string, not ${typeof input}.`);
   const limit = scope.limits.inputLength;
   if (input.length <= limit) return undefined;
@@ -25,43 +27,45 @@ export function tooLong(input: string, scope: Scope): Result<never> | undefined 
   return { ok: false, report: { input: start, diagnostics: [only] } };
 }
 
-/** Calls `run` until it no longer has to wait. */
-export async function untilSettled<T>(run: () => T): Promise<T> {
-  for (;;) {
-    try {
-      return run();
-    } catch (thrown) {
-      if (!(thrown instanceof Pending)) throw thrown;
-      await thrown.settled;
-    }
-  }
-}
+/** What an author gets: a failure is its report and nothing more. */
+export const resultOf = <T>(matched: Matched<T>): Result<T> =>
+  matched.ok ? matched : { ok: false, report: matched.report };
 
-export function parse(grammar: Grammar, input: string, context: Context = NO_CONTEXT): Result<Values> {
+export function parse(grammar: Grammar, text: string, context: Context = NO_CONTEXT): Result<Values> {
   const scope = new Scope(context);
   try {
-    return tooLong(input, scope) ?? new Match(grammar, input, lex(input), scope, 'correction').run();
+    return resultOf(
+      tooLong(text, scope) ?? new Match(grammar, new Input(text), new Conversions(scope), 'correction').run(),
+    );
   } catch (thrown) {
     if (!(thrown instanceof Pending)) throw thrown;
     // Nobody waits for it now, so its failure must not become an unhandled rejection.
     thrown.settled.catch(() => {});
     throw new DefinitionError(
-      `The type '${thrown.type.name}' answered with a promise, and parse() cannot wait. Use await parser.parseAsync(…).`,
+      `The type '${thrown.asked.name}' answered with a promise, and parse() cannot wait. Use await parser.parseAsync(…).`,
     );
   }
 }
 
-/** `split` stands in for the lexer where the words arrive already split, or the platform has marked mentions. */
-export async function parseAsync(
+/** Like `parse`, and waits where a type makes it. */
+export function match(
   grammar: Grammar,
-  input: string,
+  input: Input,
   context: Context = NO_CONTEXT,
-  split?: { tokens: readonly Token[] } | { mentions: readonly Mention[] | undefined },
-): Promise<Result<Values>> {
+  answers?: Answers,
+): Awaitable<Matched> {
   const scope = new Scope(context);
-  const refused = tooLong(input, scope);
+  const refused = tooLong(input.text, scope);
   if (refused) return refused;
-  const tokens = split && 'tokens' in split ? split.tokens : lex(input, split?.mentions);
-  const match = new Match(grammar, input, tokens, scope, 'correction');
-  return await untilSettled(() => match.run());
+  const running = new Match(grammar, input, new Conversions(scope), 'correction', answers);
+  return untilSettled(() => running.run(), scope);
+}
+
+/** The same for the first of several grammars that matches. */
+export function matchFirst(grammars: readonly Grammar[], input: Input, context: Context): Awaitable<Chosen> {
+  const scope = new Scope(context);
+  const refused = tooLong(input.text, scope);
+  if (refused) return { index: 0, matched: refused };
+  const running = new Overloads(grammars, input, new Conversions(scope));
+  return untilSettled(() => running.run(), scope);
 }

@@ -1,57 +1,82 @@
-import type { Flag, Grammar, Parameter, Piece } from './grammar/grammar.js';
-import type { Offer, Use } from './input/words.js';
+import { Refusal } from '../types/contract/refusal.js';
+import type { Grammar } from './grammar/grammar.js';
+import type { Parameter } from './grammar/parameter.js';
+import type { Mistake, Piece } from './grammar/piece.js';
+import { fromAttachment, fromOutside, type Supplied } from './input/outside.js';
+import type { Words } from './input/words.js';
 
 export type Values = Record<string, unknown>;
 
-/** A list is copied, so that a handler that changes it does not change the default. */
-const fresh = (fallback: unknown) => (Array.isArray(fallback) ? [...fallback] : fallback);
+/** The value of a parameter that has none. `undefined` will not do, since a type may give that. */
+export const ABSENT = Symbol('absent');
 
-/** The result object. `given` starts as a copy of the grammar's fallbacks, and has the positionals' values put in. */
-export function assemble(
-  { positionals, flags, review }: Grammar,
-  given: unknown[],
-  flagValues: readonly (Pick<Use, 'value'> | undefined)[] | undefined,
-): Values {
-  const values: Values = review ? {} : { arguments: given };
-  for (let position = 0; position < positionals.length; position++) {
-    const { name, list, fallback } = positionals[position] as Parameter;
-    if (list && given[position] === fallback) given[position] = fresh(fallback);
-    if (name !== undefined) values[name] = given[position];
+export function noneGiven({ parameters }: Grammar): unknown[] {
+  const given = new Array<unknown>(parameters.length);
+  for (let slot = 0; slot < given.length; slot++) given[slot] = ABSENT;
+  return given;
+}
+
+/** The value of each of a grammar's `parameters` in a reading. */
+export function givenIn(grammar: Grammar, pieces: readonly Piece[]): unknown[] {
+  const given = noneGiven(grammar);
+  for (let index = 0; index < pieces.length; index++) {
+    const piece = pieces[index] as Piece;
+    if ((piece.move !== 'take' && piece.move !== 'name') || piece.parameter.kind === 'word') continue;
+    const { list } = piece.parameter;
+    const slot = grammar.slotOf(piece.parameter);
+    if (list && given[slot] === ABSENT) given[slot] = [];
+    if (piece.move === 'name') continue;
+    if (list) (given[slot] as unknown[]).push(piece.value);
+    else given[slot] = piece.value;
   }
-  for (let position = 0; position < flags.length; position++) {
-    const flag = flags[position] as Flag;
-    const use = flagValues?.[position];
-    values[flag.name] = use ? use.value : fresh(flag.fallback);
+  return given;
+}
+
+/** Puts in the values that come from outside the text, and gives what is wrong with those or still missing. */
+export function supplyAbsent(given: unknown[], pieces: readonly Piece[], words: Words): Mistake[] {
+  const { grammar, list, conversions } = words;
+  const place = { from: list.length, to: list.length, span: words.spanOf(list.length, list.length) };
+  const mistakes: Mistake[] = [];
+  let attached = 0;
+  for (const [slot, parameter] of grammar.parameters.entries()) {
+    const { type, kind, from, optional, min, max } = parameter;
+    const isRequiredFlag = kind === 'flag' && !optional;
+    if (!(type.attached || from.length > 0 || isRequiredFlag)) continue;
+    if (given[slot] !== ABSENT || pieces.some((piece) => piece.parameter === parameter)) continue;
+
+    const supplied: Supplied[] = [];
+    while (type.attached && supplied.length < max) {
+      const file = fromAttachment(type, attached, conversions.scope);
+      if (!file) break;
+      supplied.push(file);
+      attached++;
+    }
+    const other = supplied.length === 0 ? fromOutside(parameter, conversions.scope) : undefined;
+    for (const { result, word } of other ? [other] : supplied) {
+      if (result instanceof Refusal) mistakes.push({ move: 'refuse', parameter, refusal: result, word, ...place });
+    }
+    const results = supplied.map(({ result }) => result);
+    if (other) given[slot] = other.result;
+    else if (results.length > 0) given[slot] = parameter.list ? results : results[0];
+    const isShort = results.length > 0 ? results.length < min : !other && !optional;
+    if (isShort) mistakes.push({ move: 'miss', parameter, given: results.length, ...place });
+  }
+  return mistakes;
+}
+
+/** A list is copied, so that a handler that changes it does not change the default. */
+const fallbackOf = ({ fallback }: Parameter) => (Array.isArray(fallback) ? [...fallback] : fallback);
+
+/** The result object. */
+export function assemble({ parameters, positionals, rules }: Grammar, given: readonly unknown[]): Values {
+  const tuple = new Array<unknown>(positionals.length);
+  const values: Values = rules.review ? {} : { arguments: tuple };
+  for (let slot = 0; slot < parameters.length; slot++) {
+    const parameter = parameters[slot] as Parameter;
+    const absent = given[slot] === ABSENT;
+    const value = absent ? fallbackOf(parameter) : given[slot];
+    if (slot < tuple.length) tuple[slot] = value;
+    if (parameter.name !== undefined && !(absent && rules.omitsAbsent)) values[parameter.name] = value;
   }
   return values;
-}
-
-/** Gives the flags what they were lent, the last words first so that each list keeps the order of typing. */
-function acceptOffers(pieces: readonly Piece[]): void {
-  for (const { value: longest } of pieces.filter(({ move }) => move === 'lend').reverse()) {
-    const { use, place, value } = longest as Offer;
-    const values = [];
-    for (let offer = longest as Offer | undefined; offer; offer = offer.before) values.push(offer.value);
-    const taken = use.value as unknown[];
-    use.value = use.flag.list ? taken.slice(0, place).concat(values.reverse(), taken.slice(place)) : value;
-  }
-}
-
-export function valuesOf(
-  grammar: Grammar,
-  pieces: readonly Piece[],
-  uses: readonly (Use | undefined)[] | undefined,
-): Values {
-  const given = grammar.fallbacks.slice();
-  let lent = false;
-  for (let index = 0; index < pieces.length; index++) {
-    const { move, parameter, value } = pieces[index] as Piece;
-    lent ||= move === 'lend';
-    if (move !== 'take' || !parameter || parameter.kind === 'word') continue;
-    const { list, position, fallback } = parameter;
-    if (list && given[position] !== fallback) (given[position] as unknown[]).push(value);
-    else given[position] = list ? [value] : value;
-  }
-  if (lent) acceptOffers(pieces);
-  return assemble(grammar, given, uses);
 }

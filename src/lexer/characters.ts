@@ -50,3 +50,15 @@ export function endsWord(text: string, start: number): boolean {
   }
   return true;
 }
+
+/** The text without the invisible word that Twitch clients add, so that a message may be sent twice. */
+export function withoutPadding(text: string): string {
+  let end = text.length;
+  while (end > 0) {
+    const code = text.charCodeAt(end - 1);
+    if (code === 0xdc00 && text.charCodeAt(end - 2) === 0xdb40) end -= 2;
+    else if (code === 0x034f || isSpace(code) || isInvisible(code)) end--;
+    else break;
+  }
+  return text.slice(0, end);
+}

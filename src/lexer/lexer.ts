@@ -1,9 +1,19 @@
-import { endsWord, isDash, isInvisible, isLineBreak, isSpace, skipBlank, skipDigits } from './characters.js';
-import { findCloser, QUOTES, type Quote, STRAIGHT, unescaped } from './quotes.js';
-import { type Mark, type Mention, type Token, token } from './token.js';
+import {
+  endsWord,
+  isDash,
+  isInvisible,
+  isLineBreak,
+  isSpace,
+  skipBlank,
+  skipDigits,
+  withoutPadding,
+} from './characters.js';
+import { findCloser, NEVER_CLOSED, QUOTES, type Quote, STRAIGHT, unescaped } from './quotes.js';
+import { type Marking, type Token, token } from './token.js';
 
 const SPACE = 0x20;
 const BANG = 0x21;
+const QUOTE = 0x22;
 const HASH = 0x23;
 const AMPERSAND = 0x26;
 const ANGLE = 0x3c;
@@ -13,10 +23,18 @@ const AT = 0x40;
 const BACKTICK = 0x60;
 const FENCE = '```';
 const GLUE = /,?(?=[\p{L}\p{N}]|<(?:@[!&]?|#)\d+>)/uy;
+const DOUBLE_QUOTE = /["“”]/;
+/** After a digit, the mark stands for inches. */
+const LONE_CLOSER = /^[^"“”]*[^"“”\d]["”],?$/;
+const BARE_NAME = /[^\s=:]{1,64}(?=[=:])/y;
 
-/** Splits text into words, from `start` on. It never fails, and its time is linear in the length. */
-export function lex(input: string, mentions?: readonly (Mention | Mark)[], start = 0): Token[] {
-  return new Lexer(input, mentions, start).all();
+/**
+ * Splits text into words, from `start` on. It never fails, and its time is linear in the length.
+ * `isBare` tells the names that take a value with no dashes, as in `name=value`.
+ */
+export function lex(input: string, marks?: readonly Marking[], start = 0, isBare?: (name: string) => boolean): Token[] {
+  const last = input.length > 0 ? input.charCodeAt(input.length - 1) : 0;
+  return new Lexer(last > SPACE && last < 0x7f ? input : withoutPadding(input), marks, start, isBare).all();
 }
 
 class Lexer {
@@ -27,10 +45,14 @@ class Lexer {
   /** Closing marks that the rest of the input lacks, so that a thousand unclosed quotes cost one search. */
   private absent: Set<string> | undefined = undefined;
 
+  /** A word had a double quote that may be waiting for its other half. */
+  private halfQuote = false;
+
   constructor(
     private readonly input: string,
-    private readonly mentions: readonly (Mention | Mark)[] | undefined,
+    private readonly marks: readonly Marking[] | undefined,
     private at: number,
+    private readonly isBare: ((name: string) => boolean) | undefined,
   ) {}
 
   all(): Token[] {
@@ -43,7 +65,7 @@ class Lexer {
         if (isLineBreak(code)) this.line++;
         this.at++;
       } else {
-        tokens[this.index] = isDash(code) ? this.dashed() : this.value(code);
+        tokens[this.index] = this.marked() ?? (isDash(code) ? this.dashed() : (this.bare() ?? this.value(code)));
         this.index++;
       }
     }
@@ -52,19 +74,26 @@ class Lexer {
 
   private value(code: number): Token {
     const { input, at: start } = this;
-    const marked = this.mentions && this.marked(this.mentions);
-    if (marked) return marked;
     if (code === BACKTICK) return this.code();
     if (code === ANGLE) return this.angled();
-    if (code === 0x22) return this.quoted(STRAIGHT);
+    if (code === QUOTE) return this.quoted(STRAIGHT);
     const quote = code === 0x27 || code > 0xa0 ? QUOTES.get(input.charAt(start)) : undefined;
     return quote ? this.quoted(quote) : this.word('word', start, start);
   }
 
-  private marked(mentions: readonly (Mention | Mark)[]): Token | undefined {
-    const mention = mentions.find(({ span }) => span.start === this.at && span.end > span.start);
-    if (mention && 'kind' in mention) return { ...this.take('word', this.at, mention.span.end), mark: mention };
-    return mention && { ...this.take('mention', this.at, mention.span.end), sigil: '@', id: mention.id };
+  private marked(): Token | undefined {
+    if (!this.marks) return undefined;
+    const mark = this.marks.find(({ span }) => span.start === this.at && span.end > span.start);
+    if (!mark) return undefined;
+    const word = this.take('word', this.at, Math.min(mark.span.end, this.input.length));
+    return 'id' in mark ? { ...word, kind: 'mention', sigil: '@', id: mark.id } : { ...word, mark };
+  }
+
+  private bare(): Token | undefined {
+    if (!this.isBare) return undefined;
+    BARE_NAME.lastIndex = this.at;
+    const name = BARE_NAME.exec(this.input)?.[0];
+    return name !== undefined && this.isBare(name) ? this.assignment(this.at, this.at + name.length) : undefined;
   }
 
   /** A word that starts with `<` may be a mention, which ends where a letter, a digit or another mention follows. */
@@ -90,19 +119,22 @@ class Lexer {
 
   /** A word that starts with a dash may be `--name=value`, whose value can open a quote. */
   private dashed(): Token {
-    const { input, at: start } = this;
+    const start = this.at;
     let stop = this.skipPlain(start + 1, EQUALS);
-    while (stop > 0x7e && !isSpace(stop)) {
+    while (stop !== EQUALS && stop !== BACKTICK && !isSpace(stop)) {
       stop = this.skipPlain(this.at + 1, EQUALS);
       this.ascii = false;
     }
-    if (stop !== EQUALS) return this.finish('word', start);
-    const equals = this.at;
+    return stop === EQUALS ? this.assignment(start, this.at) : this.finish('word', start);
+  }
+
+  private assignment(start: number, equals: number): Token {
+    const { input } = this;
     let assigned: Token;
     if (endsWord(input, equals + 1)) assigned = this.take('word', equals + 1, equals + 1);
     else {
       this.at = skipBlank(input, equals + 1);
-      assigned = this.value(input.charCodeAt(this.at));
+      assigned = this.marked() ?? this.value(input.charCodeAt(this.at));
     }
     const whole = token('word', input.slice(start, assigned.end), start, assigned.end, this.index, this.line);
     whole.assigned = assigned;
@@ -112,12 +144,13 @@ class Lexer {
   private quoted({ closers, single }: Quote): Token {
     const { input, at: start } = this;
     for (const marks of closers) {
-      const close = this.absent?.has(marks) ? -1 : findCloser(input, start + 1, marks);
+      const close = this.absent?.has(marks) ? NEVER_CLOSED : findCloser(input, start, marks);
       if (close >= 0) {
         this.at = close + 1 < input.length && input.charCodeAt(close + 1) === 0x2c ? close + 2 : close + 1;
         const text = unescaped(input.slice(start + 1, close), marks);
         return token('quoted', text, start, close + 1, this.index, this.line);
       }
+      if (close !== NEVER_CLOSED) break;
       this.noteAbsent(marks);
     }
     return this.word(single ? 'word' : 'unclosed', start, start);
@@ -141,7 +174,7 @@ class Lexer {
   }
 
   /**
-   * Moves over printable ASCII up to `stop` or a backtick, and gives the character that it stopped at; a space at the
+   * Moves over printable ASCII up to `stop`, a backtick, `!` or a double quote, and gives the character that it stopped at; a space at the
    * end. Nearly all of the lexer's time is spent here.
    */
   private skipPlain(from: number, stop: number): number {
@@ -150,7 +183,7 @@ class Lexer {
     let at = from;
     for (; at < input.length; at++) {
       const next = input.charCodeAt(at);
-      if (next > SPACE && next < 0x7f && next !== stop && next !== BACKTICK) continue;
+      if (next > QUOTE && next < 0x7f && next !== stop && next !== BACKTICK) continue;
       code = next;
       break;
     }
@@ -161,7 +194,14 @@ class Lexer {
 
   /** Ends the word at the next white space, or at a code block that follows with no space. */
   private finish(kind: Token['kind'], start: number): Token {
-    return this.take(kind, start, this.ascii ? this.at : this.wordEnd());
+    return this.ascii ? this.take(kind, start, this.at) : this.withQuoteNoted(this.take(kind, start, this.wordEnd()));
+  }
+
+  private withQuoteNoted(word: Token): Token {
+    if (this.halfQuote || !DOUBLE_QUOTE.test(word.text)) return word;
+    if (word.kind === 'word' && LONE_CLOSER.test(word.text)) word.kind = 'unopened';
+    else this.halfQuote = true;
+    return word;
   }
 
   private wordEnd(): number {

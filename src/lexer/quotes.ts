@@ -1,4 +1,4 @@
-import { endsWord } from './characters.js';
+import { endsWord, isSpace } from './characters.js';
 
 export interface Quote {
   /** Sets of closing marks. A later set is tried only when no mark of an earlier one closes the quote. */
@@ -39,19 +39,29 @@ function nextOf(input: string, from: number, marks: string): number {
   return -1;
 }
 
-/** The offset of the first unescaped closing mark that ends a word, or -1. */
-export function findCloser(input: string, from: number, closers: string): number {
-  for (let at = nextOf(input, from, closers); at >= 0; at = nextOf(input, at + 1, closers)) {
+const endsQuote = (input: string, at: number) =>
+  endsWord(input, at + 1) || (input[at + 1] === ',' && (endsWord(input, at + 2) || QUOTES.has(input.charAt(at + 2))));
+
+/** No closing mark follows at all. */
+export const NEVER_CLOSED = -1;
+/** The next closing mark is that of a later quote, as in `"pad thai "green curry"`. */
+export const CLOSED_LATER = -2;
+
+/** The offset of the first unescaped closing mark that ends a word, for the quote that opens at `start`. */
+export function findCloser(input: string, start: number, closers: string): number {
+  let reopened = false;
+  for (let at = nextOf(input, start + 1, closers); at >= 0; at = nextOf(input, at + 1, closers)) {
     let backslashes = 0;
     while (input.charCodeAt(at - backslashes - 1) === BACKSLASH) backslashes++;
     if (backslashes % 2 === 1) continue;
-    if (
-      endsWord(input, at + 1) ||
-      (input[at + 1] === ',' && (endsWord(input, at + 2) || QUOTES.has(input.charAt(at + 2))))
-    )
-      return at;
+    if (endsQuote(input, at)) return reopened ? CLOSED_LATER : at;
+    const opens =
+      input[at] === input[start] && isSpace(input.charCodeAt(at - 1)) && !QUOTES.get(input.charAt(at))?.single;
+    if (opens && reopened) return CLOSED_LATER;
+    // A mark inside a word may close the inner quote, as in `"he said "hi""`.
+    reopened = opens;
   }
-  return -1;
+  return NEVER_CLOSED;
 }
 
 export function unescaped(body: string, closers: string): string {
@@ -64,4 +74,11 @@ const unescaper = (closers: string) => (pair: string, character: string) =>
 /** Text in quotes, such that the lexer reads it back as one word with that text. */
 export function quoted(text: string): string {
   return `"${text.replace(/["\\]/g, '\\$&')}"`;
+}
+
+/** A value as it must be typed for a type of at most `maxWords` words to get it whole. */
+export function typeable(value: string, maxWords: number): string {
+  const words = value.split(' ');
+  const isPlain = (word: string) => /^\S+$/.test(word) && !QUOTES.has(word.charAt(0)) && !/`|[^\d]["”]$/.test(word);
+  return words.length <= maxWords && words.every(isPlain) ? value : quoted(value);
 }

@@ -5,8 +5,11 @@ export type Sigil = '@' | '@&' | '#';
 
 /** One word of the input. Its span includes its quotes. */
 export interface Token extends Span {
-  /** `unclosed` starts with a double quote that never closes. `mention` is a stretch that the platform marked. */
-  kind: 'word' | 'quoted' | 'unclosed' | 'mention';
+  /**
+   * `unclosed` starts with a double quote that never closes, and `unopened` ends with one that never opened.
+   * `mention` is a stretch that the platform marked.
+   */
+  kind: 'word' | 'quoted' | 'unclosed' | 'unopened' | 'mention';
   /** The word without its quotes and escapes. */
   text: string;
   /** Its place among the tokens. */
@@ -37,6 +40,9 @@ export type Mark =
   | { span: Span; kind: 'code'; language?: string | undefined }
   | { span: Span; kind: 'link'; url: string }
   | { span: Span; kind: 'format'; text: string };
+
+/** All that a platform can tell about a stretch of text. */
+export type Marking = Mention | Mark;
 
 export function token(kind: Token['kind'], text: string, start: number, end: number, index: number, line = 0): Token {
   return { start, end, kind, text, index, line, assigned: undefined, sigil: undefined, id: undefined, mark: undefined };

@@ -1,27 +1,12 @@
-import { ArgumentError, DefinitionError } from '../diagnostics/errors.js';
-import { type Awaitable, adopt } from './contract/awaitable.js';
+import { DefinitionError } from '../diagnostics/errors.js';
+import { adopt } from './contract/awaitable.js';
 import type { Context } from './contract/context.js';
 import { Converter, type ValueType } from './contract/converter.js';
+import { type Accepted, attempt } from './contract/derived.js';
 import { type Quantifier, rangeOf } from './contract/quantifier.js';
-import { type Failure, Refusal } from './contract/refusal.js';
 
-/** What a `parse` function gives when it accepts: its result without the promise and without `fail`. */
-export type Accepted<R> = Exclude<Awaited<R>, Failure>;
-
-/** Runs an author's function. An `ArgumentError` is a refusal; any other exception is a bug, and goes on up. */
-export function attempt<R>(run: () => R): Awaitable<Accepted<R> | Refusal> {
-  const refuse = (error: unknown) => {
-    if (error instanceof Refusal) return error;
-    if (error instanceof ArgumentError) return new Refusal({ label: () => error.message });
-    throw error;
-  };
-  try {
-    const result = adopt(run() as Accepted<R>);
-    return result instanceof Promise ? result.catch(refuse) : result;
-  } catch (error) {
-    return refuse(error);
-  }
-}
+// Until the other types import these from where they are.
+export { type Accepted, attempt };
 
 /**
  * Makes a value type of your own.
@@ -41,10 +26,12 @@ export function defineType<R>(definition: {
   description?: string;
   /** How many words a value has. The longest run that converts is taken. The default is one. */
   words?: Quantifier;
+  /** Words that it takes. `audit` works from them. */
+  examples?: readonly string[];
   /** Values that start with the prefix. */
   complete?: (prefix: string, context: Context) => readonly string[] | PromiseLike<readonly string[]>;
 }): ValueType<Accepted<R>> {
-  const { name, parse, description, words = 1, complete } = definition;
+  const { name, parse, description, words = 1, examples, complete } = definition;
   if (typeof name !== 'string' || name === '' || typeof parse !== 'function') {
     throw new DefinitionError(
       "A type needs a name and a parse function: defineType({ name: 'video', parse(text) { … } }).",
@@ -54,6 +41,8 @@ export function defineType<R>(definition: {
   return new Converter<Accepted<R>>({
     name,
     description,
+    examples,
+    authored: true,
     minWords: Math.max(min, 1),
     maxWords: max,
     convert: (text, { context }) => attempt(() => parse(text, context)),

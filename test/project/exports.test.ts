@@ -18,6 +18,7 @@ const PUBLIC = {
   },
   './telegram': { values: 'adminOnly botCommands grammyContext groupOnly middleware', types: 'Telegram' },
   './irc': { values: 'connect opOnly', types: 'Irc' },
+  './testing': { values: 'audit testChat' },
   './chrono': { values: 'naturalDate' },
 };
 

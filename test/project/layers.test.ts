@@ -2,7 +2,18 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import { expect, it } from 'vitest';
 
-const LAYERS = ['diagnostics', 'render', 'lexer', 'types', 'engine', 'commands', 'define', 'integrations', 'index.ts'];
+const LAYERS = [
+  'diagnostics',
+  'render',
+  'lexer',
+  'types',
+  'engine',
+  'commands',
+  'define',
+  'testing',
+  'integrations',
+  'index.ts',
+];
 const PACKAGES = {
   render: ['chalk', 'string-width'],
   types: ['color-name'],

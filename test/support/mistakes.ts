@@ -11,6 +11,20 @@ const ban = P()
   .flag('days', types.int({ min: 0, max: 7 })).alias('d').finish()
   .flag('notify', 'member').args('1-3').finish()
   .flag('silent', 'boolean').finish();
+// biome-ignore format: a flag reads best on one line
+const post = P()
+  .arg('text')
+  .flag('repeat', 'duration').bare().finish()
+  .flag('until', 'date').finish()
+  .flag('times', 'int').finish()
+  .requires('repeat', 'until', 'times')
+  .conflicts('until', 'times');
+const range = P()
+  .arg('from', 'int')
+  .arg('to', 'int')
+  .refine(({ from, to }, { messages }) => from <= to || (messages?.error ?? 'It ends before it starts'), {
+    at: ['to', 'from'],
+  });
 const drop = pattern(
   `<pattern><token type="Item" attribute="name" id="item"/><dynamic related="place" attribute="preposition" default="in"/>
    <token type="Fixture" attribute="name" id="place"/></pattern>`,
@@ -54,7 +68,10 @@ export const MISTAKES = {
     [ban, '--notify ann bob'],
     [P().arg('delay', 'duration').arg('text'), 'stretch'],
   ],
-  missing_required_flag: [[P().arg('text').flag('to', 'member').required().finish(), 'hello']],
+  missing_required_flag: [
+    [P().arg('text').flag('to', 'member').required().finish(), 'hello'],
+    [post, 'hello repeat=1d'],
+  ],
   invalid_argument_amount: [
     [ban, 'bob --days'],
     [P().arg('options', 'string', { args: '2-10' }), 'pizza'],
@@ -68,8 +85,14 @@ export const MISTAKES = {
     [add, '1 + 2'],
     [P().arg('string').arg('int'), 'red apples 3'],
     [ban, 'bob spam\nand more'],
+    [P().arg('int').flag('days', 'int').finish(), '5 days=3'],
   ],
-  unclosed_quote: [[P().arg('string', { args: '*' }), 'pizza "pad thai']],
+  swapped_arguments: [[ban, '2 days bob spam']],
+  conflicting_arguments: [[post, 'hello --times 3 --until 2031-01-01']],
+  unclosed_quote: [
+    [P().arg('string', { args: '*' }), 'pizza "pad thai'],
+    [P().arg('string').arg('int'), 'pad thai" 2'],
+  ],
   out_of_range: [
     [ban, 'bob --days 9'],
     [P().arg(types.text({ maxLength: 10 })), 'far too long a title'],
@@ -78,9 +101,15 @@ export const MISTAKES = {
     [ban, 'sam spam'],
     [add, '1,500 2'],
     [P().arg('date'), '04/06/2030'],
+    [
+      P().arg('who', 'member', { from: 'reply' }).arg('text'),
+      'ann was insulted',
+      { repliedTo: { id: '7', author: { id: '1', displayName: 'bob' } } },
+    ],
   ],
   not_found: [[ban, 'bbo spam']],
   not_allowed: [
+    [range, '9 5'],
     [P().arg('role', types.role({ editable: true })), 'admins'],
     [P().arg('role', 'role'), 'admins', { directory: { direct: true } }],
   ],

@@ -1,5 +1,6 @@
 import type { Wording } from '../../diagnostics/messages.js';
 import type { Report } from '../../diagnostics/report.js';
+import { Input } from '../../engine/input/input.js';
 import { visibleLines } from '../../render/cells.js';
 import { render } from '../../render/render.js';
 import type { Rejection } from '../incoming.js';
@@ -8,14 +9,16 @@ export function rejection(
   report: Report,
   messages: Wording,
   usage: readonly string[] = [],
-  corrected?: string,
+  corrected?: Input | string,
 ): Rejection {
   const advice = usage.map((line) => messages.usage(line));
-  if (corrected !== undefined) advice.push(messages.corrected(corrected));
+  const { text, marks = [] } = typeof corrected === 'string' ? new Input(corrected) : (corrected ?? {});
+  if (text !== undefined) advice.push(messages.corrected(text));
+  const [mentions, others] = [marks.filter((mark) => 'id' in mark), marks.filter((mark) => 'kind' in mark)];
   return {
     report,
     advice,
-    correction: corrected === undefined ? undefined : { text: corrected, mentions: [], marks: [] },
+    correction: text === undefined ? undefined : { text, mentions, marks: others },
     render(options = {}) {
       const { maxLength = Number.POSITIVE_INFINITY, ascii } = options;
       // A line that is too long is left out: half a command is no use to copy, and the report needs room too.

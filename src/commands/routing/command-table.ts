@@ -21,10 +21,19 @@ export class CommandTable<T> {
   private readonly names = new Map<string, { command: T; name: string }>();
   private mostWords = 1;
 
+  /** Comes before the first `add`, so that a mistake leaves the table as it was. */
+  checkFree(names: readonly string[]): void {
+    const keys = new Set<string>();
+    for (const name of names) {
+      if (this.has(name) || keys.has(fold(name))) {
+        throw new DefinitionError(`The command name '${name}' is already taken. Rename one, or drop the alias.`);
+      }
+      keys.add(fold(name));
+    }
+  }
+
   add(name: string, command: T): void {
     const key = fold(name);
-    const taken = this.names.get(key);
-    if (taken) throw new DefinitionError(`The command name '${name}' is already taken. Rename one, or drop the alias.`);
     this.names.set(key, { command, name });
     this.commands.add(command);
     this.mostWords = Math.max(this.mostWords, wordCount(key));
@@ -58,8 +67,8 @@ export class CommandTable<T> {
     const limit = Math.min(text.length, start + LONGEST_TYPED);
     for (let at = start; at < limit && ends.length < this.mostWords; at = skipBlank(text, at)) {
       at = nameEnd(text, at, limit);
-      ends.unshift(at);
+      ends.push(at);
     }
-    return ends;
+    return ends.reverse();
   }
 }

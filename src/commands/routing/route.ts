@@ -1,10 +1,13 @@
 import { excerpt } from '../../diagnostics/excerpt.js';
-import { applyFixes, diagnostic, pointAt, type Report } from '../../diagnostics/report.js';
-import { skipBlank } from '../../lexer/characters.js';
-import type { Mention } from '../../lexer/token.js';
-import { type AnyCommand, INSIDE, leafOf, type Path } from '../definition.js';
+import { diagnostic, pointAt, type Report } from '../../diagnostics/report.js';
+import type { Input } from '../../engine/input/input.js';
+import type { Rejected } from '../../engine/match.js';
+import { skipBlank, withoutPadding } from '../../lexer/characters.js';
+import type { Context } from '../../types/contract/context.js';
+import { type AnyCommand, INSIDE, isRunnable, leafOf, type Path } from '../definition.js';
+import { inputIn } from '../incoming.js';
 import type { Call } from '../running/call.js';
-import { type Invocation, parseText } from '../running/run.js';
+import { type Invocation, type Parsed, parseText } from '../running/invocation.js';
 import type { CommandTable } from './command-table.js';
 import { nameEnd } from './prefix.js';
 import type { Settings } from './settings.js';
@@ -18,7 +21,7 @@ export interface Route {
 /** The tables in which the next name after a path is found. */
 export function tablesUnder(settings: Settings, path: Path): CommandTable<AnyCommand>[] {
   if (path.length > 0) return [leafOf(path)[INSIDE].subcommands];
-  return settings.help ? [settings.table, ...settings.help[INSIDE].tables] : [settings.table];
+  return settings.help ? [settings.table, settings.helpTable] : [settings.table];
 }
 
 export function route(settings: Settings, text: string, start: number, above: Path = []): Route {
@@ -29,59 +32,72 @@ export function route(settings: Settings, text: string, start: number, above: Pa
   return { path: above, rest: start };
 }
 
-/** A route as something to run. A name that should have been a subcommand's is a mistake like any other. */
-export function invocationOf(
-  call: Call,
-  { path, rest }: Route,
-  message: string,
-  mentions?: readonly Mention[],
-): Invocation {
-  const text = message.slice(rest).trimEnd();
-  const typed = message.slice(skipBlank(message, 0), rest);
-  const shifted = mentions?.map(({ span, ...more }) => ({
-    ...more,
-    span: { start: span.start - rest, end: span.end - rest },
-  }));
+/** What follows the first `rest` characters of a message. */
+export function restOf({ incoming }: Call, rest: number): Input {
+  return inputIn(incoming).slice(rest, Math.max(rest, withoutPadding(incoming.text).length));
+}
+
+/** A route as something to run. */
+export function invocationOf(call: Call, { path, rest }: Route): Invocation {
+  const { text } = call.incoming;
+  const input = restOf(call, rest);
+  const command = leafOf(path);
+  const isLeaf = command[INSIDE].subcommands.commands.size === 0;
   return {
     path,
-    text,
-    head: `${typed.trimEnd()} `,
-    async parse(context) {
-      const { handler, subcommands } = leafOf(path)[INSIDE];
-      if (subcommands.commands.size === 0) return await parseText(leafOf(path), text, context, shifted);
-      const result = handler && (await parseText(leafOf(path), text, context, shifted));
-      if (result?.ok) return result;
-      const near = await nearCommand(call, path, text);
-      return near
-        ? { ok: false, report: near.report }
-        : (result ?? { ok: false, report: await noSubcommand(call, path, text) });
-    },
+    input,
+    head: `${text.slice(skipBlank(text, 0), rest).trimEnd()} `,
+    parse: (context) => (isLeaf ? parseText(command, input, context) : parseParent(call, path, input, context)),
   };
+}
+
+/** A name that should have been a subcommand's is a mistake like any other. */
+async function parseParent(call: Call, path: Path, input: Input, context: Context): Promise<Parsed> {
+  const parsed = isRunnable(leafOf(path)) ? await parseText(leafOf(path), input, context) : undefined;
+  if (parsed?.ok) return parsed;
+  const near = await nearCommand(call, path, input);
+  return near?.rejected ?? parsed ?? { ok: false, report: await noSubcommand(call, path, input.text) };
 }
 
 /** The command that the text was probably meant to name, if the caller may know of it, and the report that says so. */
 export async function nearCommand(
   call: Call,
   above: Path,
-  text: string,
-): Promise<{ path: Path; report: Report } | undefined> {
+  input: Input,
+): Promise<{ path: Path; rejected: Rejected } | undefined> {
   const { messages: m, settings } = call;
-  for (const { command, name, end } of tablesUnder(settings, above).flatMap((table) => table.near(text, 0))) {
-    const path = [...above, command];
-    if (!(await call.mayKnow(path))) continue;
-    const span = { start: 0, end };
-    const label = m.noSuchCommand(excerpt(text.slice(0, end)));
-    const report: Report = {
-      input: text,
-      diagnostics: [diagnostic('unknown_command', m.unknownCommand, span, label, { fix: { span, text: name } })],
-    };
-    const fixed = applyFixes(report) as string;
-    const meant = route(settings, fixed, 0, above);
-    const runs = leafOf(meant.path)[INSIDE].handler && (await call.mayKnow(meant.path));
-    if (runs && (await parseText(leafOf(meant.path), fixed.slice(meant.rest), call.context)).ok) report.fixed = fixed;
-    return { path, report };
-  }
-  return undefined;
+  const { text } = input;
+  const near = tablesUnder(settings, above).flatMap((table) => table.near(text, 0));
+  const known = await Promise.all(near.map(({ command }) => call.mayKnow([...above, command])));
+  const meant = near.filter(
+    (each, index) => known[index] && near.findIndex(({ command }) => command === each.command) === index,
+  );
+  const tried = await Promise.all(
+    meant.map(async (each) => {
+      const fix = { span: { start: 0, end: each.end }, text: each.name };
+      const corrected = input.edited([fix]) as Input;
+      return { ...each, fix, corrected, runs: await runs(call, above, corrected) };
+    }),
+  );
+  const running = tried.filter((each) => each.runs);
+  const [first, ...rivals] = running.length > 0 ? running : tried;
+  if (!first) return undefined;
+
+  const { fix, corrected } = first;
+  const extras = rivals.length > 0 ? { notes: [m.eitherFix([first, ...rivals].map(({ name }) => name))] } : { fix };
+  const label = m.noSuchCommand(excerpt(text.slice(0, first.end)));
+  const report: Report = {
+    input: text,
+    diagnostics: [diagnostic('unknown_command', m.unknownCommand, fix.span, label, extras)],
+  };
+  if (running.length === 1) report.fixed = corrected.text;
+  return { path: [...above, first.command], rejected: { ok: false, report, corrected } };
+}
+
+async function runs(call: Call, above: Path, input: Input): Promise<boolean> {
+  const { path, rest } = route(call.settings, input.text, 0, above);
+  const allowed = isRunnable(leafOf(path)) && (await call.mayKnow(path));
+  return allowed && (await parseText(leafOf(path), input.slice(rest), call.context)).ok;
 }
 
 async function noSubcommand(call: Call, path: Path, text: string): Promise<Report> {

@@ -3,24 +3,32 @@ import { startingWith } from '../../diagnostics/fold.js';
 import { complete } from '../../engine/complete.js';
 import { tooLong } from '../../engine/parse.js';
 import { skipBlank } from '../../lexer/characters.js';
+import { type Awaitable, adopt, andThen } from '../../types/contract/awaitable.js';
 import type { Platform } from '../../types/contract/platform.js';
 import { Scope } from '../../types/contract/scope.js';
 import { enlist } from '../command.js';
-import { type AnyCommand, INSIDE, leafOf, type NEEDS, type WorksOn } from '../definition.js';
+import { type AnyCommand, INSIDE, leafOf, type NEEDS, signaturesOf, type WorksOn } from '../definition.js';
 import { helpCommand } from '../help.js';
-import type { Incoming, Outcome } from '../incoming.js';
+import { type Incoming, inputIn, type Outcome } from '../incoming.js';
 import { ErrorLimit } from '../replying/error-limit.js';
+import { reject } from '../replying/reject.js';
 import { Call } from '../running/call.js';
-import { reject, run } from '../running/run.js';
+import { Questions } from '../running/questions.js';
+import { run } from '../running/run.js';
 import { CommandTable } from './command-table.js';
 import { hasPrefix, longestFirst } from './prefix.js';
-import { invocationOf, nearCommand, type Route, route, tablesUnder } from './route.js';
+import { invocationOf, nearCommand, type Route, restOf, route, tablesUnder } from './route.js';
 import { OPTION_NAMES, type RouterOptions, reportError, type Settings } from './settings.js';
 
 /** A router, as a platform's integration takes it. */
 export interface AnyRouter<P extends Platform> extends WorksOn<P> {
   readonly [INSIDE]: Settings;
   handle(incoming: Incoming): Promise<Outcome>;
+}
+
+/** A message that has a prefix. Its path is empty if no command follows. */
+interface Found extends Route {
+  call: Call;
 }
 
 /** Most messages are no commands, and share this answer. */
@@ -54,12 +62,15 @@ export class Router<P extends Platform = Platform> {
     const { prefix, errorLimit = {} } = options;
     const limit = typeof errorLimit === 'number' ? { replies: errorLimit } : errorLimit;
     const help = options.help === false ? undefined : helpCommand();
-    if (help) enlist(new CommandTable(), help);
-    this.prefixes = typeof prefix === 'function' ? undefined : listOf(prefix);
+    const helpTable = new CommandTable<AnyCommand>();
+    if (help) enlist(helpTable, [help]);
+    this.prefixes = typeof prefix === 'function' ? undefined : longestFirst(listOf(prefix));
     this[INSIDE] = {
       options: options as RouterOptions,
       table: new CommandTable(),
       help,
+      helpTable,
+      questions: new Questions(),
       errorLimit: limit ? new ErrorLimit(limit.replies, limit.per) : undefined,
     };
   }
@@ -67,7 +78,7 @@ export class Router<P extends Platform = Platform> {
   /** Adds commands and returns the router. A platform's command makes this that platform's router. */
   add<Q extends P = P>(...commands: AnyCommand<Q>[]): Router<Q> {
     const settings = this[INSIDE];
-    for (const command of commands) enlist(settings.table, command);
+    enlist(settings.table, commands);
     if (settings.table.has('help')) settings.help = undefined;
     return this as unknown as Router<Q>;
   }
@@ -83,16 +94,23 @@ export class Router<P extends Platform = Platform> {
       !this.prefixes ||
       anyPrefix(text, start, this.prefixes) ||
       anyPrefix(text, start, incoming.prefixes) ||
-      (this[INSIDE].options.mention && anyPrefix(text, start, incoming.botMentions));
+      (this[INSIDE].options.mention && anyPrefix(text, start, incoming.botMentions)) ||
+      this[INSIDE].questions.awaits(incoming);
     if (!possible || incoming.fromBot) return IGNORED;
-    return this.dispatch(incoming).catch((error) => reportError(this[INSIDE], error).then(() => 'failed'));
+    const failed = (error: unknown) => reportError(this[INSIDE], error).then((): Outcome => 'failed');
+    try {
+      const outcome = andThen(this.find(incoming, text), (found) => this.dispatch(incoming, found));
+      return Promise.resolve(outcome).catch(failed);
+    } catch (error) {
+      return failed(error);
+    }
   }
 
   /** Candidates for the last word of a message that is being typed. At the first word, they include the prefix. */
   async complete(incoming: Incoming<P>): Promise<string[]> {
     const { text } = incoming;
     const lastWord = text.length - (text.split(/\s/).at(-1) as string).length;
-    const found = await this.find(incoming, text.slice(0, lastWord), text);
+    const found = await this.find(incoming, text.slice(0, lastWord));
     if (!found) return [];
     const { call, path } = found;
     await call.loadContext();
@@ -105,50 +123,56 @@ export class Router<P extends Platform = Platform> {
       typed,
       (await call.known(below)).map((each) => leafOf(each).name),
     );
-    const grammar = path.at(-1)?.[INSIDE].grammar;
-    return [
-      ...names.map((name) => (text.slice(0, found.rest) + name).slice(lastWord)),
-      ...(grammar ? await complete(grammar, typed, call.context) : []),
-    ];
+    const input = inputIn(incoming).slice(found.rest);
+    const grammars = path.length > 0 ? signaturesOf(leafOf(path)).flatMap(({ grammar }) => grammar ?? []) : [];
+    const values = await Promise.all(grammars.map((grammar) => complete(grammar, input, call.context)));
+    return [...new Set([...names.map((name) => (text.slice(0, found.rest) + name).slice(lastWord)), ...values.flat()])];
   }
 
-  private async dispatch(incoming: Incoming<P>): Promise<Outcome> {
-    const found = await this.find(incoming, incoming.text, incoming.text);
-    if (!found) return 'ignored';
-    const { call, path, rest } = found;
-    if (path.length > 0)
-      return await run(
-        call,
-        invocationOf(call, found, incoming.text, [...(incoming.mentions ?? []), ...(incoming.marks ?? [])] as never),
-      );
-    if (!this[INSIDE].options.suggestCommands) return 'ignored';
-
-    await call.loadContext();
-    const text = incoming.text.slice(rest).trimEnd();
-    const near = tooLong(text, new Scope(call.context)) ? undefined : await nearCommand(call, [], text);
-    if (!near) return 'ignored';
-    await reject(call, { path: near.path, text, head: incoming.text.slice(0, rest).trimStart() }, near.report);
-    await call.sent;
-    return 'rejected';
+  private dispatch(incoming: Incoming<P>, found: Found | undefined): Awaitable<Outcome> {
+    const { questions, options } = this[INSIDE];
+    if (found && found.path.length > 0) {
+      questions.drop(incoming);
+      return run(found.call, invocationOf(found.call, found));
+    }
+    if (questions.awaits(incoming)) return questions.answer(incoming, incoming.text.slice(found?.rest));
+    return found && options.suggestCommands ? suggest(found) : 'ignored';
   }
 
-  /** The longest prefix of `text` after which `names` has a command; failing that, the longest prefix. */
-  private async find(
-    incoming: Incoming<P>,
-    names: string,
-    text: string,
-  ): Promise<(Route & { call: Call }) | undefined> {
+  /** The longest prefix of a message after which `names`, the start of its text, has a command; else the longest. */
+  private find(incoming: Incoming<P>, names: string): Awaitable<Found | undefined> {
+    const { prefix } = this[INSIDE].options;
+    if (this.prefixes) return this.findWith(this.prefixes, incoming, names);
+    const given = adopt(typeof prefix === 'function' ? prefix(incoming.message) : []);
+    return andThen(given, (own) => this.findWith(longestFirst(listOf(own)), incoming, names));
+  }
+
+  private findWith(own: readonly string[], incoming: Incoming<P>, names: string): Found | undefined {
     const settings = this[INSIDE];
-    const { prefix, mention } = settings.options;
-    const own = this.prefixes ?? listOf(typeof prefix === 'function' && (await prefix(incoming.message)));
-    const mentions = (mention && incoming.botMentions) || [];
+    const { text, prefixes } = incoming;
+    const mentions = settings.options.mention ? incoming.botMentions : undefined;
     const start = skipBlank(text, 0);
-    const typed = [...own, ...(incoming.prefixes ?? []), ...mentions].filter((each) => hasPrefix(text, start, each));
-    const routes = longestFirst(typed).map((each) => ({
-      prefix: mentions.includes(each) ? `${incoming.botName ?? each} ` : each,
-      ...route(settings, names, skipBlank(text, start + each.length)),
-    }));
-    const best = routes.find(({ path }) => path.length > 0) ?? routes[0];
-    return best && { path: best.path, rest: best.rest, call: new Call(settings, incoming, best.prefix) };
+    let best: Found | undefined;
+    for (const prefix of prefixes || mentions
+      ? longestFirst([...own, ...(prefixes ?? []), ...(mentions ?? [])])
+      : own) {
+      if (!hasPrefix(text, start, prefix)) continue;
+      const { path, rest } = route(settings, names, skipBlank(text, start + prefix.length));
+      const shown = mentions?.includes(prefix) ? `${incoming.botName ?? prefix} ` : prefix;
+      if (path.length > 0 || !best) best = { path, rest, call: new Call(settings, incoming, shown) };
+      if (path.length > 0) break;
+    }
+    return best;
   }
+}
+
+/** Answers an unknown command that is a near miss. */
+async function suggest({ call, rest }: Found): Promise<Outcome> {
+  await call.loadContext();
+  const input = restOf(call, rest);
+  const near = tooLong(input.text, new Scope(call.context)) ? undefined : await nearCommand(call, [], input);
+  if (!near) return 'ignored';
+  await reject(call, { path: near.path, input, head: call.incoming.text.slice(0, rest).trimStart() }, near.rejected);
+  await call.sent;
+  return 'rejected';
 }

@@ -3,6 +3,7 @@ import type { Platform } from '../../types/contract/platform.js';
 import type { CommandContext, RejectHandler } from '../context.js';
 import type { AnyCommand } from '../definition.js';
 import type { ErrorLimit } from '../replying/error-limit.js';
+import type { Questions } from '../running/questions.js';
 import type { CommandTable } from './command-table.js';
 
 type Prefixes = string | readonly string[];
@@ -44,7 +45,10 @@ export interface Settings {
   readonly table: CommandTable<AnyCommand>;
   /** The generated help, unless it is off or replaced. */
   help: AnyCommand | undefined;
+  /** Where that is found. */
+  readonly helpTable: CommandTable<AnyCommand>;
   readonly errorLimit: ErrorLimit | undefined;
+  readonly questions: Questions;
 }
 
 export const commandsOf = ({ table, help }: Settings): AnyCommand[] =>

@@ -33,6 +33,7 @@ const DISCORD = new Map<string, TypeSpec>([
   ['BaseGuildTextChannel', only('text', 'announcement')],
   ['BaseGuildVoiceChannel', only('voice', 'stage')],
   ['BaseChannel', 'channel'],
+  ['Message', 'message'],
 ]);
 
 function discordType(type: Class): TypeSpec | undefined {
@@ -56,8 +57,10 @@ export function impliedType(instance: object, field: string, defaults: Defaults)
     const found = type && (own.get(type) ?? own.get(type.name) ?? BUILT_IN.get(type) ?? discordType(type));
     if (found) return found;
   }
+  // discord.js's `Channel` is a union of classes, for which the compiler emits only `Object`. The name is all there is.
+  if (classes[0] === Object && initial === undefined && /channel$/i.test(field)) return 'channel';
   throw new DefinitionError(
-    `The type of the field '${field}' is not known. Name one, as in @arg('int'); give the field an initial value; ` +
+    `The type of the field '${field}' is not known${classes[0] === Object ? ', since the compiler emits no class for a union or an interface' : ''}. Name one, as in @arg('int'); give the field an initial value; ` +
       "or turn on emitDecoratorMetadata, import 'reflect-metadata', and list a class of your own in `defaults`.",
   );
 }

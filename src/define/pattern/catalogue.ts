@@ -1,5 +1,5 @@
 import { DefinitionError } from '../../diagnostics/errors.js';
-import { type Awaitable, adopt, allOf, andThen } from '../../types/contract/awaitable.js';
+import { type Awaitable, adopt, andThen, eachOf } from '../../types/contract/awaitable.js';
 import type { Context } from '../../types/contract/context.js';
 import type { Scope } from '../../types/contract/scope.js';
 import { NameIndex } from '../../types/directory/name-index.js';
@@ -50,14 +50,17 @@ export class Catalogue {
 
   index(scope: Scope): Awaitable<NameIndex<unknown>> {
     return scope.load(this.key, () =>
-      andThen(allOf(this.sources.map(([name, source]) => objectsOf(name, source, scope))), (lists) => {
-        const index = new NameIndex<unknown>();
-        if (this.fallback !== undefined) index.add(this.fallback, undefined);
-        for (const objects of lists) {
-          for (const object of objects) for (const name of this.namesOf(object)) index.add(name, object);
-        }
-        return index;
-      }),
+      andThen(
+        eachOf(this.sources, ([name, source]) => objectsOf(name, source, scope)),
+        (lists) => {
+          const index = new NameIndex<unknown>();
+          if (this.fallback !== undefined) index.add(this.fallback, undefined);
+          for (const objects of lists) {
+            for (const object of objects) for (const name of this.namesOf(object)) index.add(name, object);
+          }
+          return index;
+        },
+      ),
     );
   }
 }

@@ -1,15 +1,17 @@
 import { DefinitionError } from '../../diagnostics/errors.js';
 import { nearest } from '../../diagnostics/near-miss.js';
-import { type Element, Grammar, type Parameter, parameter } from '../../engine/grammar/grammar.js';
+import { type Element, Grammar } from '../../engine/grammar/grammar.js';
+import { type Parameter, parameter } from '../../engine/grammar/parameter.js';
 import { firstOf } from '../../types/builtin/one-of.js';
 import { Converter } from '../../types/contract/converter.js';
 import { converterOf, isTypeName, TYPE_NAMES } from '../../types/registry.js';
+import { keywordType } from '../keyword.js';
 import { RESERVED_NAMES } from '../parameters.js';
 import { Catalogue, type Source } from './catalogue.js';
 import { MISSING } from './missing.js';
 import { type Rules, reviewWith } from './review.js';
 import { malformed, type Part, PatternReader, type Tag, type Written } from './syntax.js';
-import { dynamicType, literalType, objectType, withSuffix } from './word-types.js';
+import { dynamicType, objectType, withSuffix } from './word-types.js';
 
 const tagsIn = (parts: readonly Part[]): Tag[] =>
   parts.flatMap((part) => (part.kind === 'optional' ? tagsIn(part.parts) : part.kind === 'literal' ? [] : [part]));
@@ -57,7 +59,8 @@ class Compiler {
   }
 
   private element(part: Part): Element {
-    if (part.kind === 'literal') return parameter({ kind: 'word', name: part.word, type: literalType(part.word) });
+    if (part.kind === 'literal')
+      return parameter({ kind: 'word', name: part.word, type: keywordType([part.word], true) });
     if (part.kind !== 'optional') return part.kind === 'token' ? this.token(part) : this.dynamic(part);
     const elements = part.parts.map((inner) => this.element(inner));
     const [only] = elements;
@@ -154,5 +157,5 @@ export function compile(patterns: unknown, sources: object, options: Pick<Rules,
   const compiler = new Compiler(sources as Record<string, unknown>);
   const branches = list.map((source) => compiler.branch(source));
   const { ids, dynamics, tokens } = compiler;
-  return new Grammar([{ kind: 'either', branches }], [], reviewWith({ ids, dynamics, tokens, ...options }));
+  return new Grammar([{ kind: 'either', branches }], [], { review: reviewWith({ ids, dynamics, tokens, ...options }) });
 }

@@ -1,12 +1,15 @@
 import { DefinitionError } from '../../diagnostics/errors.js';
 import { fold } from '../../diagnostics/fold.js';
-import type { Parameter, Piece, Review } from '../../engine/grammar/grammar.js';
-import { adopt } from '../../types/contract/awaitable.js';
+import type { Review, Reviewing } from '../../engine/grammar/grammar.js';
+import type { Parameter } from '../../engine/grammar/parameter.js';
+import { isMistake, type Piece, type Take } from '../../engine/grammar/piece.js';
+import { adopt, handled } from '../../types/contract/awaitable.js';
 import type { Context } from '../../types/contract/context.js';
 import { ambiguous, Refusal } from '../../types/contract/refusal.js';
+import { wrongWord } from '../keyword.js';
 import type { Catalogue } from './catalogue.js';
 import { MISSING } from './missing.js';
-import { Namesakes, wrongWord } from './word-types.js';
+import { Namesakes } from './word-types.js';
 
 export interface Rules {
   ids: readonly string[];
@@ -20,24 +23,20 @@ export interface Rules {
 
 const REFUSED = new Refusal({ code: 'not_allowed', label: (m, word) => m.doNotGoTogether(word) });
 
-const isToken = ({ parameter, move }: Piece) => parameter?.kind === 'argument' && move !== 'stray';
-const amended = ({ parameter, from, to }: Piece, move: Piece['move'], value: unknown): Piece => ({
-  move,
-  parameter,
-  from,
-  to,
-  value,
-});
+const isToken = ({ parameter, move }: Piece) => parameter?.kind === 'argument' && move !== 'edit';
 
 /** One reading of a sentence, while it is narrowed down to one object for each token. */
 class Reading {
   readonly pieces: Piece[];
+  /** The indexes of the mistakes that are not worth reporting. */
+  readonly excused = new Set<number>();
   /** By the index of a token's piece: the objects that still fit. */
   private readonly options = new Map<number, readonly unknown[]>();
 
   constructor(
     pieces: readonly Piece[],
     private readonly rules: Rules,
+    private readonly reviewing: Reviewing,
   ) {
     this.pieces = [...pieces];
     for (const [index, piece] of pieces.entries()) {
@@ -49,7 +48,7 @@ class Reading {
   /** Keeps the objects that go with each dynamic word. If none does, the word is wrong. */
   checkDynamics(): void {
     for (const [index, piece] of this.pieces.entries()) {
-      const dynamic = piece.move !== 'stray' && piece.parameter && this.rules.dynamics.get(piece.parameter);
+      const dynamic = piece.move !== 'edit' && piece.parameter && this.rules.dynamics.get(piece.parameter);
       if (!dynamic) continue;
       const token = this.pieces.findIndex((other) => isToken(other) && other.parameter?.name === dynamic.related);
       const objects = token < 0 ? [undefined] : this.options.get(token);
@@ -71,28 +70,32 @@ class Reading {
       // The right word may be all that it takes to tell them apart.
       if (token >= 0) this.options.set(token, objects.slice(0, 1));
       const refusal = wrongWord(expected, { suggest: () => expected[0] });
-      this.pieces[index] = amended(piece, piece.move === 'take' ? 'wrong' : piece.move, refusal);
+      this.pieces[index] = piece.move === 'miss' ? { ...piece, refusal } : this.refused(piece, refusal);
     }
   }
 
   /** Without its token, there is no telling what a dynamic word should be, so only the token is reported. */
   private excuse(index: number): void {
-    const unknown = this.pieces[index]?.move === 'wrong';
-    for (let at = index; at === index || (unknown && this.pieces[at]?.move === 'stray'); at++) {
-      this.pieces[at] = amended(this.pieces[at] as Piece, 'pass', undefined);
-    }
+    const unknown = this.pieces[index]?.move === 'refuse';
+    for (let at = index; at === index || (unknown && this.pieces[at]?.move === 'surplus'); at++) this.excused.add(at);
+  }
+
+  private refused(piece: Piece, refusal: Refusal): Piece {
+    const { parameter, from, to } = piece;
+    return { move: 'refuse', parameter: parameter as Parameter, refusal, from, to, span: this.reviewing.spanOf(piece) };
   }
 
   /** Picks each token's object. `where` is asked only about a sentence that has no other mistake. */
-  choose(context: Context, spend: () => void): void {
+  choose(): void {
+    const { context, spend } = this.reviewing;
     const { where, ties } = this.rules;
-    const flawless = this.pieces.every(({ move }) => move === 'take');
+    const flawless = this.pieces.every((piece): boolean => !isMistake(piece) || piece.move === 'edit');
     if (where && flawless) {
       const passing = this.passing(where, context, spend, ties === 'first' ? 1 : 2);
       const last = [...this.options.keys()].at(-1) ?? this.pieces.length - 1;
       if (passing.length === 0) {
         const piece = this.pieces[last];
-        if (piece) this.pieces[last] = amended(piece, 'wrong', REFUSED);
+        if (piece) this.pieces[last] = this.refused(piece, REFUSED);
         return;
       }
       for (const [place, index] of [...this.options.keys()].entries()) {
@@ -100,11 +103,9 @@ class Reading {
       }
     }
     for (const [index, objects] of this.options) {
-      const piece = this.pieces[index] as Piece;
+      const piece = this.pieces[index] as Take;
       const tied = objects.length > 1 && ties !== 'first' && (flawless || !where);
-      this.pieces[index] = tied
-        ? amended(piece, 'wrong', this.tie(piece, objects))
-        : amended(piece, 'take', objects[0]);
+      this.pieces[index] = tied ? this.refused(piece, this.tie(piece, objects)) : { ...piece, value: objects[0] };
     }
   }
 
@@ -125,7 +126,7 @@ class Reading {
       for (const [place, [index]] of tokens.entries()) {
         values[this.pieces[index]?.parameter?.name as string] = chosen[place];
       }
-      const verdict = adopt(where(values, context));
+      const verdict = handled(adopt(where(values, context)));
       if (verdict instanceof Promise) {
         throw new DefinitionError('`where` cannot be async. Load what it needs in a source.');
       }
@@ -146,10 +147,10 @@ class Reading {
 }
 
 export function reviewWith(rules: Rules): Review {
-  return (pieces, { context }, spend) => {
-    const reading = new Reading(pieces, rules);
+  return (pieces, reviewing) => {
+    const reading = new Reading(pieces, rules, reviewing);
     reading.checkDynamics();
-    reading.choose(context, spend);
-    return reading.pieces;
+    reading.choose();
+    return reading.pieces.filter((_, index) => !reading.excused.has(index));
   };
 }

@@ -1,18 +1,15 @@
-import { fold, startingWith } from '../../diagnostics/fold.js';
-import { nearMisses } from '../../diagnostics/near-miss.js';
+import { fold } from '../../diagnostics/fold.js';
 import { andThen } from '../../types/contract/awaitable.js';
 import { Converter, type Parts } from '../../types/contract/converter.js';
-import { type Reason, Refusal } from '../../types/contract/refusal.js';
+import { Refusal } from '../../types/contract/refusal.js';
 import type { NameIndex } from '../../types/directory/name-index.js';
+import { wrongWord } from '../keyword.js';
 import type { Catalogue } from './catalogue.js';
 
 /** All the objects that some words name. Which one is meant is decided when the whole sentence has been read. */
 export class Namesakes {
   constructor(readonly objects: readonly unknown[]) {}
 }
-
-export const wrongWord = (expected: readonly string[], more?: Reason) =>
-  new Refusal({ code: 'expected_word', label: (m, word) => m.wrongWord(word, expected), ...more });
 
 /** Games often keep their names in capitals. A suggestion follows the person, who did not type them so. */
 const asTyped = (name: string, typed: string) =>
@@ -50,8 +47,8 @@ export function objectType(kinds: readonly string[], catalogue: Catalogue): Conv
         return only && !other ? asTyped(only.name, text) : undefined;
       },
       suggest() {
-        const near = index.near(text)[0];
-        return near && asTyped(near.name, text);
+        const near = new Map(index.near(text).map(({ item, name }) => [item, asTyped(name, text)]));
+        return [...new Set(near.values())];
       },
     });
   });
@@ -63,19 +60,6 @@ export function objectType(kinds: readonly string[], catalogue: Catalogue): Conv
  */
 export function dynamicType(name: string, catalogue: Catalogue): Converter {
   return indexed(name, catalogue, (text, index) => (index.exact(text).length > 0 ? text : wrongWord([name])));
-}
-
-export function literalType(word: string): Converter {
-  const wanted = fold(word);
-  return new Converter({
-    name: word,
-    complete: (prefix) => startingWith(prefix, [word]),
-    convert(text) {
-      const typed = fold(text);
-      if (typed === wanted) return word;
-      return wrongWord([word], { suggest: () => (nearMisses(typed, [wanted]).length > 0 ? word : undefined) });
-    },
-  });
 }
 
 /** A type whose last word must end in a suffix, as in `ada's`. */
@@ -91,6 +75,7 @@ export function withSuffix(type: Converter, suffix: string): Converter {
     ...type,
     native: undefined,
     trivial: false,
+    members: undefined,
     complete:
       type.complete &&
       ((prefix, scope) => andThen(type.complete?.(prefix, scope) ?? [], (all) => all.map((name) => name + suffix))),
@@ -101,7 +86,7 @@ export function withSuffix(type: Converter, suffix: string): Converter {
           return new Refusal({
             ...result.reason,
             guess: undefined,
-            suggest: () => result.suggestion && result.suggestion + suffix,
+            suggest: () => result.suggestions.map((meant) => meant + suffix),
           });
         }
         return stem === undefined ? wrongWord([text + suffix], { suggest: () => text + suffix }) : result;

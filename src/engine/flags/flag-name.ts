@@ -1,27 +1,55 @@
 import { fold } from '../../diagnostics/fold.js';
-import { nearest } from '../../diagnostics/near-miss.js';
+import { nearMisses } from '../../diagnostics/near-miss.js';
 import type { Span } from '../../diagnostics/report.js';
 import { isDash } from '../../lexer/characters.js';
 import type { Token } from '../../lexer/token.js';
-import { type Grammar, isSwitch, type Spelling } from '../grammar/grammar.js';
+import { Refusal } from '../../types/contract/refusal.js';
+import type { Grammar, Spelling } from '../grammar/grammar.js';
+import { isSwitch } from '../grammar/parameter.js';
+import type { Conversions } from '../input/conversions.js';
 
-/**
- * What a word that looks like a flag is.
- * A near miss is read as the flag that was meant, so it causes no other mistakes.
- */
-export type FlagName = Spelling | 'unknown flag' | 'dashes' | undefined;
+/** What a word that looks like a flag is. */
+export type FlagName =
+  | Spelling
+  /** One-letter switches in one word, as in `-ew`. */
+  | { kind: 'switches'; spellings: readonly Spelling[] }
+  /** A near miss of some flags, or a flag with its value stuck to it. */
+  | { kind: 'misspelt'; meant: readonly Spelling[] }
+  | { kind: 'unknown' | 'dashes' };
 
+const UNKNOWN: FlagName = { kind: 'unknown' };
+const DASHES: FlagName = { kind: 'dashes' };
 const STARTS_WITH_LETTER = /^\p{L}/u;
+const LONGEST_NAME = 100;
+
+/** Free text runs on over an unknown flag, and over a lone `--` that no flag follows. */
+export const endsText = (name: FlagName | undefined, next: FlagName | undefined): boolean =>
+  name !== undefined && name.kind !== 'unknown' && (name.kind !== 'dashes' || next !== undefined);
+
+const dashCount = (text: string) => (text.startsWith('--') ? 2 : isDash(text.charCodeAt(0)) ? 1 : 0);
 
 /** `--name` of `--name=value`. */
 export function nameSpan({ start, end, text, assigned }: Token): Span {
-  return { start, end: assigned ? start + text.indexOf('=') : end };
+  return { start, end: assigned ? start + text.search(dashCount(text) > 0 ? /=/ : /[=:]/) : end };
 }
 
 /** The name in a flag, folded and without its dashes. */
 export function bareName(word: Token): string {
-  return fold(word.text.slice(word.text.startsWith('--') ? 2 : 1, nameSpan(word).end - word.start));
+  return fold(word.text.slice(dashCount(word.text), nameSpan(word).end - word.start));
 }
+
+/** The ways to read a word as a flag and a value with no space between them: `-d3`, `--days:3`, `--tobob`. */
+export function gluedReadings({ text, assigned }: Token, { spellings }: Grammar): [Spelling, string][] {
+  const body = assigned ? '' : text.slice(dashCount(text));
+  return [...spellings].flatMap(([name, spelling]) => {
+    const rest = body.slice(name.length);
+    const glued = rest !== '' && rest !== ':' && fold(body.slice(0, name.length)) === name;
+    return glued ? [[spelling, rest] as [Spelling, string]] : [];
+  });
+}
+
+/** Whether the rest of a glued word is set off from the flag's name, and so is clearly no part of it. */
+export const isSetOff = (rest: string): boolean => /^(?::|\d+$)/.test(rest);
 
 /** Most flags are typed as they were declared. Comparing with those costs less than folding the word to look it up. */
 function spelledAsDeclared({ text, start, assigned }: Token, spellings: readonly Spelling[]): Spelling | undefined {
@@ -33,23 +61,33 @@ function spelledAsDeclared({ text, start, assigned }: Token, spellings: readonly
   return undefined;
 }
 
-export function flagName(word: Token, grammar: Grammar): FlagName {
-  if (word.kind !== 'word' || !isDash(word.text.charCodeAt(0))) return undefined;
-  return spelledAsDeclared(word, grammar.spellingList) ?? spelledOtherwise(word, grammar);
+/** May throw `Pending`. */
+export function flagName(word: Token, grammar: Grammar, conversions: Conversions): FlagName | undefined {
+  if (word.kind !== 'word' || word.mark) return undefined;
+  if (!isDash(word.text.charCodeAt(0))) return word.assigned && grammar.bareFlag(bareName(word));
+  if (word.text === '--') return DASHES;
+  return spelledAsDeclared(word, grammar.spellingList) ?? spelledOtherwise(word, grammar, conversions);
 }
 
-function spelledOtherwise(word: Token, { spellings }: Grammar): FlagName {
-  const { text } = word;
-  if (text === '--') return 'dashes';
+function spelledOtherwise(word: Token, grammar: Grammar, conversions: Conversions): FlagName | undefined {
+  const { spellings, nodes } = grammar;
   const name = bareName(word);
   const spelling = spellings.get(name);
   if (spelling || !STARTS_WITH_LETTER.test(name)) return spelling;
-  const [, stem = '', value] = /^(?:--|.)([^:]+):(.+)$/.exec(text) ?? /^(?:--|.)(.*\D)(\d+)$/.exec(text) ?? [];
-  const glued = word.assigned ? undefined : spellings.get(fold(stem));
-  if (glued && !isSwitch(glued.flag)) {
-    return { ...glued, typed: `${glued.typed} ${value}`, misspelt: true, glued: true };
+  if (nodes.some(({ parameter }) => parameter?.type.literals.includes(fold(word.text)))) return undefined;
+  const oneDash = word.text.startsWith('-') && !word.text.startsWith('--');
+  if (name.length > LONGEST_NAME) return oneDash ? undefined : UNKNOWN;
+
+  const letters = oneDash && !word.assigned ? [...name].map((letter) => spellings.get(letter)) : [undefined];
+  if (letters.every((each) => each && isSwitch(each.flag)) && new Set(letters).size === letters.length) {
+    return { kind: 'switches', spellings: letters as Spelling[] };
   }
-  const meant = nearest(name, spellings);
-  if (meant) return { ...meant, misspelt: true };
-  return text.startsWith('-') && !text.startsWith('--') ? undefined : 'unknown flag';
+  const meant = nearMisses(name, spellings.keys()).map((key) => spellings.get(key) as Spelling);
+  // `--force` is no `--for` with a value, unless the flag takes `ce`.
+  const takes = ({ flag: { type } }: Spelling, rest: string) =>
+    !oneDash && !type.catchAll && !(conversions.exactly(type, word, rest, 1) instanceof Refusal);
+  const glued = () =>
+    gluedReadings(word, grammar).some(([each, rest]) => !isSwitch(each.flag) && (isSetOff(rest) || takes(each, rest)));
+  if (meant.length > 0 || glued()) return { kind: 'misspelt', meant };
+  return oneDash ? undefined : UNKNOWN;
 }

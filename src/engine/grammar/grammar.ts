@@ -1,65 +1,51 @@
 import { fold } from '../../diagnostics/fold.js';
-import type { Converter } from '../../types/contract/converter.js';
-import type { Scope } from '../../types/contract/scope.js';
-
-/** Something that takes words: a positional argument, a flag, or a fixed word of a pattern. */
-export interface Parameter {
-  kind: 'argument' | 'flag' | 'word';
-  /** For a fixed word, the word. */
-  name: string | undefined;
-  /** Its place among the arguments, or among the flags. */
-  position: number;
-  type: Converter;
-  /** How many values it takes, unless it is optional and left out. */
-  min: number;
-  max: number;
-  optional: boolean;
-  /** The value is an array. */
-  list: boolean;
-  lazy: boolean;
-  /** The value when it is left out. */
-  fallback: unknown;
-  description: string | undefined;
-  /** Text that attaches to its last word, such as `'s`. */
-  suffix: string;
-  /** A flag's other names. */
-  aliases: readonly string[];
-}
-
-export interface Flag extends Parameter {
-  name: string;
-}
+import type { Span } from '../../diagnostics/report.js';
+import type { Context } from '../../types/contract/context.js';
+import { dashed, type Flag, isSwitch, mayBeLeftOut, type Parameter } from './parameter.js';
+import type { Piece } from './piece.js';
 
 export type Element =
   | Parameter
   | { kind: 'optional'; elements: readonly Element[] }
   | { kind: 'either'; branches: readonly (readonly Element[])[] };
 
-/** What one move of the search did with the words from `from` up to `to`. */
-export interface Piece {
-  /**
-   * - `take`, `wrong`: a parameter took the words, or should have; `value` is then the refusal.
-   * - `missing`: a parameter got no words. `stray`: a word has no parameter.
-   * - `lend`: a flag got words that no positional could use. `dashes`: a lone `--`. `pass`: no words are involved.
-   */
-  readonly move: 'take' | 'wrong' | 'missing' | 'stray' | 'lend' | 'dashes' | 'pass';
-  readonly parameter: Parameter | undefined;
-  readonly from: number;
-  readonly to: number;
-  readonly value: unknown;
+/** What a review may use besides the pieces. */
+export interface Reviewing {
+  context: Context;
+  spanOf(piece: Piece): Span;
+  /** Counts a step of the search. */
+  spend(): void;
 }
 
-/** Judges a whole reading, for rules that involve several values. It gives the pieces back, amended. */
-export type Review = (pieces: readonly Piece[], scope: Scope, spend: () => void) => readonly Piece[];
+/** Judges a whole reading of a pattern, so that the search can go on to another. It gives the pieces back, amended. */
+export type Review = (pieces: readonly Piece[], reviewing: Reviewing) => readonly Piece[];
+
+/** A rule about several values, which the chosen reading must obey. */
+export type Constraint =
+  | { kind: 'requires' | 'conflicts'; parameters: readonly Parameter[] }
+  | {
+      kind: 'refine';
+      parameters: readonly Parameter[];
+      test: (values: Record<string, unknown>, context: Context) => unknown;
+    };
+
+/** What a grammar may have besides its parameters. */
+export interface Rules {
+  constraints?: readonly Constraint[];
+  /** A grammar with a review is a pattern's: its value holds the ids, and no `arguments`. */
+  review?: Review;
+  /** The value has no key for what was left out. */
+  omitsAbsent?: boolean;
+}
 
 /** A place in the grammar. With neither a parameter nor branches, it is the end. */
 export interface Node {
   id: number;
   parameter: Parameter | undefined;
-  /** The parameter's type, if the parameter is exactly one word. */
-  plain: Converter | undefined;
-  /** What follows the parameter, or the branches in order of preference. */
+  /** What follows the parameter, or the branches in order of preference. A flag's node has none. */
   next: readonly Node[];
+  /** The parameters that could take the next word from here. */
+  first: readonly Parameter[];
   /** The fewest and the most words that a match can use from here to the end. */
   fewest: number;
   most: number;
@@ -67,28 +53,13 @@ export interface Node {
 
 /** One way to type a flag. */
 export interface Spelling {
+  kind: 'flag';
   flag: Flag;
+  node: Node;
   /** With its dashes. */
   typed: string;
   negated: boolean;
-  /** What was typed is only a near miss of this. */
-  misspelt: boolean;
-  /** Its value was typed right after it, as in `-d3` or `--days:3`. */
-  glued?: boolean;
 }
-
-export function parameter(given: Partial<Parameter> & Pick<Parameter, 'type'>): Parameter {
-  const { kind = 'argument', name, position = 0, type, min = 1, max = 1, optional = false, list = false } = given;
-  const { lazy = false, fallback, description, suffix = '', aliases = [] } = given;
-  return { kind, name, position, type, min, max, optional, list, lazy, fallback, description, suffix, aliases };
-}
-
-export const isSwitch = ({ type, list }: Pick<Parameter, 'type' | 'list'>): boolean =>
-  !list && type.native?.kind === 'boolean';
-
-export const isOneWord = ({ type, list }: Parameter): boolean => !list && type.maxWords === 1;
-
-export const dashed = (name: string): string => ([...name].length === 1 ? `-${name}` : `--${name}`);
 
 /** What every way of declaring arguments compiles to. */
 export class Grammar {
@@ -96,37 +67,64 @@ export class Grammar {
   readonly nodes: Node[] = [];
   /** By position. Patterns that share an id share its position. */
   readonly positionals: Parameter[] = [];
-  /** Their values when they are left out. */
-  readonly fallbacks: readonly unknown[];
+  /** The positionals, then the flags. */
+  readonly parameters: readonly Parameter[];
   /** By folded name, without dashes. */
   readonly spellings = new Map<string, Spelling>();
   /** The same, as a list. */
   readonly spellingList: readonly Spelling[];
+  /** Whether a name is that of a bare flag. Without any such flag, there is no test. */
+  readonly isBare: ((name: string) => boolean) | undefined;
   /** Whether some positional is free text. */
   readonly free: boolean;
-  /** Whether some positional is looked up by name. */
-  readonly named: boolean;
+  readonly hasLazyFlag: boolean;
+  /** Whether a reading with no mistake may still be doubted, lack a value, or break a constraint. */
+  readonly conditional: boolean;
+  readonly review: Review | undefined;
+  readonly constraints: readonly Constraint[];
 
-  /** A grammar with a review is a pattern's: its value holds the ids, and no `arguments`. */
   constructor(
     readonly elements: readonly Element[],
     readonly flags: readonly Flag[] = [],
-    readonly review: Review | undefined = undefined,
+    readonly rules: Rules = {},
   ) {
-    this.start = this.link(elements, this.node(undefined, [], 0, 0));
-    this.fallbacks = Array.from(this.positionals, ({ fallback }) => fallback);
-    this.named = this.positionals.some(({ type }) => type.named);
+    this.review = rules.review;
+    this.constraints = rules.constraints ?? [];
+    this.start = this.link(elements, this.node(undefined, [], [], 0, 0));
+    for (const flag of flags) if (!flag.type.attached) this.spell(flag);
+    this.parameters = [...this.positionals, ...flags];
+    this.spellingList = [...this.spellings.values()];
+    this.isBare = flags.some(({ bare }) => bare) ? (name) => this.bareFlag(name) !== undefined : undefined;
     this.free = this.positionals.some(({ type }) => type.free);
-    for (const flag of flags) {
-      for (const name of [flag.name, ...flag.aliases]) {
-        this.spellings.set(fold(name), { flag, typed: dashed(name), negated: false, misspelt: false });
-        const negation = fold(`no-${name}`);
-        if (isSwitch(flag) && !this.spellings.has(negation)) {
-          this.spellings.set(negation, { flag, typed: `--no-${name}`, negated: true, misspelt: false });
-        }
+    this.hasLazyFlag = flags.some(({ lazy }) => lazy);
+    this.conditional =
+      this.review !== undefined ||
+      (this.free && this.nodes.length > 2) ||
+      this.constraints.length > 0 ||
+      flags.some((flag) => !flag.optional || (isSwitch(flag) && flag.type.authored)) ||
+      this.nodes.some(({ parameter }) => parameter?.type.named) ||
+      this.parameters.some(({ type, from }) => type.attached || from.length > 0);
+  }
+
+  /** Where a parameter stands among `parameters`. */
+  slotOf({ kind, position }: Parameter): number {
+    return kind === 'flag' && this.flags.length > 0 ? this.positionals.length + position : position;
+  }
+
+  bareFlag(name: string): Spelling | undefined {
+    const spelling = this.spellings.get(fold(name));
+    return spelling?.flag.bare && !spelling.negated ? spelling : undefined;
+  }
+
+  private spell(flag: Flag): void {
+    const node = this.node(flag, [], [flag], 0, Number.POSITIVE_INFINITY);
+    for (const name of [flag.name, ...flag.aliases]) {
+      this.spellings.set(fold(name), { kind: 'flag', flag, node, typed: dashed(name), negated: false });
+      const negation = fold(`no-${name}`);
+      if (isSwitch(flag) && !this.spellings.has(negation)) {
+        this.spellings.set(negation, { kind: 'flag', flag, node, typed: `--no-${name}`, negated: true });
       }
     }
-    this.spellingList = [...this.spellings.values()];
   }
 
   private link(elements: readonly Element[], after: Node): Node {
@@ -134,19 +132,20 @@ export class Grammar {
       if (element.kind === 'optional') return this.fork([this.link(element.elements, next), next]);
       if (element.kind === 'either') return this.fork(element.branches.map((branch) => this.link(branch, next)));
       if (element.kind !== 'word') this.positionals[element.position] = element;
-      const fewest = next.fewest + (element.optional ? 0 : element.min);
-      return this.node(element, [next], fewest, next.most + element.max * element.type.maxWords);
+      if (element.type.attached) return next;
+      const [first, fewest] = mayBeLeftOut(element) ? [[element, ...next.first], 0] : [[element], element.min];
+      return this.node(element, [next], first, next.fewest + fewest, next.most + element.max * element.type.maxWords);
     }, after);
   }
 
   private fork(branches: Node[]): Node {
+    const first = [...new Set(branches.flatMap((branch) => branch.first))];
     const fewest = Math.min(...branches.map((branch) => branch.fewest));
-    return this.node(undefined, branches, fewest, Math.max(...branches.map((branch) => branch.most)));
+    return this.node(undefined, branches, first, fewest, Math.max(...branches.map((branch) => branch.most)));
   }
 
-  private node(parameter: Parameter | undefined, next: Node[], fewest: number, most: number): Node {
-    const plain = parameter && !parameter.optional && isOneWord(parameter) ? parameter.type : undefined;
-    const node = { id: this.nodes.length, parameter, plain, next, fewest, most };
+  private node(parameter: Parameter | undefined, next: Node[], first: Parameter[], fewest: number, most: number): Node {
+    const node = { id: this.nodes.length, parameter, next, first, fewest, most };
     this.nodes.push(node);
     return node;
   }

@@ -1,5 +1,6 @@
 import type { Wording } from '../../diagnostics/messages.js';
-import { dashed, type Element, type Flag, type Grammar, isSwitch, type Parameter } from './grammar.js';
+import type { Element, Grammar } from './grammar.js';
+import { dashed, type Flag, isSwitch, mayBeLeftOut, type Parameter } from './parameter.js';
 
 const INLINE_CHOICES = 30;
 
@@ -16,9 +17,10 @@ function valueUsage({ min, max, suffix }: Parameter, label: string, optional: bo
 }
 
 export function flagUsage(flag: Flag, m: Wording): string {
-  return isSwitch(flag)
-    ? dashed(flag.name)
-    : `${dashed(flag.name)} ${valueUsage(flag, typeUsage(flag, m), flag.min === 0)}`;
+  if (isSwitch(flag)) return dashed(flag.name);
+  if (flag.type.attached) return m.attachedUsage(flag.name);
+  const value = valueUsage(flag, typeUsage(flag, m), flag.min === 0);
+  return flag.bare ? `${flag.name}=${value}` : `${dashed(flag.name)} ${value}`;
 }
 
 function elementUsage(element: Element, m: Wording): string {
@@ -26,11 +28,12 @@ function elementUsage(element: Element, m: Wording): string {
   if (element.kind === 'either') return element.branches.map(all).join('\n');
   if (element.kind === 'optional') return `[${all(element.elements)}]`;
   if (element.kind === 'word') return element.optional ? `[${element.name}]` : (element.name ?? '');
-  return valueUsage(element, element.name ?? typeUsage(element, m), element.optional || element.min === 0);
+  const label = element.name ?? typeUsage(element, m);
+  return valueUsage(element, element.type.attached ? m.attachedUsage(label) : label, mayBeLeftOut(element));
 }
 
 /** `<target> [length] [--days <int>]`. A list of patterns has a line for each. */
 export function usageOf({ elements, flags }: Grammar, m: Wording): string {
-  const flagged = flags.map((flag) => (flag.optional ? `[${flagUsage(flag, m)}]` : flagUsage(flag, m)));
+  const flagged = flags.map((flag) => (mayBeLeftOut(flag) ? `[${flagUsage(flag, m)}]` : flagUsage(flag, m)));
   return [...elements.map((element) => elementUsage(element, m)), ...flagged].join(' ');
 }

@@ -1,168 +1,122 @@
 import type { Token } from '../../lexer/token.js';
-import type { Awaitable } from '../../types/contract/awaitable.js';
 import type { Converter } from '../../types/contract/converter.js';
 import { Refusal } from '../../types/contract/refusal.js';
 import type { Scope } from '../../types/contract/scope.js';
-import { Passage } from './passage.js';
-
-/**
- * Thrown when a type answers with a promise. Whoever catches it waits, then calls the matcher again; each stage of
- * the matcher converts first and changes its state after, so it goes on from where it stopped. That is how one
- * synchronous matcher serves asynchronous types.
- */
-export class Pending {
-  constructor(
-    readonly type: Converter,
-    readonly settled: Promise<unknown>,
-  ) {}
-}
+import { Budget } from './budget.js';
+import { answerOf } from './pending.js';
+import { unwrapped, withoutOpening } from './wrapping.js';
 
 interface Memo {
   type: Converter;
   first: Token;
   text: string;
+  /** A promise, until it has settled. */
   result: unknown;
   /** Another conversion that starts at the same word. */
   other: Memo | undefined;
 }
 
-const unclosed = (claim: 'firm' | undefined) =>
-  new Refusal({ code: 'unclosed_quote', claim, sprawls: true, label: (m, word) => m.quoteNeverCloses(word) });
-const tooFewWords = (min: number) => new Refusal({ label: (m, word) => m.needsWords(word, min) });
-const keyOf = (first: Token, text: string) => `${first.kind} ${text}`;
+/** `**[2d]**.` */
+const MOST_WRAPPERS = 4;
+/** A word may have more conversions than this, but looking through them would cost more than it saves. */
+const MOST_COMPARED = 200;
 
-/** Runs the types over runs of words, once for each type and run. */
+const halfQuoted = (claim: 'firm' | undefined) => new Refusal({ code: 'unclosed_quote', claim, sprawls: true });
+const keyOf = ({ kind, id = '' }: Token, text: string) => `${kind}${id} ${text}`;
+
+/** Runs the types over text, once for each type and run of words. The edited copies of an input share its own. */
 export class Conversions {
-  private memos: (Memo | undefined)[] | undefined = undefined;
-  private passage: Passage | undefined = undefined;
-  private inherited: Map<Converter, Map<string, unknown>> | undefined = undefined;
+  /** By the first word. Two runs that read the same are still converted apart, so that each gets its own object. */
+  private memos: Map<Token, Memo> | undefined = undefined;
+  /** By the text, once there is an edited copy. */
+  private byText: Map<Converter, Map<string, Memo>> | undefined = undefined;
+  readonly budget: Budget;
 
-  constructor(
-    private readonly input: string,
-    readonly scope: Scope,
-    private readonly words: number,
-  ) {}
+  constructor(readonly scope: Scope) {
+    this.budget = new Budget(scope.limits.steps);
+  }
 
-  /** Reuses what another input's words gave, so that checking a fix converts only the words that changed. */
-  inherit({ memos }: Conversions): void {
-    this.inherited = new Map();
-    for (let memo of memos ?? []) {
-      for (; memo; memo = memo.other) {
-        const results = this.inherited.get(memo.type) ?? new Map<string, unknown>();
-        this.inherited.set(memo.type, results.set(keyOf(memo.first, memo.text), memo.result));
-      }
+  /** From now on, words that were converted anywhere are not converted again: an edit changes only a few of them. */
+  share(): void {
+    if (this.byText) return;
+    this.byText = new Map();
+    for (const last of this.memos?.values() ?? []) {
+      for (let memo: Memo | undefined = last; memo; memo = memo.other) this.list(memo);
     }
   }
 
-  /** The end of the longest run that a type may take: it has no flag and no line break inside, and starts unquoted. */
-  reach(type: Converter, words: readonly Token[], from: number, stop: number): number {
-    const first = words[from] as Token;
-    if (type.maxWords === 1 || first.kind !== 'word') return from + 1;
-    if (from + 1 === stop) return stop;
-    const most = type.wordLimit ? this.now(type, type.wordLimit(this.scope, first)) : type.maxWords;
-    const limit = Math.min(stop, from + most);
-    let end = from + 1;
-    while (end < limit && adjacent(words[end - 1] as Token, words[end] as Token)) {
-      if (type.goesOn?.(this.joined(words, from, end), this.scope) === false) break;
-      end++;
-    }
-    return end;
+  /** The most words that a value may have, if it starts with this one. */
+  wordLimit(type: Converter, first: Token): number {
+    const { scope } = this;
+    if (!type.wordLimit) return type.maxWords;
+    const text = withoutOpening(first.text);
+    const limit = answerOf(type, type.wordLimit(scope, text === first.text ? first : { ...first, text }), scope);
+    return limit instanceof Refusal ? 1 : limit;
   }
 
-  /** A value, or a refusal. */
-  convert(type: Converter, words: readonly Token[], from: number, to: number): unknown {
-    const first = words[from] as Token;
-    const count = to - from;
-    if (type.free) return this.run(type, first, this.freeText(words, from, to), count);
-    if (count < type.minWords && first.kind === 'word') return tooFewWords(type.minWords);
-    return this.convertWord(type, first, count === 1 ? first.text : this.joined(words, from, to), count);
+  /** The value or the refusal of `count` words. Decoration is read through, where they convert only without it. */
+  convert(type: Converter, first: Token, text: string, count: number): unknown {
+    if (first.kind === 'unclosed' || (first.kind === 'unopened' && type.catchAll)) return this.halfQuoted(type, first);
+    const result = this.exactly(type, first, text, count);
+    return result instanceof Refusal && first.kind !== 'quoted'
+      ? this.within(type, first, text, count, result)
+      : result;
   }
 
-  /** The same for a type that is not free text. With `text`, for the `count` words that start at `first`. */
-  convertWord(type: Converter, first: Token, text = first.text, count = 1): unknown {
-    if (first.kind === 'unclosed') {
-      const inner = this.run(type, first, text.slice(1), 1);
-      return unclosed(inner instanceof Refusal && !inner.own ? undefined : 'firm');
-    }
-    const result = this.run(type, first, text, count);
-    if (!(result instanceof Refusal) || first.kind === 'quoted' || !endsInComma(text)) return result;
-    return this.run(type, first, text.slice(0, -1), count);
-  }
-
-  private run(type: Converter, first: Token, text: string, count: number): unknown {
+  /** The same, with no second try. */
+  exactly(type: Converter, first: Token, text: string, count: number): unknown {
     return type.trivial ? type.convert(text, this.scope, first, count) : this.recall(type, first, text, count);
   }
 
+  private within(type: Converter, first: Token, typed: string, count: number, asTyped: Refusal): unknown {
+    let refusal = asTyped;
+    let text = unwrapped(typed);
+    for (let layer = 0; text !== undefined && layer < MOST_WRAPPERS && !refusal.understood; layer++) {
+      const result = this.exactly(type, first, text, count);
+      if (!(result instanceof Refusal)) return result;
+      if (result.reason.claim || !refusal.reason.claim) refusal = result;
+      text = unwrapped(text);
+    }
+    return refusal;
+  }
+
+  private halfQuoted(type: Converter, word: Token): Refusal {
+    const inner = this.exactly(type, word, word.kind === 'unclosed' ? word.text.slice(1) : word.text, 1);
+    return halfQuoted(inner instanceof Refusal && !inner.own ? undefined : 'firm');
+  }
+
   private recall(type: Converter, first: Token, text: string, count: number): unknown {
-    this.memos ??= new Array(this.words);
-    const other = this.memos[first.index];
-    // Runs that start at one word differ in length, so the lengths tell them apart.
-    for (let memo = other; memo; memo = memo.other) {
-      if (memo.text.length === text.length && memo.type === type && memo.first === first) return memo.result;
+    const memo = this.find(type, first, text) ?? this.make(type, first, text, count);
+    return answerOf(type, memo.result, this.scope);
+  }
+
+  private find(type: Converter, first: Token, text: string): Memo | undefined {
+    if (this.byText) return this.byText.get(type)?.get(keyOf(first, text));
+    let memo = this.memos?.get(first);
+    for (let compared = 0; memo && compared < MOST_COMPARED; compared++, memo = memo.other) {
+      if (memo.type === type && memo.text === text) return memo;
     }
-    const earlier = this.inherited?.get(type);
-    const result = earlier?.has(keyOf(first, text))
-      ? earlier.get(keyOf(first, text))
-      : type.convert(text, this.scope, first, count);
-    const memo: Memo = { type, first, text, result, other };
-    this.memos[first.index] = memo;
-    if (!(result instanceof Promise)) return result;
-    throw new Pending(
-      type,
-      result.then((settled) => {
+    return undefined;
+  }
+
+  private make(type: Converter, first: Token, text: string, count: number): Memo {
+    // An author's function is paid for by the word, so that long runs cannot block the process.
+    if (type.authored) this.budget.spend(count - 1);
+    const result = type.convert(text, this.scope, first, count);
+    this.memos ??= new Map();
+    const memo: Memo = { type, first, text, result, other: this.memos.get(first) };
+    if (result instanceof Promise) {
+      memo.result = result.then((settled) => {
         memo.result = settled;
-      }),
-    );
-  }
-
-  /** For an answer that the scope remembers by itself. */
-  private now<T>(type: Converter, answer: Awaitable<T>): T {
-    if (answer instanceof Promise) throw new Pending(type, answer);
-    return answer;
-  }
-
-  /** The words with one space between each two. */
-  private joined(words: readonly Token[], from: number, to: number): string {
-    const { input } = this;
-    for (let at = from + 1; at < to; at++) {
-      const { end } = words[at - 1] as Token;
-      if ((words[at] as Token).start === end + 1 && input.charCodeAt(end) === 0x20) continue;
-      const typed = words.slice(from, to).map(({ start, end }) => input.slice(start, end));
-      return typed.join(' ');
+      });
     }
-    return input.slice((words[from] as Token).start, (words[to - 1] as Token).end);
+    if (this.byText) this.list(memo);
+    else this.memos.set(first, memo);
+    return memo;
   }
 
-  private freeText(words: readonly Token[], from: number, to: number): string {
-    const first = words[from] as Token;
-    const last = words[to - 1] as Token;
-    if (first === last) {
-      // `"Alien": better than "Aliens"` is one word to the lexer, but its outer quotes are not a pair.
-      const typed = first.kind === 'quoted' ? this.input.slice(first.start, first.end) : first.text;
-      return /^".*[^\\]".*"$/s.test(typed) ? typed : first.text;
-    }
-    if (last.index - first.index === to - from - 1) {
-      return this.input.slice(first.start, Passage.endOf(last, this.input));
-    }
-    if (this.passage?.words !== words) this.passage = new Passage(this.input, words);
-    return this.passage.slice(from, to);
+  private list(memo: Memo): void {
+    const memos = this.byText?.get(memo.type) ?? new Map<string, Memo>();
+    this.byText?.set(memo.type, memos.set(keyOf(memo.first, memo.text), memo));
   }
-}
-
-/** Whether two words follow each other on one line, with no flag between them. */
-export const adjacent = (a: Token, b: Token): boolean => b.index === a.index + 1 && a.line === b.line;
-
-export const endsInComma = (text: string): boolean => text.length > 1 && text.endsWith(',');
-
-/** The end of the words, from `from` on, that stand on the same line. */
-export function lineEnd(words: readonly Token[], from: number, stop: number): number {
-  const { line } = words[from] as Token;
-  let [low, high] = [from + 1, stop];
-  if (words[stop - 1]?.line === line) return stop;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (words[middle]?.line === line) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

@@ -1,64 +1,159 @@
+import { pointAt, type Span } from '../../diagnostics/report.js';
 import type { Token } from '../../lexer/token.js';
-import type { Flag } from '../grammar/grammar.js';
+import type { Converter } from '../../types/contract/converter.js';
+import { Refusal } from '../../types/contract/refusal.js';
+import { endsText, type FlagName, flagName } from '../flags/flag-name.js';
+import type { Grammar } from '../grammar/grammar.js';
+import type { Conversions } from './conversions.js';
+import type { Input } from './input.js';
+import { withoutOpening } from './wrapping.js';
 
-/** One flag as it was used, over all its appearances. */
-export interface Use {
-  flag: Flag;
-  /** Where it was first named. */
-  name: Token;
-  /** For a list flag, the array. */
-  value: unknown;
-  /** How many values it has, with those that were refused. */
-  count: number;
-  /** How many more it has offered to take. */
-  promised: number;
-  /** The last word that it took. */
-  last: Token;
-  /** The first word that it took beyond its minimum, which a positional may have wanted. */
-  surplus: Token | undefined;
+const tooFewWords = (min: number) => new Refusal({ label: (m, word) => m.needsWords(word, min) });
+
+/** For each word: where free text that holds it must stop, and the next lone `--` before that. */
+interface Stops {
+  flag: Int32Array;
+  dashes: Int32Array;
 }
 
-/** Some words that a flag will take if the positionals cannot use them. */
-export interface Offer {
-  use: Use;
-  /** How many words. */
-  length: number;
-  /** The flag's last value if it gets them. */
-  value: unknown;
-  /** How many values the flag took outright before these words. */
-  place: number;
-  /** The shorter offer whose value comes before this one in a list. */
-  before: Offer | undefined;
-}
-
-/** What the flags could not decide about a word without knowing how the positionals match. */
-export interface Mark {
-  /** Only free text can take an unknown flag or a lone `--`, and not as its first word. */
-  textOnly?: 'unknown flag' | 'dashes';
-  /** They start at this word, shortest first. */
-  offers?: Offer[];
-  /** A list flag stopped here, because its type refused the word. */
-  refused?: true;
-}
-
-/** The words that are left for the positionals. */
+/** The words of an input as one grammar sees them: which of them look like flags, and what runs of them convert to. */
 export class Words {
-  marks: Map<Token, Mark> | undefined = undefined;
-  /** How many of them the positionals need not use. */
-  slack = 0;
+  readonly list: readonly Token[];
+  /** Whether a lazy flag is kept to its minimum, so that free text has the first go at the words after it. */
+  holdsLazyFlags = false;
+  private names: (FlagName | undefined)[] | undefined = undefined;
+  private looked = 0;
+  private stops: Stops | undefined = undefined;
 
-  constructor(readonly list: readonly Token[]) {}
-
-  mark(word: Token): Mark {
-    this.marks ??= new Map();
-    const mark = this.marks.get(word) ?? {};
-    this.marks.set(word, mark);
-    return mark;
+  constructor(
+    readonly grammar: Grammar,
+    readonly input: Input,
+    readonly conversions: Conversions,
+  ) {
+    this.list = input.tokens(grammar.isBare);
   }
 
-  offer(word: Token | undefined, offers: Offer[]): void {
-    if (!word || offers.length === 0) return;
-    this.mark(word).offers = offers;
-    this.slack += offers.at(-1)?.length ?? 0;
+  /** Comes before all else. May throw `Pending`, and then goes on from the same place when it is called again. */
+  findFlags(): this {
+    const { grammar, list } = this;
+    if (grammar.flags.length === 0) return this;
+    for (; this.looked < list.length; this.looked++) {
+      const name = flagName(list[this.looked] as Token, grammar, this.conversions);
+      if (!name) continue;
+      this.names ??= new Array(list.length);
+      this.names[this.looked] = name;
+    }
+    return this;
+  }
+
+  at(index: number): Token {
+    return this.list[index] as Token;
+  }
+
+  /** `ended` is whether a lone `--` has ended the flags. */
+  nameAt(index: number, ended: boolean): FlagName | undefined {
+    return this.names && !ended && index < this.names.length ? this.names[index] : undefined;
+  }
+
+  /** Where the words from `from` on meet one that looks like a flag, a line break, or `limit`. */
+  runEnd(from: number, ended: boolean, limit: number): number {
+    const stop = Math.min(limit, this.list.length);
+    const { line } = this.at(from);
+    let end = from + 1;
+    while (end < stop && this.at(end).line === line && !this.nameAt(end, ended)) end++;
+    return end;
+  }
+
+  /** The end of the longest run that a type may take. A value that starts with a quote or a mention is one word. */
+  reach(type: Converter, first: Token, ended: boolean): number {
+    const from = first.index;
+    if (type.maxWords === 1 || first.kind !== 'word' || this.runEnd(from, ended, from + 2) === from + 1)
+      return from + 1;
+    const limit = from + this.conversions.wordLimit(type, first);
+    const { goesOn } = type;
+    if (!goesOn) return this.runEnd(from, ended, limit);
+    const { scope } = this.conversions;
+    let end = from + 1;
+    while (end < limit && this.runEnd(end - 1, ended, end + 1) > end) {
+      const text = this.joined(first, end);
+      const inner = withoutOpening(text);
+      if (!goesOn(text, scope) && (inner === text || !goesOn(inner, scope))) break;
+      end++;
+    }
+    return end;
+  }
+
+  /** The value or the refusal of the words from `first` up to `to`. */
+  convert(type: Converter, first: Token, to: number): unknown {
+    const count = to - first.index;
+    if (count < type.minWords && first.kind === 'word') return tooFewWords(type.minWords);
+    return this.conversions.convert(type, first, count === 1 ? first.text : this.joined(first, to), count);
+  }
+
+  /** The end of the longest run from `first` that a type takes, if there is one. */
+  longestRun(type: Converter, first: Token, ended: boolean): number | undefined {
+    for (let end = this.reach(type, first, ended); end > first.index; end--) {
+      const result = this.convert(type, first, end);
+      if (!(result instanceof Refusal)) return end;
+      if (result.firm) break;
+    }
+    return undefined;
+  }
+
+  /** The first word from `from` on that free text cannot hold. */
+  flagStop(from: number, ended: boolean): number {
+    return this.names && !ended ? (this.stopsOf(this.names).flag[from] as number) : this.list.length;
+  }
+
+  /** The same, or a lone `--` that comes sooner. */
+  dashesStop(from: number, ended: boolean): number {
+    return this.names && !ended ? (this.stopsOf(this.names).dashes[from] as number) : this.list.length;
+  }
+
+  /** The end of the words, from `from` up to `stop`, that stand on one line. */
+  lineEnd(line: number, from: number, stop: number): number {
+    if (stop <= from || this.at(stop - 1).line === line) return stop;
+    let [low, high] = [from, stop];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (this.at(middle).line === line) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  /** Of no words, it is the gap where they would stand. */
+  spanOf(from: number, to: number): Span {
+    if (from < to) return { start: this.at(from).start, end: this.at(to - 1).end };
+    return pointAt(this.list[from]?.start ?? this.list.at(-1)?.end ?? this.input.text.length);
+  }
+
+  typed(from: number, to: number): string {
+    const { start, end } = this.spanOf(from, to);
+    return this.input.text.slice(start, end);
+  }
+
+  /** The words with one space between each two. */
+  joined(first: Token, to: number): string {
+    const { text } = this.input;
+    for (let at = first.index + 1; at < to; at++) {
+      const { end } = this.at(at - 1);
+      if (this.at(at).start === end + 1 && text.charCodeAt(end) === 0x20) continue;
+      return [first, ...this.list.slice(first.index + 1, to)].map(({ start, end }) => text.slice(start, end)).join(' ');
+    }
+    return text.slice(first.start, this.at(to - 1).end);
+  }
+
+  private stopsOf(names: readonly (FlagName | undefined)[]): Stops {
+    if (this.stops) return this.stops;
+    const { length } = names;
+    const [flag, dashes] = [new Int32Array(length + 1).fill(length), new Int32Array(length + 1).fill(length)];
+    for (let at = length - 1; at >= 0; at--) {
+      const stops = endsText(names[at], names[at + 1]);
+      flag[at] = stops ? at : (flag[at + 1] as number);
+      dashes[at] = stops || names[at]?.kind === 'dashes' ? at : (dashes[at + 1] as number);
+    }
+    this.stops = { flag, dashes };
+    return this.stops;
   }
 }

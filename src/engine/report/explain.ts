@@ -1,119 +1,108 @@
 import { excerpt } from '../../diagnostics/excerpt.js';
-import { fold } from '../../diagnostics/fold.js';
 import type { Wording } from '../../diagnostics/messages.js';
-import { type Code, type Diagnostic, diagnostic, pointAt, type Span, spanOf } from '../../diagnostics/report.js';
-import { lex } from '../../lexer/lexer.js';
-import { QUOTES, quoted } from '../../lexer/quotes.js';
-import type { Token } from '../../lexer/token.js';
+import { type Code, type Diagnostic, diagnostic, type Fix, type Span, spanOf } from '../../diagnostics/report.js';
+import { typeable } from '../../lexer/quotes.js';
 import type { Refusal } from '../../types/contract/refusal.js';
-import { bareName, nameSpan } from '../flags/flag-name.js';
-import { dashed, type Flag, type Grammar, type Parameter } from '../grammar/grammar.js';
+import { bareName } from '../flags/flag-name.js';
+import { dashed, type Flag, type Parameter } from '../grammar/parameter.js';
+import type { Mistake, MistakeOf, Piece } from '../grammar/piece.js';
 import { flagUsage } from '../grammar/usage.js';
-import { adjacent, endsInComma } from '../input/conversions.js';
-import type { Mistake } from './mistake.js';
+import type { Words } from '../input/words.js';
+import { endsInComma } from '../input/wrapping.js';
 
-type Of<Kind> = Extract<Mistake, { kind: Kind }>;
+export const subjectOf = ({ kind, name, position }: Parameter, m: Wording): string =>
+  kind === 'flag' ? m.flag(name ?? '') : m.argument(name ?? position + 1);
 
-/** Where a mistake is, for sorting. Something that is missing at the end has no word. */
-export function placeOf(mistake: Mistake): number {
-  if (mistake.kind === 'missing') return mistake.before?.start ?? Number.MAX_SAFE_INTEGER;
-  return 'word' in mistake ? mistake.word.start : mistake.first.start;
-}
-
-/** A value as it must be typed for a type of at most `maxWords` words to get it whole. */
-export function typeable(value: string, maxWords: number): string {
-  const words = lex(value);
-  const plain = words.length <= maxWords && words.every(({ kind }) => kind === 'word');
-  return plain && words.map(({ text }) => text).join(' ') === value && value !== '' ? value : quoted(value);
-}
-
-/** Puts mistakes into words. */
+/** Puts the mistakes of a reading into words. */
 export class Explainer {
   constructor(
-    private readonly grammar: Grammar,
-    private readonly input: string,
-    private readonly tokens: readonly Token[],
+    private readonly words: Words,
+    private readonly pieces: readonly Piece[],
     private readonly m: Wording,
   ) {}
 
   explain(mistake: Mistake): Diagnostic {
-    switch (mistake.kind) {
-      case 'refused':
-        return this.refused(mistake);
-      case 'missing':
+    const { m } = this;
+    switch (mistake.move) {
+      case 'refuse':
+        return this.refused(mistake, mistake.parameter, mistake.refusal, mistake.word);
+      case 'edit':
+        return this.edited(mistake);
+      case 'miss':
         return mistake.parameter.kind === 'word' ? this.missingWord(mistake) : this.missing(mistake);
-      case 'left over':
-        return this.leftOver(mistake);
+      case 'surplus':
+        return this.surplus(mistake.span, this.whySurplus(mistake));
       case 'unknown flag':
         return this.unknownFlag(mistake);
-      case 'repeated flag':
+      case 'repeat flag':
         return this.repeatedFlag(mistake);
       case 'needless value': {
-        const name = this.typed(nameSpan(mistake.word));
-        const title = this.m.wrongAmount(this.m.flag(bareName(mistake.word)));
-        return diagnostic('invalid_argument_amount', title, mistake.word, this.m.tooManyValues(name, 0));
-      }
-      case 'too few': {
-        const { parameter, first, last, given } = mistake;
-        const name =
-          parameter.kind === 'flag' ? dashed(parameter.name ?? '') : (parameter.name ?? this.type(parameter));
-        const label = this.m.tooFewValues(name, parameter.min, given);
-        const notes = [
-          parameter.kind === 'flag' ? this.m.usage(flagUsage(parameter as Flag, this.m)) : undefined,
-          parameter.type.hint?.(this.m),
-        ];
-        const title = this.m.wrongAmount(this.subject(parameter));
-        return diagnostic('invalid_argument_amount', title, spanOf(first, last), label, { notes });
+        const word = this.words.at(mistake.from);
+        const label = m.tooManyValues(excerpt(word.text.replace(/=.*/s, '')), 0);
+        return diagnostic('invalid_argument_amount', m.wrongAmount(m.flag(bareName(word))), mistake.span, label);
       }
     }
   }
 
-  private refused({ parameter, refusal, first, last, beforeText, extended }: Of<'refused'>): Diagnostic {
-    const { m } = this;
+  private edited(mistake: MistakeOf<'edit'>): Diagnostic {
+    const { m, words } = this;
+    const { kind, span, fix, from, refusal, other } = mistake;
+    const parameter = mistake.parameter as Parameter;
+    if (kind === 'flag name') return this.unknownFlag(mistake);
+    if (kind === 'drop') return this.surplus(span, undefined, fix);
+    if (kind === 'quote to join')
+      return this.surplus({ start: words.at(from + 1).start, end: span.end }, m.quoteToJoin, fix);
+    if (kind === 'dashes') {
+      return diagnostic('unexpected_argument', m.unexpectedArgument, span, m.needsDashes(this.typed(span)), { fix });
+    }
+    if (refusal) return this.refused(mistake, parameter, refusal);
+    if (!other) return diagnostic('unclosed_quote', m.unclosedQuote, span, this.halfQuote(span), { fix });
+
+    const late = { start: words.list.find(({ start }) => start >= other.span.end)?.start ?? span.end, end: span.end };
+    const label = m.goesSecond(this.typed(other.span), subjectOf(other.parameter, m));
+    const also = [{ span: late, message: m.goesFirst(this.typed(late), subjectOf(parameter, m)) }];
+    return diagnostic('swapped_arguments', m.swapped, other.span, label, { also, fix });
+  }
+
+  private halfQuote(span: Span): string {
+    const typed = this.words.input.text.slice(span.start, span.end);
+    return (/^[^"“”„].*["”],?$/s.test(typed) ? this.m.quoteNeverOpens : this.m.quoteNeverCloses)(excerpt(typed));
+  }
+
+  /** `untyped` names a value that came from outside the text. */
+  private refused(mistake: Mistake, parameter: Parameter, refusal: Refusal, untyped?: string): Diagnostic {
+    const { m, words } = this;
     const { reason } = refusal;
     const { type } = parameter;
     const code = reason.code ?? (parameter.kind === 'flag' ? 'incorrect_flag_type' : 'incorrect_argument_type');
-    const span = spanOf(first, last);
-    if (!type.free && first.kind === 'word' && endsInComma(last.text)) span.end--;
-    const word = first === last && first.kind === 'quoted' && first.text ? excerpt(first.text) : this.typed(span);
+    const span = spanOf(mistake.span);
+    const start = untyped === undefined ? words.list[mistake.from] : undefined;
+    const first = start?.start === span.start ? start : start?.assigned;
+    const isPlain = first?.kind === 'word' && !type.free;
+    if (isPlain && endsInComma(words.input.text.slice(span.start, span.end))) span.end--;
+    const isOneQuote = first?.kind === 'quoted' && first.end === span.end && first.text !== '';
+    const word = untyped === undefined ? (isOneQuote ? excerpt(first.text) : this.typed(span)) : excerpt(untyped);
 
-    const label = reason.label?.(m, word) ?? m.cannotConvert(word, this.type(parameter));
-    const notes = [...(reason.notes?.(m) ?? []), type.description];
-    const skippable = parameter.kind === 'argument' && (parameter.optional || parameter.list) && this.grammar.free;
-    if (skippable && !type.free && first.kind === 'word' && !(type.named && refusal.firm)) {
-      notes.push(m.quoteToMakeText(word));
-    }
-    const fix =
+    const label =
       code === 'unclosed_quote'
-        ? this.closingQuote(first, span, parameter, beforeText)
-        : this.fixFor(refusal, parameter, span, extended);
+        ? this.halfQuote(span)
+        : (reason.label?.(m, word) ?? m.cannotConvert(word, this.type(parameter)));
+    const notes = [...(reason.notes?.(m) ?? []), type.description];
+    const skippable = parameter.kind === 'argument' && (parameter.optional || parameter.list) && words.grammar.free;
+    const quotesHelp = skippable && isPlain && code !== 'ambiguous_value' && !(type.named && refusal.firm);
+    if (quotesHelp) notes.push(m.quoteToMakeText(word));
+
+    // A suggestion that no edit could use is still worth showing: `1week` for `1wek`, though it is out of range.
+    const meant = mistake.fix || !first ? [] : refusal.suggestions.slice(0, 3);
+    const texts = meant.map((text) => (reason.verbatim ? text : typeable(text, type.maxWords)));
+    if (texts.length > 1) notes.push(m.eitherFix(texts));
+    const fix = mistake.fix ?? (texts.length === 1 ? { span, text: texts[0] as string } : undefined);
     return diagnostic(code, this.headline(code, parameter), span, label, { notes, fix });
-  }
-
-  private fixFor(
-    { suggestion, reason, guesses }: Refusal,
-    { kind, name, type }: Parameter,
-    span: Span,
-    extended = false,
-  ): Diagnostic['fix'] {
-    const text = suggestion ?? (kind === 'word' ? name : extended ? undefined : guesses[0]);
-    if (text === undefined) return undefined;
-    return { span, text: reason.verbatim ? text : typeable(text, type.maxWords) };
-  }
-
-  /**
-   * A type of several words needs no quotes.
-   * For the others, before free text, there is no telling where one should close.
-   */
-  private closingQuote(first: Token, span: Span, { type }: Parameter, beforeText = false): Diagnostic['fix'] {
-    if (type.maxWords > 1) return { span: { start: span.start, end: span.start + 1 }, text: '' };
-    const closer = QUOTES.get(first.text.charAt(0))?.closers[0]?.charAt(0);
-    return beforeText ? undefined : { span, text: this.input.slice(span.start, span.end) + closer };
   }
 
   private headline(code: Code, parameter: Parameter): string {
     const { m } = this;
-    const subject = this.subject(parameter);
+    const subject = subjectOf(parameter, m);
     if (code === 'out_of_range') return m.outOfRange(subject);
     if (code === 'ambiguous_value') return m.ambiguous(subject);
     if (code === 'not_found') return m.notFound(subject);
@@ -124,94 +113,96 @@ export class Explainer {
     return m.incorrectType(subject, this.type(parameter));
   }
 
-  private missing({ parameter, before, greedy }: Of<'missing'>): Diagnostic {
-    const { m } = this;
-    const title = m.missing(this.subject(parameter));
-    const span = this.gapBefore(before);
+  private missing(mistake: MistakeOf<'miss'>): Diagnostic {
+    const { m, words } = this;
+    const { parameter, span, given } = mistake;
+    const own = this.pieces.filter(
+      (piece) => piece.parameter === parameter && piece.to <= mistake.from && piece.from < piece.to,
+    );
+    const first = parameter.kind === 'flag' ? (own.findLast(({ move }) => move === 'name') ?? own[0]) : own[0];
+    if (first || given > 0)
+      return this.tooFew(parameter, first ? words.spanOf(first.from, (own.at(-1) as Piece).to) : span, given);
+
+    const title = m.missing(subjectOf(parameter, m));
+    const reply = parameter.from.includes('reply') ? m.orReply : undefined;
     if (parameter.kind === 'flag') {
       const label = m.addFlag(flagUsage(parameter as Flag, m));
-      return diagnostic('missing_required_flag', title, span, label, { notes: [parameter.description] });
+      return diagnostic('missing_required_flag', title, span, label, { notes: [parameter.description, reply] });
     }
     const type = this.type(parameter);
-    const label = before ? m.expectedBefore(type, this.typed(before)) : m.expectedHere(type);
-    const notes = [parameter.description ?? parameter.type.description, parameter.type.hint?.(m)];
-    if (!greedy?.surplus) return diagnostic('missing_required_argument', title, span, label, { notes });
-
-    const flag = dashed(greedy.flag.name);
-    const taken = spanOf(greedy.surplus, greedy.last);
+    const next = words.list[mistake.from];
+    const label = parameter.type.attached
+      ? m.attachFile
+      : next
+        ? m.expectedBefore(type, this.typed(next))
+        : m.expectedHere(type);
+    const notes = [parameter.description ?? parameter.type.description, parameter.type.hint?.(m), reply];
+    const isFirst = this.pieces.find(({ move }) => move === 'miss') === mistake;
+    const greedy = isFirst ? this.greedyFlag() : undefined;
+    if (!greedy) return diagnostic('missing_required_argument', title, span, label, { notes });
     return diagnostic('missing_required_argument', title, span, label, {
-      also: [{ span: taken, message: m.flagTookWords(flag, this.typed(taken)) }],
-      notes: [...notes, m.putBeforeFlag(flag)],
+      also: [{ span: greedy.span, message: m.flagTookWords(greedy.name, this.typed(greedy.span)) }],
+      notes: [...notes, m.putBeforeFlag(greedy.name)],
     });
   }
 
-  private missingWord({ parameter, before, expected = parameter.name ?? '' }: Of<'missing'>): Diagnostic {
-    const span = this.gapBefore(before);
-    const fix = { span, text: before ? `${expected} ` : span.start > 0 ? ` ${expected}` : expected };
+  /** The last flag that took more words than it needs, which a positional may have wanted. */
+  private greedyFlag(): { name: string; span: Span } | undefined {
+    for (const flag of this.words.grammar.flags.toReversed()) {
+      const taken = this.pieces.filter(({ move, parameter }) => move === 'take' && parameter === flag);
+      const [first, last] = [taken[flag.min], taken.at(-1)];
+      const from = first?.from ?? (last && flag.type.free ? last.from + 1 : undefined);
+      if (last && from !== undefined && from < last.to)
+        return { name: dashed(flag.name), span: this.words.spanOf(from, last.to) };
+    }
+    return undefined;
+  }
+
+  private tooFew(parameter: Parameter, span: Span, given: number): Diagnostic {
+    const { m } = this;
+    const isFlag = parameter.kind === 'flag';
+    const name = isFlag ? dashed(parameter.name ?? '') : (parameter.name ?? this.type(parameter));
+    const notes = [isFlag ? m.usage(flagUsage(parameter as Flag, m)) : undefined, parameter.type.hint?.(m)];
+    const label = given < parameter.min ? m.tooFewValues(name, parameter.min, given) : m.tooFewValues(name, 1, 0);
+    return diagnostic('invalid_argument_amount', m.wrongAmount(subjectOf(parameter, m)), span, label, { notes });
+  }
+
+  private missingWord({ parameter, span, from, refusal }: MistakeOf<'miss'>): Diagnostic {
+    const expected = refusal?.suggestion ?? parameter.name ?? '';
+    const fix = { span, text: this.words.list[from] ? `${expected} ` : span.start > 0 ? ` ${expected}` : expected };
     return diagnostic('expected_word', this.m.missingWord, span, this.m.wordGoesHere([expected]), { fix });
   }
 
-  private leftOver({ first, last, after }: Of<'left over'>): Diagnostic {
+  private surplus(span: Span, note: string | undefined, fix?: Fix): Diagnostic {
     const { m } = this;
-    const span = spanOf(first, last);
-    const draw = (note?: string, fix?: Diagnostic['fix']) =>
-      diagnostic('unexpected_argument', m.unexpectedArgument, span, m.leftOver(this.typed(span)), {
-        notes: [note],
-        fix,
-      });
-    const { parameter, word } = after ?? {};
-    if (parameter?.type.free) return draw(word?.line === first.line ? undefined : m.textStopsAtLine);
-    if (parameter?.kind === 'flag' && parameter.list) {
-      return draw(m.tooManyValues(dashed(parameter.name ?? ''), parameter.max));
-    }
-    if (
-      parameter?.type.name === 'string' &&
-      word?.kind === 'word' &&
-      adjacent(word, first) &&
-      first.line === last.line
-    ) {
-      return draw(m.quoteToJoin, { span: spanOf(word, last), text: quoted(this.input.slice(word.start, last.end)) });
-    }
-    const flag = this.grammar.spellings.get(fold(first.text));
-    if (flag && first.kind === 'word') return draw(undefined, { span: first, text: flag.typed });
-    // A word between two values, such as `and`, can go. Dropping a number or the end would change what was asked for.
-    const next = this.tokens[last.index + 1];
-    if (!next || /\d/.test(this.input.slice(span.start, span.end))) return draw();
-    return draw(undefined, { span: { start: first.start, end: next.start }, text: '' });
-  }
-
-  private unknownFlag({ word, meant }: Of<'unknown flag'>): Diagnostic {
-    const { m, grammar } = this;
-    const span = nameSpan(word);
-    const name = bareName(word);
-    const longer = [...grammar.spellings].filter(([key, { negated }]) => !negated && key.startsWith(name));
-    const spelling = meant ?? (longer.length === 1 ? longer[0]?.[1] : undefined);
-    return diagnostic('invalid_flag_name', m.unknownFlag, span, m.noSuchFlag(this.typed(span)), {
-      notes: spelling ? [] : [m.knownFlags(grammar.flags.map((flag) => dashed(flag.name)))],
-      fix: spelling && { span, text: spelling.typed },
+    return diagnostic('unexpected_argument', m.unexpectedArgument, span, m.leftOver(this.typed(span)), {
+      notes: [note],
+      fix,
     });
   }
 
-  private repeatedFlag({ word, use }: Of<'repeated flag'>): Diagnostic {
+  private whySurplus({ from }: Mistake): string | undefined {
+    const { m, words } = this;
+    const parameter = this.pieces.find(({ move, to }) => move === 'take' && to === from)?.parameter;
+    if (parameter?.type.free) return words.at(from - 1).line === words.at(from).line ? undefined : m.textStopsAtLine;
+    const isFull = parameter?.kind === 'flag' && parameter.list && parameter.max < Number.POSITIVE_INFINITY;
+    return isFull ? m.tooManyValues(dashed(parameter.name ?? ''), parameter.max) : undefined;
+  }
+
+  private unknownFlag({ span, fix }: Mistake): Diagnostic {
     const { m } = this;
-    const { flag } = use;
-    const span = nameSpan(word);
-    const also = [{ span: nameSpan(use.name), message: m.givenFirst }];
-    if (!flag.list) {
-      return diagnostic('duplicate_flag', m.duplicateFlag(this.subject(flag)), span, m.givenAgain(this.typed(span)), {
-        also,
-      });
-    }
-    const label = m.tooManyValues(dashed(flag.name), flag.max);
-    return diagnostic('invalid_argument_amount', m.wrongAmount(this.subject(flag)), span, label, { also });
+    const notes = fix ? [] : [m.knownFlags(this.words.grammar.flags.map(({ name }) => dashed(name)))];
+    return diagnostic('invalid_flag_name', m.unknownFlag, span, m.noSuchFlag(this.typed(span)), { notes, fix });
   }
 
-  private gapBefore(word: Token | undefined): Span {
-    return pointAt(word?.start ?? this.tokens.at(-1)?.end ?? this.input.length);
-  }
-
-  private subject({ kind, name, position }: Parameter): string {
-    return kind === 'flag' ? this.m.flag(name ?? '') : this.m.argument(name ?? position + 1);
+  private repeatedFlag({ parameter, span, earlier, fix }: MistakeOf<'repeat flag'>): Diagnostic {
+    const { m } = this;
+    const subject = subjectOf(parameter, m);
+    const extras = { also: [{ span: earlier, message: m.givenFirst }], fix };
+    if (!parameter.list)
+      return diagnostic('duplicate_flag', m.duplicateFlag(subject), span, m.givenAgain(this.typed(span)), extras);
+    const label = m.tooManyValues(dashed(parameter.name ?? ''), parameter.max);
+    return diagnostic('invalid_argument_amount', m.wrongAmount(subject), span, label, extras);
   }
 
   private type({ type }: Parameter): string {
@@ -219,6 +210,6 @@ export class Explainer {
   }
 
   private typed({ start, end }: Span): string {
-    return excerpt(this.input.slice(start, end));
+    return excerpt(this.words.input.text.slice(start, end));
   }
 }

@@ -1,38 +1,57 @@
-import type { Node } from '../grammar/grammar.js';
 import type { Step } from './step.js';
 
-/** The states from which the words cannot be matched. Entering none of them twice keeps the search linear. */
+/** The dead states that differ only in their word. */
+interface Row {
+  steps: (Step | undefined)[];
+  /** From a dead state to a later word that may be alive. */
+  skips: number[] | undefined;
+}
+
+/** The states that have been tried to the end. Entering none of them twice keeps the search linear. */
 export class DeadEnds {
-  /** From a dead state to a later word that may be alive at the same node. */
-  private readonly skips = new Map<number, number>();
+  private readonly rows = new Map<number, Row>();
 
   constructor(
     private readonly nodes: number,
     private readonly words: number,
   ) {}
 
-  add({ node, count, to }: Step): void {
-    this.skips.set(this.row(node, count) + to, to + 1);
+  add(step: Step): void {
+    const key = this.keyOf(step);
+    let row = this.rows.get(key);
+    if (!row) {
+      // A long list has a row for each count, and few states in each.
+      row = { steps: step.count > 1 ? [] : new Array(this.words + 1), skips: undefined };
+      this.rows.set(key, row);
+    }
+    row.steps[step.to] ??= step;
   }
 
-  has({ node, count, to }: Step): boolean {
-    return this.skips.has(this.row(node, count) + to);
+  /** The step that was first in the same state. */
+  twinOf(step: Step): Step | undefined {
+    return this.rows.get(this.keyOf(step))?.steps[step.to];
   }
 
-  /** The first word from `start` on at which a node is not dead. Free text grows over dead stretches in one move. */
-  firstAlive(node: Node, count: number, start: number): number {
-    const row = this.row(node, count);
-    let alive = start;
-    for (let next = this.skips.get(row + alive); next !== undefined; next = this.skips.get(row + alive)) alive = next;
-    for (let at = start; at < alive; ) {
-      const next = this.skips.get(row + at) as number;
-      this.skips.set(row + at, alive);
+  /** The first word from a step's own on at which the same place is not dead. Text grows over the others in one move. */
+  firstAlive(step: Step): number {
+    const row = this.rows.get(this.keyOf(step));
+    if (!row?.steps[step.to]) return step.to;
+    row.skips ??= new Array(this.words + 1);
+    const { steps, skips } = row;
+    let alive = step.to;
+    while (steps[alive]) alive = skips[alive] ?? alive + 1;
+    for (let at = step.to; at < alive; ) {
+      const next = skips[at] ?? at + 1;
+      skips[at] = alive;
       at = next;
     }
     return alive;
   }
 
-  private row(node: Node, count: number): number {
-    return (count * this.nodes + node.id) * (this.words + 2);
+  private keyOf({ node, count, outer, draft, ended }: Step): number {
+    const { nodes, words } = this;
+    const counts = count + (outer ? outer.count * (words + 1) : 0);
+    const place = (counts * nodes + (outer ? outer.node.id : 0)) * nodes + node.id;
+    return place * 4 + (draft || outer?.draft ? 2 : 0) + (ended ? 1 : 0);
   }
 }

@@ -1,76 +1,156 @@
+import type { Token } from '../../lexer/token.js';
 import type { Refusal } from '../../types/contract/refusal.js';
-import type { Node, Parameter, Piece } from '../grammar/grammar.js';
+import type { Node } from '../grammar/grammar.js';
+import type { Parameter } from '../grammar/parameter.js';
+import type { Mistake, Piece } from '../grammar/piece.js';
 
-/** The ways on from a step, in the order in which they are tried. */
-export type Stage = 'start' | 'take' | 'take less' | 'leave' | 'branch' | 'lend' | 'done';
+/** The kinds of way on from a step. `Moves` says in which order they are tried. */
+export type Stage =
+  'start' | 'flag' | 'prefer' | 'take' | 'other spellings' | 'text' | 'text to dashes' | 'leave' | 'branch' | 'done';
 
-/**
- * A state of the search: at `node`, before word `to`, with `count` values taken there. It also says how it was reached.
- */
-export class Step implements Piece {
-  /** How many pieces lead here. */
-  private readonly depth: number;
+/** Free text so far, while a flag interrupts it. */
+export interface Draft {
+  text: string;
+  first: Token;
+  last: Token;
+  count: number;
+}
+
+/** The mistakes on the way to a step, last first, and what they cost together. */
+export interface Debt {
+  mistake: Mistake;
+  cost: number;
+  before: Debt | undefined;
+}
+
+/** A run of words that a step's type did not take. */
+export interface Refused {
+  end: number;
+  refusal: Refusal;
+}
+
+/** A state of the search: at `node`, before word `to`, with `count` values taken there. It also says how it was reached. */
+export class Step {
+  /** Among a flag's values: the step at which the positionals wait. */
+  outer: Step | undefined;
+  /** The value of `--name=value`, which stands in for word `to`. */
+  assigned: Token | undefined = undefined;
+  draft: Draft | undefined = undefined;
+  /** A lone `--` has ended the flags. */
+  ended: boolean;
+  debt: Debt | undefined;
+
   stage: Stage = 'start';
-  /** Progress within the stage: the next end of a run, branch or offer to try. */
+  /** Progress within the stage: the next end of a run, or the next branch, to try. */
   cursor = 0;
-  /** The runs that its type refused, in the order tried. */
-  refused: { end: number; refusal: Refusal }[] | undefined = undefined;
+  /** In the order tried. */
+  refused: Refused[] | undefined = undefined;
   converted = false;
-  /** A way on from here reached the end and failed only its review, so another way here may still succeed. */
-  promising = false;
-  /** When it was entered, once the search has had to back up. */
+  /** Whether its ways on fail depends on the way here, so that another way here may still succeed. */
+  open = false;
+  /** When it was entered. */
   order = 0;
 
   constructor(
     readonly parent: Step | undefined,
-    readonly move: Piece['move'],
+    readonly piece: Piece | undefined,
     readonly node: Node,
     readonly to: number,
     readonly count: number,
-    readonly value: unknown,
   ) {
-    this.depth = (parent?.depth ?? 0) + (move === 'pass' ? 0 : 1);
+    this.outer = parent?.outer;
+    this.ended = parent ? parent.ended : false;
+    this.debt = parent?.debt;
   }
 
-  get parameter(): Parameter | undefined {
-    return this.parent?.node.parameter;
+  get cost(): number {
+    return this.debt ? this.debt.cost : 0;
   }
 
-  get from(): number {
-    return this.parent?.to ?? 0;
+  get parameter(): Parameter {
+    return this.node.parameter as Parameter;
+  }
+
+  /** The place that follows when this one's parameter is left. */
+  get following(): Node {
+    return this.outer ? this.outer.node : (this.node.next[0] as Node);
+  }
+
+  /** The step after this one's parameter has taken the words up to `end`. */
+  take(end: number, value: unknown): Step {
+    const from = this.draft ? this.draft.first.index : this.to;
+    return this.after({ move: 'take', parameter: this.parameter, from, to: end, value });
   }
 
   /** The step after this one's parameter has had one more value, right or wrong. */
-  after(move: 'take' | 'wrong', end: number, value: unknown): Step {
-    const { min, max } = this.node.parameter as Parameter;
-    if (this.count + 1 === max) return this.onward(move, end, value);
+  after(piece: Piece): Step {
+    const { min, max } = this.parameter;
+    if (this.count + 1 >= max) return this.leave(piece);
     // With no maximum, all counts past the minimum are the same state.
-    const count = max === Number.POSITIVE_INFINITY ? Math.min(this.count + 1, min) : this.count + 1;
-    return new Step(this, move, this.node, end, count, value);
+    const count = max === Number.POSITIVE_INFINITY ? Math.min(this.count + 1, Math.max(min, 1)) : this.count + 1;
+    return new Step(this, piece, this.node, piece.to, count);
   }
 
-  /** The step at the node after this one's parameter. */
-  onward(move: Piece['move'], end: number, value?: unknown): Step {
-    return new Step(this, move, this.node.next[0] as Node, end, 0, value);
+  /** The step after this one's parameter. After a flag, that is where the positionals waited. */
+  leave(piece?: Piece): Step {
+    const { outer } = this;
+    const next = new Step(this, piece, this.following, piece ? piece.to : this.to, outer ? outer.count : 0);
+    next.outer = undefined;
+    next.draft = outer?.draft;
+    return next;
   }
 
-  /** The step at the same node, after words that its parameter does not get. */
-  over(move: 'stray' | 'lend' | 'dashes', length: number, value?: unknown): Step {
-    return new Step(this, move, this.node, this.to + length, this.count, value);
+  /** The step among the values of the flag that word `from` names. */
+  into(node: Node, count: number, to: number, assigned?: Token, from = this.to): Step {
+    const next = new Step(
+      this,
+      { move: 'name', parameter: node.parameter as Parameter, from, to: from + 1 },
+      node,
+      to,
+      count,
+    );
+    next.outer = this;
+    next.assigned = assigned;
+    return next;
   }
 
-  /** Whether the parameter may be left as it is. */
-  get satisfied(): boolean {
-    const { min, optional } = this.node.parameter as Parameter;
-    return this.count >= min || (optional && this.count === 0);
+  /** The same place in the grammar, at another word. */
+  at(to: number, piece?: Piece): Step {
+    const next = new Step(this, piece, this.node, to, this.count);
+    next.draft = this.draft;
+    return next;
+  }
+
+  pastDashes(): Step {
+    const next = this.at(this.to + 1);
+    next.ended = true;
+    return next;
+  }
+
+  /** Puts the mistake of its own piece on this step's account. */
+  charged(cost: number): this {
+    this.debt = { mistake: this.piece as Mistake, cost: this.cost + cost, before: this.debt };
+    return this;
+  }
+
+  /** The last move that had to do with any words. */
+  get lastPiece(): Piece | undefined {
+    let step: Step | undefined = this;
+    while (step && !step.piece) step = step.parent;
+    return step?.piece;
   }
 
   /** The moves that led here, in order. */
-  pieces(): Step[] {
-    const pieces = new Array<Step>(this.depth);
-    for (let step: Step | undefined = this; step; step = step.parent) {
-      if (step.move !== 'pass') pieces[step.depth - 1] = step;
-    }
+  pieces(): Piece[] {
+    let length = 0;
+    for (let step: Step | undefined = this; step; step = step.parent) if (step.piece) length++;
+    const pieces = new Array<Piece>(length);
+    for (let step: Step | undefined = this; step; step = step.parent) if (step.piece) pieces[--length] = step.piece;
     return pieces;
+  }
+
+  /** The steps that led here, this one first. */
+  *trail(): Generator<Step> {
+    for (let step: Step | undefined = this; step; step = step.parent) yield step;
   }
 }

@@ -1,63 +1,114 @@
 import type { Wording } from '../../diagnostics/messages.js';
-import { type Awaitable, allOf, andThen } from '../contract/awaitable.js';
-import { type Convert, Converter } from '../contract/converter.js';
+import { token } from '../../lexer/token.js';
+import { type Awaitable, andThen, eachOf, handled } from '../contract/awaitable.js';
+import { type Convert, Converter, type Parts } from '../contract/converter.js';
 import { Refusal } from '../contract/refusal.js';
-
-/** With these, the word may well be of this type, so that a later alternative would be a guess. */
-const UNDECIDED = new Set(['ambiguous_value', 'lookup_failed']);
+import { admit } from '../contract/untyped.js';
 
 function combined(types: readonly Converter[], refusals: Map<Converter, Refusal>): Refusal {
   const all = [...refusals.values()];
   const wanted = (type: Converter, m: Wording) => {
-    const hint = refusals.get(type)?.reason.notes?.(m)[0] ?? type.description;
-    return hint === undefined ? [] : [m.alternative(m.typeName(type.name), hint)];
+    const notes = refusals.get(type)?.reason.notes?.(m) ?? [];
+    const hint = notes[0] ?? type.description;
+    return type.members ? notes : hint === undefined ? [] : [m.alternative(m.typeName(type.name), hint)];
   };
   return (
     all.find(({ firm }) => firm) ??
     new Refusal({
       claim: all.some(({ reason }) => reason.claim) ? 'near' : undefined,
-      label: (m, word) => m.fitsNone(word, [...new Set(types.map(({ name }) => m.typeName(name)))]),
+      label: (m, word) => m.fitsNone(word, [...new Set(types.flatMap(({ name }) => name.split('|').map(m.typeName)))]),
       notes: (m) => types.flatMap((type) => wanted(type, m)),
-      suggest: () => all.find(({ suggestion }) => suggestion !== undefined)?.suggestion,
+      suggest: () => all.find(({ suggestion }) => suggestion !== undefined)?.suggestions,
+      guess: () => all.flatMap(({ guesses }) => guesses),
     })
   );
 }
 
-/** The first of several types that takes the words. */
-export function firstOf(types: readonly Converter[]): Converter {
+/** The search asks the members which of them goes first, and then the whole. An author's function still runs once. */
+function remembering(type: Converter): Converter {
+  if (!type.authored) return type;
   const convert: Convert<unknown> = (text, scope, first, count) => {
-    const refusals = new Map<Converter, Refusal>();
-    const from = (index: number): Awaitable<unknown> => {
-      const type = types[index];
-      if (!type) return combined(types, refusals);
-      if (count > type.maxWords || (count < type.minWords && first.kind !== 'quoted')) return from(index + 1);
-      return andThen(type.convert(text, scope, first, count), (result) => {
-        if (!(result instanceof Refusal) || UNDECIDED.has(result.reason.code ?? '')) return result;
-        refusals.set(type, result);
-        return from(index + 1);
-      });
-    };
-    return from(0);
+    const results = scope.once(convert, () => new Map<string, unknown>());
+    const key = `${first.start} ${first.kind} ${text}`;
+    if (!results.has(key)) results.set(key, handled(type.convert(text, scope, first, count)));
+    return results.get(key);
   };
-  const completers = types.flatMap(({ complete }) => complete ?? []);
+  return new Converter({ ...type, convert });
+}
+
+/** What the first of some types gives that does not refuse. One that may well be meant stops the search too. */
+function firstResult(types: readonly Converter[], run: (type: Converter) => Awaitable<unknown>): Awaitable<unknown> {
+  const refusals = new Map<Converter, Refusal>();
+  const from = (index: number): Awaitable<unknown> => {
+    const type = types[index];
+    if (!type) return combined(types, refusals);
+    return andThen(run(type), (result) => {
+      if (!(result instanceof Refusal) || result.undecided) return result;
+      refusals.set(type, result);
+      return from(index + 1);
+    });
+  };
+  return from(0);
+}
+
+const WRONG_LENGTH = new Refusal({});
+
+/** The doubt of the member that took the words. */
+function doubtOf(types: readonly Converter[]): Parts<unknown>['doubt'] {
+  return (surroundings, scope) => {
+    const { words } = surroundings;
+    const first = token('word', words[0] ?? '', 0, 0, 0);
+    const takes = (type: Converter) =>
+      words.length <= type.maxWords &&
+      !(handled(type.convert(words.join(' '), scope, first, words.length)) instanceof Refusal);
+    return types.find((type) => !type.authored && !type.named && takes(type))?.doubt?.(surroundings, scope);
+  };
+}
+
+/** The first of several types that takes the words. */
+export function firstOf(given: readonly Converter[]): Converter {
+  const types = given.map(remembering);
+  const any = (
+    key: 'named' | 'authored' | 'catchAll' | 'raw' | 'mapped' | 'doubt' | 'wordLimit' | 'inList' | 'complete',
+  ) => types.some((type) => type[key]);
   return new Converter({
-    name: [...new Set(types.map(({ name }) => name))].join('|'),
-    convert,
+    name: [...new Set(types.flatMap(({ name }) => name.split('|')))].join('|'),
+    convert: (text, scope, first, count) =>
+      firstResult(types, (type) => {
+        const fits = count <= type.maxWords && (count >= type.minWords || first.kind === 'quoted');
+        return fits ? type.convert(text, scope, first, count) : WRONG_LENGTH;
+      }),
+    admit: (value, scope) => firstResult(types, (type) => admit(type, value, scope)),
+    members: types,
     minWords: Math.min(...types.map(({ minWords }) => minWords)),
     maxWords: Math.max(...types.map(({ maxWords }) => maxWords)),
-    wordLimit: types.some(({ wordLimit }) => wordLimit)
+    wordLimit: any('wordLimit')
       ? (scope, first) =>
-          andThen(allOf(types.map((t) => t.wordLimit?.(scope, first) ?? t.maxWords)), (all) => Math.max(...all))
+          andThen(
+            eachOf(types, (type) => type.wordLimit?.(scope, first) ?? type.maxWords),
+            (all) => Math.max(...all),
+          )
       : undefined,
-    goesOn: types.every(({ goesOn, maxWords }) => goesOn || maxWords === 1)
-      ? (text, scope) => types.some(({ goesOn }) => goesOn?.(text, scope))
-      : undefined,
-    free: types.some(({ free }) => free === 'lines') ? 'lines' : types.find(({ free }) => free)?.free,
-    named: types.some(({ named }) => named),
-    inList: types.some(({ inList }) => inList) ? firstOf(types.map((type) => type.inList ?? type)) : undefined,
-    complete:
-      completers.length > 0
-        ? (prefix, scope) => andThen(allOf(completers.map((each) => each(prefix, scope))), (lists) => lists.flat())
+    goesOn:
+      types.some(({ goesOn }) => goesOn) && types.every(({ goesOn, maxWords }) => goesOn || maxWords === 1)
+        ? (text, scope) => types.some(({ goesOn }) => goesOn?.(text, scope))
         : undefined,
+    doubt: any('doubt') ? doubtOf(types) : undefined,
+    free: types.some(({ free }) => free === 'lines') ? 'lines' : types.find(({ free }) => free)?.free,
+    named: any('named'),
+    authored: any('authored'),
+    catchAll: any('catchAll'),
+    raw: any('raw'),
+    literals: types.flatMap(({ literals }) => literals),
+    sources: [...new Set(types.flatMap(({ sources }) => sources))],
+    examples: types.flatMap(({ examples }) => examples),
+    inList: any('inList') ? firstOf(given.map((type) => type.inList ?? type)) : undefined,
+    complete: any('complete')
+      ? (prefix, scope) =>
+          andThen(
+            eachOf(types, (type) => type.complete?.(prefix, scope) ?? []),
+            (lists) => lists.flat(),
+          )
+      : undefined,
   });
 }

@@ -14,3 +14,14 @@ export function adopt<T>(value: T | PromiseLike<T>): Awaitable<T> {
   const thenable = typeof (value as Partial<PromiseLike<T>> | undefined)?.then === 'function';
   return thenable ? Promise.resolve(value) : (value as T);
 }
+
+/** Like `allOf` over a `map`. If a later call throws, the promises of the earlier ones are not left unhandled. */
+export function eachOf<T, U>(items: readonly T[], make: (item: T) => Awaitable<U>): Awaitable<U[]> {
+  return allOf(items.map((item) => handled(make(item))));
+}
+
+/** The same value. If it is a promise that rejects while nobody waits for it, the process lives on. */
+export function handled<T>(value: Awaitable<T>): Awaitable<T> {
+  if (value instanceof Promise) value.catch(() => {});
+  return value;
+}

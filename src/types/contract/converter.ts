@@ -2,17 +2,45 @@ import type { Wording } from '../../diagnostics/messages.js';
 import type { Token } from '../../lexer/token.js';
 import type { ChannelKind } from '../directory/directory.js';
 import type { Awaitable } from './awaitable.js';
-import type { Refusal } from './refusal.js';
+import type { Context } from './context.js';
+import { type Accepted, mapped, refined } from './derived.js';
+import type { On, Platform } from './platform.js';
+import type { Failure, Refusal } from './refusal.js';
 import type { Scope } from './scope.js';
 
 declare const output: unique symbol;
+
+/** A type's value is read off `this`, since a method that used `T` would keep `ValueType<5>` from being a `ValueType<number>`. */
+interface Giving<V> {
+  readonly [output]: V;
+}
+
+/** A function of a value. It is declared as a method, so that it may ask for a platform's own class, as `GuildMember`. */
+type Taking<V, More extends unknown[], R> = { call(value: On<Platform, V>, ...more: More): R }['call'];
 
 /** Turns words into a `T`. Get one from `types` or `defineType`. */
 export interface ValueType<T = unknown> {
   readonly name: string;
   readonly description: string | undefined;
   readonly [output]: T;
+  /**
+   * The same words, with another value. `change` may be async, and may give `fail(…)`.
+   *
+   * @example
+   * types.number().map((euros) => Math.round(euros * 100));
+   */
+  map<V, R>(this: Giving<V>, change: Taking<V, [context: Context, text: string], R>): ValueType<Accepted<R>>;
+  /**
+   * The same type, with one more rule. `test` gives `true` or the reason why not, and may be async.
+   *
+   * @example
+   * types.int().refine((n) => n % 2 === 0 || 'It must be even');
+   */
+  refine<V>(this: Giving<V>, test: Taking<V, [context: Context], Verdict>): this;
 }
+
+/** `true`, or the reason why not. */
+export type Verdict = boolean | string | Failure | PromiseLike<boolean | string | Failure>;
 
 /** What a platform with typed fields, such as Discord's slash options, can ask for by itself. */
 export type Native =
@@ -74,6 +102,14 @@ export interface Parts<T> {
   sources?: readonly Source[];
   /** Words that it takes in any chat, typical ones first. `audit` works from them. */
   examples?: readonly string[];
+  /** The alternatives of a `oneOf`, whose order counts for more than the length of a run. */
+  members?: readonly Converter[] | undefined;
+  /** Its values are no longer those of the type that it was made from. */
+  mapped?: boolean;
+  /** It runs an author's function, which may be slow. */
+  authored?: boolean;
+  /** Applies its rules to a value that was not typed. The default is to convert the value as one would type it. */
+  admit?: ((value: unknown, scope: Scope) => Awaitable<T | Refusal>) | undefined;
   /** Converting costs less than remembering the result. */
   trivial?: boolean;
   /** It asks the directory, and its values are listed in `scope.identities`. */
@@ -107,6 +143,10 @@ export class Converter<T = unknown> implements ValueType<T> {
   readonly attached: boolean;
   readonly sources: readonly Source[];
   readonly examples: readonly string[];
+  readonly members: Parts<T>['members'];
+  readonly mapped: boolean;
+  readonly authored: boolean;
+  readonly admit: Parts<T>['admit'];
   readonly trivial: boolean;
   readonly named: boolean;
   readonly complete: Parts<T>['complete'];
@@ -131,6 +171,10 @@ export class Converter<T = unknown> implements ValueType<T> {
     this.attached = parts.attached ?? false;
     this.sources = parts.sources ?? [];
     this.examples = parts.examples ?? [];
+    this.members = parts.members;
+    this.mapped = parts.mapped ?? false;
+    this.authored = parts.authored ?? false;
+    this.admit = parts.admit;
     this.trivial = parts.trivial ?? false;
     this.named = parts.named ?? false;
     this.complete = parts.complete;
@@ -138,5 +182,13 @@ export class Converter<T = unknown> implements ValueType<T> {
     this.native = parts.native;
     this.hint = parts.hint;
     this.show = parts.show as ((value: unknown) => string) | undefined;
+  }
+
+  map<R>(change: (value: never, context: Context, text: string) => R): Converter<Accepted<R>> {
+    return new Converter(mapped(this, change)) as Converter<Accepted<R>>;
+  }
+
+  refine(test: (value: never, context: Context) => Verdict): this {
+    return new Converter(refined(this, test)) as this;
   }
 }

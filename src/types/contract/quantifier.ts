@@ -1,7 +1,7 @@
 import { DefinitionError } from '../../diagnostics/errors.js';
 
-/** How many: `2` or `'2'`, `'1-3'`, `'+'` (one or more), `'*'` (any number) or `'?'` (at most one). */
-export type Quantifier = number | `${bigint}` | `${bigint}-${bigint}` | '+' | '*' | '?';
+/** How many: `2` or `'2'`, `'1-3'`, `'2+'` (at least two), `'+'` (one or more), `'*'` (any number) or `'?'` (at most one). */
+export type Quantifier = number | `${bigint}` | `${bigint}-${bigint}` | `${bigint}+` | '+' | '*' | '?';
 
 export interface Range {
   min: number;
@@ -12,6 +12,8 @@ export function rangeOf(quantifier: Quantifier): Range {
   if (quantifier === '+') return { min: 1, max: Number.POSITIVE_INFINITY };
   if (quantifier === '*') return { min: 0, max: Number.POSITIVE_INFINITY };
   if (quantifier === '?') return { min: 0, max: 1 };
+  if (/^\d+\+$/.test(String(quantifier)))
+    return { min: Number.parseInt(String(quantifier), 10), max: Number.POSITIVE_INFINITY };
   const [, low, high = low] = /^(\d+)(?:-(\d+))?$/.exec(String(quantifier)) ?? [];
   const [min, max] = [Number(low), Number(high)];
   if (min <= max && max > 0) return { min, max };
@@ -19,7 +21,7 @@ export function rangeOf(quantifier: Quantifier): Range {
     throw new DefinitionError(`The quantifier '${quantifier}' runs backwards. Write '${max}-${min}'.`);
   }
   throw new DefinitionError(
-    `'${String(quantifier)}' is not a quantifier. Use a count above zero such as 2, a range such as '1-3', '+', '*' or '?'.`,
+    `'${String(quantifier)}' is not a quantifier. Use a count above zero such as 2, a range such as '1-3' or '2+', '+', '*' or '?'.`,
   );
 }
 

@@ -42,6 +42,9 @@ export interface Reason {
   nearly?: () => readonly Candidate[];
 }
 
+export const isUndecided = (code: string | undefined): boolean =>
+  code === 'ambiguous_value' || code === 'lookup_failed';
+
 /** Why a type does not take some words. */
 export class Refusal implements Failure {
   declare readonly [failure]: true;
@@ -64,6 +67,17 @@ export class Refusal implements Failure {
 
   get firm(): boolean {
     return this.reason.claim === 'firm';
+  }
+
+  /** Whether the words may well be of this type, so that trying another would be a guess. */
+  get undecided(): boolean {
+    return isUndecided(this.reason.code);
+  }
+
+  /** Whether the type knew what the words say, so that no other spelling of them would help. */
+  get understood(): boolean {
+    const { code } = this.reason;
+    return this.firm && code !== undefined && code !== 'unclosed_quote';
   }
 
   /** Whether the words are clearly this type's own, though invalid. */

@@ -111,7 +111,7 @@ describe('a flag', () => {
     ],
     [warn, 'bob x --dasy two', ['invalid_flag_name:--dasy', 'incorrect_flag_type:two']],
     [warn, 'bob -d3 spam', ['invalid_flag_name:-d3'], 'bob -d 3 spam'],
-    [nums, 'nums 1 2', ['unexpected_argument:nums 1 2'], '--nums 1 2'],
+    [nums, 'nums 1 2', ['unexpected_argument:nums'], '--nums 1 2'],
     [P().flag('bots', 'boolean').finish(), '--bots no', ['unexpected_argument:no']],
     [warn, 'bob x --env:Test', ['invalid_flag_name:--env:Test'], 'bob x --env Test'],
     [nums.arg('int').arg('int'), '--mode 9 1 2', ['invalid_flag_name:--mode']],

@@ -125,7 +125,7 @@ describe('a name among other words', () => {
     [warn.flag('by', 'member').finish(), 'bob --by ann lee hi', 'ambiguous_value:ann lee'],
     [warn, 'ann lea hi', 'ambiguous_value:ann lea'],
     [warn, 'ann lee. hi', 'ambiguous_value:ann lee.'],
-    [warn, '“big bob hi there', 'unclosed_quote:“big bob hi'],
+    [warn, '“big bob hi there', 'unclosed_quote:“big bob'],
     [warn, 'bbo hi', 'not_found:bbo'],
     [maybe, '@nobody hi', 'not_found:@nobody'],
     [maybe, `<@${outsider.id}> hi`, `not_found:<@${outsider.id}>`],

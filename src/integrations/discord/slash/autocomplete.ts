@@ -4,6 +4,7 @@ import { reportError, type Settings } from '../../../commands/routing/settings.j
 import type { Call } from '../../../commands/running/call.js';
 import { complete } from '../../../engine/complete.js';
 import { alone } from '../../../engine/fields.js';
+import { Input } from '../../../engine/input/input.js';
 import { Scope } from '../../../types/contract/scope.js';
 import { LONGEST_TEXT, MOST_CHOICES, optionsOf } from './options.js';
 import { callOf } from './run.js';
@@ -22,7 +23,7 @@ async function candidates(call: Call, branch: Branch, name: string, typed: strin
   if (parameter && !parameter.list) return (await parameter.type.complete?.(typed, new Scope(call.context))) ?? [];
   const grammar = parameter ? alone(parameter) : leafOf(path)[INSIDE].grammar;
   const before = typed.slice(0, typed.lastIndexOf(' ') + 1);
-  return grammar ? (await complete(grammar, typed, call.context)).map((word) => before + word) : [];
+  return grammar ? (await complete(grammar, new Input(typed), call.context)).map((word) => before + word) : [];
 }
 
 export async function autocomplete(settings: Settings, interaction: AutocompleteInteraction): Promise<void> {

@@ -2,7 +2,7 @@ import { type APIApplicationCommandBasicOption, ApplicationCommandOptionType as 
 import { type Definition, INSIDE, leafOf } from '../../../commands/definition.js';
 import { shorten } from '../../../diagnostics/excerpt.js';
 import { messagesWith } from '../../../diagnostics/messages.js';
-import type { Parameter } from '../../../engine/grammar/grammar.js';
+import type { Parameter } from '../../../engine/grammar/parameter.js';
 import { typeUsage, usageOf } from '../../../engine/grammar/usage.js';
 import { CHANNEL_TYPES } from '../directory/channels.js';
 import type { Branch } from './tree.js';

@@ -7,8 +7,10 @@ import { INSIDE, leafOf } from '../../../commands/definition.js';
 import type { Incoming } from '../../../commands/incoming.js';
 import { reportError, type Settings } from '../../../commands/routing/settings.js';
 import { Call } from '../../../commands/running/call.js';
-import { type Invocation, parseText, run } from '../../../commands/running/run.js';
+import { type Invocation, invocationOfText } from '../../../commands/running/invocation.js';
+import { run } from '../../../commands/running/run.js';
 import { type Field, parseFields } from '../../../engine/fields.js';
+import { Input } from '../../../engine/input/input.js';
 import { attachmentsOf, channelOf } from '../directory/context.js';
 import { directoryOf } from '../directory/directory.js';
 import { blockOf } from '../replying/block.js';
@@ -29,10 +31,7 @@ function invocationOf({ branch, given }: Called): Invocation {
   const { path } = branch;
   const command = leafOf(path);
   const { grammar } = command[INSIDE];
-  if (!grammar || grammar.review) {
-    const text = String(given[0]?.value ?? '');
-    return { path, text, head: undefined, parse: (context) => parseText(command, text, context) };
-  }
+  if (!grammar || grammar.review) return invocationOfText(path, String(given[0]?.value ?? ''));
   let text = '';
   const fields: Field[] = [];
   for (const { json, parameter } of optionsOf(branch)) {
@@ -43,7 +42,12 @@ function invocationOf({ branch, given }: Called): Invocation {
     text += SIGILS.has(type) ? `<${SIGILS.get(type)}${value}>` : String(value).trim();
     fields.push({ parameter, span: { start, end: text.length }, canonical: type === Type.Number });
   }
-  return { path, text, head: undefined, parse: (context) => parseFields(grammar, text, fields, context) };
+  return {
+    path,
+    input: new Input(text),
+    head: undefined,
+    parse: (context) => parseFields(grammar, text, fields, context),
+  };
 }
 
 /** A private answer cannot flood a channel, so the error limit does not apply. */

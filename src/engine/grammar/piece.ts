@@ -1,0 +1,52 @@
+import type { Fix, Span } from '../../diagnostics/report.js';
+import type { Refusal } from '../../types/contract/refusal.js';
+import type { Parameter } from './parameter.js';
+
+/** The words from `from` up to `to`. */
+interface Run {
+  readonly from: number;
+  readonly to: number;
+}
+
+/** A parameter got a value. */
+export interface Take extends Run {
+  readonly move: 'take';
+  readonly parameter: Parameter;
+  readonly value: unknown;
+}
+
+/** A flag was named. */
+export interface Naming extends Run {
+  readonly move: 'name';
+  readonly parameter: Parameter;
+}
+
+/** The edits that can make wrong words right. */
+export type EditKind = 'typo' | 'space' | 'quote' | 'quote to join' | 'swap' | 'dashes' | 'flag name' | 'drop';
+
+type Wrong =
+  /** A parameter's type does not take its words. `word` stands for a value that was not typed. */
+  | { move: 'refuse'; parameter: Parameter; refusal: Refusal; word?: string }
+  /** A parameter has too few values. `given` counts those that it has. */
+  | { move: 'miss'; parameter: Parameter; given: number; refusal?: Refusal }
+  | { move: 'surplus' | 'unknown flag'; parameter?: undefined }
+  | { move: 'repeat flag'; parameter: Parameter; earlier: Span }
+  | { move: 'needless value'; parameter: Parameter }
+  /** The pieces after it are of the edited words. `other` is the second of two values that were swapped. */
+  | {
+      move: 'edit';
+      kind: EditKind;
+      parameter: Parameter | undefined;
+      refusal?: Refusal | undefined;
+      other?: { parameter: Parameter; span: Span } | undefined;
+    };
+
+/** Something that is wrong, before it is put into words. */
+export type Mistake = Wrong & Run & { span: Span; fix?: Fix | undefined };
+
+export type MistakeOf<Move> = Mistake & { move: Move };
+
+/** What one move of the search did with some words. A reading is a list of these. */
+export type Piece = Take | Naming | Mistake;
+
+export const isMistake = (piece: Piece): piece is Mistake => piece.move !== 'take' && piece.move !== 'name';

@@ -1,0 +1,90 @@
+import { type Token, token } from '../../lexer/token.js';
+import { type Awaitable, andThen } from '../../types/contract/awaitable.js';
+import type { Context } from '../../types/contract/context.js';
+import type { Converter, Source } from '../../types/contract/converter.js';
+import { attempt } from '../../types/contract/derived.js';
+import { Refusal } from '../../types/contract/refusal.js';
+import type { Scope } from '../../types/contract/scope.js';
+import { admitted } from '../../types/contract/untyped.js';
+import type { Origin, Parameter } from '../grammar/parameter.js';
+import { answerOf } from './pending.js';
+
+/** A value that was not typed, or its refusal, and what a report calls it. */
+export interface Supplied {
+  result: unknown;
+  word: string;
+}
+
+const PRONOUNS = new Map<string, Source>([
+  ['me', 'author'],
+  ['here', 'channel'],
+]);
+
+const standIn = (id: string, sigil: Token['sigil']): Token => ({ ...token('mention', id, 0, 0, 0), sigil, id });
+
+/** A source as the mention that would stand for it. A type that takes no people takes the message replied to. */
+function mentionOf(source: Source, type: Converter, context: Context): [Token, string] | undefined {
+  const { author, channel, repliedTo } = context;
+  if (source === 'channel') return channel && [standIn(channel.id, '#'), channel.name];
+  if (!type.sources.includes('author')) return repliedTo && [standIn(repliedTo.id, undefined), repliedTo.id];
+  const person = source === 'author' ? author : repliedTo?.author;
+  return person && [standIn(person.id, '@'), person.displayName];
+}
+
+function ask(
+  origin: Origin,
+  { type, list }: Pick<Parameter, 'type' | 'list'>,
+  scope: Scope,
+): Awaitable<Supplied | undefined> {
+  if (typeof origin === 'function') {
+    return andThen(
+      attempt(() => origin(scope.context)),
+      (value) => {
+        if (value === undefined || value === null) return undefined;
+        if (value instanceof Refusal) return { result: value, word: type.name };
+        return admitted(type, value, list, scope);
+      },
+    );
+  }
+  const [mention, word = ''] = mentionOf(origin, type, scope.context) ?? [];
+  if (!mention) return undefined;
+  return andThen(type.convert(mention.text, scope, mention, 1), (result) => ({
+    result: list && !(result instanceof Refusal) ? [result] : result,
+    word,
+  }));
+}
+
+/** Asks once a parse. May throw `Pending`. */
+function once(type: Converter, key: unknown, scope: Scope, make: () => Awaitable<Supplied | undefined>) {
+  const keys = scope.once(type, () => new Map<unknown, object>());
+  if (!keys.has(key)) keys.set(key, {});
+  const answer = answerOf(type, scope.load(keys.get(key), make), scope);
+  return answer instanceof Refusal ? { result: answer, word: type.name } : answer;
+}
+
+/** The value from the first of a parameter's sources that has one. */
+export function fromOutside(parameter: Parameter, scope: Scope): Supplied | undefined {
+  const { from, type } = parameter;
+  const next = (index: number): Awaitable<Supplied | undefined> => {
+    const origin = from[index];
+    return origin && andThen(ask(origin, parameter, scope), (supplied) => supplied ?? next(index + 1));
+  };
+  return from.length > 0 ? once(type, parameter, scope, () => next(0)) : undefined;
+}
+
+/** What `me` or `here` stands for, to a type that takes such a thing. */
+export function fromPronoun(type: Converter, word: Token, scope: Scope): Supplied | undefined {
+  if (type.sources.length === 0 || word.kind !== 'word') return undefined;
+  const source = PRONOUNS.get(word.text.toLowerCase().replace(/[,.!]$/, ''));
+  if (!source || !type.sources.includes(source)) return undefined;
+  return once(type, source, scope, () => ask(source, { type, list: false }, scope));
+}
+
+/** The value of the message's attachment at some place, if it has one there. */
+export function fromAttachment(type: Converter, index: number, scope: Scope): Supplied | undefined {
+  const file = scope.context.attachments?.[index];
+  if (!file) return undefined;
+  return once(type, index, scope, () =>
+    andThen(type.convert(file.id, scope, standIn(file.id, undefined), 1), (result) => ({ result, word: file.name })),
+  );
+}

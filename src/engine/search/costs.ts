@@ -1,0 +1,42 @@
+/**
+ * What each mistake costs. The report is of the reading whose mistakes cost least in all.
+ * An edit that gives a value costs less than giving words up, and less the surer it is.
+ */
+export const COST = {
+  /** `to` in `bob to 5`, or a value said twice. Dropping it loses nothing. */
+  drop: 4,
+  /** `days 3`, or half a pair of quotes. Every letter is as it was typed. */
+  marks: 5,
+  /** Added for quotes around one word, which nobody needs to type. */
+  needlessQuotes: 1,
+  /** A typo, or a space that is missing or extra. Neither is likelier, so where both fit, neither is offered. */
+  slip: 6,
+  /** Added for a typo whose fix loses a digit: `bob2 weeks` is rather `bob 2 weeks`. */
+  lostDigit: 1,
+  /** Added for a typo in a part of a run, where the whole has one too: `10 dyas` is not `10m dyas`. */
+  shorterRun: 1,
+  /** A pattern's review objects to a word that converted. As with a typo, the rest is understood. */
+  objection: 6,
+  /** Words that are clearly a type's own, but invalid. Below a swap, so that a value out of range stays that. */
+  claimed: 8,
+  /** A swap, quotes around several words, a type's guess, or a typo in words that it need not take. Each assumes more than a slip of the finger. */
+  rewording: 9,
+  /** A flag that is unknown, given twice, or given a value that it does not take. Its dashes say what the word is. */
+  flag: 9,
+  /** Added for each word that may be an unknown flag's value. */
+  flagValue: 2,
+  /** A value is left out, and the words end or go on with the next one. Also the lines after a text of one line. */
+  gap: 10,
+  /** A word of the wrong type. */
+  wrong: 11,
+  /** Added for each further word of a wrong name or phrase: two mistakes cost more, and two typos less. */
+  wrongWord: 5,
+  /** The same for a fixed word, so that in `under old sofa` the name gets the word between. */
+  wrongFixedWord: 6,
+  /** A word with no use. Above `wrong`, so that a word in an optional value's place is taken for a try at it. */
+  surplus: 12,
+  /** Added for each further surplus word in front of a value, since `could you take` is one mistake. */
+  surplusWord: 1,
+  /** A value is left out, though the next word could be a try at it. */
+  missing: 13,
+} as const;

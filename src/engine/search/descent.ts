@@ -1,0 +1,83 @@
+import type { Words } from '../input/words.js';
+import { DeadEnds } from './dead-ends.js';
+import { nextMove } from './moves.js';
+import type { Step } from './step.js';
+
+/** Whether a step is where a descent was to get. */
+export type Goal = (step: Step, words: Words) => boolean;
+
+export const isComplete: Goal = ({ node, to }, words) =>
+  to === words.list.length && node.next.length === 0 && node.parameter === undefined;
+
+/** A depth-first walk over the moves that have no mistake. It keeps its own stack, and enters no dead state twice. */
+export class Descent {
+  dead: DeadEnds | undefined = undefined;
+  /** The steps that have died since the walk began at its root. */
+  stuck: Step[] | undefined = undefined;
+  /** Hears of a step that is not entered, and of the one that was first in its state. */
+  onTwin: ((step: Step, twin: Step) => void) | undefined = undefined;
+  private root: Step | undefined = undefined;
+  private step: Step | undefined = undefined;
+
+  constructor(
+    private readonly words: Words,
+    private readonly goal: Goal,
+  ) {}
+
+  begin(root: Step): this {
+    this.root = root;
+    this.step = undefined;
+    this.stuck = undefined;
+    this.enter(root);
+    return this;
+  }
+
+  /**
+   * The step that reaches the goal, or nothing once the root is dead.
+   * May throw `Pending`, and then goes on from the same place when it is called again.
+   */
+  run(): Step | undefined {
+    const { words } = this;
+    for (let step = this.step; step; step = this.step) {
+      if (this.goal(step, words)) return step;
+      words.conversions.budget.spend();
+      const next = nextMove(step, words, this.dead);
+      if (next) this.enter(next);
+      else this.retreat();
+    }
+    return undefined;
+  }
+
+  /** Backs out of the present step. A move may have made several steps at once, of which only the last was entered. */
+  retreat(): void {
+    const step = this.step as Step;
+    const { grammar, list, conversions } = this.words;
+    this.dead ??= new DeadEnds(grammar.nodes.length, list.length);
+    this.stuck ??= [];
+    if (!step.open) this.dead.add(step);
+    this.stuck.push(step);
+    // A long run costs as much as the steps that it spares.
+    if (step.refused) conversions.budget.spend(step.refused.length >> 1);
+    let before = step === this.root ? undefined : step.parent;
+    while (before?.stage === 'start') before = before.parent;
+    this.step = before;
+  }
+
+  /** Backs out of every step without trying its other moves. Those past word `last` are forgotten. */
+  abandon(last = Number.POSITIVE_INFINITY): void {
+    for (let step = this.step; step; step = this.step) {
+      step.open ||= step.to > last;
+      this.retreat();
+      if (step.to > last) this.stuck?.pop();
+    }
+  }
+
+  private enter(step: Step): void {
+    const twin = this.dead?.twinOf(step);
+    if (twin) this.onTwin?.(step, twin);
+    else {
+      step.order = this.words.conversions.budget.spent;
+      this.step = step;
+    }
+  }
+}

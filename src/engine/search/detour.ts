@@ -1,0 +1,60 @@
+import type { Fix } from '../../diagnostics/report.js';
+import type { MistakeOf, Piece } from '../grammar/piece.js';
+import { Words } from '../input/words.js';
+import { Descent } from './descent.js';
+import { Step } from './step.js';
+
+/** An edit of the words from a step on, and its price. */
+export interface Edit {
+  mistake: MistakeOf<'edit'> & { fix: Fix };
+  cost: number;
+  /** Whether the edited words were read as the edit meant them. `length` counts them. */
+  accepts(pieces: readonly Piece[], length: number): boolean;
+}
+
+/** A value that starts in the edited words may go on for this many more. */
+const WORDS_AFTER = 12;
+const LONGEST_WINDOW = 2000;
+
+/**
+ * The steps that an edit leads to. The edited words are matched by the same moves as any others, from the same place in
+ * the grammar, until the walk is past them. May throw `Pending`.
+ */
+export function detour(step: Step, { mistake, cost, accepts }: Edit, words: Words): Step[] {
+  const { from, to, fix } = mistake;
+  const start = step.assigned?.start ?? words.at(from).start;
+  let last = Math.min(words.list.length, to + WORDS_AFTER);
+  while (last > to && words.at(last - 1).end - start > LONGEST_WINDOW) last--;
+  const span = { start: fix.span.start - start, end: fix.span.end - start };
+  const input = words.input.slice(start, words.at(last - 1).end).edited([{ span, text: fix.text }]);
+  if (!input || input.text.length > 2 * LONGEST_WINDOW) return [];
+
+  words.conversions.share();
+  const edited = new Words(words.grammar, input, words.conversions).findFlags();
+  const length = edited.list.length - (last - to);
+  if (length < 1) return [];
+
+  const entry = step.at(step.to, mistake).charged(cost);
+  const root = entry.at(0);
+  const descent = new Descent(edited, (reached) => reached.to >= length).begin(root);
+  const exits: Step[] = [];
+  for (let exit = descent.run(); exit; exit = descent.run()) {
+    const trail: Step[] = [];
+    for (let at = exit; at !== root; at = at.parent as Step) trail.unshift(at);
+    const pieces = trail.flatMap(({ piece }) => piece ?? []);
+    const end = to + exit.to - length;
+    if (pieces.length > 0 && exit.draft === step.draft && accepts(pieces, length))
+      exits.push(rejoined(entry, trail, end));
+    exit.open = true;
+    descent.retreat();
+  }
+  return exits;
+}
+
+/** Copies of a detour's steps that speak of the typed words: each piece covers them all. */
+function rejoined(entry: Step, trail: readonly Step[], end: number): Step {
+  return trail.reduce((parent, { piece, node, count, outer, draft, ended }) => {
+    const copy = new Step(parent, piece && { ...piece, from: entry.to, to: end }, node, end, count);
+    return Object.assign(copy, { outer, draft, ended });
+  }, entry);
+}

@@ -1,0 +1,216 @@
+import { fold } from '../../diagnostics/fold.js';
+import type { Fix } from '../../diagnostics/report.js';
+import type { Token } from '../../lexer/token.js';
+import type { Refusal } from '../../types/contract/refusal.js';
+import { assignedIn, countSoFar, earlierUse, named } from '../flags/flag-moves.js';
+import { bareName, nameSpan } from '../flags/flag-name.js';
+import type { Spelling } from '../grammar/grammar.js';
+import type { Parameter } from '../grammar/parameter.js';
+import type { Mistake } from '../grammar/piece.js';
+import type { Words } from '../input/words.js';
+import { COST } from './costs.js';
+import { claimOf, isSatisfied, wordAt } from './moves.js';
+import type { Step } from './step.js';
+import { textLimit } from './text-moves.js';
+
+/** The ways on from a dead step at the price of one mistake of some kind. May throw `Pending`. */
+export type Repair = (step: Step, words: Words, offer: (next: Step) => void) => void;
+
+/** Words that add nothing to a command. None of them negates, compares or reverses, as `not`, `by` and `from` do. */
+const FILLERS = new Set(
+  'please pls plz thanks thx go to into in at for of with as is the and & + = : , -> =>'.split(' '),
+);
+const MOST_WRONG_WORDS = 4;
+const MOST_SURPLUS_WORDS = 10;
+const MOST_FLAG_VALUES = 3;
+
+/** The words from a step up to `to`, as the place of a mistake. */
+export function placeOf(step: Step, to: number, words: Words) {
+  const from = step.draft && to > step.to && !words.nameAt(step.to, step.ended) ? step.draft.first.index : step.to;
+  const span = words.spanOf(from, to);
+  if (step.assigned && to > from) span.start = step.assigned.start;
+  return { from, to, span };
+}
+
+/** Takes some words out, with the space on one side. */
+export function removal(from: number, to: number, words: Words): Fix {
+  const { start, end } = words.spanOf(from, to);
+  const next = words.list[to];
+  return { span: next ? { start, end: next.start } : { start: words.list[from - 1]?.end ?? start, end }, text: '' };
+}
+
+const saysAgain = (words: Words, from: number, to: number, at: number) =>
+  to > from &&
+  at + to - from <= words.list.length &&
+  fold(words.typed(from, to)) === fold(words.typed(at, at + to - from));
+
+/** The parameters that could take the word after this step's value. */
+export function nextParameters(step: Step): readonly Parameter[] {
+  const { parameter, following } = step;
+  return parameter.list ? [parameter, ...following.first] : following.first;
+}
+
+/** Whether a word is clearly a value of one of some parameters. */
+export const fitsAny = (parameters: readonly Parameter[], word: Token, step: Step, words: Words): boolean =>
+  parameters.some(({ type }) => !type.catchAll && words.longestRun(type, word, step.ended) !== undefined);
+
+/** A filler, or a value that has just been said. */
+export const drop: Repair = (step, words, offer) => {
+  const word = wordAt(step, words);
+  if (!word || step.draft || step.assigned) return;
+  const dropped = (to: number) => {
+    const fix = removal(step.to, to, words);
+    offer(
+      step
+        .at(to, { move: 'edit', kind: 'drop', parameter: undefined, ...placeOf(step, to, words), fix })
+        .charged(COST.drop),
+    );
+  };
+  const last = step.lastPiece;
+  const isValue = last?.move === 'take' && last.to === step.to && !last.parameter.type.free;
+  if (isValue && saysAgain(words, last.from, last.to, step.to)) dropped(step.to + last.to - last.from);
+  else if (word.kind === 'word' && FILLERS.has(word.text.toLowerCase()) && !isUnderstood(step)) dropped(step.to + 1);
+};
+
+/** Whether a step's type knew what its words say, so that editing them would change what was meant. */
+export const isUnderstood = ({ refused }: Step): boolean => refused?.some(({ refusal }) => refusal.understood) ?? false;
+
+/** A near miss is read as the flag that was meant, so it causes no other mistakes. */
+export const misspeltFlag: Repair = (step, words, offer) => {
+  const name = step.outer ? undefined : words.nameAt(step.to, step.ended);
+  if (name?.kind !== 'misspelt' && name?.kind !== 'unknown') return;
+  const word = words.at(step.to);
+  const begun = (key: string, { negated }: Spelling) => !negated && key.startsWith(bareName(word));
+  const meant =
+    name.kind === 'misspelt'
+      ? name.meant
+      : [...words.grammar.spellings].flatMap(([key, each]) => (begun(key, each) ? each : []));
+  for (const spelling of meant) {
+    const span = nameSpan(word);
+    const fix = { span, text: spelling.typed };
+    const mistake = {
+      move: 'edit',
+      kind: 'flag name',
+      parameter: undefined,
+      from: step.to,
+      to: step.to + 1,
+      span,
+      fix,
+    } as const;
+    const cost =
+      (name.kind === 'misspelt' ? COST.slip : COST.rewording) + (/\d$/.test(bareName(word)) ? COST.lostDigit : 0);
+    offer(named(step.at(step.to, mistake).charged(cost), spelling, countSoFar(step, spelling.flag) ?? 0, words));
+  }
+};
+
+/** A flag that is unknown, given once too often, or given a value that it does not take. */
+export const badFlag: Repair = (step, words, offer) => {
+  const name = step.outer ? undefined : words.nameAt(step.to, step.ended);
+  if (!name || name.kind === 'dashes') return;
+  const word = words.at(step.to);
+  const place = { from: step.to, to: step.to + 1, span: nameSpan(word) };
+  const skip = (mistake: Mistake, cost: number) => offer(step.at(mistake.to, mistake).charged(cost));
+
+  const known = name.kind === 'flag' ? [name] : name.kind === 'switches' ? name.spellings : [];
+  const repeated = known.find(({ flag }) => countSoFar(step, flag) === undefined);
+  const earlier = repeated && earlierUse(step, repeated.flag);
+  if (earlier) {
+    const { from } = earlier.name;
+    const mistake = {
+      move: 'repeat flag',
+      parameter: repeated.flag,
+      earlier: nameSpan(words.at(from)),
+      ...place,
+    } as const;
+    const to = step.to + earlier.to - from;
+    if (saysAgain(words, from, earlier.to, step.to))
+      skip({ ...mistake, to, fix: removal(step.to, to, words) }, COST.flag);
+    else offer(named(step.at(step.to, mistake).charged(COST.flag), repeated, 0, words));
+  } else if (name.kind === 'flag') {
+    const needless = name.negated && assignedIn(word);
+    if (needless)
+      skip({ move: 'needless value', parameter: name.flag, ...placeOf(step, step.to + 1, words) }, COST.flag);
+  } else if (name.kind !== 'switches') {
+    const most = word.assigned ? step.to + 1 : words.runEnd(step.to, step.ended, step.to + 1 + MOST_FLAG_VALUES);
+    // A near miss is unknown only as a last resort, or the mistakes in its value would go untold.
+    const cost = name.kind === 'misspelt' && name.meant.length > 0 ? 2 * COST.flag : COST.flag;
+    for (let to = step.to + 1; to <= most; to++)
+      skip({ move: 'unknown flag', ...place, to }, cost + (to - step.to - 1) * COST.flagValue);
+  }
+};
+
+function refuse(step: Step, end: number, refusal: Refusal, words: Words): Step {
+  return step.after({ move: 'refuse', parameter: step.parameter, refusal, ...placeOf(step, end, words) });
+}
+
+/** A parameter keeps the words that are clearly its own. */
+export const claimed: Repair = (step, words, offer) => {
+  for (const { end, refusal } of step.refused ?? []) {
+    if (!refusal.own) continue;
+    offer(refuse(step, end, refusal, words).charged(COST.claimed));
+    if (!step.parameter.type.free || !refusal.firm) continue;
+    // Text that is too long stays too long, however far it runs.
+    const limit = textLimit(step, words);
+    for (const to of [limit, limit - step.following.fewest]) {
+      if (to > end) offer(refuse(step, to, refusal, words).charged(COST.claimed));
+    }
+  }
+};
+
+/** A parameter gets words that its type has no use for. */
+export const wrong: Repair = (step, words, offer) => {
+  const shortest = step.refused?.at(-1);
+  if (!shortest) return;
+  const { type, kind } = step.parameter;
+  // A type that knows where its values can go on has tried only runs that are plausible, such as `5 mice`.
+  for (const { end, refusal } of step.refused ?? []) {
+    const isPlausible = type.free || type.goesOn || end === step.to + 1;
+    if (isPlausible && !refusal.own) offer(refuse(step, end, refusal, words).charged(COST.wrong));
+  }
+  const spreads =
+    !type.free && (type.maxWords > 1 || shortest.refusal.reason.sprawls) && wordAt(step, words)?.kind !== 'quoted';
+  if (!spreads || shortest.end > step.to + 1 || shortest.refusal.own) return;
+  const each = kind === 'word' ? COST.wrongFixedWord : COST.wrongWord;
+  for (let to = step.to + 2; to <= words.runEnd(step.to, step.ended, step.to + MOST_WRONG_WORDS); to++) {
+    const { refusal } = step.refused?.find(({ end }) => end === to) ?? shortest;
+    offer(refuse(step, to, refusal, words).charged(COST.wrong + (to - step.to - 1) * each));
+  }
+};
+
+/** A parameter goes without a value that it needs. */
+export const missing: Repair = (step, words, offer) => {
+  if (!step.node.parameter || step.draft || step.assigned || step.stage === 'flag' || isSatisfied(step, words)) return;
+  const word = wordAt(step, words);
+  const evident = !word || fitsAny(step.following.first, word, step, words);
+  if (!evident && claimOf(step, words)) return;
+  const { parameter, count: given } = step;
+  offer(
+    step
+      .leave({ move: 'miss', parameter, given, ...placeOf(step, step.to, words) })
+      .charged(evident ? COST.gap : COST.missing),
+  );
+};
+
+/** Words with no use: after the last value, or in front of one that is required. */
+export const surplus: Repair = (step, words, offer) => {
+  const word = wordAt(step, words);
+  if (!word || step.draft || step.assigned) return;
+  const skip = (to: number, cost: number) =>
+    offer(step.at(to, { move: 'surplus', ...placeOf(step, to, words) }).charged(cost));
+  const { parameter, next } = step.node;
+  if (!parameter) {
+    if (next.length > 0) return;
+    const last = step.lastPiece;
+    const afterText =
+      last?.parameter?.type.free === 'line' && last.to === step.to && words.at(last.to - 1).line !== word.line;
+    return afterText ? skip(words.flagStop(step.to, step.ended), COST.gap) : skip(step.to + 1, COST.surplus);
+  }
+  // Before a name, each word would cost a look-up.
+  const { type } = parameter;
+  if (step.converted || type.free || type.named || isUnderstood(step) || isSatisfied(step, words)) return;
+  const stop = Math.min(words.dashesStop(step.to, step.ended), step.to + MOST_SURPLUS_WORDS + 1);
+  for (let to = step.to + 1; to < stop && !words.nameAt(to, step.ended); to++) {
+    if (words.longestRun(type, words.at(to), step.ended))
+      return skip(to, COST.surplus + (to - step.to - 1) * COST.surplusWord);
+  }
+};

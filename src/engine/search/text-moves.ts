@@ -1,0 +1,123 @@
+import type { Token } from '../../lexer/token.js';
+import { Refusal } from '../../types/contract/refusal.js';
+import { typedEnd } from '../input/input.js';
+import type { Words } from '../input/words.js';
+import type { DeadEnds } from './dead-ends.js';
+import type { Draft, Step } from './step.js';
+
+/** `"Alien": better than "Aliens"` is one word to the lexer, but its outer quotes are not a pair. */
+const TWO_QUOTATIONS = /^".*[^\\]".*"$/s;
+/** The cursor when every end has been tried, and only the pause is left. */
+const PAUSING = -1;
+/** The cursor of a list that has tried its pause, and none of its ends. */
+const PAUSED = -2;
+
+const firstOf = (step: Step, words: Words) => step.draft?.first ?? step.assigned ?? words.at(step.to);
+
+/** Where a step's text must stop: at a flag or the end of its line, or with `atDashes` at a lone `--`. */
+export function textLimit(step: Step, words: Words, atDashes = false): number {
+  const from = step.assigned ? step.to + 1 : step.to;
+  const stop = atDashes ? words.dashesStop(from, step.ended) : words.flagStop(from, step.ended);
+  return step.parameter.type.free === 'line' ? words.lineEnd(firstOf(step, words).line, from, stop) : stop;
+}
+
+/** The text as it was typed, up to `end`. A flag in the middle leaves one space, or the line break beside it. */
+function draftTo(step: Step, end: number, words: Words): Draft {
+  const { input } = words;
+  const { draft } = step;
+  const [from, last] = [
+    step.assigned ?? words.at(step.to),
+    step.assigned && end === step.to + 1 ? step.assigned : words.at(end - 1),
+  ];
+  const typed = input.verbatim(from.start, typedEnd(last, input.text));
+  const text = draft ? draft.text + (draft.last.line === from.line ? ' ' : '\n') + typed : typed;
+  return { text, first: draft?.first ?? from, last, count: (draft?.count ?? 0) + end - step.to };
+}
+
+/** The value or the refusal of a step's text, up to `end`. A single quoted word loses its quotes. */
+export function convertText(step: Step, end: number, words: Words): unknown {
+  const { type } = step.parameter;
+  const { text, first, count } = draftTo(step, end, words);
+  const unquoted = count === 1 && first.kind === 'quoted' && !type.raw && !TWO_QUOTATIONS.test(text);
+  return words.conversions.exactly(type, first, unquoted ? first.text : text, count);
+}
+
+/**
+ * Free text takes the shortest run, and longer ones when the search comes back. At a flag it can also pause, and go on
+ * after it. A lone `--` is text at first; only if that fails does it end the flags.
+ */
+export function nextText(step: Step, words: Words, dead: DeadEnds | undefined): Step | undefined {
+  const { list, lazy } = step.parameter;
+  const atDashes = step.stage === 'text to dashes';
+  const limit = textLimit(step, words, atDashes || (lazy && step.outer !== undefined));
+  const pause = () => (step.outer ? undefined : paused(step, limit, words));
+
+  // A list takes a line for each value, so a flag in the line must not start the next.
+  if (list && step.cursor === 0) {
+    step.cursor = PAUSED;
+    return pause() ?? nextText(step, words, dead);
+  }
+  const next = step.cursor === PAUSING ? undefined : grow(step, limit, words, dead);
+  if (next) return next;
+  const hasDashes = !atDashes && !step.outer && textLimit(step, words, true) < limit;
+  step.stage = hasDashes ? 'text to dashes' : 'leave';
+  step.cursor = 0;
+  return list ? undefined : pause();
+}
+
+function paused(step: Step, limit: number, words: Words): Step | undefined {
+  const name = words.nameAt(limit, step.ended);
+  if (!name || (limit === step.to && name.kind !== 'dashes')) return undefined;
+  const next = step.at(limit);
+  if (limit > step.to) next.draft = draftTo(step, limit, words);
+  return name.kind === 'dashes' ? next.pastDashes() : next;
+}
+
+function grow(step: Step, limit: number, words: Words, dead: DeadEnds | undefined): Step | undefined {
+  let isFirst = step.cursor <= 0;
+  if (isFirst) step.cursor = shortestEnd(step, limit, words);
+  for (; step.cursor <= limit; isFirst = false) {
+    // The first end is offered even if it is dead, so that the search learns of a tie.
+    const end = dead && !isFirst ? dead.firstAlive(step.take(step.cursor, undefined)) : step.cursor;
+    if (end > limit) break;
+    step.cursor = end;
+    const endsInDashes = end < limit && words.nameAt(end - 1, step.ended)?.kind === 'dashes' && end - 1 >= step.to;
+    const result = endsInDashes ? undefined : convertText(step, end, words);
+    step.cursor = end + 1;
+    if (endsInDashes) continue;
+    if (!(result instanceof Refusal)) {
+      step.converted = true;
+      if (step.outer && step.parameter.lazy && words.holdsLazyFlags) step.cursor = PAUSING;
+      return step.take(end, result);
+    }
+    refuse(step, end, result);
+    if (result.firm) break;
+  }
+  step.cursor = PAUSING;
+  return undefined;
+}
+
+function refuse(step: Step, end: number, refusal: Refusal): void {
+  step.refused ??= [];
+  step.refused.push({ end, refusal });
+  // A text that began elsewhere may be right at the same place.
+  for (let at: Step | undefined = step; at && !at.open && (at.draft || at.outer?.draft); at = at.parent) at.open = true;
+}
+
+/** Text that is shorter than this leaves more words than the rest of the grammar can use. */
+function shortestEnd(step: Step, limit: number, words: Words): number {
+  const { lazy, list } = step.parameter;
+  if (step.outer) return lazy && !list ? step.to + 1 : limit;
+  const stop = step.stage === 'text' ? words.flagStop(step.to, step.ended) : limit;
+  const shortest = Math.max(step.to + 1, Math.min(stop - step.following.most, limit));
+  return step.draft ? shortest : pastValue(step, shortest, words);
+}
+
+/** Text does not end inside a duration or a date that starts where it does: `2d 3h` is not the text `2d` and 3 hours. */
+function pastValue(step: Step, shortest: number, words: Words): number {
+  const { parameter } = step.following;
+  const end = parameter?.type.goesOn
+    ? words.longestRun(parameter.type, words.at(step.to) as Token, step.ended)
+    : undefined;
+  return Math.max(shortest, end ?? 0);
+}

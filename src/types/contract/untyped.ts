@@ -1,0 +1,50 @@
+import { token } from '../../lexer/token.js';
+import { type Awaitable, andThen, eachOf } from './awaitable.js';
+import type { Converter } from './converter.js';
+import { Refusal } from './refusal.js';
+import { Scope } from './scope.js';
+
+const idOf = (value: unknown) => (value as { id?: unknown } | undefined)?.id;
+
+/** A value as one would type it, where there is a way. */
+export function spelling(type: Converter, value: unknown): string | undefined {
+  const plain = ['string', 'number', 'bigint', 'boolean'].includes(typeof value) || value instanceof URL;
+  return type.show && typeof value !== 'string' ? type.show(value) : plain ? String(value) : undefined;
+}
+
+/** A value that was not typed, if it passes a type's rules; else the refusal. */
+export function admit(type: Converter, value: unknown, scope: Scope): Awaitable<unknown> {
+  if (type.admit) return type.admit(value, scope);
+  if (type.authored) return value;
+  const id = idOf(value);
+  if (typeof id === 'string' && (type.named || type.sources.length > 0)) {
+    const sigil = type.sources.includes('channel') ? '#' : type.native?.kind === 'role' ? '@&' : '@';
+    const mention = { ...token('mention', id, 0, 0, 0), id, sigil: type.native ? sigil : undefined } as const;
+    return type.convert(id, scope, mention, 1);
+  }
+  const text = spelling(type, value);
+  if (text === undefined) return value;
+  // We wrote the text, so the person's locale does not apply to it.
+  const neutral = scope.context.locale === undefined ? scope : new Scope({ ...scope.context, locale: undefined });
+  const word = token(/\s/.test(text) ? 'quoted' : 'word', text, 0, text.length, 0);
+  return andThen(type.convert(text, neutral, word, 1), (result) =>
+    result instanceof Refusal || typeof value === 'string' ? result : value,
+  );
+}
+
+/** The same for a parameter's whole value, which may be a list, with what a report calls it. */
+export function admitted(type: Converter, value: unknown, list: boolean, scope: Scope) {
+  const values: unknown[] = list && Array.isArray(value) ? value : [value];
+  return andThen(
+    eachOf(values, (each) => admit(type, each, scope)),
+    (results) => {
+      const refused = results.findIndex((result) => result instanceof Refusal);
+      const named = values[Math.max(refused, 0)];
+      const { displayName, name = displayName } = Object(named) as { displayName?: string; name?: string };
+      return {
+        result: results[refused] ?? (list ? results : results[0]),
+        word: spelling(type, named) ?? name ?? type.name,
+      };
+    },
+  );
+}
