@@ -10,8 +10,8 @@ import type { Words } from '../input/words.js';
 import { endsInComma } from '../input/wrapping.js';
 import { COST } from './costs.js';
 import { detour, type Edit } from './detour.js';
-import { wordAt } from './moves.js';
-import { fitsAny, isUnderstood, nextParameters, placeOf, type Repair } from './repairs.js';
+import { fitsAny, wordAt } from './moves.js';
+import { isUnderstood, nextParameters, placeOf, type Repair } from './repairs.js';
 import type { Step } from './step.js';
 import { textLimit } from './text-moves.js';
 
@@ -217,6 +217,7 @@ export const lostQuote = editing('quote', function* (step, word, words) {
 export const noQuotes = editing('quote to join', function* (step, word, words) {
   const type = step.node.parameter?.type;
   if (!type?.catchAll || type.free || !step.converted || word.kind !== 'word') return;
+  if (step.following.first.some((next) => next.type.free)) return;
   const stop = words.runEnd(step.to, step.ended, step.to + QUOTE_ENDS);
   for (let to = step.to + 2; to <= stop; to++) {
     const last = words.at(to - 1);

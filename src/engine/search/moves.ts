@@ -2,6 +2,7 @@ import type { Token } from '../../lexer/token.js';
 import { Refusal } from '../../types/contract/refusal.js';
 import { isNamedAgain, nextAtFlag } from '../flags/flag-moves.js';
 import type { FlagName } from '../flags/flag-name.js';
+import type { Parameter } from '../grammar/parameter.js';
 import { fromOutside, fromPronoun } from '../input/outside.js';
 import type { Words } from '../input/words.js';
 import { commaList } from './comma-list.js';
@@ -171,10 +172,17 @@ function isQuotedAway(step: Step, words: Words, refusal: Refusal): boolean {
   return wordAt(step, words)?.kind === 'quoted' && !(step.parameter.type.named && refusal.firm);
 }
 
-/** The run that is clearly the own of a step's parameter, though invalid. */
+/** Whether a word is clearly a value of one of some parameters. */
+export const fitsAny = (parameters: readonly Parameter[], word: Token, step: Step, words: Words): boolean =>
+  parameters.some(({ type }) => !type.catchAll && words.longestRun(type, word, step.ended) !== undefined);
+
+/** The run that is clearly the own of a step's parameter, though invalid. A near miss yields to the next one's value. */
 export function claimOf(step: Step, words: Words): Refused | undefined {
-  if (step.converted) return undefined;
-  return step.refused?.find(({ refusal }) => !isQuotedAway(step, words, refusal) && refusal.own);
+  const claim = step.converted
+    ? undefined
+    : step.refused?.find(({ refusal }) => !isQuotedAway(step, words, refusal) && refusal.own);
+  const word = claim && !claim.refusal.firm ? wordAt(step, words) : undefined;
+  return word && fitsAny(step.following.first, word, step, words) ? undefined : claim;
 }
 
 /**

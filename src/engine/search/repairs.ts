@@ -1,6 +1,5 @@
 import { fold } from '../../diagnostics/fold.js';
 import type { Fix } from '../../diagnostics/report.js';
-import type { Token } from '../../lexer/token.js';
 import type { Refusal } from '../../types/contract/refusal.js';
 import { assignedIn, countSoFar, earlierUse, named } from '../flags/flag-moves.js';
 import { bareName, nameSpan } from '../flags/flag-name.js';
@@ -9,7 +8,7 @@ import type { Parameter } from '../grammar/parameter.js';
 import type { Mistake } from '../grammar/piece.js';
 import type { Words } from '../input/words.js';
 import { COST } from './costs.js';
-import { claimOf, isSatisfied, wordAt } from './moves.js';
+import { claimOf, fitsAny, isSatisfied, wordAt } from './moves.js';
 import type { Step } from './step.js';
 import { textLimit } from './text-moves.js';
 
@@ -49,10 +48,6 @@ export function nextParameters(step: Step): readonly Parameter[] {
   const { parameter, following } = step;
   return parameter.list ? [parameter, ...following.first] : following.first;
 }
-
-/** Whether a word is clearly a value of one of some parameters. */
-export const fitsAny = (parameters: readonly Parameter[], word: Token, step: Step, words: Words): boolean =>
-  parameters.some(({ type }) => !type.catchAll && words.longestRun(type, word, step.ended) !== undefined);
 
 /** A filler, or a value that has just been said. */
 export const drop: Repair = (step, words, offer) => {
