@@ -101,6 +101,7 @@ export const MISTAKES = {
     [ban, 'sam spam'],
     [add, '1,500 2'],
     [P().arg('date'), '04/06/2030'],
+    [ban, 'bob 7d 2 hours of spam'],
     [
       P().arg('who', 'member', { from: 'reply' }).arg('text'),
       'ann was insulted',

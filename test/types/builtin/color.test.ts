@@ -13,6 +13,6 @@ spellings('color', 'color', [
 
 // biome-ignore format: a table
 beforeText('color', 'color', {
-  alike: [['#ff800 hi'], ['#ff80g0 hi'], ['#ff8o00 hi', '#ff8000 hi'], ['hsl(30, 100%, 50%) hi'], ['bleu hi', 'blue hi'], ['crimsom hi', 'crimson hi'], ['dark gren hi', 'darkgreen hi']],
+  alike: [['#ff800 hi'], ['#ff80g0 hi'], ['#ff8o00 hi', '#ff8000 hi'], ['hsl(30, 100%, 50%) hi'], ['bleu hi', 'blue hi'], ['crimsom hi', 'crimson hi'], ['dark geren hi', 'darkgreen hi'], ['dark gren hi']],
   prose: ['read this', 'block them', 'good news', 'time to go', 'fellow members', 'dark times ahead', 'light reading', '#general is closed', '#1 fan', 'to mato', 'plus one', 'greet them'],
 });
