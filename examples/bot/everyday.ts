@@ -28,15 +28,51 @@ export const roll = new ArgParser()
     return ctx.reply(`Rolled ${rolls.join(', ')}: ${rolls.reduce((sum, each) => sum + each, plus)} in all`);
   });
 
+/** The longest that a timer can wait is about 24 days. */
+const soon = types
+  .date({ min: 'now' })
+  .refine(
+    (when, { now = new Date() }) => when.getTime() - now.getTime() <= 14 * DAY || 'I forget things after two weeks',
+  );
+
 export const remind = new ArgParser()
-  .arg('delay', types.duration({ min: 1000, max: 14 * DAY }))
-  .arg('note', 'text')
-  .attach(new Command('remind').describe('Set a reminder').example('2h 30m take the bread out'))
-  .execute((ctx, { delay, note }) => {
-    setTimeout(() => ctx.reply(`Reminder for ${ctx.author.displayName}: ${note}`), delay).unref();
-    const wait = delay < 120_000 ? `${delay / 1000} s` : `${Math.round(delay / 60_000)} minutes`;
-    return ctx.reply(`In ${wait} I will say: ${note}`);
+  .arg('when', soon, { description: 'When should I remind you?' })
+  .arg('note', 'text', { description: 'What should I say?' })
+  .attach(
+    new Command('remind')
+      .describe('Set a reminder')
+      .example('tomorrow at 9am take the bread out', 'in 2h tea')
+      .prompt(),
+  )
+  .execute((ctx, { when, note }) => {
+    const { now = new Date(), locale = 'en-GB', timeZone = 'UTC' } = ctx.context;
+    const timer = setTimeout(
+      () => ctx.reply(`Reminder for ${ctx.author.displayName}: ${note}`),
+      when.getTime() - now.getTime(),
+    );
+    // A reminder does not keep the demo running. In a browser, a timer is only a number.
+    timer.unref?.();
+    const day = { weekday: 'short', day: 'numeric', month: 'short' } as const;
+    const moment = when.toLocaleString(locale, {
+      ...day,
+      hour: '2-digit',
+      minute: '2-digit',
+      timeZone,
+      timeZoneName: 'short',
+    });
+    return ctx.reply(`On ${moment} I will say: ${note}`);
   });
+
+/** Everyone has this much, and nothing is really paid. */
+const BALANCE = 25_000;
+
+export const pay = new ArgParser()
+  .arg('who', 'member', { from: 'reply', description: 'Who gets it?' })
+  .arg('amount', types.amount({ min: 1, max: BALANCE, whole: true, of: () => BALANCE }), {
+    description: 'How many coins?',
+  })
+  .attach(new Command('pay').describe('Pretend to pay someone').example('ann 2.5k', 'big bob half').prompt())
+  .execute((ctx, { who, amount }) => ctx.reply(`Would pay ${who.displayName} ${amount} of your ${BALANCE} coins`));
 
 // biome-ignore format: a flag reads best on one line
 export const poll = new ArgParser()

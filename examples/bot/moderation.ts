@@ -9,6 +9,7 @@ export const ban = new ArgParser()
   .flag('days', types.int({ min: 0, max: 7 })).alias('d').default(0).describe('Days of messages to delete').finish()
   .flag('notify', 'channel').args('1-3').finish()
   .flag('silent', 'boolean').describe('Skip the notice').finish()
+  .conflicts('notify', 'silent')
   .attach(new Command('ban').describe('Pretend to ban a member').example('big bob 1w spam --days 2'))
   .execute((ctx, { target, length, reason, days, notify, silent }) => {
     const until = length === undefined ? 'for good' : `for ${Number((length / 3_600_000).toFixed(2))} h`;

@@ -2,6 +2,7 @@
 import { type Incoming, memoryDirectory } from 'argspan';
 
 const you = { id: '100000000000000001', displayName: 'You', username: 'you' };
+const general = { id: '300000000000000001', name: 'general' };
 
 const directory = memoryDirectory({
   members: [
@@ -17,7 +18,7 @@ const directory = memoryDirectory({
     { id: '200000000000000003', name: 'Admins' },
   ],
   channels: [
-    { id: '300000000000000001', name: 'general' },
+    general,
     { id: '300000000000000002', name: 'mod-log' },
     { id: '300000000000000003', name: 'staff-room', visible: false },
   ],
@@ -34,6 +35,7 @@ export function incoming(line: string, { print, color, width }: Screen): Incomin
     text: line,
     message: line,
     author: you,
+    channel: general,
     directory,
     // A handler may echo what was typed, and a terminal would obey its control codes.
     reply: (text) => print(text.replace(/[^\P{Cc}\n\t]|\p{Bidi_Control}/gu, '\ufffd')),

@@ -5,9 +5,6 @@ import { Converter, type ValueType } from './contract/converter.js';
 import { type Accepted, attempt } from './contract/derived.js';
 import { type Quantifier, rangeOf } from './contract/quantifier.js';
 
-// Until the other types import these from where they are.
-export { type Accepted, attempt };
-
 /**
  * Makes a value type of your own.
  *

@@ -48,15 +48,15 @@ describe('the terminal chat', () => {
 Usage: !add <number> <number>\n`,
     }));
 
-  const typed = '!remind 1h 30m stretch\n!take jack in the box\n!give cook jack in the box\n!drop key\n!roll 2d1 -p 3';
+  const typed = '!pay big bob 2.5k\n!take jack in the box\n!give cook jack in the box\n!drop key\n!roll 2d1 -p 3';
   it.each([
     ['plain text', typed],
     ['a byte-order mark and CRLF', `\ufeff${typed.replaceAll('\n', '\r\n')}\r\n`],
-    ['odd spaces and capitals', typed.toUpperCase().replace('STRETCH', 'stretch').replaceAll(' ', '\u00a0 ')],
+    ['odd spaces and capitals', typed.toUpperCase().replaceAll(' ', '\u00a0 ')],
     ['UTF-16', Buffer.from(`\ufeff${typed}`, 'utf16le')],
   ])('gives the same answers to %s', async (_, input) =>
     expect((await piped(input)).output.split('\n')).toEqual([
-      'In 90 minutes I will say: stretch',
+      'Would pay Big Bob 2500 of your 25000 coins',
       'You take the jack in the box.',
       'You give the jack in the box to the cook.',
       'You leave the key on the floor.',

@@ -74,7 +74,7 @@ export class Conversions {
     for (let layer = 0; text !== undefined && layer < MOST_WRAPPERS && !refusal.understood; layer++) {
       const result = this.exactly(type, first, text, count);
       if (!(result instanceof Refusal)) return result;
-      if (result.reason.claim || !refusal.reason.claim) refusal = result;
+      if (result.understood || !refusal.reason.claim) refusal = result;
       text = unwrapped(text);
     }
     return refusal;

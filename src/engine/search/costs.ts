@@ -31,12 +31,14 @@ export const COST = {
   wrong: 11,
   /** Added for each further word of a wrong name or phrase: two mistakes cost more, and two typos less. */
   wrongWord: 5,
-  /** The same for a fixed word, so that in `under old sofa` the name gets the word between. */
-  wrongFixedWord: 6,
   /** A word with no use. Above `wrong`, so that a word in an optional value's place is taken for a try at it. */
   surplus: 12,
   /** Added for each further surplus word in front of a value, since `could you take` is one mistake. */
   surplusWord: 1,
+  /** A word that is nothing like the fixed one. Above `surplus`, so that an overload with no such word is closer. */
+  wrongKeyword: 13,
+  /** Added for each further word of it. Above `wrongWord`, so that in `under old sofa` the name gets the word between. */
+  wrongKeywordWord: 6,
   /** A value is left out, though the next word could be a try at it. */
   missing: 13,
 } as const;

@@ -6,6 +6,7 @@ import { ambiguous, ambiguousName, Refusal } from '../../types/contract/refusal.
 import type { Mistake, Piece, Take } from '../grammar/piece.js';
 import { fromOutside } from '../input/outside.js';
 import type { Words } from '../input/words.js';
+import { withoutOpening } from '../input/wrapping.js';
 import { mayBeginText, wordAt } from './moves.js';
 import type { Reading, Search } from './search.js';
 import type { Step } from './step.js';
@@ -104,7 +105,8 @@ const textsOf = (tokens: readonly Token[]) => tokens.map(({ text }) => text);
 function unsureBoundary(taken: Taken, words: Words): Mistake | undefined {
   const { take, step, first } = taken;
   const { type } = take.parameter;
-  if (!type.doubt) return undefined;
+  // Wrapping shows where a value ends, as quotes do.
+  if (!type.doubt || withoutOpening(first.text) !== first.text) return undefined;
   const before = textsOf(textBeside(taken, taken.before, -1, words)).reverse();
   const after = textsOf(textBeside(taken, taken.after, 1, words));
   if (before.length + after.length === 0) return undefined;

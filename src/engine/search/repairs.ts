@@ -157,18 +157,18 @@ export const wrong: Repair = (step, words, offer) => {
   const shortest = step.refused?.at(-1);
   if (!shortest) return;
   const { type, kind } = step.parameter;
+  const [least, each] = kind === 'word' ? [COST.wrongKeyword, COST.wrongKeywordWord] : [COST.wrong, COST.wrongWord];
   // A type that knows where its values can go on has tried only runs that are plausible, such as `5 mice`.
   for (const { end, refusal } of step.refused ?? []) {
     const isPlausible = type.free || type.goesOn || end === step.to + 1;
-    if (isPlausible && !refusal.own) offer(refuse(step, end, refusal, words).charged(COST.wrong));
+    if (isPlausible && !refusal.own) offer(refuse(step, end, refusal, words).charged(least));
   }
   const spreads =
     !type.free && (type.maxWords > 1 || shortest.refusal.reason.sprawls) && wordAt(step, words)?.kind !== 'quoted';
   if (!spreads || shortest.end > step.to + 1 || shortest.refusal.own) return;
-  const each = kind === 'word' ? COST.wrongFixedWord : COST.wrongWord;
   for (let to = step.to + 2; to <= words.runEnd(step.to, step.ended, step.to + MOST_WRONG_WORDS); to++) {
     const { refusal } = step.refused?.find(({ end }) => end === to) ?? shortest;
-    offer(refuse(step, to, refusal, words).charged(COST.wrong + (to - step.to - 1) * each));
+    offer(refuse(step, to, refusal, words).charged(least + (to - step.to - 1) * each));
   }
 };
 

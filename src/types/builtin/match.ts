@@ -1,8 +1,8 @@
 import { DefinitionError } from '../../diagnostics/errors.js';
 import type { Context } from '../contract/context.js';
 import { Converter, type ValueType } from '../contract/converter.js';
+import { type Accepted, attempt } from '../contract/derived.js';
 import { Refusal } from '../contract/refusal.js';
-import { type Accepted, attempt } from '../define-type.js';
 
 /**
  * A word that matches the whole pattern. `parse` turns the match into the value, and may refuse it with `fail`.
@@ -32,6 +32,7 @@ export function match<R = string>(
   });
   return new Converter({
     name,
+    authored: parse !== undefined,
     examples: example === undefined ? [] : [example],
     hint: example === undefined ? undefined : (m) => m.tryLike([example]),
     convert(text, { context }) {

@@ -26,6 +26,7 @@ export function schema<T>(validator: Schema<T>, options: { name?: string } = {})
   }
   return new Converter<T>({
     name: options.name ?? 'value',
+    authored: true,
     convert: (text) =>
       andThen(adopt(validator['~standard'].validate(text)), (verdict) => {
         if (!verdict.issues) return verdict.value;
