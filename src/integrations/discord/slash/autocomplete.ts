@@ -1,12 +1,13 @@
 import type { AutocompleteInteraction } from 'discord.js';
-import { INSIDE, leafOf } from '../../../commands/definition.js';
+import { leafOf, signaturesOf } from '../../../commands/definition.js';
 import { reportError, type Settings } from '../../../commands/routing/settings.js';
 import type { Call } from '../../../commands/running/call.js';
 import { complete } from '../../../engine/complete.js';
 import { alone } from '../../../engine/fields.js';
 import { Input } from '../../../engine/input/input.js';
 import { Scope } from '../../../types/contract/scope.js';
-import { LONGEST_TEXT, MOST_CHOICES, optionsOf } from './options.js';
+import { LONGEST_TEXT, MOST_CHOICES } from './limits.js';
+import { optionsOf } from './options.js';
 import { callOf } from './run.js';
 import { type Branch, locate } from './tree.js';
 
@@ -15,15 +16,17 @@ const AUTOCOMPLETE_WAIT = 2000;
 
 /** Whole values for an option: Discord replaces all of its text with the one that is picked. */
 async function candidates(call: Call, branch: Branch, name: string, typed: string): Promise<readonly string[]> {
-  const { path } = branch;
+  const { path, signature } = branch;
   await call.loadContext();
   const option = optionsOf(branch).find(({ json }) => json.name === name);
   if (!option || !(await call.mayKnow(path))) return [];
   const { parameter } = option;
   if (parameter && !parameter.list) return (await parameter.type.complete?.(typed, new Scope(call.context))) ?? [];
-  const grammar = parameter ? alone(parameter) : leafOf(path)[INSIDE].grammar;
+  const signatures = signature ? [signature] : signaturesOf(leafOf(path));
+  const grammars = parameter ? [alone(parameter)] : signatures.flatMap(({ grammar }) => grammar ?? []);
+  const words = await Promise.all(grammars.map((grammar) => complete(grammar, new Input(typed), call.context)));
   const before = typed.slice(0, typed.lastIndexOf(' ') + 1);
-  return grammar ? (await complete(grammar, new Input(typed), call.context)).map((word) => before + word) : [];
+  return words.flat().map((word) => before + word);
 }
 
 export async function autocomplete(settings: Settings, interaction: AutocompleteInteraction): Promise<void> {

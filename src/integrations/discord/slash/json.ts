@@ -8,17 +8,17 @@ import { INSIDE } from '../../../commands/definition.js';
 import type { AnyRouter } from '../../../commands/routing/router.js';
 import { type Demand, demandOf } from '../checks.js';
 import type { Discord } from '../platform.js';
+import { DEEPEST, MOST_COMMANDS } from './limits.js';
 import { type Localizations, Translations } from './localize.js';
 import { optionsOf } from './options.js';
 import { check, type Described, refuse } from './rules.js';
 import { type Branch, leavesOf, treeOf } from './tree.js';
 
-const MOST_COMMANDS = 100;
-
 function describe(branch: Branch, above: readonly string[], translations: Translations): Described {
   const { name, description, path, children } = branch;
-  if (children.length > 0 && above.length > 1) refuse(path, 'subcommands can be only two levels deep');
   const names = [...above, name];
+  if (children.length > 0 && names.length >= DEEPEST)
+    refuse(path, 'subcommands and overloads can be only two levels deep');
   const options: Described[] =
     children.length > 0
       ? children.map((child) => describe(child, names, translations))

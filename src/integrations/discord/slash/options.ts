@@ -1,10 +1,11 @@
 import { type APIApplicationCommandBasicOption, ApplicationCommandOptionType as Type } from 'discord.js';
-import { type Definition, INSIDE, leafOf } from '../../../commands/definition.js';
+import { leafOf, type Signature, signaturesOf } from '../../../commands/definition.js';
 import { shorten } from '../../../diagnostics/excerpt.js';
 import { messagesWith } from '../../../diagnostics/messages.js';
-import type { Parameter } from '../../../engine/grammar/parameter.js';
+import { mayBeLeftOut, type Parameter } from '../../../engine/grammar/parameter.js';
 import { typeUsage, usageOf } from '../../../engine/grammar/usage.js';
 import { CHANNEL_TYPES } from '../directory/channels.js';
+import { LONGEST_STRING, LONGEST_TEXT, MOST_CHOICES, slug } from './limits.js';
 import type { Branch } from './tree.js';
 
 /** One option of a slash command. With no parameter, it holds all the arguments as text. */
@@ -13,15 +14,15 @@ export interface SlashOption {
   parameter: Parameter | undefined;
 }
 
-export const MOST_CHOICES = 25;
-export const LONGEST_TEXT = 100;
-const LONGEST_STRING = 6000;
+/** A list of files gets an option for each, and this many unless it needs more. */
+const FILES_OFFERED = 5;
 
 /** A bound that Discord cannot hold is left to our own type. */
 const held = (bound: number | undefined, low: number, high: number) =>
   bound !== undefined && bound >= low && bound <= high ? bound : undefined;
 
 function shapeOf({ type: { native, complete }, list }: Parameter): object {
+  if (native?.kind === 'attachment') return { type: Type.Attachment };
   switch (list ? undefined : native?.kind) {
     case 'boolean':
       return { type: Type.Boolean };
@@ -29,8 +30,6 @@ function shapeOf({ type: { native, complete }, list }: Parameter): object {
       return { type: Type.User };
     case 'role':
       return { type: Type.Role };
-    case 'attachment':
-      return { type: Type.Attachment };
   }
   const text = { type: Type.String, autocomplete: complete ? true : undefined };
   if (list || !native) return text;
@@ -62,12 +61,7 @@ function shapeOf({ type: { native, complete }, list }: Parameter): object {
 
 /** An unnamed argument is called after its type, with its position where that alone would not do. */
 function nameOf(parameter: Parameter, all: readonly Parameter[]): string {
-  const stem = ({ name, type }: Parameter) =>
-    name?.toLowerCase() ??
-    type.name
-      .toLowerCase()
-      .replace(/[^\p{L}\p{N}_-]+/gu, '-')
-      .slice(0, 24);
+  const stem = ({ name, type }: Parameter) => name?.toLowerCase() ?? slug(type.name).slice(0, 24);
   let name = stem(parameter);
   if (parameter.name !== undefined || !all.some((other) => other !== parameter && stem(other) === name)) return name;
   name += parameter.position + 1;
@@ -87,26 +81,43 @@ function option(
 }
 
 /** With no parser, only these show that a command has arguments: a handler that takes them, or an example of them. */
-function readsWords({ handler, examples }: Definition): boolean {
+function readsWords({ handler }: Signature, examples: readonly string[]): boolean {
   return (handler?.length ?? 0) > 1 || /\breader\b/.test(String(handler)) || examples.some(Boolean);
 }
 
+/** The usage of some signatures, as one description. */
+export function summaryOf(signatures: readonly Signature[]): string {
+  const lines = signatures.map(({ grammar }) => (grammar ? usageOf(grammar, messagesWith(undefined)) : ''));
+  return shorten(lines.filter(Boolean).join('\n').replaceAll('\n', ' | '), LONGEST_TEXT);
+}
+
+function wholeText(signatures: readonly Signature[]): SlashOption[] {
+  const usage = summaryOf(signatures);
+  const required = signatures.every(({ grammar }) => grammar && grammar.start.fewest > 0);
+  return usage ? [option('text', usage, required, { type: Type.String, autocomplete: true })] : [];
+}
+
+function optionsFor(parameter: Parameter, name: string): SlashOption[] {
+  const { type, min, max } = parameter;
+  const description =
+    parameter.description ?? shorten(type.description ?? typeUsage(parameter, messagesWith(undefined)), LONGEST_TEXT);
+  const count = type.attached ? Math.min(max, Math.max(min, FILES_OFFERED)) : 1;
+  return Array.from({ length: count }, (_, at) => {
+    const required = !mayBeLeftOut(parameter) && at < Math.max(1, min);
+    return option(at === 0 ? name : `${name}-${at + 1}`, description, required, shapeOf(parameter), parameter);
+  });
+}
+
 /** The options of what can be called, the required ones first. */
-export function optionsOf({ path }: Branch): SlashOption[] {
-  const definition = leafOf(path)[INSIDE];
-  const { grammar } = definition;
-  const messages = messagesWith(undefined);
-  if (!grammar)
-    return readsWords(definition) ? [option('text', messages.typeName('text'), false, { type: Type.String })] : [];
-  if (grammar.review) {
-    const usage = shorten(usageOf(grammar, messages).replaceAll('\n', ' | '), LONGEST_TEXT);
-    return usage ? [option('text', usage, grammar.start.fewest > 0, { type: Type.String, autocomplete: true })] : [];
+export function optionsOf({ path, signature }: Branch): SlashOption[] {
+  const command = leafOf(path);
+  if (!signature) return wholeText(signaturesOf(command));
+  const { grammar } = signature;
+  if (!grammar) {
+    return readsWords(signature, command.examples) ? [option('text', 'text', false, { type: Type.String })] : [];
   }
-  const all = [...grammar.positionals, ...grammar.flags];
-  return all
-    .map((each) => {
-      const description = each.description ?? shorten(each.type.description ?? typeUsage(each, messages), LONGEST_TEXT);
-      return option(nameOf(each, all), description, !each.optional, shapeOf(each), each);
-    })
+  if (grammar.review) return wholeText([signature]);
+  return grammar.parameters
+    .flatMap((each) => optionsFor(each, nameOf(each, grammar.parameters)))
     .sort((a, b) => Number(b.json.required) - Number(a.json.required));
 }

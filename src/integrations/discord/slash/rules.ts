@@ -1,6 +1,6 @@
 import { nameOf, type Path } from '../../../commands/definition.js';
 import { DefinitionError } from '../../../diagnostics/errors.js';
-import { LONGEST_TEXT } from './options.js';
+import { isName, LARGEST, LONGEST_TEXT, MOST_OPTIONS } from './limits.js';
 
 /** What commands, groups and options have in common. */
 export interface Described {
@@ -15,10 +15,6 @@ export interface Described {
 
 /** A text by locale. */
 export type Localized = Partial<Record<string, string | null>> | null;
-
-const NAME = /^[-_'\p{L}\p{N}\p{sc=Deva}\p{sc=Thai}]{1,32}$/u;
-const MOST_OPTIONS = 25;
-const LARGEST = 8000;
 
 const lengthOf = (text: unknown) => [...String(text)].length;
 const inAll = (text: string, localized: Localized | undefined) => [text, ...Object.values(localized ?? {})].map(String);
@@ -41,7 +37,7 @@ export function refuse(path: Path, problem: string): never {
 
 function checkTexts(path: Path, described: Described): void {
   for (const name of namesOf(described)) {
-    if (NAME.test(name) && name === name.toLowerCase()) continue;
+    if (isName(name)) continue;
     refuse(path, `the name '${name}' must be 1 to 32 lower-case letters, digits, hyphens or underscores`);
   }
   if (descriptionsOf(described).some((text) => text === '' || lengthOf(text) > LONGEST_TEXT)) {

@@ -1,54 +1,17 @@
-import {
-  type AutocompleteInteraction,
-  type ChatInputCommandInteraction,
-  ApplicationCommandOptionType as Type,
-} from 'discord.js';
-import { INSIDE, leafOf } from '../../../commands/definition.js';
+import type { AutocompleteInteraction, ChatInputCommandInteraction } from 'discord.js';
+import { INSIDE } from '../../../commands/definition.js';
 import type { Incoming } from '../../../commands/incoming.js';
 import { reportError, type Settings } from '../../../commands/routing/settings.js';
 import { Call } from '../../../commands/running/call.js';
-import { type Invocation, invocationOfText } from '../../../commands/running/invocation.js';
 import { run } from '../../../commands/running/run.js';
-import { type Field, parseFields } from '../../../engine/fields.js';
-import { Input } from '../../../engine/input/input.js';
 import { attachmentsOf, channelOf } from '../directory/context.js';
 import { directoryOf } from '../directory/directory.js';
 import { blockOf } from '../replying/block.js';
 import { post, postsOf } from '../replying/post.js';
-import { optionsOf } from './options.js';
+import { invocationOf } from './invocation.js';
 import { shareWithHandler } from './own-answers.js';
 import { Responder } from './responder.js';
-import { type Called, locate } from './tree.js';
-
-const SIGILS = new Map([
-  [Type.User, '@'],
-  [Type.Role, '@&'],
-  [Type.Channel, '#'],
-]);
-
-/** Each value is written as it would be typed, so that our own types and their rules apply to it unchanged. */
-function invocationOf({ branch, given }: Called): Invocation {
-  const { path } = branch;
-  const command = leafOf(path);
-  const { grammar } = command[INSIDE];
-  if (!grammar || grammar.review) return invocationOfText(path, String(given[0]?.value ?? ''));
-  let text = '';
-  const fields: Field[] = [];
-  for (const { json, parameter } of optionsOf(branch)) {
-    const { type, value } = given.find(({ name }) => name === json.name) ?? {};
-    if (type === undefined || !parameter) continue;
-    text += `${text && ' '}${json.name}:`;
-    const start = text.length;
-    text += SIGILS.has(type) ? `<${SIGILS.get(type)}${value}>` : String(value).trim();
-    fields.push({ parameter, span: { start, end: text.length }, canonical: type === Type.Number });
-  }
-  return {
-    path,
-    input: new Input(text),
-    head: undefined,
-    parse: (context) => parseFields(grammar, text, fields, context),
-  };
-}
+import { locate } from './tree.js';
 
 /** A private answer cannot flood a channel, so the error limit does not apply. */
 export function callOf(

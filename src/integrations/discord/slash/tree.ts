@@ -1,6 +1,16 @@
 import { type CommandInteractionOption, ApplicationCommandOptionType as Type } from 'discord.js';
-import { type AnyCommand, INSIDE, leafOf, type Path } from '../../../commands/definition.js';
+import {
+  type AnyCommand,
+  INSIDE,
+  isRunnable,
+  leafOf,
+  type Path,
+  type Signature,
+} from '../../../commands/definition.js';
 import { commandsOf, type Settings } from '../../../commands/routing/settings.js';
+import { DEEPEST } from './limits.js';
+import { summaryOf } from './options.js';
+import { fitAsSubcommands, fitAsText, isPlain, overloadsOf } from './overloads.js';
 
 /** A slash command, a group or a subcommand. Only one with no children can be called. */
 export interface Branch {
@@ -8,13 +18,15 @@ export interface Branch {
   description: string;
   path: Path;
   children: Branch[];
+  /** What runs. With none, the arguments are one text, and it picks among the command's overloads. */
+  signature: Signature | undefined;
 }
 
 /** A command all of whose subcommands are text-only has nothing left to offer, unless it runs by itself. */
 function offered(command: AnyCommand): boolean {
-  const { textOnly, handler, subcommands } = command[INSIDE];
+  const { textOnly, subcommands } = command[INSIDE];
   return (
-    !textOnly && (handler !== undefined || subcommands.commands.size === 0 || [...subcommands.commands].some(offered))
+    !textOnly && (isRunnable(command) || subcommands.commands.size === 0 || [...subcommands.commands].some(offered))
   );
 }
 
@@ -22,8 +34,18 @@ const slashName = ({ name }: AnyCommand) => name.toLowerCase();
 
 function branchOf(path: Path): Branch {
   const command = leafOf(path);
+  const own = { name: slashName(command), description: command.description ?? command.name, path };
   const children = [...command[INSIDE].subcommands.commands].filter(offered).map((child) => branchOf([...path, child]));
-  return { name: slashName(command), description: command.description ?? command.name, path, children };
+  const overloads = overloadsOf(command);
+  if (children.length === 0) {
+    if (isPlain(overloads)) return { ...own, children, signature: overloads[0]?.signature ?? command[INSIDE] };
+    const fit = path.length < DEEPEST && fitAsSubcommands(overloads);
+    if (!fit && fitAsText(overloads)) return { ...own, children, signature: undefined };
+  }
+  for (const { name, signature } of overloads) {
+    children.push({ name, description: summaryOf([signature]) || own.description, path, children: [], signature });
+  }
+  return { ...own, children, signature: undefined };
 }
 
 export const treeOf = (settings: Settings): Branch[] =>

@@ -8,7 +8,7 @@ import { blockOf } from '../replying/block.js';
 import { type Post, post } from '../replying/post.js';
 import { send } from '../replying/send.js';
 import { buttonFor, type Offer, offerOf, wordingFor } from './button.js';
-import type { Outlet, Version } from './reading.js';
+import { type Outlet, Reading, type Version } from './reading.js';
 
 /** What the messages of one connection share. */
 export interface Connection {
@@ -53,8 +53,9 @@ export class Attempt implements Outlet {
     const { settings, color, runButton } = this.connection;
     const { message } = this.version;
     const report = post(blockOf(rejection, directory, color));
-    // A handler can throw a report too, and by then the command has run.
-    const offer = runButton && !this.accepted ? offerOf(message, rejection) : undefined;
+    // A report may also be a handler's, when the command has run, or be about the answer to a question.
+    const mayRun = runButton && !this.accepted && !settings.questions.awaits(new Reading(this.version, this));
+    const offer = mayRun ? offerOf(message, rejection) : undefined;
     this.offer = offer;
     if (!offer) return await this.replace(report, true);
     const wording = await wordingFor(settings, message, message.author);

@@ -47,9 +47,14 @@ export class TextCommands {
   created(message: Message): void {
     if (message.author.bot || message.system) return;
     const attempt = new Attempt(this.versionOf(message), this.connection);
-    const outcome = this.router.handle(new Reading(attempt.version, attempt));
-    if (this.options.editToRetry || this.options.runButton)
-      this.connection.attempts.begin(message.id, attempt, outcome);
+    const reading = new Reading(attempt.version, attempt);
+    const { attempts, settings } = this.connection;
+    const wasAsked = settings.questions.awaits(reading);
+    const outcome = this.router.handle(reading);
+    if (!this.options.editToRetry && !this.options.runButton) return;
+    // The answer to a question is not retried: by then the question may be another.
+    const isAnswer = () => settings.questions.awaits(reading);
+    attempts.begin(message.id, attempt, wasAsked ? outcome.then((read) => (isAnswer() ? 'ignored' : read)) : outcome);
   }
 
   updated(message: Message): void {
@@ -80,7 +85,10 @@ export class TextCommands {
     attempt.version = version;
     attempt.offer = undefined;
     attempt.reopen();
-    const outcome = await this.router.handle(new Reading(version, attempt));
+    const reading = new Reading(version, attempt);
+    // An edit is a new try at a command, and must not be taken for the answer to a question.
+    this.connection.settings.questions.drop(reading);
+    const outcome = await this.router.handle(reading);
     // Where the error limit has held the new answer back, the old one is better than none.
     if (outcome === 'ignored' || attempt.answered) await attempt.clear();
     return outcome;
