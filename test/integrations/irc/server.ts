@@ -72,12 +72,8 @@ export async function startBot(commands, options = { lineDelay: 0 }) {
   const bob = await user('bob', '#chat');
   const [bot, alice] = await Promise.all([user('bot', '#chat'), user('alice', '#chat', '#cats')]);
   const errors = [];
-  const router = new Router({
-    prefix: '!',
-    mention: true,
-    errorLimit: false,
-    onError: (error) => errors.push(error),
-  }).add(...commands);
+  const onError = (error) => errors.push(error);
+  const router = new Router({ prefix: '!', mention: true, errorLimit: false, onError }).add(...commands);
   const handle = vi.spyOn(router, 'handle');
   const disconnect = connect(router, bot.client, options);
 
