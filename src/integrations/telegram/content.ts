@@ -3,15 +3,15 @@ import type { Incoming } from '../../commands/incoming.js';
 import type { Span } from '../../diagnostics/report.js';
 import { skipBlank } from '../../lexer/characters.js';
 import type { Mark } from '../../lexer/token.js';
-import { entitiesOf } from './message.js';
+import { attachmentsOf, entitiesOf } from './message.js';
 
 const ADDRESSED = /^(\/[^\s@]+)@(\w+)/;
 const QUOTING = ['code', 'pre', 'blockquote', 'expandable_blockquote'];
 
 /** What the router reads of a message. */
 export interface Content extends Pick<Incoming, 'text' | 'mentions' | 'marks'> {
-  /** It starts in code or in a quotation, so it at most shows a command. */
-  quoted?: boolean;
+  /** It is forwarded, starts in code or in a quotation, or is only a file. It can answer a question, but is no command. */
+  inert?: boolean;
 }
 
 function marksOf(entity: MessageEntity, span: Span): Mark[] {
@@ -20,10 +20,11 @@ function marksOf(entity: MessageEntity, span: Span): Mark[] {
   return entity.type === 'code' ? [{ kind: 'code', span }] : [];
 }
 
-/** The text or the caption, without the `@bot` of `/command@bot`. It is nothing if it is for another bot, or forwarded. */
+/** The text or the caption, without the `@bot` of `/command@bot`. It is nothing if it cannot be meant for this bot. */
 export function contentOf(message: Message, username: string): Content | undefined {
   const typed = message.text ?? message.caption;
-  if (typed === undefined || message.forward_origin || message.is_automatic_forward) return undefined;
+  if (message.is_automatic_forward) return undefined;
+  if (typed === undefined) return attachmentsOf(message).length > 0 ? { text: '', inert: true } : undefined;
   const [address = '', command = '', bot = username] = ADDRESSED.exec(typed) ?? [];
   if (bot.toLowerCase() !== username.toLowerCase()) return undefined;
 
@@ -36,12 +37,13 @@ export function contentOf(message: Message, username: string): Content | undefin
     return { entity, span: { start: Math.min(end, skipBlank(text, moved(entity.offset))), end } };
   });
   const start = skipBlank(text, 0);
+  const isQuoted = entities.some(({ entity, span }) => QUOTING.includes(entity.type) && span.start === start);
   return {
     text,
     mentions: entities.flatMap(({ entity, span }) =>
       entity.type === 'text_mention' ? [{ span, id: String(entity.user.id) }] : [],
     ),
     marks: entities.flatMap(({ entity, span }) => marksOf(entity, span)),
-    quoted: entities.some(({ entity, span }) => QUOTING.includes(entity.type) && span.start === start),
+    inert: isQuoted || message.forward_origin !== undefined,
   };
 }

@@ -2,16 +2,16 @@ import type { Context } from 'grammy';
 import type { Message } from 'grammy/types';
 import { INSIDE } from '../../commands/definition.js';
 import type { Outcome } from '../../commands/incoming.js';
-import { parseInput } from '../../commands/routing/prefix.js';
 import type { AnyRouter } from '../../commands/routing/router.js';
 import { reportError } from '../../commands/routing/settings.js';
 import { Attempts } from '../../commands/running/attempts.js';
 import { contentOf } from './content.js';
 import { authorOf } from './directory/account.js';
 import { Seen } from './directory/seen.js';
+import { Interviews } from './interviews.js';
 import { attachmentsOf, keyOf } from './message.js';
 import type { Telegram } from './platform.js';
-import { type Attempt, readingOf, type Surroundings } from './reading.js';
+import { type Attempt, type Reading, readingOf, type Surroundings } from './reading.js';
 import { Patience } from './replying/patience.js';
 import { newToken, type Press, RunButton } from './run-button.js';
 
@@ -20,6 +20,7 @@ export class Dispatcher {
   private readonly attempts = new Attempts<Attempt>();
   private readonly waiting = { count: 0 };
   private readonly button: RunButton;
+  private readonly interviews: Interviews;
   private readonly around: Surroundings;
 
   constructor(
@@ -27,9 +28,11 @@ export class Dispatcher {
     private readonly options: { runButton: boolean; editToRetry: boolean },
   ) {
     this.button = new RunButton(router[INSIDE]);
+    this.interviews = new Interviews(router[INSIDE]);
     this.around = {
       seen: new Seen(),
       button: options.runButton ? this.button : undefined,
+      awaits: (reading) => this.interviews.awaits(reading),
       close: ({ key }) => this.attempts.close(key),
       reopen: (closed) => {
         // Under a key that no edit finds.
@@ -60,13 +63,21 @@ export class Dispatcher {
     const author = authorOf(message);
     const content = contentOf(message, ctx.me.username);
     if (!author || author.is_bot || !content) return 'ignored';
-    // What starts in code may still answer a question. Its reading has none of Telegram's own prefixes.
-    if (content.quoted && (await this.hasPrefix(message, content.text, []))) return 'ignored';
 
-    const attempt = { key: keyOf(message), message, author, patience: new Patience(this.waiting), complaints: [] };
-    const outcome = this.router.handle(readingOf(ctx, attempt, content, this.around));
+    const patience = new Patience(this.waiting);
+    const attempt = { key: keyOf(message), message, author, patience, complaints: [] };
+    const reading = readingOf(ctx, attempt, content, this.around);
+    if (this.interviews.awaits(reading) && !(await this.interviews.isCommand(reading))) {
+      // An answer is not retried: by the time of an edit or a press, another question may be open.
+      const answer = readingOf(ctx, attempt, content, { ...this.around, button: undefined });
+      this.interviews.resume(answer, ctx);
+      return await patience.follow(this.router.handle(answer));
+    }
+    if (content.inert) return 'ignored';
+
+    const outcome = this.readCommand(reading);
     this.attempts.begin(attempt.key, attempt, outcome);
-    return await attempt.patience.follow(outcome);
+    return await patience.follow(outcome);
   }
 
   private async edited(ctx: Context, message: Message): Promise<Outcome | undefined> {
@@ -88,10 +99,9 @@ export class Dispatcher {
     const content = contentOf(message, username);
     const stale = attempt.complaints.splice(0);
     const reading = readingOf(ctx, attempt, content ?? { text: '' }, this.around, stale);
-    // The router would take any other text for the answer to a question, though it was said before that was asked.
-    const isCommand =
-      content && !content.quoted && (await this.hasPrefix(message, content.text, ['/', `@${username} `]));
-    const outcome = isCommand ? await this.router.handle(reading) : 'ignored';
+    // An edit ends a question as a new command does. The router would otherwise take it for the answer.
+    this.interviews.drop(reading);
+    const outcome = content && !content.inert ? await this.readCommand(reading) : 'ignored';
     // Where the error limit has held the new answer back, the old one is better than none.
     if (outcome === 'ignored' || attempt.complaints.length > 0)
       await reading.clear().catch((error) => this.report(error));
@@ -124,7 +134,7 @@ export class Dispatcher {
         button.answer(ctx, press),
         reading.answers.removeButton(report).catch((error) => this.report(error)),
       ]);
-      return await this.router.handle(reading);
+      return await this.readCommand(reading);
     };
     const retry = this.attempts.retry(press.key, run).then(async (outcome) => {
       if (outcome === 'expired') await button.answer(ctx, press, 'buttonExpired');
@@ -132,11 +142,10 @@ export class Dispatcher {
     await attempt.patience.follow(retry.catch((error) => this.report(error)));
   }
 
-  /** Whether a text starts with one of the router's prefixes, or with one of some others. */
-  private async hasPrefix(message: Message, text: string, others: readonly string[]): Promise<boolean> {
-    const { prefix = [] } = this.router[INSIDE].options;
-    const own = typeof prefix === 'function' ? await prefix(message) : prefix;
-    return parseInput(text, [own ?? [], others].flat()) !== null;
+  private async readCommand(reading: Reading): Promise<Outcome> {
+    const outcome = await this.router.handle(reading);
+    if (outcome === 'rejected') this.interviews.note(reading);
+    return outcome;
   }
 
   private async report(error: unknown): Promise<undefined> {

@@ -8,8 +8,8 @@ import type { Telegram } from './platform.js';
 export const updates = new WeakMap<Message, Context>();
 
 /**
- * grammY's `Context` of the update that makes a command run: its message, an edit of it, or a press of its button.
- * Name your bot's own context type to reach what plugins add.
+ * grammY's `Context` of the update that makes a command run: its message, an edit of it, a press of its button, or the
+ * answer to its last question. Name your bot's own context type to reach what plugins add.
  *
  * @example
  * new Command<Telegram>('dice').execute((ctx) => grammyContext(ctx).replyWithDice('🎲'));

@@ -14,6 +14,8 @@ import type { Patience } from './replying/patience.js';
 import type { Offer, RunButton } from './run-button.js';
 
 const PHONE_COLUMNS = 40;
+/** In a group, a bot in privacy mode hears an answer only if it is a reply. This makes the next message one. */
+const FORCE_REPLY = { reply_markup: { force_reply: true, selective: true } } as const;
 
 /** What is kept about a message, for as long as an edit or a button may make it run. */
 export interface Attempt {
@@ -32,6 +34,8 @@ export interface Attempt {
 export interface Surroundings {
   readonly seen: Seen;
   readonly button: RunButton | undefined;
+  /** Whether the author has been asked something, and not yet answered. */
+  awaits(reading: Incoming): boolean;
   close(attempt: Attempt): void;
   /** Lets a button run a command whose handler has started, and then found a mistake. */
   reopen(attempt: Attempt): Attempt;
@@ -50,7 +54,7 @@ type Manner = Parameters<Incoming['reply']>[1];
 export function readingOf(
   ctx: Context,
   attempt: Attempt,
-  { quoted, ...content }: Content,
+  { inert, ...content }: Content,
   around: Surroundings,
   stale: Sent[] = [],
 ): Reading {
@@ -60,6 +64,8 @@ export function readingOf(
   let accepted = false;
   updates.set(message, ctx);
 
+  const isAsking = () => !accepted && around.awaits(reading);
+
   function keep({ message_id }: Sent) {
     if (!accepted) attempt.complaints.push({ message_id });
   }
@@ -68,18 +74,20 @@ export function readingOf(
     if (typeof text !== 'string') {
       throw new TypeError("On Telegram, ctx.reply takes text and then options, as in ctx.reply('Hi', { parse_mode }).");
     }
-    for (const part of partsOf(text, options)) keep(await answers.send(...(ping ? part : muted(...part))));
+    for (const part of partsOf(text, isAsking() ? { ...FORCE_REPLY, ...options } : options)) {
+      keep(await answers.send(...(ping ? part : muted(...part))));
+    }
   }
 
   async function reject(rejection: Rejection) {
     const { correction } = rejection;
     const report = rejection.render({ width: PHONE_COLUMNS, maxLength: LIMIT });
+    const entities = [{ type: 'pre' as const, offset: 0, length: report.length }];
+    if (isAsking()) return keep(await answers.send(report, { entities, ...FORCE_REPLY }));
+
     const keyboard =
       correction && (await around.button?.offer(accepted ? around.reopen(attempt) : attempt, correction));
-    const options = {
-      entities: [{ type: 'pre' as const, offset: 0, length: report.length }],
-      ...(keyboard && { reply_markup: keyboard }),
-    };
+    const options = { entities, ...(keyboard && { reply_markup: keyboard }) };
     const [old] = stale;
     const rewritten = old && (await answers.rewrite(old, report, options));
     keep(rewritten ? (stale.shift() as Sent) : await answers.send(report, options));
@@ -89,13 +97,13 @@ export function readingOf(
     await Promise.all(stale.splice(0).map((old) => answers.delete(old)));
   }
 
-  return {
+  const reading: Reading = {
     ...content,
     message,
     author,
     botName,
-    prefixes: quoted ? [] : ['/'],
-    botMentions: quoted ? [] : [`${botName} `],
+    prefixes: inert ? [] : ['/'],
+    botMentions: inert ? [] : [`${botName} `],
     maxLength: LIMIT,
     channel: channelOf(message),
     get directory() {
@@ -118,4 +126,5 @@ export function readingOf(
     answers,
     clear,
   };
+  return reading;
 }

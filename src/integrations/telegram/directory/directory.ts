@@ -30,7 +30,6 @@ function messagesOf(message: Message): Roster<Telegram['posted']> {
   const here = [`c/${String(chat).replace(/^-100/, '')}`, username?.toLowerCase()];
   return {
     known: () => (replied ? [{ id, value: { ...replied, id }, names: [] }] : []),
-    partial: true,
     // Messages are counted from 1, and the number in `/purge 10` is none of them.
     idPattern: new RegExp(`^(?:[1-9]\\d{3,9}${replied ? `|${id}` : ''})$`),
     linkedId(link) {
