@@ -1,17 +1,19 @@
 // A whole platform: each typed line becomes an `Incoming`.
 import { type Incoming, memoryDirectory } from 'argspan';
 
-const you = { id: '100000000000000001', displayName: 'You', username: 'you' };
+export const you = { id: '100000000000000001', displayName: 'You', username: 'you' };
 const general = { id: '300000000000000001', name: 'general' };
 
+export const members = [
+  you,
+  { id: '100000000000000002', displayName: 'Ann', username: 'ann' },
+  { id: '100000000000000003', displayName: 'Big Bob', username: 'bob' },
+  { id: '100000000000000004', displayName: 'Sam', username: 'sam1' },
+  { id: '100000000000000005', displayName: 'Sam', username: 'sam2' },
+];
+
 const directory = memoryDirectory({
-  members: [
-    you,
-    { id: '100000000000000002', displayName: 'Ann', username: 'ann' },
-    { id: '100000000000000003', displayName: 'Big Bob', username: 'bob' },
-    { id: '100000000000000004', displayName: 'Sam', username: 'sam1' },
-    { id: '100000000000000005', displayName: 'Sam', username: 'sam2' },
-  ],
+  members,
   roles: [
     { id: '200000000000000001', name: 'Helpers', editable: true },
     { id: '200000000000000002', name: 'Night Mods', editable: true },

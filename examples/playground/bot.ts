@@ -1,0 +1,77 @@
+// The demo bot on the terminal's made-up server. Nothing here knows of the page.
+import { type Context, type Incoming, type Rejection, Router } from 'argspan';
+import { commands } from '../bot/index.js';
+import { incoming, you } from '../terminal/platform.js';
+
+/** A message as it was typed, or a correction. */
+export type Said = NonNullable<Rejection['correction']>;
+
+/** Where the bot's answers go. */
+export interface Listener {
+  reply(text: string): void;
+  reject(rejection: Rejection): void;
+}
+
+/** What a message would meet with, if it were sent. */
+export type Forecast =
+  { kind: 'nothing' | 'runs' } | { kind: 'asks'; question: string } | { kind: 'mistake'; rejection: Rejection };
+
+const messageOf = (said: Said, { reply, reject }: Listener): Incoming => ({
+  ...incoming(said.text, { print: reply, color: false }),
+  ...said,
+  reject,
+});
+
+const DEAF: Listener = { reply() {}, reject() {} };
+
+export class Bot {
+  private readonly router: Router;
+  private strangers = 0;
+
+  constructor(context: () => Context) {
+    this.router = new Router({
+      prefix: '!',
+      suggestCommands: true,
+      errorLimit: false,
+      // Whoever sends a message, `me` in it means the person at the keyboard.
+      context: () => ({ ...context(), author: you }),
+    }).add(...commands);
+  }
+
+  send(said: Said, listener: Listener) {
+    return this.router.handle(messageOf(said, listener));
+  }
+
+  complete(text: string): Promise<string[]> {
+    return this.router.complete(messageOf({ text }, DEAF));
+  }
+
+  /**
+   * Reads a message as `send` would, and changes nothing for the person who types it. Cooldowns and questions are kept
+   * by author, so it comes from a stranger who is never seen again.
+   */
+  preview(text: string): Promise<Forecast> {
+    const author = { ...you, id: `preview ${++this.strangers}` };
+    const cancel = () => this.router.handle({ ...messageOf({ text: 'cancel' }, DEAF), author });
+    return new Promise((resolve, fail) => {
+      let forecast: Forecast = { kind: 'nothing' };
+      const message = messageOf(
+        { text },
+        {
+          reply: (question) => (forecast = { kind: 'asks', question }),
+          reject: (rejection) => (forecast = { kind: 'mistake', rejection }),
+        },
+      );
+      // A handler starts when `accept` is over, and this one never is.
+      const accept = () => new Promise(() => resolve({ kind: 'runs' }));
+      this.router
+        .handle({ ...message, author, accept })
+        .then(async (outcome) => {
+          // If the stranger was asked something, that question ends here.
+          await cancel();
+          resolve(outcome === 'rejected' ? forecast : { kind: 'nothing' });
+        })
+        .catch(fail);
+    });
+  }
+}
