@@ -45,6 +45,11 @@ export class Scope {
     return this.once('now', () => this.context.now?.getTime() ?? Date.now());
   }
 
+  /** Whether the words at hand are a repair's, and were not typed so. */
+  get isTrying(): boolean {
+    return this.trying !== undefined;
+  }
+
   /** Whom the values that were found by name stand for. */
   get identities(): Map<unknown, Candidate> {
     return this.once('identities', () => new Map());

@@ -53,10 +53,21 @@ export class ByName {
     // The search is by prefix, so it can stop before marks that may be typed in more than one way.
     const word = search && /^\S[^\s,#'’]*/u.exec(withoutSigil(rules, text))?.[0];
     if (!search || word === undefined) return new ByName(text, rules, roster, scope, undefined);
-    const page = scope.lookUp(`search ${rules.roster} ${word.toLowerCase()}`, async () => {
-      const entries = await search.call(roster, word);
-      return { names: RosterNames.among(entries, word, roster.fold?.bind(roster)), full: entries.length >= pageSize };
-    });
+    // What a repair puts together, such as `Marigold` of `Mari gold`, is among what the search for its start gave.
+    const pages = scope.once(`pages ${rules.roster}`, () => new Map<string, Page>());
+    const covers = ([start, { full }]: [string, Page]) => !full && word.toLowerCase().startsWith(start);
+    const earlier = scope.isTrying ? [...pages].find(covers)?.[1] : undefined;
+    const page =
+      earlier ??
+      scope.lookUp(`search ${rules.roster} ${word.toLowerCase()}`, async () => {
+        const entries = await search.call(roster, word);
+        const found = {
+          names: RosterNames.among(entries, word, roster.fold?.bind(roster)),
+          full: entries.length >= pageSize,
+        };
+        pages.set(word.toLowerCase(), found);
+        return found;
+      });
     return andThen(page, (found) => (found instanceof Refusal ? found : new ByName(text, rules, roster, scope, found)));
   }
 
