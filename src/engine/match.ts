@@ -15,6 +15,7 @@ import { merged } from './report/merge.js';
 import { COST } from './search/costs.js';
 import { doubtsIn } from './search/doubts.js';
 import { type Reading, Search } from './search/search.js';
+import { readStraight } from './search/straight.js';
 import { ABSENT, assemble, givenIn, supplyAbsent, type Values } from './values.js';
 
 /** The values, or a report of all that is wrong. */
@@ -80,22 +81,22 @@ export class Match {
   private read(): Values | undefined {
     const { words } = this;
     const { grammar } = words;
+    const plain = grammar.straight && !this.search ? readStraight(grammar, words.list, words.conversions) : undefined;
+    if (plain) return assemble(grammar, plain);
     this.search ??= new Search(words.findFlags(), this.wanted !== 'verdict');
     const reading = this.search.run();
     if (!reading) return undefined;
     const given = givenIn(grammar, reading.pieces);
-    if (reading.cost === 0 && !grammar.conditional) return assemble(grammar, given);
+    const { pieces } = reading;
+    const later = doubtsIn(reading, this.search, words);
+    if (grammar.looksFurther) later.push(...refusedSwitches(pieces, words), ...supplyAbsent(given, pieces, words));
+    const isRight = later.length === 0 && grammar.constraints.length === 0 && !pieces.some(isMistake);
+    if (isRight) return assemble(grammar, given);
 
-    const found = reading.pieces.filter(isMistake);
-    const later = [
-      ...doubtsIn(reading, this.search, words),
-      ...refusedSwitches(reading.pieces, words),
-      ...supplyAbsent(given, reading.pieces, words),
-    ];
+    const found = pieces.filter(isMistake);
     this.doubted = later.length > 0;
     const mistakes = [...found, ...later].filter((mistake) => !this.isAnswered(mistake, given));
-    const broken =
-      grammar.constraints.length > 0 ? this.brokenConstraints(reading.pieces, given, mistakes.length === 0) : [];
+    const broken = grammar.constraints.length > 0 ? this.brokenConstraints(pieces, given, mistakes.length === 0) : [];
     if (mistakes.length + broken.length === 0) return assemble(grammar, given);
     const cost = reading.cost + (later.length + broken.length) * COST.claimed;
     if (this.wanted !== 'verdict') this.reject(reading, merged(mistakes, words), broken, cost);

@@ -57,6 +57,7 @@ class Lexer {
 
   all(): Token[] {
     const { input } = this;
+    const isSpecial = this.marks !== undefined || this.isBare !== undefined;
     const tokens: Token[] = [];
     while (this.at < input.length) {
       const code = input.charCodeAt(this.at);
@@ -65,11 +66,15 @@ class Lexer {
         if (isLineBreak(code)) this.line++;
         this.at++;
       } else {
-        tokens[this.index] = this.marked() ?? (isDash(code) ? this.dashed() : (this.bare() ?? this.value(code)));
+        tokens[this.index] = isSpecial ? this.special(code) : isDash(code) ? this.dashed() : this.value(code);
         this.index++;
       }
     }
     return tokens;
+  }
+
+  private special(code: number): Token {
+    return this.marked() ?? (isDash(code) ? this.dashed() : (this.bare() ?? this.value(code)));
   }
 
   private value(code: number): Token {

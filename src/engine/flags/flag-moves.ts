@@ -7,7 +7,8 @@ import type { Words } from '../input/words.js';
 import type { Step } from '../search/step.js';
 import type { FlagName } from './flag-name.js';
 
-const SWITCH_WORD = /^(?:true|false)$/i;
+export const isSwitchWord = (word: Token | undefined): boolean =>
+  word?.kind === 'word' && /^(?:true|false)$/i.test(word.text);
 
 /** Where a flag was last named on the way to a step, where its values ended, and how many it has had in all. */
 export function earlierUse(step: Step, flag: Parameter): { name: Naming; to: number; count: number } | undefined {
@@ -42,12 +43,12 @@ export function isNamedAgain(words: Words, from: number, flag: Parameter): boole
 }
 
 /** The step after a flag's name, given `count` values so far. A switch has its value at once. May throw `Pending`. */
-export function named(step: Step, { flag, node, negated }: Spelling, count: number, words: Words): Step {
+export function named(step: Step, { flag, node, negated, switches }: Spelling, count: number, words: Words): Step {
   const word = words.at(step.to);
   const next = step.to + 1;
   const assigned = negated ? undefined : assignedIn(word);
   if (assigned) return step.into(node, count, step.to, assigned);
-  if (negated || (isSwitch(flag) && !word.assigned)) return step.into(node, count, next).take(next, !negated);
+  if (negated || (switches && !word.assigned)) return step.into(node, count, next).take(next, !negated);
 
   // `--days = 3`
   const equals = words.list[next]?.text === '=' && next + 1 < words.list.length && !words.nameAt(next + 1, false);
@@ -69,7 +70,7 @@ export function nextAtFlag(step: Step, name: FlagName, words: Words): Step | und
   if (count === undefined || (negated && assignedIn(word))) return undefined;
 
   const after = step.to + 1 < words.list.length ? words.at(step.to + 1) : undefined;
-  const spelt = after?.kind === 'word' && isSwitch(flag) && !negated && !word.assigned && SWITCH_WORD.test(after.text);
+  const spelt = name.switches && !negated && !word.assigned && isSwitchWord(after);
   const wanted = spelt && step.node.first.some(({ type }) => type.native?.kind === 'boolean');
   if (step.cursor === 0 && (!spelt || wanted)) {
     const next = named(step, name, count, words);

@@ -5,7 +5,6 @@ import { isDash } from '../../lexer/characters.js';
 import type { Token } from '../../lexer/token.js';
 import { Refusal } from '../../types/contract/refusal.js';
 import type { Grammar, Spelling } from '../grammar/grammar.js';
-import { isSwitch } from '../grammar/parameter.js';
 import type { Conversions } from '../input/conversions.js';
 
 /** What a word that looks like a flag is. */
@@ -52,7 +51,10 @@ export function gluedReadings({ text, assigned }: Token, { spellings }: Grammar)
 export const isSetOff = (rest: string): boolean => /^(?::|\d+$)/.test(rest);
 
 /** Most flags are typed as they were declared. Comparing with those costs less than folding the word to look it up. */
-function spelledAsDeclared({ text, start, assigned }: Token, spellings: readonly Spelling[]): Spelling | undefined {
+export function spelledAsDeclared(
+  { text, start, assigned }: Token,
+  spellings: readonly Spelling[],
+): Spelling | undefined {
   const length = assigned ? assigned.start - start - 1 : text.length;
   for (let index = 0; index < spellings.length; index++) {
     const { typed } = spellings[index] as Spelling;
@@ -61,10 +63,14 @@ function spelledAsDeclared({ text, start, assigned }: Token, spellings: readonly
   return undefined;
 }
 
+/** Whether a word starts with a dash, or is `name=value` with the name of a bare flag. */
+export const mayBeFlag = ({ kind, text, assigned, mark }: Token): boolean =>
+  kind === 'word' && (assigned !== undefined || isDash(text.charCodeAt(0))) && mark === undefined;
+
 /** May throw `Pending`. */
 export function flagName(word: Token, grammar: Grammar, conversions: Conversions): FlagName | undefined {
-  if (word.kind !== 'word' || word.mark) return undefined;
-  if (!isDash(word.text.charCodeAt(0))) return word.assigned && grammar.bareFlag(bareName(word));
+  if (!mayBeFlag(word)) return undefined;
+  if (dashCount(word.text) === 0) return grammar.bareFlag(bareName(word));
   if (word.text === '--') return DASHES;
   return spelledAsDeclared(word, grammar.spellingList) ?? spelledOtherwise(word, grammar, conversions);
 }
@@ -79,7 +85,7 @@ function spelledOtherwise(word: Token, grammar: Grammar, conversions: Conversion
   if (name.length > LONGEST_NAME) return oneDash ? undefined : UNKNOWN;
 
   const letters = oneDash && !word.assigned ? [...name].map((letter) => spellings.get(letter)) : [undefined];
-  if (letters.every((each) => each && isSwitch(each.flag)) && new Set(letters).size === letters.length) {
+  if (letters.every((each) => each?.switches) && new Set(letters).size === letters.length) {
     return { kind: 'switches', spellings: letters as Spelling[] };
   }
   const meant = nearMisses(name, spellings.keys()).map((key) => spellings.get(key) as Spelling);
@@ -87,7 +93,7 @@ function spelledOtherwise(word: Token, grammar: Grammar, conversions: Conversion
   const takes = ({ flag: { type } }: Spelling, rest: string) =>
     !oneDash && !type.catchAll && !(conversions.exactly(type, word, rest, 1) instanceof Refusal);
   const glued = () =>
-    gluedReadings(word, grammar).some(([each, rest]) => !isSwitch(each.flag) && (isSetOff(rest) || takes(each, rest)));
+    gluedReadings(word, grammar).some(([each, rest]) => !each.switches && (isSetOff(rest) || takes(each, rest)));
   if (meant.length > 0 || glued()) return { kind: 'misspelt', meant };
   return oneDash ? undefined : UNKNOWN;
 }

@@ -59,6 +59,7 @@ export interface Spelling {
   /** With its dashes. */
   typed: string;
   negated: boolean;
+  switches: boolean;
 }
 
 /** What every way of declaring arguments compiles to. */
@@ -78,8 +79,10 @@ export class Grammar {
   /** Whether some positional is free text. */
   readonly free: boolean;
   readonly hasLazyFlag: boolean;
-  /** Whether a reading with no mistake may still be doubted, lack a value, or break a constraint. */
-  readonly conditional: boolean;
+  /** Whether something besides the words decides on a value: a source, an attachment, a required flag, a switch's rule. */
+  readonly looksFurther: boolean;
+  /** Whether each parameter is one word, and only the last positionals are optional, so that no word offers a choice. */
+  readonly straight: boolean;
   readonly review: Review | undefined;
   readonly constraints: readonly Constraint[];
 
@@ -97,13 +100,17 @@ export class Grammar {
     this.isBare = flags.some(({ bare }) => bare) ? (name) => this.bareFlag(name) !== undefined : undefined;
     this.free = this.positionals.some(({ type }) => type.free);
     this.hasLazyFlag = flags.some(({ lazy }) => lazy);
-    this.conditional =
-      this.review !== undefined ||
-      (this.free && this.nodes.length > 2) ||
-      this.constraints.length > 0 ||
+    this.looksFurther =
       flags.some((flag) => !flag.optional || (isSwitch(flag) && flag.type.authored)) ||
-      this.nodes.some(({ parameter }) => parameter?.type.named) ||
       this.parameters.some(({ type, from }) => type.attached || from.length > 0);
+    const isPlain = (each: Element, index: number, all: readonly Element[]) =>
+      (each.kind === 'argument' || each.kind === 'flag') &&
+      !each.list &&
+      !each.lazy &&
+      each.type.maxWords === 1 &&
+      (each.kind === 'flag' || each.optional || !(all[index - 1] as Parameter | undefined)?.optional);
+    this.straight =
+      !this.looksFurther && this.constraints.length === 0 && elements.every(isPlain) && flags.every(isPlain);
   }
 
   /** Where a parameter stands among `parameters`. */
@@ -118,11 +125,12 @@ export class Grammar {
 
   private spell(flag: Flag): void {
     const node = this.node(flag, [], [flag], 0, Number.POSITIVE_INFINITY);
+    const switches = isSwitch(flag);
     for (const name of [flag.name, ...flag.aliases]) {
-      this.spellings.set(fold(name), { kind: 'flag', flag, node, typed: dashed(name), negated: false });
+      this.spellings.set(fold(name), { kind: 'flag', flag, node, typed: dashed(name), negated: false, switches });
       const negation = fold(`no-${name}`);
-      if (isSwitch(flag) && !this.spellings.has(negation)) {
-        this.spellings.set(negation, { kind: 'flag', flag, node, typed: `--no-${name}`, negated: true });
+      if (switches && !this.spellings.has(negation)) {
+        this.spellings.set(negation, { kind: 'flag', flag, node, typed: `--no-${name}`, negated: true, switches });
       }
     }
   }

@@ -12,8 +12,8 @@ const tooFewWords = (min: number) => new Refusal({ label: (m, word) => m.needsWo
 
 /** For each word: where free text that holds it must stop, and the next lone `--` before that. */
 interface Stops {
-  flag: Int32Array;
-  dashes: Int32Array;
+  flag: number[];
+  dashes: number[];
 }
 
 /** The words of an input as one grammar sees them: which of them look like flags, and what runs of them convert to. */
@@ -147,9 +147,12 @@ export class Words {
   private stopsOf(names: readonly (FlagName | undefined)[]): Stops {
     if (this.stops) return this.stops;
     const { length } = names;
-    const [flag, dashes] = [new Int32Array(length + 1).fill(length), new Int32Array(length + 1).fill(length)];
+    const flag = new Array<number>(length + 1);
+    const dashes = new Array<number>(length + 1);
+    flag[length] = length;
+    dashes[length] = length;
     for (let at = length - 1; at >= 0; at--) {
-      const stops = endsText(names[at], names[at + 1]);
+      const stops = endsText(names[at], this.nameAt(at + 1, false));
       flag[at] = stops ? at : (flag[at + 1] as number);
       dashes[at] = stops || names[at]?.kind === 'dashes' ? at : (dashes[at + 1] as number);
     }

@@ -5,50 +5,55 @@ import * as repairs from './repairs.js';
 import type { Step } from './step.js';
 
 /** A repair, and the least that it costs. It is not tried until the search has come to that cost. */
-type Listed = readonly [number, repairs.Repair];
+interface Listed {
+  least: number;
+  repair: repairs.Repair;
+  /** An edit matches words that were not typed so, which takes long and may take a request. */
+  edits: boolean;
+  asks: boolean;
+}
 
-/** These match edited words, which takes long and may take a look-up. */
-const EDITS: readonly Listed[] = [
-  [COST.marks, edits.lostDashes],
-  [COST.marks, edits.lostQuote],
-  [COST.slip, edits.flagSpacing],
-  [COST.slip, edits.typo],
-  [COST.slip, edits.missingSpace],
-  [COST.slip, edits.extraSpace],
-  [COST.rewording, edits.swap],
-  [COST.rewording, edits.noQuotes],
-  [COST.rewording, edits.guess],
-];
+const plain = (least: number, repair: repairs.Repair): Listed => ({ least, repair, edits: false, asks: true });
+const edit = (least: number, repair: repairs.Repair, asks = true): Listed => ({ least, repair, edits: true, asks });
 
-/** Every unknown name has a word after it to be joined with, so this one makes do with what has been looked up. */
-const UNASKING = edits.extraSpace;
-
-/** With these alone, any words have a reading. */
-const PLAIN: readonly Listed[] = [
-  [COST.drop, repairs.drop],
-  [COST.slip, repairs.misspeltFlag],
-  [COST.claimed, repairs.claimed],
-  [COST.flag, repairs.badFlag],
-  [COST.gap, repairs.missing],
-  [COST.gap, repairs.surplus],
-  [COST.wrong, repairs.wrong],
-];
+/** The cheapest first. With the plain ones alone, any words have a reading. */
+const REPAIRS = [
+  plain(COST.drop, repairs.drop),
+  edit(COST.marks, edits.lostDashes),
+  edit(COST.marks, edits.lostQuote),
+  plain(COST.slip, repairs.misspeltFlag),
+  edit(COST.slip, edits.flagSpacing),
+  edit(COST.slip, edits.typo),
+  edit(COST.slip, edits.missingSpace),
+  // Every unknown name has a word after it to be joined with, so this makes do with what has been looked up.
+  edit(COST.slip, edits.extraSpace, false),
+  plain(COST.claimed, repairs.claimed),
+  edit(COST.rewording, edits.swap),
+  edit(COST.rewording, edits.noQuotes),
+  edit(COST.rewording, edits.guess),
+  plain(COST.flag, repairs.badFlag),
+  plain(COST.gap, repairs.missing),
+  plain(COST.gap, repairs.surplus),
+  plain(COST.wrong, repairs.wrong),
+].sort((a, b) => a.least - b.least);
 
 /** How many dead steps get edits: the furthest of one descent, and in all. Past that, the input is no honest try. */
 const EDITED_OF_DESCENT = 48;
 const EDITED_IN_ALL = 160;
 
-/** One repair to try on some dead steps, and how many of them it has been tried on. */
-interface Task {
-  repair: repairs.Repair;
+/** The dead steps of one descent, which all cost the same, and how far the repairs have got with them. */
+interface Batch {
+  cost: number;
+  /** The furthest first. Only the first `editable` of them get edits. */
   steps: readonly Step[];
-  done: number;
-  sparing: boolean;
+  editable: number;
+  repair: number;
+  step: number;
 }
 
 /** What there is to do at one cost. */
 interface Level {
-  tasks: Task[];
+  batches: Batch[];
   steps: Step[];
   sorted: boolean;
 }
@@ -66,20 +71,15 @@ export class Agenda {
   private readonly levels = new Map<number, Level>();
   private cost = 0;
   private edited = 0;
+  private readonly offered: Step[] = [];
+  private readonly offer = (next: Step) => void this.offered.push(next);
 
   constructor(private readonly words: Words) {}
 
-  /** Takes on the dead steps of one descent, which all cost the same. */
   add(stuck: Step[]): void {
-    const cost = stuck[0]?.cost ?? 0;
-    const steps = stuck.sort(furthestFirst);
-    const editable = steps.slice(0, Math.min(EDITED_OF_DESCENT, EDITED_IN_ALL - this.edited));
-    this.edited += editable.length;
-    for (const [least, repair] of editable.length > 0 ? EDITS : []) {
-      this.levelAt(cost + least).tasks.push({ repair, steps: editable, done: 0, sparing: true });
-    }
-    for (const [least, repair] of PLAIN)
-      this.levelAt(cost + least).tasks.push({ repair, steps, done: 0, sparing: false });
+    const editable = Math.min(stuck.length, EDITED_OF_DESCENT, EDITED_IN_ALL - this.edited);
+    this.edited += editable;
+    this.schedule({ cost: stuck[0]?.cost ?? 0, steps: stuck.sort(furthestFirst), editable, repair: 0, step: 0 });
   }
 
   /**
@@ -91,8 +91,9 @@ export class Agenda {
       const level = this.levels.get(this.cost);
       if (!level) continue;
       if (!level.sorted) {
-        for (const task of level.tasks) this.perform(task);
-        level.steps.reverse().sort((a, b) => reachOf(a) - reachOf(b));
+        for (const batch of level.batches) this.perform(batch);
+        for (const batch of level.batches) this.schedule(batch);
+        if (level.steps.length > 1) level.steps.reverse().sort((a, b) => reachOf(a) - reachOf(b));
         level.sorted = true;
       }
       const step = level.steps.pop();
@@ -101,25 +102,34 @@ export class Agenda {
     return undefined;
   }
 
-  private perform(task: Task): void {
-    const { words } = this;
+  private schedule(batch: Batch): void {
+    while (batch.editable === 0 && REPAIRS[batch.repair]?.edits) batch.repair++;
+    const next = REPAIRS[batch.repair];
+    if (next) this.levelAt(batch.cost + next.least).batches.push(batch);
+  }
+
+  /** Tries the repairs that have come due. What one offers counts only when it has run to its end. */
+  private perform(batch: Batch): void {
+    const { words, offered, offer } = this;
     const { scope, budget } = words.conversions;
-    const offered: Step[] = [];
-    const offer = (next: Step) => offered.push(next);
-    for (; task.done < task.steps.length; task.done++) {
-      const step = task.steps[task.done] as Step;
-      if (task.sparing) scope.sparingly(() => task.repair(step, words, offer), task.repair !== UNASKING);
-      else task.repair(step, words, offer);
-      if (offered.length === 0) continue;
-      budget.spend(offered.length);
-      for (const next of offered.splice(0)) this.levelAt(next.cost).steps.push(next);
+    for (let due = REPAIRS[batch.repair]; due && batch.cost + due.least <= this.cost; due = REPAIRS[++batch.repair]) {
+      const { repair, edits, asks } = due;
+      for (; batch.step < (edits ? batch.editable : batch.steps.length); batch.step++) {
+        const step = batch.steps[batch.step] as Step;
+        if (offered.length > 0) offered.length = 0;
+        if (edits) scope.sparingly(() => repair(step, words, offer), asks);
+        else repair(step, words, offer);
+        budget.spend(offered.length);
+        for (const next of offered) this.levelAt(next.cost).steps.push(next);
+      }
+      batch.step = 0;
     }
   }
 
   private levelAt(cost: number): Level {
     let level = this.levels.get(cost);
     if (!level) {
-      level = { tasks: [], steps: [], sorted: false };
+      level = { batches: [], steps: [], sorted: false };
       this.levels.set(cost, level);
     }
     return level;

@@ -24,11 +24,16 @@ interface Taken {
 const NEIGHBOURS = 6;
 
 /** The values of a reading that could as well have been read in another way. May throw `Pending`. */
-export function doubtsIn({ end }: Reading, search: Search, words: Words): Mistake[] {
-  const steps = [...end.trail()].filter(({ piece }) => piece).reverse();
+export function doubtsIn({ end, pieces }: Reading, search: Search, words: Words): Mistake[] {
   const mistakes: Mistake[] = [];
+  if (!pieces.some(mayBeDoubted)) return mistakes;
+  const steps = end
+    .trail()
+    .filter(({ piece }) => piece)
+    .reverse();
   let edited = -1;
-  for (const [index, { piece: take, parent: step }] of steps.entries()) {
+  for (let index = 0; index < steps.length && mistakes.length <= words.conversions.scope.limits.diagnostics; index++) {
+    const { piece: take, parent: step } = steps[index] as Step;
     if (take?.move === 'edit') edited = take.to;
     if (take?.move !== 'take' || take.from < edited || take.parameter.type.free || !step) continue;
     const first = step.to === take.from ? wordAt(step, words) : undefined;
@@ -37,9 +42,21 @@ export function doubtsIn({ end }: Reading, search: Search, words: Words): Mistak
     const mistake = take.parameter.type.named
       ? (rivalName(taken, search, words) ?? nameInReply(taken, search, words) ?? unsureBoundary(taken, words))
       : (unsureBoundary(taken, words) ?? lostOpening(taken, words));
-    if (mistake && mistakes.push(mistake) > words.conversions.scope.limits.diagnostics) break;
+    if (mistake) mistakes.push(mistake);
   }
   return mistakes;
+}
+
+const isText = (piece: Piece | undefined) => piece?.move === 'take' && piece.parameter.type.free !== undefined;
+
+/** A name, or a value that touches free text. */
+function mayBeDoubted({ move, parameter }: Piece, index: number, pieces: readonly Piece[]): boolean {
+  if (move !== 'take' || parameter.type.free) return false;
+  const { named, doubt, catchAll } = parameter.type;
+  return (
+    named ||
+    ((doubt !== undefined || catchAll) && ((index > 0 && isText(pieces[index - 1])) || isText(pieces[index + 1])))
+  );
 }
 
 function refused({ take, first }: Taken, from: number, to: number, refusal: Refusal, words: Words): Mistake {
@@ -88,7 +105,7 @@ function nameInReply(taken: Taken, search: Search, words: Words): Mistake | unde
 
 /** The words of the free text that touches a value on one side, nearest first, as far as they are plain. */
 function textBeside({ take, first }: Taken, text: Piece | undefined, direction: 1 | -1, words: Words): Token[] {
-  if (text?.move !== 'take' || !text.parameter.type.free) return [];
+  if (!text || !isText(text)) return [];
   const beside: Token[] = [];
   for (let at = direction > 0 ? take.to : take.from - 1; at >= text.from && at < text.to; at += direction) {
     const word = words.at(at);

@@ -73,7 +73,8 @@ export class Search {
     } else if (!this.repairing) this.phase = 'over';
     else {
       this.agenda ??= this.startRepairs();
-      if (descent.stuck) this.agenda.add(descent.stuck);
+      const [first] = descent.stuck ?? [];
+      if (first && (!this.best || first.cost < this.best.cost)) this.agenda.add(descent.stuck as Step[]);
       this.phase = 'choosing';
     }
   }
@@ -119,7 +120,7 @@ export class Search {
     if (!claim || claim.refusal.reason.code === 'unclosed_quote') return false;
     if (!this.completes(step.take(claim.end, undefined))) return false;
     // A later pattern is no worse for what an earlier one claims.
-    return !this.words.grammar.review || [...end.trail()].some(({ node }) => node === step.node);
+    return !this.words.grammar.review || end.trail().some(({ node }) => node === step.node);
   }
 
   /** A tie that a pattern's review finds is final: another reading would be a guess. */

@@ -150,7 +150,9 @@ export class Step {
   }
 
   /** The steps that led here, this one first. */
-  *trail(): Generator<Step> {
-    for (let step: Step | undefined = this; step; step = step.parent) yield step;
+  trail(): Step[] {
+    const steps: Step[] = [];
+    for (let step: Step | undefined = this; step; step = step.parent) steps.push(step);
+    return steps;
   }
 }
