@@ -2,6 +2,7 @@ import type { Messages } from 'argspan';
 
 export const grammar: Partial<Messages> = {
   swapped: 'Zwei Werte sind vertauscht',
+  fixedWord: 'ein festes Wort',
   goesFirst: (word, subject) => `\`${word}\` ist ${subject} und kommt zuerst`,
   goesSecond: (word, subject) => `\`${word}\` ist ${subject} und kommt danach`,
   quoteNeverOpens: (word) => `Das Anführungszeichen in \`${word}\` wird nie geöffnet`,

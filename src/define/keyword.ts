@@ -1,5 +1,5 @@
 import { fold, startingWith, wordCount } from '../diagnostics/fold.js';
-import { nearMisses } from '../diagnostics/near-miss.js';
+import { isSwap, nearMisses } from '../diagnostics/near-miss.js';
 import { Converter } from '../types/contract/converter.js';
 import { type Reason, Refusal } from '../types/contract/refusal.js';
 
@@ -28,7 +28,10 @@ export function keywordType(spellings: readonly [string, ...string[]], replaces 
           .map((key) => table.get(key) as string);
       return wrongWord(spellings, {
         suggest: () => near().filter((word) => word.length >= SHORTEST_CLAIMED),
-        guess: () => near()[0] ?? (replaces && wordCount(typed) === 1 ? name : undefined),
+        guess: () =>
+          near()[0] ??
+          spellings.find((word) => isSwap(typed, fold(word))) ??
+          (replaces && wordCount(typed) === 1 ? name : undefined),
       });
     },
   });

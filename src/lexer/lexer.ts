@@ -28,11 +28,11 @@ const DOUBLE_QUOTE = /["“”]/;
 const LONE_CLOSER = /^[^"“”]*[^"“”\d]["”],?$/;
 const BARE_NAME = /[^\s=:]{1,64}(?=[=:])/y;
 
-/**
- * Splits text into words, from `start` on. It never fails, and its time is linear in the length.
- * `isBare` tells the names that take a value with no dashes, as in `name=value`.
- */
-export function lex(input: string, marks?: readonly Marking[], start = 0, isBare?: (name: string) => boolean): Token[] {
+/** Tells the names that take a value with no dashes, as in `name=value`. */
+export type IsBare = (name: string, sign: string) => boolean;
+
+/** Splits text into words, from `start` on. It never fails, and its time is linear in the length. */
+export function lex(input: string, marks?: readonly Marking[], start = 0, isBare?: IsBare): Token[] {
   const last = input.length > 0 ? input.charCodeAt(input.length - 1) : 0;
   return new Lexer(last > SPACE && last < 0x7f ? input : withoutPadding(input), marks, start, isBare).all();
 }
@@ -52,7 +52,7 @@ class Lexer {
     private readonly input: string,
     private readonly marks: readonly Marking[] | undefined,
     private at: number,
-    private readonly isBare: ((name: string) => boolean) | undefined,
+    private readonly isBare: IsBare | undefined,
   ) {}
 
   all(): Token[] {
@@ -98,7 +98,9 @@ class Lexer {
     if (!this.isBare) return undefined;
     BARE_NAME.lastIndex = this.at;
     const name = BARE_NAME.exec(this.input)?.[0];
-    return name !== undefined && this.isBare(name) ? this.assignment(this.at, this.at + name.length) : undefined;
+    return name !== undefined && this.isBare(name, this.input.charAt(BARE_NAME.lastIndex))
+      ? this.assignment(this.at, this.at + name.length)
+      : undefined;
   }
 
   /** A word that starts with `<` may be a mention, which ends where a letter, a digit or another mention follows. */

@@ -3,6 +3,7 @@ import { either, noun, plural, ticked } from './phrases.js';
 /** Repairs, constraints and questions. */
 export const grammar = {
   swapped: 'Two values are in the wrong order',
+  fixedWord: 'a fixed word',
   goesFirst: (word: string, subject: string) => `\`${word}\` is ${subject}, and goes first`,
   goesSecond: (word: string, subject: string) => `\`${word}\` is ${subject}, and goes second`,
   quoteNeverOpens: (word: string) => `The quote in \`${word}\` never opens`,

@@ -70,7 +70,9 @@ export const mayBeFlag = ({ kind, text, assigned, mark }: Token): boolean =>
 /** May throw `Pending`. */
 export function flagName(word: Token, grammar: Grammar, conversions: Conversions): FlagName | undefined {
   if (!mayBeFlag(word)) return undefined;
-  if (dashCount(word.text) === 0) return grammar.bareFlag(bareName(word));
+  if (dashCount(word.text) === 0) {
+    return grammar.bareFlag(bareName(word)) ?? { kind: 'misspelt', meant: grammar.nearBareFlags(bareName(word)) };
+  }
   if (word.text === '--') return DASHES;
   return spelledAsDeclared(word, grammar.spellingList) ?? spelledOtherwise(word, grammar, conversions);
 }

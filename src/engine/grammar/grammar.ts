@@ -1,5 +1,7 @@
 import { fold } from '../../diagnostics/fold.js';
+import { nearMisses } from '../../diagnostics/near-miss.js';
 import type { Span } from '../../diagnostics/report.js';
+import type { IsBare } from '../../lexer/lexer.js';
 import type { Context } from '../../types/contract/context.js';
 import { dashed, type Flag, isSwitch, mayBeLeftOut, type Parameter } from './parameter.js';
 import type { Piece } from './piece.js';
@@ -74,8 +76,8 @@ export class Grammar {
   readonly spellings = new Map<string, Spelling>();
   /** The same, as a list. */
   readonly spellingList: readonly Spelling[];
-  /** Whether a name is that of a bare flag. Without any such flag, there is no test. */
-  readonly isBare: ((name: string) => boolean) | undefined;
+  /** Whether a name before `=` or `:` is meant as a bare flag's. Without any such flag, there is no test. */
+  readonly isBare: IsBare | undefined;
   /** Whether some positional is free text. */
   readonly free: boolean;
   readonly hasLazyFlag: boolean;
@@ -97,7 +99,9 @@ export class Grammar {
     for (const flag of flags) if (!flag.type.attached) this.spell(flag);
     this.parameters = [...this.positionals, ...flags];
     this.spellingList = [...this.spellings.values()];
-    this.isBare = flags.some(({ bare }) => bare) ? (name) => this.bareFlag(name) !== undefined : undefined;
+    this.isBare = flags.some(({ bare }) => bare)
+      ? (name, sign) => this.bareFlag(name) !== undefined || (sign === '=' && this.nearBareFlags(name).length > 0)
+      : undefined;
     this.free = this.positionals.some(({ type }) => type.free);
     this.hasLazyFlag = flags.some(({ lazy }) => lazy);
     this.looksFurther =
@@ -121,6 +125,12 @@ export class Grammar {
   bareFlag(name: string): Spelling | undefined {
     const spelling = this.spellings.get(fold(name));
     return spelling?.flag.bare && !spelling.negated ? spelling : undefined;
+  }
+
+  /** A short name is a slip from too much else that has an equals sign. */
+  nearBareFlags(name: string): Spelling[] {
+    const keys = name.length < 4 ? [] : nearMisses(fold(name), this.spellings.keys());
+    return keys.flatMap((key) => this.bareFlag(key) ?? []);
   }
 
   private spell(flag: Flag): void {

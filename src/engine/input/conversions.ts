@@ -3,6 +3,7 @@ import type { Converter } from '../../types/contract/converter.js';
 import { Refusal } from '../../types/contract/refusal.js';
 import type { Scope } from '../../types/contract/scope.js';
 import { Budget } from './budget.js';
+import { fromPronoun } from './outside.js';
 import { answerOf } from './pending.js';
 import { unwrapped, withoutOpening } from './wrapping.js';
 
@@ -54,13 +55,15 @@ export class Conversions {
     return limit instanceof Refusal ? 1 : limit;
   }
 
-  /** The value or the refusal of `count` words. Decoration is read through, where they convert only without it. */
-  convert(type: Converter, first: Token, text: string, count: number): unknown {
+  /**
+   * The value or the refusal of `count` words. Where they convert only so, decoration is read through, and with
+   * `pronouns`, `me` and `here` stand for the author and the channel.
+   */
+  convert(type: Converter, first: Token, text: string, count: number, pronouns = true): unknown {
     if (first.kind === 'unclosed' || (first.kind === 'unopened' && type.catchAll)) return this.halfQuoted(type, first);
     const result = this.exactly(type, first, text, count);
-    return result instanceof Refusal && first.kind !== 'quoted'
-      ? this.within(type, first, text, count, result)
-      : result;
+    const triesAgain = result instanceof Refusal && first.kind !== 'quoted';
+    return triesAgain ? this.otherwise(type, first, text, count, result, pronouns) : result;
   }
 
   /** The same, with no second try. */
@@ -68,14 +71,24 @@ export class Conversions {
     return type.trivial ? type.convert(text, this.scope, first, count) : this.recall(type, first, text, count);
   }
 
-  private within(type: Converter, first: Token, typed: string, count: number, asTyped: Refusal): unknown {
+  private otherwise(
+    type: Converter,
+    first: Token,
+    typed: string,
+    count: number,
+    asTyped: Refusal,
+    pronouns: boolean,
+  ): unknown {
     let refusal = asTyped;
-    let text = unwrapped(typed);
-    for (let layer = 0; text !== undefined && layer < MOST_WRAPPERS && !refusal.understood; layer++) {
+    let text: string | undefined = typed;
+    for (let layer = 0; layer < MOST_WRAPPERS && !refusal.understood; layer++) {
+      const pronoun = pronouns ? fromPronoun(type, text, this.scope) : undefined;
+      if (pronoun) return pronoun.result;
+      text = unwrapped(text);
+      if (text === undefined) break;
       const result = this.exactly(type, first, text, count);
       if (!(result instanceof Refusal)) return result;
       if (result.understood || !refusal.reason.claim) refusal = result;
-      text = unwrapped(text);
     }
     return refusal;
   }

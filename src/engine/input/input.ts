@@ -1,5 +1,5 @@
 import { applyFixes, type Fix, type Span } from '../../diagnostics/report.js';
-import { lex } from '../../lexer/lexer.js';
+import { type IsBare, lex } from '../../lexer/lexer.js';
 import { type Marking, type Token, token } from '../../lexer/token.js';
 
 const moved = (mark: Marking, by: number): Marking => ({
@@ -33,7 +33,7 @@ export class Input {
   }
 
   /** `isBare` tells the names that take a value with no dashes. */
-  tokens(isBare?: (name: string) => boolean): readonly Token[] {
+  tokens(isBare?: IsBare): readonly Token[] {
     return this.split ?? lex(this.text, this.marks, 0, isBare);
   }
 

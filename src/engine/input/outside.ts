@@ -73,9 +73,8 @@ export function fromOutside(parameter: Parameter, scope: Scope): Supplied | unde
 }
 
 /** What `me` or `here` stands for, to a type that takes such a thing. */
-export function fromPronoun(type: Converter, word: Token, scope: Scope): Supplied | undefined {
-  if (type.sources.length === 0 || word.kind !== 'word') return undefined;
-  const source = PRONOUNS.get(word.text.toLowerCase().replace(/[,.!]$/, ''));
+export function fromPronoun(type: Converter, text: string, scope: Scope): Supplied | undefined {
+  const source = type.sources.length > 0 && text.length <= 4 ? PRONOUNS.get(text.toLowerCase()) : undefined;
   if (!source || !type.sources.includes(source)) return undefined;
   return once(type, source, scope, () => ask(source, { type, list: false }, scope));
 }

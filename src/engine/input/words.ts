@@ -84,10 +84,10 @@ export class Words {
   }
 
   /** The value or the refusal of the words from `first` up to `to`. */
-  convert(type: Converter, first: Token, to: number): unknown {
+  convert(type: Converter, first: Token, to: number, pronouns = true): unknown {
     const count = to - first.index;
     if (count < type.minWords && first.kind === 'word') return tooFewWords(type.minWords);
-    return this.conversions.convert(type, first, count === 1 ? first.text : this.joined(first, to), count);
+    return this.conversions.convert(type, first, count === 1 ? first.text : this.joined(first, to), count, pronouns);
   }
 
   /** The end of the longest run from `first` that a type takes, if there is one. */

@@ -11,7 +11,7 @@ import type { Words } from '../input/words.js';
 import { endsInComma } from '../input/wrapping.js';
 
 export const subjectOf = ({ kind, name, position }: Parameter, m: Wording): string =>
-  kind === 'flag' ? m.flag(name ?? '') : m.argument(name ?? position + 1);
+  kind === 'word' ? m.fixedWord : kind === 'flag' ? m.flag(name ?? '') : m.argument(name ?? position + 1);
 
 /** Puts the mistakes of a reading into words. */
 export class Explainer {

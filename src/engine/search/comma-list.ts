@@ -3,7 +3,10 @@ import type { Converter } from '../../types/contract/converter.js';
 import { outOfRange, Refusal } from '../../types/contract/refusal.js';
 import type { Conversions } from '../input/conversions.js';
 
+import { unwrapped } from '../input/wrapping.js';
+
 const MOST_PARTS = 100;
+const LONGEST_WRAPPED = 500;
 
 /**
  * The values of `a,b,c`, where there is `room` for them all. A word of which half the parts convert is a list with a
@@ -14,15 +17,21 @@ export function commaList(
   word: Token,
   room: number,
   conversions: Conversions,
+  pronouns: boolean,
 ): unknown[] | Refusal | undefined {
   if (word.kind !== 'word' || !word.text.includes(',')) return undefined;
-  const parts = word.text.split(',', MOST_PARTS + 1).filter((part) => part !== '');
+  const parts = bareOf(word.text)
+    .split(',', MOST_PARTS + 1)
+    .filter((part) => part !== '');
   if (parts.length < 2 || parts.length > MOST_PARTS) return undefined;
   conversions.budget.spend(parts.length);
-  const results = parts.map((part) => conversions.convert(type, word, part, 1));
+  const results = parts.map((part) => conversions.convert(type, word, part, 1, pronouns));
   const refusals = results.filter((result) => result instanceof Refusal);
   const [refusal] = refusals;
-  if (!refusal) return parts.length <= room ? results : outOfRange((m, typed) => m.tooManyParts(typed, room));
+  if (!refusal)
+    return parts.length <= room
+      ? results
+      : outOfRange((m, typed) => m.tooManyParts(typed, room), { values: parts.length });
   if (refusals.filter(({ own }) => !own).length > parts.length / 2) return undefined;
 
   const part = parts[results.indexOf(refusal)] as string;
@@ -30,10 +39,17 @@ export function commaList(
   return new Refusal({
     ...refusal.reason,
     claim: 'near',
+    values: parts.length,
     label: (m) => refusal.reason.label?.(m, part) ?? m.cannotConvert(part, m.typeName(type.name)),
     suggest: () => (respelt().includes(undefined) ? undefined : respelt().join(',')),
     guess: undefined,
   });
+}
+
+/** The list without the decoration around the whole of it, as in `[1,2]`. In `[1],[2]` it is the parts' own. */
+function bareOf(text: string): string {
+  const inner = unwrapped(text);
+  return inner === undefined || /[*_|`>\]],/.test(inner) || text.length > LONGEST_WRAPPED ? text : bareOf(inner);
 }
 
 function onlyFixOf({ suggestions, guesses }: Refusal): string | undefined {

@@ -25,6 +25,8 @@ export const COST = {
   flag: 9,
   /** Added for each word that may be an unknown flag's value. */
   flagValue: 2,
+  /** Words that are only nearly a type's own, or a bare number that is given a unit. A swap explains more. */
+  nearClaim: 10,
   /** A value is left out, and the words end or go on with the next one. Also the lines after a text of one line. */
   gap: 10,
   /** A word of the wrong type. */

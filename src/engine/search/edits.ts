@@ -76,7 +76,8 @@ function* respellings(step: Step, word: Token, words: Words, guessing: boolean):
     const comma = word.kind === 'word' && endsInComma(typed) ? ',' : '';
     for (const meant of meanings) {
       const text = refusal.reason.verbatim ? meant : typeable(meant, step.parameter.type.maxWords);
-      const cost = least + (digitsIn(text) < digitsIn(typed) ? COST.lostDigit : 0);
+      const addsUnit = /^[\d.,]+$/.test(typed) && /\p{L}$/u.test(text) && text.startsWith(typed);
+      const cost = (addsUnit ? COST.nearClaim : least) + (digitsIn(text) < digitsIn(typed) ? COST.lostDigit : 0);
       yield { to: end, text: text + comma, cost, refusal };
     }
     if (meanings.length > 0) least += COST.shorterRun;
@@ -142,14 +143,14 @@ export const missingSpace = editing('space', function* (step, word, words) {
   }
 });
 
-/** `2 d6`, `# general`. Two numbers are never made one. */
+/** `2 d6`, `# general`. A number never gets more digits, a sign or a point that stood apart. */
 export const extraSpace = editing('space', function* (step, word, words) {
   if (!step.refused || step.converted || step.parameter.type.free || word.kind !== 'word' || isUnderstood(step)) return;
   const { type } = step.parameter;
   const most = words.runEnd(step.to, step.ended, step.to + Math.min(type.maxWords, 3) + 1);
   for (let to = step.to + 2; to <= most; to++) {
     const [head, tail] = [typedTo(word, to - 1, words), words.at(to - 1)];
-    if (tail.kind !== 'word' || (/\d$/.test(head) && /^\d/.test(tail.text))) continue;
+    if (tail.kind !== 'word' || (/(?:\d|^[-–—−+.,])$/.test(head) && /^\d/.test(tail.text))) continue;
     const { refusal } = step.refused.find(({ end }) => end === to) ?? step.refused.at(-1) ?? {};
     yield { to, text: head + tail.text, cost: COST.slip, refusal };
   }

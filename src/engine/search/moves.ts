@@ -3,7 +3,7 @@ import { Refusal } from '../../types/contract/refusal.js';
 import { isNamedAgain, nextAtFlag } from '../flags/flag-moves.js';
 import type { FlagName } from '../flags/flag-name.js';
 import type { Parameter } from '../grammar/parameter.js';
-import { fromOutside, fromPronoun } from '../input/outside.js';
+import { fromOutside } from '../input/outside.js';
 import type { Words } from '../input/words.js';
 import { commaList } from './comma-list.js';
 import type { DeadEnds } from './dead-ends.js';
@@ -12,6 +12,7 @@ import { nextText } from './text-moves.js';
 
 /** A run of more words than this is tried only where the rest of the grammar can use what it leaves. */
 const LONG_RUN = 12;
+const PRONOUN = /\b(?:me|here)\b/i;
 
 /** The next way on from a step that has no mistake and has not been tried yet. May throw `Pending`. */
 export function nextMove(step: Step, words: Words, dead: DeadEnds | undefined): Step | undefined {
@@ -29,8 +30,8 @@ export function nextMove(step: Step, words: Words, dead: DeadEnds | undefined): 
       case 'take':
         next = take(step, words);
         break;
-      case 'other spellings':
-        next = otherSpellings(step, words);
+      case 'commas':
+        next = takeCommaList(step, words);
         break;
       case 'text':
       case 'text to dashes':
@@ -94,7 +95,7 @@ function prefer(step: Step, words: Words): Step | undefined {
     end = words.longestRun(member, first, step.ended);
     if (end !== undefined) break;
   }
-  const result = end === undefined ? undefined : words.convert(type, first, end);
+  const result = end === undefined ? undefined : words.convert(type, first, end, takesPronouns(step, words));
   beginValue(step, words);
   return end === undefined || result instanceof Refusal ? undefined : step.take(end, result);
 }
@@ -109,7 +110,7 @@ function take(step: Step, words: Words): Step | undefined {
       step.cursor = step.to + LONG_RUN;
       continue;
     }
-    const result = words.convert(type, first, end);
+    const result = words.convert(type, first, end, takesPronouns(step, words));
     step.cursor--;
     if (!(result instanceof Refusal)) {
       step.converted = true;
@@ -122,25 +123,29 @@ function take(step: Step, words: Words): Step | undefined {
     step.refused.push({ end, refusal: result });
     if (result.firm && !isQuotedAway(step, words, result)) break;
   }
-  return enter(step, step.converted ? 'leave' : 'other spellings');
+  return enter(step, step.converted || !list ? 'leave' : 'commas');
 }
 
 const leavesTooMany = (step: Step, end: number, words: Words) =>
   words.dashesStop(step.to + 1, step.ended) - end > step.following.most;
 
-/** What a word that its type refused may still be: `me` or `here`, or a list with commas. */
-function otherSpellings(step: Step, words: Words): Step | undefined {
-  const { type, list, max } = step.parameter;
+/** `me` is not the author where it could begin the text, as in `me too`. A source is asked only if it might. */
+function takesPronouns(step: Step, words: Words): boolean {
+  const { type, from } = step.parameter;
+  if (type.sources.length === 0 || (from.length > 0 && !PRONOUN.test(wordAt(step, words)?.text ?? ''))) return false;
+  return !mayBeginText(step, words);
+}
+
+/** A word that a list's type refused may still be several of its values. */
+function takeCommaList(step: Step, words: Words): Step | undefined {
+  const { type, max } = step.parameter;
   const word = wordAt(step, words) as Token;
   const last = step.refused?.at(-1) as Refused;
   const end = step.to + 1;
-  let values: unknown[] | Refusal | undefined;
-  if (last.end === end && !last.refusal.understood) {
-    const pronoun =
-      type.sources.length > 0 && !mayBeginText(step, words) && fromPronoun(type, word, words.conversions.scope);
-    if (pronoun) values = pronoun.result instanceof Refusal ? pronoun.result : [pronoun.result];
-    else if (list) values = commaList(type, word, max - step.count, words.conversions);
-  }
+  const mayBeList = last.end === end && !last.refusal.understood;
+  const values = mayBeList
+    ? commaList(type, word, max - step.count, words.conversions, takesPronouns(step, words))
+    : undefined;
   enter(step, 'leave');
   if (values instanceof Refusal) last.refusal = values;
   if (!Array.isArray(values)) return undefined;

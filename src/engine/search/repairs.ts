@@ -1,5 +1,6 @@
 import { fold } from '../../diagnostics/fold.js';
 import type { Fix } from '../../diagnostics/report.js';
+import { isDash } from '../../lexer/characters.js';
 import type { Refusal } from '../../types/contract/refusal.js';
 import { assignedIn, countSoFar, earlierUse, named } from '../flags/flag-moves.js';
 import { bareName, nameSpan } from '../flags/flag-name.js';
@@ -82,7 +83,7 @@ export const misspeltFlag: Repair = (step, words, offer) => {
       : [...words.grammar.spellings].flatMap(([key, each]) => (begun(key, each) ? each : []));
   for (const spelling of meant) {
     const span = nameSpan(word);
-    const fix = { span, text: spelling.typed };
+    const fix = { span, text: isDash(word.text.charCodeAt(0)) ? spelling.typed : spelling.typed.replace(/^--?/, '') };
     const mistake = {
       move: 'edit',
       kind: 'flag name',
@@ -135,14 +136,17 @@ export const badFlag: Repair = (step, words, offer) => {
 };
 
 function refuse(step: Step, end: number, refusal: Refusal, words: Words): Step {
-  return step.after({ move: 'refuse', parameter: step.parameter, refusal, ...placeOf(step, end, words) });
+  return step.after(
+    { move: 'refuse', parameter: step.parameter, refusal, ...placeOf(step, end, words) },
+    refusal.reason.values,
+  );
 }
 
 /** A parameter keeps the words that are clearly its own. */
 export const claimed: Repair = (step, words, offer) => {
   for (const { end, refusal } of step.refused ?? []) {
     if (!refusal.own) continue;
-    offer(refuse(step, end, refusal, words).charged(COST.claimed));
+    offer(refuse(step, end, refusal, words).charged(refusal.firm ? COST.claimed : COST.nearClaim));
     if (!step.parameter.type.free || !refusal.firm) continue;
     // Text that is too long stays too long, however far it runs.
     const limit = textLimit(step, words);

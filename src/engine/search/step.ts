@@ -6,7 +6,7 @@ import type { Mistake, Piece } from '../grammar/piece.js';
 
 /** The kinds of way on from a step. `Moves` says in which order they are tried. */
 export type Stage =
-  'start' | 'flag' | 'prefer' | 'take' | 'other spellings' | 'text' | 'text to dashes' | 'leave' | 'branch' | 'done';
+  'start' | 'flag' | 'prefer' | 'take' | 'commas' | 'text' | 'text to dashes' | 'leave' | 'branch' | 'done';
 
 /** Free text so far, while a flag interrupts it. */
 export interface Draft {
@@ -82,12 +82,13 @@ export class Step {
     return this.after({ move: 'take', parameter: this.parameter, from, to: end, value });
   }
 
-  /** The step after this one's parameter has had one more value, right or wrong. */
-  after(piece: Piece): Step {
+  /** The step after this one's parameter has had some more values, right or wrong. */
+  after(piece: Piece, values = 1): Step {
     const { min, max } = this.parameter;
-    if (this.count + 1 >= max) return this.leave(piece);
+    const total = this.count + values;
+    if (total >= max) return this.leave(piece);
     // With no maximum, all counts past the minimum are the same state.
-    const count = max === Number.POSITIVE_INFINITY ? Math.min(this.count + 1, Math.max(min, 1)) : this.count + 1;
+    const count = max === Number.POSITIVE_INFINITY ? Math.min(total, Math.max(min, 1)) : total;
     return new Step(this, piece, this.node, piece.to, count);
   }
 

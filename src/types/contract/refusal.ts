@@ -36,6 +36,8 @@ export interface Reason {
   verbatim?: boolean;
   /** Words that are left over right after it are a part of the same mistake. */
   sprawls?: boolean;
+  /** How many values the words stand for, if they are a list. */
+  values?: number;
   /** Whom an ambiguous name fits. */
   candidates?: readonly Candidate[];
   /** Whom an unknown name nearly fits. */
