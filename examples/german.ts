@@ -1,10 +1,5 @@
 // The whole catalogue in German: new Router({ prefix: '!', context: { messages: german, locale: 'de' } })
 import type { Messages } from 'argspan';
-import { chats } from './german/chats.js';
-import { discord } from './german/discord.js';
-import { grammar } from './german/grammar.js';
-import { time } from './german/time.js';
-import { values } from './german/values.js';
 
 const oder = (items: readonly string[]) => {
   const shown = items.length > 8 ? [...items.slice(0, 7), `${items.length - 7} weitere`] : items;
@@ -145,7 +140,6 @@ export const german: Messages = {
   cannotFind: (word, type) => `${type} \`${word}\` nicht gefunden`,
   cannotFindName: (word) => `\`${word}\` nicht gefunden`,
   wrongMention: (word, type) => `\`${word}\` ist keine Erwähnung vom Typ ${type}`,
-  mentionInstead: 'Namen lassen sich hier nicht nachschlagen. Wähle die Person aus der Liste, oder nimm ihre ID',
   pickOne: 'Wähle mit einer Erwähnung oder einer ID',
   quoteName: 'Setz den Namen in Anführungszeichen, oder nimm eine Erwähnung',
   fitsSeveral: (word) => `\`${word}\` passt zu mehreren Dingen`,
@@ -177,9 +171,77 @@ export const german: Messages = {
   helpExamples: 'Beispiele:',
   helpDefault: (value) => `Vorgabe ${value}`,
 
-  ...grammar,
-  ...time,
-  ...values,
-  ...discord,
-  ...chats,
+  swapped: 'Zwei Werte sind vertauscht',
+  fixedWord: 'ein festes Wort',
+  goesFirst: (word, subject) => `\`${word}\` ist ${subject} und kommt zuerst`,
+  goesSecond: (word, subject) => `\`${word}\` ist ${subject} und kommt danach`,
+  quoteNeverOpens: (word) => `Das Anführungszeichen in \`${word}\` wird nie geöffnet`,
+  needsDashes: (word) => `\`${word}\` ist eine Option und braucht Striche davor`,
+  eitherFix: (fixes) => `Meintest du ${oder(ticked(fixes))}?`,
+  tooManyParts: (word, max) => `\`${word}\` zählt mehr als ${max} Werte auf`,
+  nameOrText: (word, replied) => `\`${word}\` kann die gemeinte Person sein oder Text über ${replied}`,
+  nameOrTextAdvice: (word, replied) => `Schreib \`@${word}\`, oder setz für ${replied} den Text in Anführungszeichen`,
+  attachedUsage: (name) => `Anhang ${name}`,
+  orReply: 'Oder sende den Befehl als Antwort',
+  eitherOf: (subjects) => subjects.join(' oder '),
+  addOneOf: (usages) => `Ergänze ${oder(ticked(usages))}`,
+  neededBy: (word) => `\`${word}\` braucht das`,
+  conflict: 'Das passt nicht zusammen',
+  conflictsWith: (word, other) => `\`${word}\` geht nicht zusammen mit \`${other}\``,
+  keepOne: 'Behalte nur eins davon',
+  notAllowedHere: (word) => `\`${word}\` ist hier nicht erlaubt`,
+  valuesNotAllowed: 'Diese Werte sind nicht erlaubt',
+  alsoConcerned: 'Zusammen hiermit',
+  helpFrom: (sources) =>
+    `Vorgabe ${sources.map((source) => ({ author: 'du', reply: 'aus der Antwort', channel: 'dieser Kanal' })[source]).join(', sonst ')}`,
+  helpRequires: (name, others) => `${name} braucht ${others.join(' oder ')}`,
+  helpConflicts: (names) => `Nur eins von ${names.join(', ')}`,
+  question: (name, type, description) =>
+    `${description ?? `Es fehlt noch: ${name}`} (${type}). Antworte, oder schreib \`abbrechen\`.`,
+  cancelWord: 'abbrechen',
+  cancelled: 'Abgebrochen.',
+  noAnswer: 'Es kam keine Antwort, also habe ich den Befehl verworfen.',
+  tooManyTries: 'Auch das ging nicht, also habe ich den Befehl verworfen.',
+  whereItEnds: (word) => `Unklar, wie viel von \`${word}\` der Wert ist und wie viel Text`,
+  quoteEither: (readings) => `Setz Anführungszeichen: ${oder(ticked(readings))}`,
+  runButton: 'Korrigierten Befehl ausführen',
+  buttonExpired: 'Dieser Knopf ist abgelaufen. Gib den Befehl noch einmal ein.',
+  buttonNotYours: 'Nur wer den Befehl eingegeben hat, kann ihn ausführen.',
+
+  unknownUnit: (word) => `Die Zeiteinheit in \`${word}\` kenne ich nicht`,
+  roughLength: (word) => `\`${word}\` braucht eine genaue Zahl`,
+  dateForDuration: (word) => `\`${word}\` ist ein Zeitpunkt, keine Dauer`,
+  needsTimeOfDay: (word) => `\`${word}\` braucht eine Uhrzeit, etwa \`20:00\``,
+  wrongWeekday: (word, day) => `Der Wochentag in \`${word}\` passt nicht zum ${day}`,
+  writeWholeDate: 'Wenn alles zum Datum gehört, schreib es wie `2030-06-04 17:00`',
+  unknownZone: (word) => `Die Zeitzone \`${word}\` gibt es nicht`,
+  nameTheZone: (zones) => `Gib die Zeitzone als ${zones.join(', ')} oder als Abstand an, etwa UTC+1`,
+
+  numberAlone: 'Gib nur eine Zahl ein, ohne Währung oder Einheit',
+  numberInOneWord: 'Schreib die ganze Zahl in Ziffern, ohne Leerzeichen',
+  oneEmoji: 'Nimm ein einzelnes Emoji, etwa 👍',
+  pickEmoji: 'Das ist nur der Name eines Emojis. Wähle es aus der Emoji-Liste',
+  attachFile: 'Häng eine Datei an die Nachricht an',
+  attachFileOfType: (mediaTypes) => `Häng eine Datei vom Typ ${mediaTypes.join(' oder ')} an`,
+  wrongFileType: (name) => `\`${name}\` hat den falschen Dateityp`,
+  fileTooLarge: (name, maxBytes) => `\`${name}\` ist größer als ${maxBytes.toLocaleString('de')} Bytes`,
+  linkEndsInMark: (mark) => `Unklar, ob \`${mark}\` am Ende zum Link gehört`,
+  encloseLink: 'Wenn ja, setz den Link zwischen < und >',
+  replyToIt: 'Sende den Befehl als Antwort auf diese Nachricht',
+  linkOrId: 'Nimm den Link zu einer Nachricht oder ihre ID',
+  notOutranked: (word) => `\`${word}\` hat einen zu hohen Rang`,
+  outrankRule: 'Du und ich müssen beide einen höheren Rang haben',
+  tooManyNames: (word) => `Zu viele Namen beginnen wie \`${word}\`, um den richtigen zu finden`,
+
+  botLacksPermissions: (names) =>
+    `Ich brauche hier die ${names.length === 1 ? 'Berechtigung' : 'Berechtigungen'} ${names.join(', ')}.`,
+  answerLost: 'Der Befehl wurde ausgeführt, aber ich konnte die Antwort nicht senden.',
+  didNotRun: 'Der Befehl wurde nicht ausgeführt.',
+
+  mentionInstead:
+    'Namen lassen sich hier nicht nachschlagen. Sende den Befehl als Antwort auf eine Nachricht der Person, oder nimm ihre numerische ID',
+  groupOnly: 'Dieser Befehl geht nur in einer Gruppe.',
+  adminOnly: 'Nur Admins dieser Gruppe können diesen Befehl benutzen.',
+  channelOnly: 'Dieser Befehl geht nur in einem Kanal.',
+  opOnly: 'Nur Operatoren dieses Kanals können diesen Befehl benutzen.',
 };

@@ -5,7 +5,7 @@ import type { CommandInfo } from '../types/directory/directory.js';
 import type { Reader } from './reader.js';
 
 /** The options of `ctx.reply` on platform `P`. */
-type ReplyOptions<P> = { ping?: boolean } & Own<P, 'replyOptions', unknown>;
+type ReplyOptions<P> = { ping?: boolean } | ({ ping?: boolean } & Own<P, 'replyOptions', unknown>);
 
 /** What checks and handlers know about one call of a command. */
 export interface CommandContext<P extends Platform = Platform> {

@@ -1,12 +1,11 @@
 import { basics } from './wording/basics.js';
-import { chats } from './wording/chats.js';
-import { discord } from './wording/discord.js';
 import { grammar } from './wording/grammar.js';
+import { platforms } from './wording/platforms.js';
 import { time } from './wording/time.js';
 import { values } from './wording/values.js';
 
 /** Every sentence that argspan says in chat. A `word` is an excerpt of what was typed. */
-const english = { ...basics, ...grammar, ...time, ...values, ...discord, ...chats };
+const english = { ...basics, ...grammar, ...time, ...values, ...platforms };
 
 /** The catalogue with every entry filled in. */
 export type Wording = typeof english;

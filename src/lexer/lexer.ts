@@ -16,6 +16,7 @@ const BANG = 0x21;
 const QUOTE = 0x22;
 const HASH = 0x23;
 const AMPERSAND = 0x26;
+const DASH = 0x2d;
 const ANGLE = 0x3c;
 const EQUALS = 0x3d;
 const CLOSE_ANGLE = 0x3e;
@@ -37,6 +38,19 @@ export function lex(input: string, marks?: readonly Marking[], start = 0, isBare
   return new Lexer(last > SPACE && last < 0x7f ? input : withoutPadding(input), marks, start, isBare).all();
 }
 
+/** Not a quote, a dash, a mention or code. */
+const beginsPlainWord = (code: number) => code > DASH && code < 0x7f && code !== ANGLE && code !== BACKTICK;
+
+/** The end of the printable ASCII from `from` on, short of `stop`, a backtick, `!` and a double quote. */
+function plainEnd(input: string, from: number, stop: number): number {
+  let at = from;
+  for (; at < input.length; at++) {
+    const code = input.charCodeAt(at);
+    if (code <= QUOTE || code >= 0x7f || code === stop || code === BACKTICK) break;
+  }
+  return at;
+}
+
 class Lexer {
   private index = 0;
   private line = 0;
@@ -44,7 +58,6 @@ class Lexer {
   private ascii = false;
   /** Closing marks that the rest of the input lacks, so that a thousand unclosed quotes cost one search. */
   private absent: Set<string> | undefined = undefined;
-
   /** A word had a double quote that may be waiting for its other half. */
   private halfQuote = false;
 
@@ -59,15 +72,25 @@ class Lexer {
     const { input } = this;
     const isSpecial = this.marks !== undefined || this.isBare !== undefined;
     const tokens: Token[] = [];
-    while (this.at < input.length) {
-      const code = input.charCodeAt(this.at);
-      if (code === SPACE) this.at++;
-      else if (isSpace(code) || isInvisible(code)) {
+    for (let at = this.at; at < input.length; ) {
+      const code = input.charCodeAt(at);
+      if (code === SPACE) {
+        at++;
+        continue;
+      }
+      // Most words are plain from end to end, and are taken here with no call.
+      const end = isSpecial || !beginsPlainWord(code) ? at : plainEnd(input, at + 1, BACKTICK);
+      if (end > at && (end === input.length || input.charCodeAt(end) === SPACE)) {
+        tokens[this.index] = token('word', input.slice(at, end), at, end, this.index++, this.line);
+        at = end + 1;
+      } else if (isSpace(code) || isInvisible(code)) {
         if (isLineBreak(code)) this.line++;
-        this.at++;
+        at++;
       } else {
+        this.at = at;
         tokens[this.index] = isSpecial ? this.special(code) : isDash(code) ? this.dashed() : this.value(code);
         this.index++;
+        at = this.at;
       }
     }
     return tokens;
@@ -180,21 +203,11 @@ class Lexer {
     return this.finish(kind, start);
   }
 
-  /**
-   * Moves over printable ASCII up to `stop`, a backtick, `!` or a double quote, and gives the character that it stopped at; a space at the
-   * end. Nearly all of the lexer's time is spent here.
-   */
+  /** Moves over plain characters, and gives the one that it stopped at; a space at the end. */
   private skipPlain(from: number, stop: number): number {
     const { input } = this;
-    let code = SPACE;
-    let at = from;
-    for (; at < input.length; at++) {
-      const next = input.charCodeAt(at);
-      if (next > QUOTE && next < 0x7f && next !== stop && next !== BACKTICK) continue;
-      code = next;
-      break;
-    }
-    this.at = at;
+    this.at = plainEnd(input, from, stop);
+    const code = this.at < input.length ? input.charCodeAt(this.at) : SPACE;
     this.ascii = code === SPACE;
     return code;
   }

@@ -1,7 +1,7 @@
 // npm run test:package. It installs from the registry, so `npm test` leaves it out.
-import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { runInNewContext } from 'node:vm';
 import { build } from 'esbuild';
@@ -32,12 +32,25 @@ beforeAll(async () => {
 });
 afterAll(() => rmSync(work, { recursive: true }));
 
-it('packs only the built code, the README and the licence', () => {
-  const sourceOf = (path) => path.replace(/^dist/, 'src').replace(/\.(?:d\.ts|js)$/, '.ts');
-  const others = packed.files
-    .map(({ path }) => path)
-    .filter((path) => !(path.startsWith('dist/') && existsSync(sourceOf(path))));
-  expect(others.sort()).toEqual(['LICENSE', 'README.md', 'package.json']);
+it('packs the built code with its maps, the manual and all that it links to', () => {
+  const paths = packed.files.map(({ path }) => path);
+  expect([...new Set(paths.map((path) => path.split('/')[0]))].sort()).toEqual([
+    'LICENSE',
+    'README.md',
+    'dist',
+    'docs',
+    'examples',
+    'package.json',
+    'snapshots',
+  ]);
+  expect(paths.filter((path) => /^dist.*\.js$/.test(path) && !paths.includes(`${path}.map`))).toEqual([]);
+  const links = paths
+    .filter((path) => path.endsWith('.md'))
+    .flatMap((page) =>
+      [...readFileSync(page, 'utf8').matchAll(/\]\((?!https:)([^)#]+)/g)].map(([, link]) => join(dirname(page), link)),
+    );
+  expect(links.length).toBeGreaterThan(30);
+  expect(links.filter((link) => !paths.some((path) => path === link || path.startsWith(`${link}/`)))).toEqual([]);
 });
 
 it.each([
@@ -49,8 +62,8 @@ it.each([
   async (name, source) => {
     const cwd = join(work, name.replaceAll(' ', '-'));
     const others =
-      "import { MISSING } from 'argspan/pattern'; import { toCommand } from 'argspan/decorators'; import { connect } from 'argspan/irc';";
-    const program = `${IMPORT}${others}export const kept = [MISSING, toCommand, connect];${JOB}`;
+      "import { MISSING } from 'argspan/pattern'; import { toCommand } from 'argspan/decorators'; import { connect } from 'argspan/irc'; import { audit, testChat } from 'argspan/testing';";
+    const program = `${IMPORT}${others}export const kept = [MISSING, toCommand, connect, audit, testChat];${JOB}`;
     const compilerOptions = { strict: true, module: 'nodenext', skipLibCheck: false, types: [] };
     const files = {
       'package.json': '{}',

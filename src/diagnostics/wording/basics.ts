@@ -73,7 +73,6 @@ export const basics = {
   invalidValue: (word: string, reason: string) => `\`${word}\`: ${reason}`,
   notAChoice: (word: string) => `\`${word}\` is not one of the choices`,
   wrongFormat: (word: string) => `\`${word}\` is not in the right format`,
-  formatIs: (pattern: string) => `It must match ${pattern}`,
   belowMin: (word: string, min: string) => `\`${word}\` is less than the minimum, ${min}`,
   aboveMax: (word: string, max: string) => `\`${word}\` is more than the maximum, ${max}`,
   tooLarge: (word: string) => `\`${word}\` is too large`,
@@ -86,10 +85,8 @@ export const basics = {
   notAlphanumeric: (word: string) => `\`${word}\` may hold only letters and digits`,
   needsUnit: (word: string) => `\`${word}\` needs a unit of time`,
   largestUnitFirst: (word: string) => `\`${word}\` must have its largest unit first`,
-  unknownDateWords: (word: string) => `Only a part of \`${word}\` can be read as a date`,
   noSuchDate: (word: string) => `\`${word}\` is not on the calendar or the clock`,
   skippedTime: (word: string, timeZone: string) => `The clocks in ${timeZone} skip \`${word}\``,
-  zoneByOffset: (word: string) => `\`${word}\` needs its time zone as hours from UTC, like UTC+2`,
   tooEarly: (word: string, min: string) => `\`${word}\` is before ${min}`,
   tooLate: (word: string, max: string) => `\`${word}\` is after ${max}`,
   wrapInBackticks: 'Put backticks around the code',
@@ -100,7 +97,8 @@ export const basics = {
   cannotFind: (word: string, type: string) => `Cannot find the ${type} \`${word}\``,
   cannotFindName: (word: string) => `Cannot find \`${word}\``,
   wrongMention: (word: string, type: string) => `\`${word}\` is not a mention of ${noun(type)}`,
-  mentionInstead: 'Names cannot be looked up here. Pick the person from the mention list, or use their numeric ID',
+  mentionInstead:
+    'Names cannot be looked up here. Send the command as a reply to one of their messages, or use their numeric ID',
   pickOne: 'Use a mention or an ID to pick one',
   quoteName: 'Put the name in quotes, or use a mention',
   fitsSeveral: (word: string) => `\`${word}\` fits more than one thing`,
@@ -134,4 +132,9 @@ export const basics = {
   helpSubcommands: 'Subcommands:',
   helpExamples: 'Examples:',
   helpDefault: (value: string) => `default ${value}`,
+
+  // No report says these. They stay because a complete translation has them.
+  formatIs: (pattern: string) => `It must match ${pattern}`,
+  unknownDateWords: (word: string) => `Only a part of \`${word}\` can be read as a date`,
+  zoneByOffset: (word: string) => `\`${word}\` needs its time zone as hours from UTC, like UTC+2`,
 };

@@ -37,7 +37,4 @@ export const grammar = {
   tooManyTries: 'That did not work either, so I have dropped the command.',
   whereItEnds: (word: string) => `Cannot tell how much of \`${word}\` is the value, and how much is text`,
   quoteEither: (readings: readonly string[]) => `Use quotes: ${either(ticked(readings))}`,
-  runButton: 'Run the corrected command',
-  buttonExpired: 'This button has expired. Type the command again.',
-  buttonNotYours: 'Only the person who typed the command can run it.',
 };

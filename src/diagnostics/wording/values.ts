@@ -15,6 +15,7 @@ export const values = {
   fileTooLarge: (name: string, maxBytes: number) => `\`${name}\` is larger than ${fileSize(maxBytes)}`,
   linkEndsInMark: (mark: string) => `The \`${mark}\` at the end may or may not be part of the link`,
   encloseLink: 'To keep it, put the link between < and >',
+  replyToIt: 'Send the command as a reply to that message',
   linkOrId: 'Use the link to a message, or its ID',
   notOutranked: (word: string) => `\`${word}\` ranks too high`,
   outrankRule: 'Both you and I must rank above them',

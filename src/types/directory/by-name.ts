@@ -7,7 +7,7 @@ import type { Entry, Roster } from './directory.js';
 import { candidateOf, type LookupRules, offered, reachable, withoutSigil } from './lookup-rules.js';
 import type { Listing } from './name-index.js';
 import { PlainNames } from './plain-names.js';
-import { isFailedMention, notFound } from './reference.js';
+import { entryById, isFailedMention, notFound } from './reference.js';
 import { RosterNames } from './roster-names.js';
 
 type Found = Entry<unknown>;
@@ -141,10 +141,13 @@ export class ByName {
     return this.unknown(wording);
   }
 
-  private nearMiss(): Found | Refusal {
+  private nearMiss(): Awaitable<Found | Refusal> {
     const accepted = this.rules.fuzzy ? distinct(this.near()) : [];
-    if (accepted.length > 0) return this.theOne(accepted);
-    return this.unknown({ notes: (m) => (this.roster.partial ? [m.mentionInstead] : []) });
+    const unknown = () => this.unknown({ notes: (m) => (this.roster.partial ? [m.mentionInstead] : []) });
+    const one = accepted.length > 0 ? this.theOne(accepted) : unknown();
+    if (one instanceof Refusal || !this.roster.fetch) return one;
+    // The search for the misspelt word told nothing of this name, and what is known may be out of date.
+    return andThen(entryById(this.rules.roster, this.roster, one.id, this.scope), (entry) => entry ?? unknown());
   }
 
   private unknown(wording: Reason): Refusal {

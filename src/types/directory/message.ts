@@ -7,6 +7,7 @@ import type { Roster } from './directory.js';
 import { isId, rosterFor, SOURCES, visibleHere } from './reference.js';
 
 const NOT_A_MESSAGE = new Refusal({ notes: (m) => [m.linkOrId] });
+const NOT_REPLIED_TO = new Refusal({ notes: (m) => [m.replyToIt] });
 
 function idIn(text: string, first: Token, roster: Roster<unknown> | undefined): string | undefined {
   // This is the message that is replied to. A mention with a sigil is a person.
@@ -24,7 +25,12 @@ export function message(): ValueType<PlatformObject<'posted'>> {
     convert(text, scope, first) {
       const roster = scope.context.directory?.messages;
       const id = idIn(text, first, roster);
-      if (id === undefined) return roster ? NOT_A_MESSAGE : rosterFor('messages', 'message', scope, false);
+      if (id === undefined)
+        return roster
+          ? roster.partial
+            ? NOT_REPLIED_TO
+            : NOT_A_MESSAGE
+          : rosterFor('messages', 'message', scope, false);
       return andThen(visibleHere('messages', 'message', id, scope), (entry) =>
         entry instanceof Refusal ? entry : entry.value,
       );

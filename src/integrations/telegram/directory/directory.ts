@@ -42,5 +42,9 @@ function messagesOf(message: Message): Roster<Telegram['posted']> {
 }
 
 export function directoryOf(ctx: Context, message: Message, text: string, seen: Seen): Directory {
-  return { ...peopleOf(ctx, message, text, seen), channels: channelsOf(message), messages: messagesOf(message) };
+  return {
+    ...peopleOf(ctx, message, text, seen),
+    channels: channelsOf(message),
+    messages: { ...messagesOf(message), partial: true },
+  };
 }

@@ -1,0 +1,14 @@
+/** The platforms' own checks and answers. */
+export const platforms = {
+  runButton: 'Run the corrected command',
+  buttonExpired: 'This button has expired. Type the command again.',
+  buttonNotYours: 'Only the person who typed the command can run it.',
+  botLacksPermissions: (names: readonly string[]) =>
+    `I need the ${names.length === 1 ? 'permission' : 'permissions'} ${names.join(', ')} here.`,
+  answerLost: 'The command ran, but I could not send its answer.',
+  didNotRun: 'The command did not run.',
+  groupOnly: 'This command works only in a group.',
+  adminOnly: 'Only an admin of this group can use this command.',
+  channelOnly: 'This command works only in a channel.',
+  opOnly: 'Only an operator of this channel can use this command.',
+};
