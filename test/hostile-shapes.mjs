@@ -1,5 +1,5 @@
 // Input that is made to hurt. The benchmark times these, and the tests count their steps.
-import { ArgParser, memoryDirectory, types } from 'argspan';
+import { ArgParser, defineType, fail, memoryDirectory, types } from 'argspan';
 
 const fill =
   (unit, end = '') =>
@@ -12,7 +12,16 @@ const list = { args: '*' };
 
 const members = Array.from({ length: 1000 }, (_, index) => ({ id: `${index}`, displayName: `Member ${index}` }));
 
-export const CONTEXT = { directory: memoryDirectory({ members }) };
+const roles = Array.from({ length: 250 }, (_, index) => ({ id: `${index}`, name: `Role ${index}` }));
+const song = defineType({ name: 'song', words: '+', parse: () => fail('No such song') });
+/** Words that all differ, so that no conversion is spared. */
+const counted = (word) => (length) => {
+  let text = '';
+  for (let index = 0; text.length < length - 40; index++) text += `${word(index)} `;
+  return `${text}x`;
+};
+
+export const CONTEXT = { directory: memoryDirectory({ members, roles }), locale: 'de', timeZone: 'Europe/Berlin' };
 
 export const HOSTILE_SHAPES = [
   ['Unknown names, among 1,000 members', new ArgParser().arg('member', { args: '+' }), fill('z ')],
@@ -37,6 +46,19 @@ export const HOSTILE_SHAPES = [
     new ArgParser().arg('text').arg('duration').arg('text').arg('int'),
     fill('1h ', 'x'),
   ],
+  [
+    'Dates and numbers that all differ',
+    new ArgParser().arg('text').arg('date').arg('int'),
+    counted((n) => `${n % 28} Mai ${n}`),
+  ],
+  ['Amounts that are nearly right', new ArgParser().arg('amount', { args: '+' }), counted((n) => `$${n}ok`)],
+  ['Names glued to roles', new ArgParser().arg('member', list).arg('role', list), counted((n) => `Member${n}Role${n}`)],
+  ['Values to swap', new ArgParser().arg('duration', list).arg('color', list).arg('int'), fill('red 1h ', 'x')],
+  ['Fillers and repeats', new ArgParser().arg('int').arg('int'), fill('to 5 5 ', 'x')],
+  ['Flags with no dashes', new ArgParser().arg('int').flag('tags', 'int').args('+').finish(), fill('tags=1 ', 'x')],
+  ['Comma lists', new ArgParser().arg('boolean', { args: '+' }), fill('yes,no,flase ', 'x')],
+  ['Wrapped words', new ArgParser().arg('emoji', { args: '+' }), counted((n) => `**[${n}]**.`)],
+  ['A custom type of any length', new ArgParser().arg('text').arg(song), fill('a ', 'x')],
   ['A mistake in every word', new ArgParser().arg('int', { args: '+' }), fill('x ')],
   [
     'One enormous word',

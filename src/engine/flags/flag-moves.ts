@@ -10,15 +10,29 @@ import type { FlagName } from './flag-name.js';
 export const isSwitchWord = (word: Token | undefined): boolean =>
   word?.kind === 'word' && /^(?:true|false)$/i.test(word.text);
 
-/** Where a flag was last named on the way to a step, where its values ended, and how many it has had in all. */
-export function earlierUse(step: Step, flag: Parameter): { name: Naming; to: number; count: number } | undefined {
+/** Where a flag was named, where its values ended, whether the last was right, and how many it has had in all. */
+interface Use {
+  name: Naming;
+  to: number;
+  hasValue: boolean;
+  count: number;
+}
+
+/** The last use of a flag on the way to a step. */
+export function earlierUse(step: Step, flag: Parameter): Use | undefined {
   let last: Step | undefined;
   for (let at: Step | undefined = step; at; at = at.parent) {
     const { piece } = at;
-    if (piece?.parameter !== flag) continue;
+    if (piece?.parameter !== flag || piece.move === 'repeat flag') continue;
     last ??= at;
     // The step after a flag's last possible value is back among the positionals.
-    if (piece.move === 'name') return { name: piece, to: last.to, count: last.outer ? last.count : flag.max };
+    if (piece.move === 'name')
+      return {
+        name: piece,
+        to: last.to,
+        hasValue: last.piece?.move === 'take',
+        count: last.outer ? last.count : flag.max,
+      };
   }
   return undefined;
 }

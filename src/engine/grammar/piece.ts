@@ -50,3 +50,5 @@ export type MistakeOf<Move> = Mistake & { move: Move };
 export type Piece = Take | Naming | Mistake;
 
 export const isMistake = (piece: Piece): piece is Mistake => piece.move !== 'take' && piece.move !== 'name';
+
+export const isDrop = (piece: Piece): boolean => piece.move === 'edit' && piece.kind === 'drop';

@@ -1,9 +1,8 @@
 import { spanOf } from '../../diagnostics/report.js';
-import type { Mistake } from '../grammar/piece.js';
+import { isDrop, type Mistake } from '../grammar/piece.js';
 import type { Words } from '../input/words.js';
 import { removal } from '../search/repairs.js';
 
-const isDrop = (mistake: Mistake) => mistake.move === 'edit' && mistake.kind === 'drop';
 const isSurplus = (mistake: Mistake) => mistake.move === 'surplus' || isDrop(mistake);
 
 /** Two neighbouring mistakes as one, if they went wrong together. */
@@ -11,6 +10,15 @@ function joined(first: Mistake, second: Mistake, words: Words): Mistake | undefi
   // A fixed word is worth asking for only where the value after it is there.
   if (first.move === 'miss' && first.parameter.kind === 'word' && second.move === 'miss') return second;
   if (first.move === 'repeat flag' && second.move === 'miss' && second.parameter === first.parameter) return first;
+  if (
+    first.move === 'repeat flag' &&
+    second.move === 'repeat flag' &&
+    first.to === second.from &&
+    first.fix &&
+    second.fix
+  ) {
+    return { ...first, to: second.to, fix: removal(first.from, second.to, words) };
+  }
   if (first.to !== second.from || !isSurplus(second)) return undefined;
   const place = { from: first.from, to: second.to, span: spanOf(first.span, second.span) };
   if (isDrop(first) && isDrop(second)) return { ...first, ...place, fix: removal(first.from, second.to, words) };

@@ -22,11 +22,12 @@ interface Taken {
 
 /** How many words of text a type sees on each side of its value. */
 const NEIGHBOURS = 6;
+const MOST_INTERRUPTIONS = 24;
 
 /** The values of a reading that could as well have been read in another way. May throw `Pending`. */
 export function doubtsIn({ end, pieces }: Reading, search: Search, words: Words): Mistake[] {
   const mistakes: Mistake[] = [];
-  if (!pieces.some(mayBeDoubted)) return mistakes;
+  if (!pieces.some(pieces.some(isText) ? mayBeDoubted : isName)) return mistakes;
   const steps = end
     .trail()
     .filter(({ piece }) => piece)
@@ -35,10 +36,11 @@ export function doubtsIn({ end, pieces }: Reading, search: Search, words: Words)
   for (let index = 0; index < steps.length && mistakes.length <= words.conversions.scope.limits.diagnostics; index++) {
     const { piece: take, parent: step } = steps[index] as Step;
     if (take?.move === 'edit') edited = take.to;
-    if (take?.move !== 'take' || take.from < edited || take.parameter.type.free || !step) continue;
+    if (take?.move !== 'take' || take.from < edited || !mayBeDoubted(take) || take.parameter.type.free || !step)
+      continue;
     const first = step.to === take.from ? wordAt(step, words) : undefined;
     if (first?.kind !== 'word') continue;
-    const taken = { take, step, first, before: steps[index - 1]?.piece, after: steps[index + 1]?.piece };
+    const taken = { take, step, first, before: steps[index - 1]?.piece, after: pieceAfter(steps, index) };
     const mistake = take.parameter.type.named
       ? (rivalName(taken, search, words) ?? nameInReply(taken, search, words) ?? unsureBoundary(taken, words))
       : (unsureBoundary(taken, words) ?? lostOpening(taken, words));
@@ -49,14 +51,20 @@ export function doubtsIn({ end, pieces }: Reading, search: Search, words: Words)
 
 const isText = (piece: Piece | undefined) => piece?.move === 'take' && piece.parameter.type.free !== undefined;
 
-/** A name, or a value that touches free text. */
-function mayBeDoubted({ move, parameter }: Piece, index: number, pieces: readonly Piece[]): boolean {
-  if (move !== 'take' || parameter.type.free) return false;
-  const { named, doubt, catchAll } = parameter.type;
-  return (
-    named ||
-    ((doubt !== undefined || catchAll) && ((index > 0 && isText(pieces[index - 1])) || isText(pieces[index + 1])))
-  );
+const isName = ({ move, parameter }: Piece) => move === 'take' && parameter.type.named;
+
+/** A name, or a value that may have to do with the text beside it. */
+const mayBeDoubted = (piece: Piece) =>
+  isName(piece) ||
+  (piece.move === 'take' &&
+    !isText(piece) &&
+    (piece.parameter.type.doubt !== undefined || piece.parameter.type.catchAll));
+
+/** The piece that has the word after a value. Text that flags interrupt comes after those. */
+function pieceAfter(steps: readonly Step[], index: number): Piece | undefined {
+  const { to } = steps[index] as Step;
+  const hasWord = ({ piece }: Step) => piece !== undefined && piece.from <= to && to < piece.to;
+  return steps.slice(index + 1, index + MOST_INTERRUPTIONS).find(hasWord)?.piece;
 }
 
 function refused({ take, first }: Taken, from: number, to: number, refusal: Refusal, words: Words): Mistake {
@@ -157,7 +165,7 @@ function quotedReadings(
   ];
   const chosen = withQuotes(take.from, take.to);
   if (to <= from) {
-    const textEnd = after?.parameter?.type.free ? after.to : take.to;
+    const textEnd = after && isText(after) ? Math.min(after.to, words.flagStop(take.to, false)) : take.to;
     return textEnd > take.to ? [chosen, withQuotes(take.from, textEnd, textEnd)] : [chosen];
   }
   const converts = !(words.convert(take.parameter.type, words.at(from), to) instanceof Refusal);

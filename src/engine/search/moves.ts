@@ -119,8 +119,11 @@ function take(step: Step, words: Words): Step | undefined {
       if (keepsAll) step.cursor = step.to;
       return step.take(end, result);
     }
-    step.refused ??= [];
-    step.refused.push({ end, refusal: result });
+    // A part of a run that converts is no mistake of its own.
+    if (!step.converted) {
+      step.refused ??= [];
+      step.refused.push({ end, refusal: result });
+    }
     if (result.firm && !isQuotedAway(step, words, result)) break;
   }
   return enter(step, step.converted || !list ? 'leave' : 'commas');

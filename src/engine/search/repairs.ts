@@ -63,7 +63,8 @@ export const drop: Repair = (step, words, offer) => {
     );
   };
   const last = step.lastPiece;
-  const isValue = last?.move === 'take' && last.to === step.to && !last.parameter.type.free;
+  // In a list, a value may well be meant twice.
+  const isValue = last?.move === 'take' && !last.parameter.type.free && last.parameter.min === last.parameter.max;
   if (isValue && saysAgain(words, last.from, last.to, step.to)) dropped(step.to + last.to - last.from);
   else if (word.kind === 'word' && FILLERS.has(word.text.toLowerCase()) && !isUnderstood(step)) dropped(step.to + 1);
 };
@@ -119,7 +120,7 @@ export const badFlag: Repair = (step, words, offer) => {
       ...place,
     } as const;
     const to = step.to + earlier.to - from;
-    if (saysAgain(words, from, earlier.to, step.to))
+    if (earlier.hasValue && saysAgain(words, from, earlier.to, step.to))
       skip({ ...mistake, to, fix: removal(step.to, to, words) }, COST.flag);
     else offer(named(step.at(step.to, mistake).charged(COST.flag), repeated, 0, words));
   } else if (name.kind === 'flag') {
@@ -201,7 +202,10 @@ export const surplus: Repair = (step, words, offer) => {
     if (next.length > 0) return;
     const last = step.lastPiece;
     const afterText =
-      last?.parameter?.type.free === 'line' && last.to === step.to && words.at(last.to - 1).line !== word.line;
+      last?.move === 'take' &&
+      last.parameter.type.free === 'line' &&
+      last.to === step.to &&
+      words.at(last.to - 1).line !== word.line;
     return afterText ? skip(words.flagStop(step.to, step.ended), COST.gap) : skip(step.to + 1, COST.surplus);
   }
   // Before a name, each word would cost a look-up.

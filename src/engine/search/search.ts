@@ -116,9 +116,12 @@ export class Search {
   private overrules(step: Step, end: Step): boolean {
     if (!step.refused || step.converted || step.parameter.type.free) return false;
     const isLong = step.refused.some((run) => run.refusal.firm && run.end > step.to + 1);
-    const claim = isLong || isSatisfied(step, this.words) ? claimOf(step, this.words) : undefined;
+    const claim =
+      isLong || step.parameter.optional || isSatisfied(step, this.words) ? claimOf(step, this.words) : undefined;
     if (!claim || claim.refusal.reason.code === 'unclosed_quote') return false;
-    if (!this.completes(step.take(claim.end, undefined))) return false;
+    const hides = (piece: Piece) =>
+      piece.move === 'take' && piece.from <= step.to && step.to < piece.to && piece.parameter.type.catchAll;
+    if (!this.completes(step.take(claim.end, undefined)) || !end.pieces().some(hides)) return false;
     // A later pattern is no worse for what an earlier one claims.
     return !this.words.grammar.review || end.trail().some(({ node }) => node === step.node);
   }

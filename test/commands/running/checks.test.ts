@@ -62,6 +62,7 @@ it('generates help', async () => {
     '  -d, --days (int, default 0): Days of messages to delete',
     '  --notify (channel)',
     '  --silent: Skip the notice',
+    '  Use only one of --notify or --silent',
     'Examples:',
     '  !ban big bob 1w spam --days 2',
   ]);
