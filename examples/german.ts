@@ -171,6 +171,7 @@ export const german: Messages = {
   helpExamples: 'Beispiele:',
   helpDefault: (value) => `Vorgabe ${value}`,
 
+  manyMoreMistakes: '… und viele weitere Fehler',
   swapped: 'Zwei Werte sind vertauscht',
   fixedWord: 'ein festes Wort',
   goesFirst: (word, subject) => `\`${word}\` ist ${subject} und kommt zuerst`,

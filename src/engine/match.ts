@@ -89,7 +89,8 @@ export class Match {
     const given = givenIn(grammar, reading.pieces);
     const { pieces } = reading;
     const later = doubtsIn(reading, this.search, words);
-    if (grammar.looksFurther) later.push(...refusedSwitches(pieces, words), ...supplyAbsent(given, pieces, words));
+    if (grammar.looksFurther && !reading.unfinished)
+      later.push(...refusedSwitches(pieces, words), ...supplyAbsent(given, pieces, words));
     const isRight = later.length === 0 && grammar.constraints.length === 0 && !pieces.some(isMistake);
     if (isRight) return assemble(grammar, given);
 
@@ -98,7 +99,10 @@ export class Match {
     const mistakes = [...found, ...later].filter((mistake) => !this.isAnswered(mistake, given));
     const broken = grammar.constraints.length > 0 ? this.brokenConstraints(pieces, given, mistakes.length === 0) : [];
     if (mistakes.length + broken.length === 0) return assemble(grammar, given);
-    const cost = reading.cost + (later.length + broken.length) * COST.claimed;
+    const cost =
+      reading.cost +
+      (later.length + broken.length) * COST.claimed +
+      found.filter(lacksKeyword).length * COST.otherOverload;
     if (this.wanted !== 'verdict') this.reject(reading, merged(mistakes, words), broken, cost);
     return undefined;
   }
@@ -138,19 +142,24 @@ export class Match {
       .sort((a, b) => (a.labels[0]?.span.start ?? 0) - (b.labels[0]?.span.start ?? 0))
       .slice(0, most);
     const untold = mistakes.length + broken.length - diagnostics.length;
-    if (untold > 0) diagnostics.at(-1)?.notes.push(m.moreMistakes(untold));
+    if (reading.unfinished) diagnostics.at(-1)?.notes.push(m.manyMoreMistakes);
+    else if (untold > 0) diagnostics.at(-1)?.notes.push(m.moreMistakes(untold));
 
     const missing = mistakes.flatMap(({ move, parameter }) =>
       move === 'miss' && parameter.kind !== 'word' ? parameter : [],
     );
-    const onlyMissing = broken.length === 0 && missing.length === mistakes.length && !reading.pieces.some(lacksWord);
+    const onlyMissing =
+      broken.length === 0 &&
+      missing.length === mistakes.length &&
+      !reading.unfinished &&
+      !reading.pieces.some(lacksKeyword);
     this.rejected = {
       ok: false,
       report: { input: words.input.text, diagnostics },
       cost,
       missing: onlyMissing ? missing : undefined,
     };
-    if (this.wanted === 'correction' && untold === 0) this.prepareTrials(reading, diagnostics);
+    if (this.wanted === 'correction' && untold === 0 && !reading.unfinished) this.prepareTrials(reading, diagnostics);
   }
 
   private prepareTrials(reading: Reading, diagnostics: readonly Diagnostic[]): void {
@@ -196,4 +205,6 @@ export class Match {
   }
 }
 
-const lacksWord = ({ move, parameter }: Piece) => move === 'miss' && parameter.kind === 'word';
+/** A fixed word is missing, or another stands in its place that is no typo of it. */
+const lacksKeyword = ({ move, parameter }: Piece) =>
+  (move === 'miss' || move === 'refuse') && parameter.kind === 'word';

@@ -2,6 +2,7 @@ import { either, noun, plural, ticked } from './phrases.js';
 
 /** Repairs, constraints and questions. */
 export const grammar = {
+  manyMoreMistakes: '… and many more mistakes',
   swapped: 'Two values are in the wrong order',
   fixedWord: 'a fixed word',
   goesFirst: (word: string, subject: string) => `\`${word}\` is ${subject}, and goes first`,

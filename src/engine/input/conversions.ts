@@ -28,7 +28,7 @@ const keyOf = ({ kind, id = '' }: Token, text: string) => `${kind}${id} ${text}`
 /** Runs the types over text, once for each type and run of words. The edited copies of an input share its own. */
 export class Conversions {
   /** By the first word. Two runs that read the same are still converted apart, so that each gets its own object. */
-  private memos: Map<Token, Memo> | undefined = undefined;
+  private memos: (Memo | undefined)[] | undefined = undefined;
   /** By the text, once there is an edited copy. */
   private byText: Map<Converter, Map<string, Memo>> | undefined = undefined;
   readonly budget: Budget;
@@ -41,7 +41,7 @@ export class Conversions {
   share(): void {
     if (this.byText) return;
     this.byText = new Map();
-    for (const last of this.memos?.values() ?? []) {
+    for (const last of this.memos ?? []) {
       for (let memo: Memo | undefined = last; memo; memo = memo.other) this.list(memo);
     }
   }
@@ -105,9 +105,9 @@ export class Conversions {
 
   private find(type: Converter, first: Token, text: string): Memo | undefined {
     if (this.byText) return this.byText.get(type)?.get(keyOf(first, text));
-    let memo = this.memos?.get(first);
+    let memo = this.memos?.[first.index];
     for (let compared = 0; memo && compared < MOST_COMPARED; compared++, memo = memo.other) {
-      if (memo.type === type && memo.text === text) return memo;
+      if (memo.type === type && memo.first === first && memo.text === text) return memo;
     }
     return undefined;
   }
@@ -116,15 +116,17 @@ export class Conversions {
     // An author's function is paid for by the word, so that long runs cannot block the process.
     if (type.authored) this.budget.spend(count - 1);
     const result = type.convert(text, this.scope, first, count);
-    this.memos ??= new Map();
-    const memo: Memo = { type, first, text, result, other: this.memos.get(first) };
+    this.memos ??= [];
+    // The list stays dense, since an array with gaps becomes a slow table.
+    while (this.memos.length <= first.index) this.memos.push(undefined);
+    const memo: Memo = { type, first, text, result, other: this.memos[first.index] };
     if (result instanceof Promise) {
       memo.result = result.then((settled) => {
         memo.result = settled;
       });
     }
     if (this.byText) this.list(memo);
-    else this.memos.set(first, memo);
+    else this.memos[first.index] = memo;
     return memo;
   }
 

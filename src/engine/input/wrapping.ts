@@ -1,5 +1,7 @@
 /** Markdown, and the brackets of a usage line. Struck-out text is not among them, since it takes its words back. */
 const PAIRS = [['**'], ['__'], ['||'], ['*'], ['_'], ['`'], ['<', '>'], ['[', ']']] as const;
+const OPENERS = '*_|`<[';
+const CLOSERS = ',.!*_|`>]';
 const OPENING = /^[*_|`<[]{1,6}(?=[^*_|`<[])/;
 const MENTION = /^<(?:@[!&]?|#)\d{7,20}>$/;
 const CLOSING_STOP = /(?<=[^.!])[.!]{1,3}$/;
@@ -8,6 +10,7 @@ export const endsInComma = (text: string): boolean => text.length > 1 && text.en
 
 /** The text without its outermost decoration, if it has any: a comma or a stop after it, or a pair around it. */
 export function unwrapped(text: string): string | undefined {
+  if (!CLOSERS.includes(text.charAt(text.length - 1))) return undefined;
   if (endsInComma(text)) return text.slice(0, -1);
   if (text.endsWith('.') || text.endsWith('!')) {
     const stop = CLOSING_STOP.exec(text.slice(-4))?.[0];
@@ -22,4 +25,5 @@ export function unwrapped(text: string): string | undefined {
 }
 
 /** The first words of a value, without the decoration that a later word may close. */
-export const withoutOpening = (text: string): string => text.replace(OPENING, '');
+export const withoutOpening = (text: string): string =>
+  OPENERS.includes(text.charAt(0)) ? text.replace(OPENING, '') : text;

@@ -16,10 +16,10 @@ function fixesOf(last: Debt | undefined, stop?: Debt): Fix[] | undefined {
 }
 
 /** The other corrections that cost as much as a reading's own. Each comes to one of its states by another way. */
-export function rivalCorrections({ end }: Reading, { ties }: Search): Fix[][] {
+export function rivalCorrections({ end }: Reading, search: Search): Fix[][] {
   const rivals: Fix[][] = [];
-  for (const step of ties ? end.trail() : []) {
-    for (const tie of ties?.get(step) ?? []) {
+  for (const step of end.trail()) {
+    for (const tie of search.tiesAt(step)) {
       const [before, after] = [fixesOf(tie), fixesOf(end.debt, step.debt)];
       if (before && after && rivals.length < MOST_RIVALS) rivals.push([...before, ...after]);
     }

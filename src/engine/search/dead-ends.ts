@@ -1,8 +1,9 @@
-import type { Step } from './step.js';
+import type { Debt, Step } from './step.js';
 
 /** The dead states that differ only in their word. */
 interface Row {
-  steps: (Step | undefined)[];
+  /** The debt of the first way to each, which is `null` where it had no mistake. The steps themselves can be freed. */
+  debts: (Debt | null | undefined)[];
   /** From a dead state to a later word that may be alive. */
   skips: number[] | undefined;
 }
@@ -21,25 +22,30 @@ export class DeadEnds {
     let row = this.rows.get(key);
     if (!row) {
       // A long list has a row for each count, and few states in each.
-      row = { steps: step.count > 1 ? [] : new Array(this.words + 1), skips: undefined };
+      row = { debts: step.count > 1 ? [] : new Array(this.words + 1), skips: undefined };
       this.rows.set(key, row);
     }
-    row.steps[step.to] ??= step;
+    if (row.debts[step.to] === undefined) row.debts[step.to] = step.debt ?? null;
   }
 
-  /** The step that was first in the same state. */
-  twinOf(step: Step): Step | undefined {
-    return this.rows.get(this.keyOf(step))?.steps[step.to];
+  /** The debt of the first way to a step's state. Nothing if the state is not dead. */
+  debtAt(step: Step): Debt | null | undefined {
+    return this.rows.get(this.keyOf(step))?.debts[step.to];
+  }
+
+  /** The same number for two steps in the same state. */
+  stateOf(step: Step): number {
+    return this.keyOf(step) * (this.words + 1) + step.to;
   }
 
   /** The first word from a step's own on at which the same place is not dead. Text grows over the others in one move. */
   firstAlive(step: Step): number {
     const row = this.rows.get(this.keyOf(step));
-    if (!row?.steps[step.to]) return step.to;
+    if (row?.debts[step.to] === undefined) return step.to;
     row.skips ??= new Array(this.words + 1);
-    const { steps, skips } = row;
+    const { debts, skips } = row;
     let alive = step.to;
-    while (steps[alive]) alive = skips[alive] ?? alive + 1;
+    while (debts[alive] !== undefined) alive = skips[alive] ?? alive + 1;
     for (let at = step.to; at < alive; ) {
       const next = skips[at] ?? at + 1;
       skips[at] = alive;

@@ -1,7 +1,7 @@
 import type { Words } from '../input/words.js';
 import { DeadEnds } from './dead-ends.js';
 import { nextMove } from './moves.js';
-import type { Step } from './step.js';
+import type { Debt, Step } from './step.js';
 
 /** Whether a step is where a descent was to get. */
 export type Goal = (step: Step, words: Words) => boolean;
@@ -9,14 +9,26 @@ export type Goal = (step: Step, words: Words) => boolean;
 export const isComplete: Goal = ({ node, to }, words) =>
   to === words.list.length && node.next.length === 0 && node.parameter === undefined;
 
+/** In a long input, a walk remembers the dead steps only this many words from its start and from its furthest. */
+const REMEMBERED_WORDS = 40;
+/** Past this many dead steps, it remembers only those. */
+const REMEMBERED_CLAIMS = 400;
+
+/** Whether a step may have words that are clearly its own, which matters wherever it stands. */
+const mayClaim = (step: Step) =>
+  step.refused !== undefined &&
+  !step.converted &&
+  (step.parameter.optional || step.refused.some(({ refusal }) => refusal.reason.claim));
+
 /** A depth-first walk over the moves that have no mistake. It keeps its own stack, and enters no dead state twice. */
 export class Descent {
   dead: DeadEnds | undefined = undefined;
   /** The steps that have died since the walk began at its root. */
   stuck: Step[] | undefined = undefined;
-  /** Hears of a step that is not entered, and of the one that was first in its state. */
-  onTwin: ((step: Step, twin: Step) => void) | undefined = undefined;
+  /** Hears of a step that is not entered, and of the debt of the first way to its state. */
+  onTwin: ((step: Step, first: Debt) => void) | undefined = undefined;
   private root: Step | undefined = undefined;
+  private furthest = 0;
   private step: Step | undefined = undefined;
 
   constructor(
@@ -26,6 +38,7 @@ export class Descent {
 
   begin(root: Step): this {
     this.root = root;
+    this.furthest = root.to;
     this.step = undefined;
     this.stuck = undefined;
     this.enter(root);
@@ -55,7 +68,9 @@ export class Descent {
     this.dead ??= new DeadEnds(grammar.nodes.length, list.length);
     this.stuck ??= [];
     if (!step.open) this.dead.add(step);
-    this.stuck.push(step);
+    this.furthest = Math.max(this.furthest, step.to);
+    const isNearEnd = Math.min(step.to - (this.root as Step).to, this.furthest - step.to) < REMEMBERED_WORDS;
+    if (isNearEnd || (this.stuck.length < REMEMBERED_CLAIMS && mayClaim(step))) this.stuck.push(step);
     // A long run costs as much as the steps that it spares.
     if (step.refused) conversions.budget.spend(step.refused.length >> 1);
     let before = step === this.root ? undefined : step.parent;
@@ -68,14 +83,14 @@ export class Descent {
     for (let step = this.step; step; step = this.step) {
       step.open ||= step.to > last;
       this.retreat();
-      if (step.to > last) this.stuck?.pop();
+      if (step.to > last && this.stuck?.at(-1) === step) this.stuck.pop();
     }
   }
 
   private enter(step: Step): void {
-    const twin = this.dead?.twinOf(step);
-    if (twin) this.onTwin?.(step, twin);
-    else {
+    const first = this.dead?.debtAt(step);
+    if (first) this.onTwin?.(step, first);
+    else if (first === undefined) {
       step.order = this.words.conversions.budget.spent;
       this.step = step;
     }

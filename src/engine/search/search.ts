@@ -1,3 +1,4 @@
+import { DEFAULT_LIMITS } from '../../types/contract/context.js';
 import type { Refusal } from '../../types/contract/refusal.js';
 import { isMistake, type Piece } from '../grammar/piece.js';
 import type { Words } from '../input/words.js';
@@ -12,12 +13,19 @@ export interface Reading {
   end: Step;
   pieces: readonly Piece[];
   cost: number;
+  /** It has so many mistakes that the search stopped before the last word. */
+  unfinished?: true;
 }
 
 const MOST_TIES = 4;
+/** The search gives up at this many times the mistakes that a report can hold. */
+const MISTAKES_COUNTED = 5;
 
 const fromTheStart = (words: Words) =>
   new Descent(words, isComplete).begin(new Step(undefined, undefined, words.grammar.start, 0, 0));
+
+const isSameEdit = (a: Debt, b: Debt) =>
+  a.before === b.before && a.mistake.from === b.mistake.from && a.mistake.fix?.text === b.mistake.fix?.text;
 
 const isTie = (piece: Piece) => piece.move === 'refuse' && piece.refusal.reason.code === 'ambiguous_value';
 
@@ -26,8 +34,8 @@ const isTie = (piece: Piece) => piece.move === 'refuse' && piece.refusal.reason.
  * nothing more. When that fails, it descends again from each repair of each dead step, the cheapest first.
  */
 export class Search {
-  /** For a dead step, the other ways to its state that cost the same. */
-  ties: Map<Step, Debt[]> | undefined = undefined;
+  /** For a dead state, the other ways to its state that cost the same. */
+  private ties: Map<number, Debt[]> | undefined = undefined;
   private descent: Descent;
   private probe: Descent | undefined = undefined;
   private agenda: Agenda | undefined = undefined;
@@ -57,6 +65,11 @@ export class Search {
     return this.probe.begin(step).run() !== undefined;
   }
 
+  /** The other ways to a step's state that cost as much. */
+  tiesAt(step: Step): readonly Debt[] {
+    return this.ties?.get(this.descent.dead?.stateOf(step) as number) ?? [];
+  }
+
   /** What the types refused in the last descent. */
   refusals(): Refusal[] {
     return this.descent.stuck?.flatMap(({ refused = [] }) => refused.map(({ refusal }) => refusal)) ?? [];
@@ -80,15 +93,19 @@ export class Search {
   }
 
   private startRepairs(): Agenda {
-    this.descent.onTwin = (step, twin) => this.noteTie(step, twin);
+    this.descent.onTwin = (step, first) => this.noteTie(step, first);
     return new Agenda(this.words);
   }
 
   /** Begins the next descent. Those that cost as much as the best reading are made too, to learn of a tie. */
   private choose(): void {
     const next = this.agenda?.next(this.best?.cost ?? Number.POSITIVE_INFINITY);
-    if (next) this.descent.begin(next);
-    this.phase = next ? 'descending' : 'over';
+    const most =
+      MISTAKES_COUNTED * Math.max(DEFAULT_LIMITS.diagnostics, this.words.conversions.scope.limits.diagnostics);
+    const isHopeless = next?.debt !== undefined && next.debt.count > most;
+    if (isHopeless) this.best ??= { end: next, pieces: next.pieces(), cost: next.cost, unfinished: true };
+    else if (next) this.descent.begin(next);
+    this.phase = next && !isHopeless ? 'descending' : 'over';
   }
 
   private judge(end: Step): void {
@@ -141,17 +158,13 @@ export class Search {
     return { end, pieces, cost: end.cost + objections.length * COST.objection };
   }
 
-  private noteTie({ debt }: Step, twin: Step): void {
-    const fix = debt?.mistake.fix;
-    if (!debt || !fix || debt.cost !== twin.cost || debt === twin.debt) return;
+  private noteTie(step: Step, first: Debt): void {
+    const { debt } = step;
+    if (!debt?.mistake.fix || debt.cost !== first.cost || debt === first) return;
+    const state = this.descent.dead?.stateOf(step) as number;
     this.ties ??= new Map();
-    const others = this.ties.get(twin) ?? [];
-    const isNew = [twin.debt, ...others].every(
-      (other) =>
-        other?.mistake.fix?.text !== fix.text ||
-        other.before !== debt.before ||
-        other.mistake.from !== debt.mistake.from,
-    );
-    if (isNew && others.length < MOST_TIES) this.ties.set(twin, [...others, debt]);
+    const others = this.ties.get(state) ?? [];
+    const isNew = [first, ...others].every((other) => !isSameEdit(other, debt));
+    if (isNew && others.length < MOST_TIES) this.ties.set(state, [...others, debt]);
   }
 }

@@ -16,9 +16,10 @@ export interface Draft {
   count: number;
 }
 
-/** The mistakes on the way to a step, last first, and what they cost together. */
+/** The mistakes on the way to a step, last first, how many they are, and what they cost together. */
 export interface Debt {
   mistake: Mistake;
+  count: number;
   cost: number;
   before: Debt | undefined;
 }
@@ -130,7 +131,12 @@ export class Step {
 
   /** Puts the mistake of its own piece on this step's account. */
   charged(cost: number): this {
-    this.debt = { mistake: this.piece as Mistake, cost: this.cost + cost, before: this.debt };
+    this.debt = {
+      mistake: this.piece as Mistake,
+      count: (this.debt?.count ?? 0) + 1,
+      cost: this.cost + cost,
+      before: this.debt,
+    };
     return this;
   }
 
