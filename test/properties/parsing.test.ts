@@ -3,7 +3,7 @@ import { pattern } from 'argspan/pattern';
 import fc from 'fast-check';
 import { expect } from 'vitest';
 import { context, FLAG_NAMES, grammar, input, parserOf, unicode } from './arbitraries.js';
-import { holds } from './holds.js';
+import { expectWellFormed, holds } from './holds.js';
 
 const RANGES = { 2: [2, 2], '1-3': [1, 3], '+': [1, 99], '*': [0, 99], '?': [0, 1] };
 
@@ -18,17 +18,7 @@ holds('parse and complete never throw, and the result is well formed', [grammar,
     }
     return;
   }
-  const { diagnostics } = result.report;
-  expect(diagnostics).not.toEqual([]);
-  for (const { code, labels, fix } of diagnostics) {
-    expect(code).not.toBe('too_complex');
-    expect(labels.map(({ primary }) => primary)).toEqual(labels.map((_, index) => index === 0));
-    for (const { span } of fix ? [...labels, fix] : labels) {
-      expect(0 <= span.start && span.start <= span.end && span.end <= text.length).toBe(true);
-    }
-  }
-  const starts = diagnostics.map(({ labels }) => labels[0].span.start);
-  expect(starts).toEqual(starts.toSorted((a, b) => a - b));
+  expectWellFormed(result.report, text);
 });
 
 holds('fixed always parses, and parse and parseAsync agree', [grammar, input], async (description, text) => {
