@@ -133,6 +133,11 @@ describe('a pattern', () => {
     ]);
   });
 
+  it('completes no word that it would then refuse', async () => {
+    expect(await drop.complete('key on s')).toEqual([]);
+    expect(await drop.complete('key in s')).toEqual(['sink']);
+  });
+
   it('reads each source once, and each object a fixed number of times', async () => {
     let reads = 0;
     const named = (index) => ({

@@ -15,26 +15,29 @@ const parser = P()
   .arg('who', 'member')
   .arg('throw', types.choice(['rock', 'paper plane']), { optional: true })
   .flag('in', 'channel').finish()
+  .flag('for', 'member').finish()
   .flag('city', city).finish()
   .flag('silent', 'boolean').finish();
 
 it.each([
   ['b', ['Big Bob']],
   ['big b', ['Bob']],
-  ['big bob ', ['rock', 'paper plane', '--in', '--city', '--silent']],
+  ['big bob ', ['rock', 'paper plane', '--in', '--for', '--city', '--silent']],
   ['big bob P', ['paper plane']],
   ['big bob paper p', ['plane']],
   ['big bob --s', ['--silent']],
-  ['--silent big bob --', ['--in', '--city']],
+  ['--silent big bob --', ['--in', '--for', '--city']],
   ['--in g', ['general']],
   ['--in=g', ['--in=general']],
+  ['--for Big B', ['Bob']],
+  ['--for=Big B', ['Bob']],
   ['--city ', ['"New York"']],
   ['big bob rock x', []],
 ])('completes %j', async (text, candidates) => expect(await parser.complete(text, { directory })).toEqual(candidates));
 
 it.each([
   [P().arg('number').arg('number'), '<number> <number>'],
-  [parser, '<who> [throw] [--in <channel>] [--city <city>] [--silent]'],
+  [parser, '<who> [throw] [--in <channel>] [--for <member>] [--city <city>] [--silent]'],
   [P().arg('int', { args: 2 }).arg('text', { args: '*' }), '<int> <int> [text…]'],
   [
     P()

@@ -28,6 +28,7 @@ it('blames the right thing for each common mistake', () => {
     ".arg('int', { args: 0 })": 'a count must be a whole number above zero',
     ".arg('int', { default: 'x' })": "'string' is not assignable to type 'number'",
     ".flag('n', 'int').args('+').default(5).finish()": 'the default must be a list',
+    ".arg('n', 'int').arg('m', 'int').conflicts('n', 'x')": `'"x"' is not assignable`,
     ".flag('n', 'int').parse('')": "does not exist on type 'UnfinishedFlag",
   };
   const source =
@@ -39,3 +40,9 @@ it('blames the right thing for each common mistake', () => {
     expect(complaints.split(/^(?=\S)/m)).toEqual(Object.values(mistakes).map((text) => expect.stringContaining(text))),
   );
 });
+
+it("blames a misspelt type, and not the argument's name", () =>
+  compiled({ 'bot.ts': `${IMPORTS}new ArgParser().arg('who', 'membr');` }, { noEmit: true }, (complaints) => {
+    expect(complaints).toContain('"membr"');
+    expect(complaints).not.toContain('"who"');
+  }));

@@ -78,3 +78,11 @@ it('keeps its tables bounded, and their newest entries', () => {
   for (const key of keys) table.set(key, true);
   expect(keys.filter((key) => table.get(key))).toEqual(keys.slice(-20));
 });
+
+it('spends a cooldown that is inside another check', async () => {
+  const wait = cooldown(60_000);
+  const { send } = chat([new Command('daily').check(async (ctx) => ctx.author === bob || wait(ctx)).execute(() => {})]);
+  const outcomes = [];
+  for (const more of [{}, {}, { author: bob }, { author: bob }]) outcomes.push((await send('!daily', more)).outcome);
+  expect(outcomes).toEqual(['ran', 'refused', 'ran', 'ran']);
+});

@@ -1,0 +1,48 @@
+import { Router } from 'argspan';
+import { audit, testChat } from 'argspan/testing';
+import { expect, it } from 'vitest';
+import { commands } from '../../examples/bot/index.js';
+import { marked } from '../support/parsing.js';
+
+const router = () => new Router({ prefix: '!' }).add(...commands);
+const lists = { members: ['Ann', 'Bob', 'Big Bob'], roles: ['Helpers'], channels: ['general', 'mod-log'] };
+const talk = () => testChat(router(), { ...lists, now: new Date('2030-06-04T12:00:00Z') });
+
+it('passes the audit', async () => expect(await audit(router(), lists)).toEqual([]));
+
+it.each([
+  ['!add 1 2.5', undefined, '3.5'],
+  ['!ban bob for 2 days spam --silent', undefined, 'Would ban Bob for 48 h, silently: spam'],
+  [
+    '!ban big bob --notify general,mod-log',
+    undefined,
+    'Would ban Big Bob for good, telling #general and #mod-log: No reason given',
+  ],
+  ['!pay bob 2.5k', undefined, 'Would pay Bob 2500 of your 25000 coins'],
+  ['!pay half', { replyTo: 'Bob' }, 'Would pay Bob 12500 of your 25000 coins'],
+  ['!profile rename Captain', undefined, 'Would rename Ann to Captain'],
+  ['!profile colour red', { replyTo: 'Bob' }, 'Would colour Bob #ff0000'],
+  ['!role add me helpers', undefined, 'Would give Helpers to Ann'],
+  ['!remind tomorrow at 9am bread', undefined, expect.stringMatching(/Wed,? 5 Jun.* 09:00 UTC I will say: bread$/)],
+])('answers %j', async (text, sending, reply) =>
+  expect(await talk().send(text, sending)).toEqual({ outcome: 'ran', replies: [reply] }),
+);
+
+it.each([
+  ['!ban 2d bob spam', 'swapped_arguments:2d', '!ban bob 2d spam'],
+  ['!roll 2 d6', 'incorrect_argument_type:2 d6', '!roll 2d6'],
+  ['!role add helpers bob', 'swapped_arguments:helpers', '!role add bob helpers'],
+  ['!profile bob colur red', 'expected_word:colur', '!profile bob color red'],
+  ['!ban bob --silent --notify general', 'conflicting_arguments:--notify general', undefined],
+  ['!remind in 3 weeks tea', 'not_allowed:in 3 weeks', undefined],
+])('has one diagnostic for %j, and the line to try', async (text, mistake, line) => {
+  const { outcome, replies, report } = await talk().send(text);
+  expect([outcome, marked(report), /^Try: (.*)/m.exec(replies[0])?.[1]]).toEqual(['rejected', [mistake], line]);
+});
+
+it('asks for what a payment lacks', async () => {
+  const { send } = talk();
+  expect((await send('!pay')).replies).toEqual([expect.stringContaining('Who gets it?')]);
+  expect((await send('big bob')).replies).toEqual([expect.stringContaining('How many coins?')]);
+  expect((await send('all')).replies).toEqual(['Would pay Big Bob 25000 of your 25000 coins']);
+});
