@@ -58,7 +58,7 @@ export const HOSTILE_SHAPES = [
   ['Flags with no dashes', new ArgParser().arg('int').flag('tags', 'int').args('+').finish(), fill('tags=1 ', 'x')],
   ['Comma lists', new ArgParser().arg('boolean', { args: '+' }), fill('yes,no,flase ', 'x')],
   ['Wrapped words', new ArgParser().arg('emoji', { args: '+' }), counted((n) => `**[${n}]**.`)],
-  ['A custom type of any length', new ArgParser().arg('text').arg(song), fill('a ', 'x')],
+  ['A custom type of any length', new ArgParser().arg('text').arg(song), fill('a ', 'x'), 'gives up'],
   ['A mistake in every word', new ArgParser().arg('int', { args: '+' }), fill('x ')],
   [
     'One enormous word',

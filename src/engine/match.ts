@@ -3,7 +3,7 @@ import { type Diagnostic, diagnostic, type Fix, type Report, type Span } from '.
 import { refusedSwitches } from './flags/flag-moves.js';
 import type { Constraint, Grammar } from './grammar/grammar.js';
 import type { Parameter } from './grammar/parameter.js';
-import { isMistake, type Mistake, type Piece } from './grammar/piece.js';
+import { isMistake, lacksKeyword, type Mistake, type MistakeOf, type Piece } from './grammar/piece.js';
 import { OverBudget } from './input/budget.js';
 import type { Conversions } from './input/conversions.js';
 import type { Input } from './input/input.js';
@@ -15,7 +15,6 @@ import { merged } from './report/merge.js';
 import { COST } from './search/costs.js';
 import { doubtsIn } from './search/doubts.js';
 import { type Reading, Search } from './search/search.js';
-import { readStraight } from './search/straight.js';
 import { ABSENT, assemble, givenIn, supplyAbsent, type Values } from './values.js';
 
 /** The values, or a report of all that is wrong. */
@@ -26,8 +25,10 @@ export interface Rejected {
   ok: false;
   report: Report;
   cost?: number;
-  /** The parameters that lack a value, if nothing else is wrong. */
-  missing?: readonly Parameter[] | undefined;
+  /** What is wrong, before it was put into words. */
+  mistakes?: readonly Mistake[];
+  /** The values that are missing, if nothing else is wrong. */
+  missing?: readonly MistakeOf<'miss'>[] | undefined;
   /** `report.fixed`, with the platform's marks. */
   corrected?: Input | undefined;
 }
@@ -73,16 +74,14 @@ export class Match {
     return this.rejected;
   }
 
-  /** Whether some words were of the right kind, but had several readings or could not be looked up. */
-  get isUndecided(): boolean {
-    return this.doubted || (this.search?.refusals().some(({ undecided }) => undecided) ?? false);
+  /** Whether some words were clearly a parameter's own, or had several readings. */
+  get hasClaim(): boolean {
+    return this.doubted || (this.search?.refusals().some(({ own }) => own) ?? false);
   }
 
   private read(): Values | undefined {
     const { words } = this;
     const { grammar } = words;
-    const plain = grammar.straight && !this.search ? readStraight(grammar, words.list, words.conversions) : undefined;
-    if (plain) return assemble(grammar, plain);
     this.search ??= new Search(words.findFlags(), this.wanted !== 'verdict');
     const reading = this.search.run();
     if (!reading) return undefined;
@@ -99,10 +98,7 @@ export class Match {
     const mistakes = [...found, ...later].filter((mistake) => !this.isAnswered(mistake, given));
     const broken = grammar.constraints.length > 0 ? this.brokenConstraints(pieces, given, mistakes.length === 0) : [];
     if (mistakes.length + broken.length === 0) return assemble(grammar, given);
-    const cost =
-      reading.cost +
-      (later.length + broken.length) * COST.claimed +
-      found.filter(lacksKeyword).length * COST.otherOverload;
+    const cost = reading.cost + (later.length + broken.length) * COST.claimed;
     if (this.wanted !== 'verdict') this.reject(reading, merged(mistakes, words), broken, cost);
     return undefined;
   }
@@ -145,9 +141,7 @@ export class Match {
     if (reading.unfinished) diagnostics.at(-1)?.notes.push(m.manyMoreMistakes);
     else if (untold > 0) diagnostics.at(-1)?.notes.push(m.moreMistakes(untold));
 
-    const missing = mistakes.flatMap(({ move, parameter }) =>
-      move === 'miss' && parameter.kind !== 'word' ? parameter : [],
-    );
+    const missing = mistakes.filter((mistake) => mistake.move === 'miss');
     const onlyMissing =
       broken.length === 0 &&
       missing.length === mistakes.length &&
@@ -157,6 +151,7 @@ export class Match {
       ok: false,
       report: { input: words.input.text, diagnostics },
       cost,
+      mistakes: reading.pieces.filter(isMistake),
       missing: onlyMissing ? missing : undefined,
     };
     if (this.wanted === 'correction' && untold === 0 && !reading.unfinished) this.prepareTrials(reading, diagnostics);
@@ -204,7 +199,3 @@ export class Match {
     return { ok: false, report: { input: words.input.text, diagnostics: [only] } };
   }
 }
-
-/** A fixed word is missing, or another stands in its place that is no typo of it. */
-const lacksKeyword = ({ move, parameter }: Piece) =>
-  (move === 'miss' || move === 'refuse') && parameter.kind === 'word';

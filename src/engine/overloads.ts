@@ -1,9 +1,13 @@
+import { excerpt } from '../diagnostics/excerpt.js';
 import { messagesWith } from '../diagnostics/messages.js';
+import { diagnostic } from '../diagnostics/report.js';
 import { isUndecided } from '../types/contract/refusal.js';
 import type { Grammar } from './grammar/grammar.js';
+import { lacksKeyword, type Mistake } from './grammar/piece.js';
 import type { Conversions } from './input/conversions.js';
 import type { Input } from './input/input.js';
 import { Match, type Matched, type Rejected } from './match.js';
+import { COST } from './search/costs.js';
 
 /** The outcome of the grammar at `index`. */
 export interface Chosen {
@@ -11,7 +15,11 @@ export interface Chosen {
   matched: Matched;
 }
 
-const costOf = ({ cost }: Rejected) => cost ?? Number.POSITIVE_INFINITY;
+const costOf = ({ cost = Number.POSITIVE_INFINITY, mistakes = [] }: Rejected) =>
+  cost + mistakes.filter(lacksKeyword).length * COST.otherOverload;
+
+const isTypo = (mistake: Mistake) =>
+  mistake.move === 'edit' && mistake.kind === 'typo' && mistake.refusal?.own && mistake.parameter?.kind !== 'word';
 
 /** Runs several grammars over one input. The first that matches wins; otherwise the report is of the cheapest. */
 export class Overloads {
@@ -37,16 +45,43 @@ export class Overloads {
     const all = this.reports.map((match) => match.run() as Rejected);
     const least = Math.min(...all.map(costOf));
     const [first, ...others] = all.filter((each) => costOf(each) === least) as [Rejected, ...Rejected[]];
-    return { index: all.indexOf(first), matched: this.withoutDisputed(first, others) };
+    return {
+      index: all.indexOf(first),
+      matched: this.withAllKeywords(first, all) ?? this.withoutDisputed(first, others),
+    };
   }
 
+  /** An earlier grammar may well be meant if a word is ambiguous or unchecked, or if a later text hides its typo. */
   private undecidedBefore(end: number): Chosen | undefined {
+    const hidesTypos = this.verdicts[end]?.words.grammar.free;
     for (const [index, match] of this.reports.slice(0, end).entries()) {
-      if (!this.verdicts[index]?.isUndecided) continue;
-      const matched = match.run();
-      if (!matched.ok && matched.report.diagnostics.every(({ code }) => isUndecided(code))) return { index, matched };
+      const matched = this.verdicts[index]?.hasClaim ? match.run() : undefined;
+      if (!matched || matched.ok) continue;
+      const { report, mistakes = [] } = matched;
+      const isMisspelt = hidesTypos && report.fixed !== undefined && mistakes.every(isTypo);
+      if (isMisspelt || report.diagnostics.every(({ code }) => isUndecided(code))) return { index, matched };
     }
     return undefined;
+  }
+
+  /** Where the words lack a keyword that would choose among the grammars, that is the one mistake. */
+  private withAllKeywords(
+    { mistakes: [first] = [], report: { input } }: Rejected,
+    all: readonly Rejected[],
+  ): Rejected | undefined {
+    if (!first || !lacksKeyword(first)) return undefined;
+    const lacking = all.flatMap(({ mistakes = [] }) =>
+      mistakes.filter((each) => lacksKeyword(each) && each.from === first.from),
+    );
+    const keywords = [...new Set(lacking.flatMap(({ parameter }) => parameter?.name ?? []))];
+    if (keywords.length < 2) return undefined;
+    const m = messagesWith(this.conversions.scope.context.messages);
+    const { span } = first;
+    const [title, label] =
+      first.move === 'miss'
+        ? [m.missingWord, m.wordGoesHere(keywords)]
+        : [m.expectedWord, m.wrongWord(excerpt(input.slice(span.start, span.end)), keywords)];
+    return { ok: false, report: { input, diagnostics: [diagnostic('expected_word', title, span, label)] } };
   }
 
   /** Where other grammars come as close by another fix, none is offered, and the report names the choices. */

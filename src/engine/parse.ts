@@ -2,6 +2,7 @@ import { DefinitionError } from '../diagnostics/errors.js';
 import { startOf } from '../diagnostics/excerpt.js';
 import { messagesWith } from '../diagnostics/messages.js';
 import { diagnostic, pointAt } from '../diagnostics/report.js';
+import type { Token } from '../lexer/token.js';
 import type { Awaitable } from '../types/contract/awaitable.js';
 import type { Context } from '../types/contract/context.js';
 import { Scope } from '../types/contract/scope.js';
@@ -11,7 +12,8 @@ import { Input } from './input/input.js';
 import { Pending, untilSettled } from './input/pending.js';
 import { type Answers, Match, type Matched, type Rejected, type Result } from './match.js';
 import { type Chosen, Overloads } from './overloads.js';
-import type { Values } from './values.js';
+import { readStraight } from './search/straight.js';
+import { assemble, type Values } from './values.js';
 
 const NO_CONTEXT: Context = Object.freeze({});
 const KEPT_OF_LONG_INPUT = 60;
@@ -31,12 +33,36 @@ export function tooLong(input: string, scope: Scope): Rejected | undefined {
 export const resultOf = <T>(matched: Matched<T>): Result<T> =>
   matched.ok ? matched : { ok: false, report: matched.report };
 
+/** One input on its way to a result: in one pass if it can be, and else through the search. */
+class Parse {
+  private readonly conversions: Conversions;
+  private readonly tokens: readonly Token[];
+  private match: Match | undefined = undefined;
+
+  constructor(
+    private readonly grammar: Grammar,
+    private readonly input: Input,
+    scope: Scope,
+    private readonly answers?: Answers,
+  ) {
+    this.conversions = new Conversions(scope);
+    this.tokens = input.tokens(grammar.isBare);
+  }
+
+  /** May throw `Pending`, and then goes on from the same place when it is called again. */
+  run(): Matched {
+    const { grammar, tokens, conversions } = this;
+    const given = grammar.straight && !this.match ? readStraight(grammar, tokens, conversions) : undefined;
+    if (given) return { ok: true, value: assemble(grammar, given) };
+    this.match ??= new Match(grammar, this.input.with(tokens), conversions, 'correction', this.answers);
+    return this.match.run();
+  }
+}
+
 export function parse(grammar: Grammar, text: string, context: Context = NO_CONTEXT): Result<Values> {
   const scope = new Scope(context);
   try {
-    return resultOf(
-      tooLong(text, scope) ?? new Match(grammar, new Input(text), new Conversions(scope), 'correction').run(),
-    );
+    return resultOf(tooLong(text, scope) ?? new Parse(grammar, new Input(text), scope).run());
   } catch (thrown) {
     if (!(thrown instanceof Pending)) throw thrown;
     // Nobody waits for it now, so its failure must not become an unhandled rejection.
@@ -57,7 +83,7 @@ export function match(
   const scope = new Scope(context);
   const refused = tooLong(input.text, scope);
   if (refused) return refused;
-  const running = new Match(grammar, input, new Conversions(scope), 'correction', answers);
+  const running = new Parse(grammar, input, scope, answers);
   return untilSettled(() => running.run(), scope);
 }
 

@@ -27,7 +27,7 @@ const GLUE = /,?(?=[\p{L}\p{N}]|<(?:@[!&]?|#)\d+>)/uy;
 const DOUBLE_QUOTE = /["“”]/;
 /** After a digit, the mark stands for inches. */
 const LONE_CLOSER = /^[^"“”]*[^"“”\d]["”],?$/;
-const BARE_NAME = /[^\s=:]{1,64}(?=[=:])/y;
+const BARE_NAME = /[\p{L}\p{N}_][^\s=:]{0,63}(?=[=:])/uy;
 
 /** Tells the names that take a value with no dashes, as in `name=value`. */
 export type IsBare = (name: string, sign: string) => boolean;
@@ -173,7 +173,8 @@ class Lexer {
 
   private quoted({ closers, single }: Quote): Token {
     const { input, at: start } = this;
-    for (const marks of closers) {
+    for (let index = 0; index < closers.length; index++) {
+      const marks = closers[index] as string;
       const close = this.absent?.has(marks) ? NEVER_CLOSED : findCloser(input, start, marks);
       if (close >= 0) {
         this.at = close + 1 < input.length && input.charCodeAt(close + 1) === 0x2c ? close + 2 : close + 1;
@@ -218,7 +219,7 @@ class Lexer {
   }
 
   private withQuoteNoted(word: Token): Token {
-    if (this.halfQuote || !DOUBLE_QUOTE.test(word.text)) return word;
+    if (this.halfQuote || word.text.startsWith('`') || !DOUBLE_QUOTE.test(word.text)) return word;
     if (word.kind === 'word' && LONE_CLOSER.test(word.text)) word.kind = 'unopened';
     else this.halfQuote = true;
     return word;

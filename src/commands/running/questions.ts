@@ -1,6 +1,7 @@
 import { fold } from '../../diagnostics/fold.js';
 import { alone, matchField } from '../../engine/fields.js';
 import type { Parameter } from '../../engine/grammar/parameter.js';
+import type { MistakeOf } from '../../engine/grammar/piece.js';
 import type { Rejected } from '../../engine/match.js';
 import { tooLong } from '../../engine/parse.js';
 import { Scope } from '../../types/contract/scope.js';
@@ -23,7 +24,7 @@ interface Interview {
   readonly signature: Signature | undefined;
   readonly prompting: Prompting;
   /** The first of these is what has been asked for. */
-  readonly missing: Parameter[];
+  readonly missing: MistakeOf<'miss'>[];
   readonly answers: Map<Parameter, unknown>;
   tries: number;
   askedAt: number;
@@ -101,9 +102,9 @@ export class Questions {
     if (['cancel', fold(messages.cancelWord)].includes(fold(typed).replace(/[.!]$/, '')))
       return this.end(interview, call, messages.cancelled);
 
-    const parameter = interview.missing[0] as Parameter;
+    const { parameter, given } = interview.missing[0] as MistakeOf<'miss'>;
     const input = inputIn(call.incoming);
-    const matched = await this.valueIn(call, parameter);
+    const matched = await this.valueIn(call, parameter, given);
     if (!this.isOpen(interview)) return 'ignored';
     if (!matched.ok) {
       await reject(call, { path: interview.invocation.path, input, head: '' }, matched, true);
@@ -118,8 +119,8 @@ export class Questions {
     return 'rejected';
   }
 
-  /** The whole message is one value. It needs no quotes, but may have them. */
-  private valueIn({ incoming, context }: Call, parameter: Parameter) {
+  /** The whole message is one value. It needs no quotes, but may have them. A list has `given` values already. */
+  private valueIn({ incoming, context }: Call, parameter: Parameter, given: number) {
     const scope = new Scope(context);
     const input = inputIn(incoming);
     const refused = tooLong(input.text, scope);
@@ -132,7 +133,8 @@ export class Questions {
       attachments: incoming.attachments,
       lexed: tokens.length === 1 || parameter.type.free !== undefined,
     };
-    return matchField(alone(parameter), field, input, scope, 'correction');
+    const rest = { ...parameter, min: Math.max(1, parameter.min - given), max: parameter.max - given };
+    return matchField(alone(rest), field, input, scope, 'correction');
   }
 
   /** Runs the command as it was sent, checks and all, and answers where the last value came from. */
@@ -165,7 +167,7 @@ export class Questions {
 
   private askNext(interview: Interview, call: Call): void {
     const m = call.messages;
-    const parameter = interview.missing[0] as Parameter;
+    const { parameter } = interview.missing[0] as MistakeOf<'miss'>;
     const { name, type, description = type.description } = parameter;
     const typeName = m.typeName(type.name);
     const question = m.question(name ?? typeName, typeName, description);

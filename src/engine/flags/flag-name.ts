@@ -50,6 +50,12 @@ export function gluedReadings({ text, assigned }: Token, { spellings }: Grammar)
 /** Whether the rest of a glued word is set off from the flag's name, and so is clearly no part of it. */
 export const isSetOff = (rest: string): boolean => /^(?::|\d+$)/.test(rest);
 
+/** For a few letters, this loop is faster than a call of `startsWith`. */
+function beginsWith(text: string, start: string): boolean {
+  for (let at = start.length - 1; at >= 0; at--) if (text.charCodeAt(at) !== start.charCodeAt(at)) return false;
+  return true;
+}
+
 /** Most flags are typed as they were declared. Comparing with those costs less than folding the word to look it up. */
 export function spelledAsDeclared(
   { text, start, assigned }: Token,
@@ -58,7 +64,7 @@ export function spelledAsDeclared(
   const length = assigned ? assigned.start - start - 1 : text.length;
   for (let index = 0; index < spellings.length; index++) {
     const { typed } = spellings[index] as Spelling;
-    if (typed.length === length && (assigned ? text.startsWith(typed) : text === typed)) return spellings[index];
+    if (typed.length === length && beginsWith(text, typed)) return spellings[index];
   }
   return undefined;
 }

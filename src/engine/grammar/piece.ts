@@ -22,7 +22,8 @@ export interface Naming extends Run {
 }
 
 /** The edits that can make wrong words right. */
-export type EditKind = 'typo' | 'space' | 'quote' | 'quote to join' | 'swap' | 'dashes' | 'flag name' | 'drop';
+export type EditKind =
+  'typo' | 'space' | 'quote' | 'quote to join' | 'swap' | 'dashes' | 'flag name' | 'filler' | 'repeat';
 
 type Wrong =
   /** A parameter's type does not take its words. `word` stands for a value that was not typed. */
@@ -51,4 +52,9 @@ export type Piece = Take | Naming | Mistake;
 
 export const isMistake = (piece: Piece): piece is Mistake => piece.move !== 'take' && piece.move !== 'name';
 
-export const isDrop = (piece: Piece): boolean => piece.move === 'edit' && piece.kind === 'drop';
+export const isDrop = (piece: Piece): boolean =>
+  piece.move === 'edit' && (piece.kind === 'filler' || piece.kind === 'repeat');
+
+/** A fixed word is missing, or another stands in its place that is no typo of it. */
+export const lacksKeyword = ({ move, parameter }: Piece): boolean =>
+  (move === 'miss' || move === 'refuse') && parameter.kind === 'word';

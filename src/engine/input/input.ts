@@ -37,6 +37,11 @@ export class Input {
     return this.split ?? lex(this.text, this.marks, 0, isBare);
   }
 
+  /** The same input, with its words found once and for all. */
+  with(tokens: readonly Token[]): Input {
+    return new Input(this.text, this.marks, tokens);
+  }
+
   /** The same text, of which only one stretch is to be read. */
   only({ start, end }: Span): Input {
     return new Input(this.text, this.marks, lex(this.text.slice(0, end), this.marks, start));

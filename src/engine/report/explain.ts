@@ -49,7 +49,7 @@ export class Explainer {
     const { kind, span, fix, from, refusal, other } = mistake;
     const parameter = mistake.parameter as Parameter;
     if (kind === 'flag name') return this.unknownFlag(mistake);
-    if (kind === 'drop') return this.surplus(span, undefined, fix);
+    if (kind === 'filler' || kind === 'repeat') return this.surplus(span, undefined, fix);
     if (kind === 'quote to join')
       return this.surplus({ start: words.at(from + 1).start, end: span.end }, m.quoteToJoin, fix);
     if (kind === 'dashes') {

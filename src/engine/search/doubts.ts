@@ -177,7 +177,10 @@ function lostOpening(taken: Taken, words: Words): Mistake | undefined {
   const { take, first } = taken;
   const closing =
     take.parameter.type.catchAll && textBeside(taken, taken.after, 1, words).find(({ kind }) => kind === 'unopened');
-  if (!closing || closing.index + 1 === taken.after?.to) return undefined;
+  if (!closing) return undefined;
+  const { to, parameter } = taken.after as Take;
+  // With the quote, a text that is required would have no words left.
+  if (closing.index + 1 === to && taken.after?.from === take.to && !parameter.optional) return undefined;
   const span = { start: first.start, end: closing.end };
   const fix = { span, text: `"${words.input.text.slice(span.start, span.end)}` };
   return { move: 'edit', kind: 'quote', parameter: take.parameter, from: take.from, to: closing.index + 1, span, fix };

@@ -180,17 +180,17 @@ function isQuotedAway(step: Step, words: Words, refusal: Refusal): boolean {
   return wordAt(step, words)?.kind === 'quoted' && !(step.parameter.type.named && refusal.firm);
 }
 
-/** Whether a word is clearly a value of one of some parameters. */
-export const fitsAny = (parameters: readonly Parameter[], word: Token, step: Step, words: Words): boolean =>
-  parameters.some(({ type }) => !type.catchAll && words.longestRun(type, word, step.ended) !== undefined);
+/** Whether a word clearly begins a value of one of some parameters, and one that reaches at least to `end`. */
+export const fitsAny = (parameters: readonly Parameter[], word: Token, step: Step, words: Words, end = 1): boolean =>
+  parameters.some(({ type }) => !type.catchAll && (words.longestRun(type, word, step.ended) ?? 0) >= end);
 
-/** The run that is clearly the own of a step's parameter, though invalid. A near miss yields to the next one's value. */
+/** The run that is clearly the own of a step's parameter, though invalid. It yields to a right value of the next. */
 export function claimOf(step: Step, words: Words): Refused | undefined {
   const claim = step.converted
     ? undefined
     : step.refused?.find(({ refusal }) => !isQuotedAway(step, words, refusal) && refusal.own);
-  const word = claim && !claim.refusal.firm ? wordAt(step, words) : undefined;
-  return word && fitsAny(step.following.first, word, step, words) ? undefined : claim;
+  const word = claim && !claim.refusal.understood ? wordAt(step, words) : undefined;
+  return word && fitsAny(step.following.first, word, step, words, claim?.end) ? undefined : claim;
 }
 
 /**

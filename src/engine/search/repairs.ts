@@ -54,19 +54,18 @@ export function nextParameters(step: Step): readonly Parameter[] {
 export const drop: Repair = (step, words, offer) => {
   const word = wordAt(step, words);
   if (!word || step.draft || step.assigned) return;
-  const dropped = (to: number) => {
+  const dropped = (kind: 'filler' | 'repeat', to: number) => {
     const fix = removal(step.to, to, words);
     offer(
-      step
-        .at(to, { move: 'edit', kind: 'drop', parameter: undefined, ...placeOf(step, to, words), fix })
-        .charged(COST.drop),
+      step.at(to, { move: 'edit', kind, parameter: undefined, ...placeOf(step, to, words), fix }).charged(COST.drop),
     );
   };
   const last = step.lastPiece;
   // In a list, a value may well be meant twice.
   const isValue = last?.move === 'take' && !last.parameter.type.free && last.parameter.min === last.parameter.max;
-  if (isValue && saysAgain(words, last.from, last.to, step.to)) dropped(step.to + last.to - last.from);
-  else if (word.kind === 'word' && FILLERS.has(word.text.toLowerCase()) && !isUnderstood(step)) dropped(step.to + 1);
+  if (isValue && saysAgain(words, last.from, last.to, step.to)) dropped('repeat', step.to + last.to - last.from);
+  else if (word.kind === 'word' && FILLERS.has(word.text.toLowerCase()) && !isUnderstood(step))
+    dropped('filler', step.to + 1);
 };
 
 /** Whether a step's type knew what its words say, so that editing them would change what was meant. */

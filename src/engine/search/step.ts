@@ -2,7 +2,7 @@ import type { Token } from '../../lexer/token.js';
 import type { Refusal } from '../../types/contract/refusal.js';
 import type { Node } from '../grammar/grammar.js';
 import type { Parameter } from '../grammar/parameter.js';
-import { isDrop, type Mistake, type Piece } from '../grammar/piece.js';
+import type { Mistake, Piece } from '../grammar/piece.js';
 
 /** The kinds of way on from a step. `Moves` says in which order they are tried. */
 export type Stage =
@@ -140,10 +140,10 @@ export class Step {
     return this;
   }
 
-  /** The last move that had to do with any words, other than dropping them. */
+  /** The last move that had to do with any words, other than dropping a repeat. */
   get lastPiece(): Piece | undefined {
     let step: Step | undefined = this;
-    while (step && (!step.piece || isDrop(step.piece))) step = step.parent;
+    while (step && (!step.piece || (step.piece.move === 'edit' && step.piece.kind === 'repeat'))) step = step.parent;
     return step?.piece;
   }
 

@@ -52,7 +52,11 @@ export function nextText(step: Step, words: Words, dead: DeadEnds | undefined): 
   const limit = textLimit(step, words, atDashes || (lazy && step.outer !== undefined));
   const pause = () => (step.outer ? undefined : paused(step, limit, words));
 
-  // A list takes a line for each value, so a flag in the line must not start the next.
+  // A list takes a line for each value, unless it needs more. So a flag in the line does not start the next.
+  if (list && !step.outer && !step.draft && isMidLine(step, words)) {
+    step.stage = 'leave';
+    return undefined;
+  }
   if (list && step.cursor === 0) {
     step.cursor = PAUSED;
     return pause() ?? nextText(step, words, dead);
@@ -64,6 +68,9 @@ export function nextText(step: Step, words: Words, dead: DeadEnds | undefined): 
   step.cursor = 0;
   return list ? undefined : pause();
 }
+
+const isMidLine = ({ count, parameter, to }: Step, words: Words) =>
+  count > 0 && count >= parameter.min && words.at(to - 1).line === words.at(to).line;
 
 function paused(step: Step, limit: number, words: Words): Step | undefined {
   const name = words.nameAt(limit, step.ended);

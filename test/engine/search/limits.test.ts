@@ -1,11 +1,11 @@
-import { defineType, render } from 'argspan';
-import { describe, expect, it } from 'vitest';
+import { defineType, fail, render } from 'argspan';
+import { describe, expect, it, vi } from 'vitest';
 import { CONTEXT, HOSTILE_SHAPES } from '../../hostile-shapes.mjs';
 import { P, valueFrom } from '../../support/parsing.js';
 
 const codesOf = (result) => result.report.diagnostics.map(({ code }) => code);
 
-describe.each(HOSTILE_SHAPES)('%s', (_, parser, make) => {
+describe.each(HOSTILE_SHAPES.filter(([, , , givesUp]) => !givesUp))('%s', (_, parser, make) => {
   it.each([4000, 40_000])('at %i characters take at most 25 steps a character', (length) => {
     const result = parser.parse(make(length), { ...CONTEXT, limits: { steps: 25 * length } });
     expect(codesOf(result)).not.toContain('too_complex');
@@ -35,6 +35,39 @@ it('refuses long input, and keeps only its start', () => {
 it('caps the diagnostics, and says how many are left out', () => {
   const { diagnostics } = P().arg('int', { args: '+' }).parse('x '.repeat(100)).report;
   expect([diagnostics.length, diagnostics.at(-1).notes.at(-1)]).toEqual([20, '… and 80 more mistakes']);
+});
+
+it('stops counting mistakes at five times what a report holds', () => {
+  const { diagnostics, fixed } = P().arg('boolean', { args: '+' }).parse('ture '.repeat(500)).report;
+  expect([diagnostics.length, diagnostics.at(-1).notes.at(-1), fixed]).toEqual([
+    20,
+    '… and many more mistakes',
+    undefined,
+  ]);
+});
+
+it.each([
+  [200, 'missing_required_argument'],
+  [2000, 'too_complex'],
+])('bounds the calls of a type of any length after %i words of text', (words, code) => {
+  const parse = vi.fn(() => fail('No such song'));
+  const result = P()
+    .arg('text')
+    .arg(defineType({ name: 'song', words: '+', parse }))
+    .parse('a '.repeat(words));
+  expect(codesOf(result)).toEqual([code]);
+  expect(parse.mock.calls.length).toBeLessThan(13 * words);
+});
+
+it('still finds a long value of such a type at the end of a text', () => {
+  const title = 'la '.repeat(30).trim();
+  const song = defineType({ name: 'song', words: '+', parse: (text) => (text === title ? 1 : fail('No such song')) });
+  expect(
+    P()
+      .arg('text')
+      .arg(song)
+      .parse(`${'a '.repeat(300)}${title}`).value.arguments[1],
+  ).toBe(1);
 });
 
 it('resumes after each promise, and does not start again', async () => {
