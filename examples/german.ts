@@ -182,6 +182,7 @@ export const german: Messages = {
   tooManyParts: (word, max) => `\`${word}\` zählt mehr als ${max} Werte auf`,
   nameOrText: (word, replied) => `\`${word}\` kann die gemeinte Person sein oder Text über ${replied}`,
   nameOrTextAdvice: (word, replied) => `Schreib \`@${word}\`, oder setz für ${replied} den Text in Anführungszeichen`,
+  nameFirstAdvice: (replied) => `Schreib den Namen zuerst, oder setz für ${replied} den Text in Anführungszeichen`,
   attachedUsage: (name) => `Anhang ${name}`,
   orReply: 'Oder sende den Befehl als Antwort',
   eitherOf: (subjects) => subjects.join(' oder '),

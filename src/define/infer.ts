@@ -72,9 +72,12 @@ type SourceFor<T> = [T] extends [PlatformObject<'user' | 'member'>]
       ? 'reply'
       : Source;
 
+/** The built-in types that a source can give. */
+type Sourced = 'user' | 'member' | 'userId' | 'channel' | 'channelId' | 'message';
+
 /** One place that an absent value may come from. A function gives nothing to pass to the next. */
 export type OriginFor<P extends Platform, Spec, Q> =
-  | SourceFor<ValueOf<Spec>>
+  | (Spec extends Exclude<TypeName, Sourced> ? never : SourceFor<ValueOf<Spec>>)
   | ((context: Context) => Perhaps<DefaultFor<P, Spec, Q>> | PromiseLike<Perhaps<DefaultFor<P, Spec, Q>>>);
 
 /** A value, or nothing. */

@@ -1,5 +1,6 @@
 import { messagesWith } from '../diagnostics/messages.js';
 import { type Diagnostic, diagnostic, type Fix, type Report, type Span } from '../diagnostics/report.js';
+import { doubtsIn } from './doubts/doubts.js';
 import { refusedSwitches } from './flags/flag-moves.js';
 import type { Constraint, Grammar } from './grammar/grammar.js';
 import type { Parameter } from './grammar/parameter.js';
@@ -13,7 +14,6 @@ import { rivalCorrections, sameValue, withdrawDisputed } from './report/correcti
 import { Explainer } from './report/explain.js';
 import { merged } from './report/merge.js';
 import { COST } from './search/costs.js';
-import { doubtsIn } from './search/doubts.js';
 import { type Reading, Search } from './search/search.js';
 import { ABSENT, assemble, givenIn, supplyAbsent, type Values } from './values.js';
 
@@ -25,8 +25,8 @@ export interface Rejected {
   ok: false;
   report: Report;
   cost?: number;
-  /** What is wrong, before it was put into words. */
-  mistakes?: readonly Mistake[];
+  /** The reading that the report is of. */
+  pieces?: readonly Piece[];
   /** The values that are missing, if nothing else is wrong. */
   missing?: readonly MistakeOf<'miss'>[] | undefined;
   /** `report.fixed`, with the platform's marks. */
@@ -151,7 +151,7 @@ export class Match {
       ok: false,
       report: { input: words.input.text, diagnostics },
       cost,
-      mistakes: reading.pieces.filter(isMistake),
+      pieces: reading.pieces,
       missing: onlyMissing ? missing : undefined,
     };
     if (this.wanted === 'correction' && untold === 0 && !reading.unfinished) this.prepareTrials(reading, diagnostics);

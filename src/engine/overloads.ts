@@ -3,7 +3,7 @@ import { messagesWith } from '../diagnostics/messages.js';
 import { diagnostic } from '../diagnostics/report.js';
 import { isUndecided } from '../types/contract/refusal.js';
 import type { Grammar } from './grammar/grammar.js';
-import { lacksKeyword, type Mistake } from './grammar/piece.js';
+import { isMistake, lacksKeyword, type Mistake } from './grammar/piece.js';
 import type { Conversions } from './input/conversions.js';
 import type { Input } from './input/input.js';
 import { Match, type Matched, type Rejected } from './match.js';
@@ -15,8 +15,15 @@ export interface Chosen {
   matched: Matched;
 }
 
-const costOf = ({ cost = Number.POSITIVE_INFINITY, mistakes = [] }: Rejected) =>
-  cost + mistakes.filter(lacksKeyword).length * COST.otherOverload;
+const mistakesOf = ({ pieces = [] }: Rejected) => pieces.filter(isMistake);
+const hasKeyword = ({ pieces = [] }: Rejected) =>
+  pieces.some(({ move, parameter }) => move === 'take' && parameter.kind === 'word' && !parameter.optional);
+
+/** What an overload costs among them `all`. */
+function costOf(rejected: Rejected, all: readonly Rejected[]): number {
+  const isOther = mistakesOf(rejected).some(lacksKeyword) || (!hasKeyword(rejected) && all.some(hasKeyword));
+  return (rejected.cost ?? Number.POSITIVE_INFINITY) + (isOther ? COST.otherOverload : 0);
+}
 
 const isTypo = (mistake: Mistake) =>
   mistake.move === 'edit' && mistake.kind === 'typo' && mistake.refusal?.own && mistake.parameter?.kind !== 'word';
@@ -43,8 +50,8 @@ export class Overloads {
       if (matched.ok) return this.undecidedBefore(index) ?? { index, matched };
     }
     const all = this.reports.map((match) => match.run() as Rejected);
-    const least = Math.min(...all.map(costOf));
-    const [first, ...others] = all.filter((each) => costOf(each) === least) as [Rejected, ...Rejected[]];
+    const least = Math.min(...all.map((each) => costOf(each, all)));
+    const [first, ...others] = all.filter((each) => costOf(each, all) === least) as [Rejected, ...Rejected[]];
     return {
       index: all.indexOf(first),
       matched: this.withAllKeywords(first, all) ?? this.withoutDisputed(first, others),
@@ -57,22 +64,19 @@ export class Overloads {
     for (const [index, match] of this.reports.slice(0, end).entries()) {
       const matched = this.verdicts[index]?.hasClaim ? match.run() : undefined;
       if (!matched || matched.ok) continue;
-      const { report, mistakes = [] } = matched;
-      const isMisspelt = hidesTypos && report.fixed !== undefined && mistakes.every(isTypo);
+      const { report } = matched;
+      const isMisspelt = hidesTypos && report.fixed !== undefined && mistakesOf(matched).every(isTypo);
       if (isMisspelt || report.diagnostics.every(({ code }) => isUndecided(code))) return { index, matched };
     }
     return undefined;
   }
 
   /** Where the words lack a keyword that would choose among the grammars, that is the one mistake. */
-  private withAllKeywords(
-    { mistakes: [first] = [], report: { input } }: Rejected,
-    all: readonly Rejected[],
-  ): Rejected | undefined {
+  private withAllKeywords(closest: Rejected, all: readonly Rejected[]): Rejected | undefined {
+    const [first] = mistakesOf(closest);
+    const { input } = closest.report;
     if (!first || !lacksKeyword(first)) return undefined;
-    const lacking = all.flatMap(({ mistakes = [] }) =>
-      mistakes.filter((each) => lacksKeyword(each) && each.from === first.from),
-    );
+    const lacking = all.flatMap(mistakesOf).filter((each) => lacksKeyword(each) && each.from === first.from);
     const keywords = [...new Set(lacking.flatMap(({ parameter }) => parameter?.name ?? []))];
     if (keywords.length < 2) return undefined;
     const m = messagesWith(this.conversions.scope.context.messages);

@@ -39,8 +39,13 @@ function nextOf(input: string, from: number, marks: string): number {
   return -1;
 }
 
+/** `"pizza""pasta"` */
+const GLUED_QUOTES = /^[^\s"]""[^\s",]/;
+
 const endsQuote = (input: string, at: number) =>
-  endsWord(input, at + 1) || (input[at + 1] === ',' && (endsWord(input, at + 2) || QUOTES.has(input.charAt(at + 2))));
+  endsWord(input, at + 1) ||
+  (input[at + 1] === '"' && GLUED_QUOTES.test(input.slice(at - 1, at + 3))) ||
+  (input[at + 1] === ',' && (endsWord(input, at + 2) || QUOTES.has(input.charAt(at + 2))));
 
 /** No closing mark follows at all. */
 export const NEVER_CLOSED = -1;

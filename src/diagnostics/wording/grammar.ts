@@ -14,6 +14,7 @@ export const grammar = {
   nameOrText: (word: string, replied: string) => `\`${word}\` could be who you mean, or text about ${replied}`,
   nameOrTextAdvice: (word: string, replied: string) =>
     `Type \`@${word}\` for them, or put the text in quotes for ${replied}`,
+  nameFirstAdvice: (replied: string) => `Put the name first, or put the text in quotes for ${replied}`,
   attachedUsage: (name: string) => `attach ${name}`,
   attachFile: 'Attach a file to your message',
   orReply: 'Or send the command as a reply',

@@ -33,13 +33,13 @@ type Wrong =
   | { move: 'surplus' | 'unknown flag'; parameter?: undefined }
   | { move: 'repeat flag'; parameter: Parameter; earlier: Span }
   | { move: 'needless value'; parameter: Parameter }
-  /** The pieces after it are of the edited words. `other` is the second of two values that were swapped. */
+  /** The pieces after it are of the edited words. In a swap, `other` is the parameter whose value came early. */
   | {
       move: 'edit';
       kind: EditKind;
       parameter: Parameter | undefined;
       refusal?: Refusal | undefined;
-      other?: { parameter: Parameter; span: Span } | undefined;
+      other?: { parameter: Parameter; early: Span; late: Span } | undefined;
     };
 
 /** Something that is wrong, before it is put into words. */

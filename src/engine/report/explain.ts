@@ -58,10 +58,10 @@ export class Explainer {
     if (refusal) return this.refused(mistake, parameter, refusal);
     if (!other) return diagnostic('unclosed_quote', m.unclosedQuote, span, this.halfQuote(span), { fix });
 
-    const late = { start: words.list.find(({ start }) => start >= other.span.end)?.start ?? span.end, end: span.end };
-    const label = m.goesSecond(this.typed(other.span), subjectOf(other.parameter, m));
+    const { early, late } = other;
+    const label = m.goesSecond(this.typed(early), subjectOf(other.parameter, m));
     const also = [{ span: late, message: m.goesFirst(this.typed(late), subjectOf(parameter, m)) }];
-    return diagnostic('swapped_arguments', m.swapped, other.span, label, { also, fix });
+    return diagnostic('swapped_arguments', m.swapped, early, label, { also, fix });
   }
 
   private halfQuote(span: Span): string {

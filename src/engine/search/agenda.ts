@@ -1,40 +1,44 @@
 import type { Words } from '../input/words.js';
 import { COST } from './costs.js';
-import * as edits from './edits.js';
-import * as repairs from './repairs.js';
+import { flagSpacing, lostDashes } from './flag-marks.js';
+import { lostQuote, noQuotes } from './quotes.js';
+import { badFlag, claimed, drop, missing, misspeltFlag, type Repair, surplus, wrong } from './repairs.js';
+import { extraSpace, missingSpace } from './spaces.js';
 import type { Step } from './step.js';
+import { swap } from './swaps.js';
+import { guess, typo } from './typos.js';
 
 /** A repair, and the least that it costs. It is not tried until the search has come to that cost. */
 interface Listed {
   least: number;
-  repair: repairs.Repair;
+  repair: Repair;
   /** An edit matches words that were not typed so, which takes long and may take a request. */
   edits: boolean;
   asks: boolean;
 }
 
-const plain = (least: number, repair: repairs.Repair): Listed => ({ least, repair, edits: false, asks: true });
-const edit = (least: number, repair: repairs.Repair, asks = true): Listed => ({ least, repair, edits: true, asks });
+const plain = (least: number, repair: Repair): Listed => ({ least, repair, edits: false, asks: true });
+const edit = (least: number, repair: Repair, asks = true): Listed => ({ least, repair, edits: true, asks });
 
 /** The cheapest first. With the plain ones alone, any words have a reading. */
 const REPAIRS = [
-  plain(COST.drop, repairs.drop),
-  edit(COST.marks, edits.lostDashes),
-  edit(COST.marks, edits.lostQuote),
-  plain(COST.slip, repairs.misspeltFlag),
-  edit(COST.slip, edits.flagSpacing),
-  edit(COST.slip, edits.typo),
-  edit(COST.slip, edits.missingSpace),
+  plain(COST.drop, drop),
+  edit(COST.marks, lostDashes),
+  edit(COST.marks, lostQuote),
+  plain(COST.slip, misspeltFlag),
+  edit(COST.slip, flagSpacing),
+  edit(COST.slip, typo),
+  edit(COST.slip, missingSpace),
   // Every unknown name has a word after it to be joined with, so this makes do with what has been looked up.
-  edit(COST.slip, edits.extraSpace, false),
-  plain(COST.claimed, repairs.claimed),
-  edit(COST.rewording, edits.swap),
-  edit(COST.rewording, edits.noQuotes),
-  edit(COST.rewording, edits.guess),
-  plain(COST.flag, repairs.badFlag),
-  plain(COST.gap, repairs.missing),
-  plain(COST.gap, repairs.surplus),
-  plain(COST.wrong, repairs.wrong),
+  edit(COST.slip, extraSpace, false),
+  plain(COST.claimed, claimed),
+  edit(COST.rewording, swap),
+  edit(COST.rewording, noQuotes),
+  edit(COST.rewording, guess),
+  plain(COST.flag, badFlag),
+  plain(COST.gap, missing),
+  plain(COST.gap, surplus),
+  plain(COST.wrong, wrong),
 ].sort((a, b) => a.least - b.least);
 
 /** How many dead steps get edits: the furthest of one descent, and in all. Past that, the input is no honest try. */

@@ -43,6 +43,6 @@ export const COST = {
   wrongKeywordWord: 6,
   /** A value is left out, though the next word could be a try at it. */
   missing: 13,
-  /** Added among overloads for a keyword that was not typed: the one whose keyword was is meant, mistakes and all. */
+  /** Added among overloads where the keyword is not typed, or another's is: the one whose keyword is typed is meant, mistakes and all. */
   otherOverload: 20,
 } as const;

@@ -203,5 +203,18 @@ function mayLeave(step: Step, words: Words): boolean {
   const { fewest, most } = step.following;
   const left = words.dashesStop(step.to, step.ended) - step.to;
   const needed = !step.outer && left <= fewest && most < Number.POSITIVE_INFINITY;
-  return needed || !claimOf(step, words);
+  return needed || !(claimOf(step, words) ?? isMisspeltBeforeValue(step, words));
+}
+
+/** In a reply, `tomm 2d` is rather a try at Tom than text about the person replied to, though the name is short. */
+function isMisspeltBeforeValue(step: Step, words: Words): boolean {
+  const { end, refusal } = step.refused?.at(-1) as Refused;
+  if (
+    step.parameter.from.length === 0 ||
+    wordAt(step, words)?.kind !== 'word' ||
+    words.runEnd(end - 1, step.ended, end + 1) === end
+  )
+    return false;
+  const fits = (word: Token) => fitsAny(step.following.first, word, step, words);
+  return fits(words.at(end)) && !fits(words.at(step.to)) && refusal.guesses.length > 0;
 }

@@ -1,6 +1,7 @@
 import { fold } from '../../diagnostics/fold.js';
 import type { Fix } from '../../diagnostics/report.js';
 import { isDash } from '../../lexer/characters.js';
+import type { Token } from '../../lexer/token.js';
 import type { Refusal } from '../../types/contract/refusal.js';
 import { assignedIn, countSoFar, earlierUse, named } from '../flags/flag-moves.js';
 import { bareName, nameSpan } from '../flags/flag-name.js';
@@ -20,6 +21,8 @@ export type Repair = (step: Step, words: Words, offer: (next: Step) => void) => 
 const FILLERS = new Set(
   'please pls plz thanks thx go to into in at for of with as is the and & + = : , -> =>'.split(' '),
 );
+export const isFiller = ({ kind, text }: Token): boolean => kind === 'word' && FILLERS.has(text.toLowerCase());
+
 const MOST_WRONG_WORDS = 4;
 const MOST_SURPLUS_WORDS = 10;
 const MOST_FLAG_VALUES = 3;
@@ -55,17 +58,16 @@ export const drop: Repair = (step, words, offer) => {
   const word = wordAt(step, words);
   if (!word || step.draft || step.assigned) return;
   const dropped = (kind: 'filler' | 'repeat', to: number) => {
+    // A plus may as well be a sign that a space has cut off.
+    const cost = word.text === '+' ? COST.slip : COST.drop;
     const fix = removal(step.to, to, words);
-    offer(
-      step.at(to, { move: 'edit', kind, parameter: undefined, ...placeOf(step, to, words), fix }).charged(COST.drop),
-    );
+    offer(step.at(to, { move: 'edit', kind, parameter: undefined, ...placeOf(step, to, words), fix }).charged(cost));
   };
   const last = step.lastPiece;
   // In a list, a value may well be meant twice.
   const isValue = last?.move === 'take' && !last.parameter.type.free && last.parameter.min === last.parameter.max;
   if (isValue && saysAgain(words, last.from, last.to, step.to)) dropped('repeat', step.to + last.to - last.from);
-  else if (word.kind === 'word' && FILLERS.has(word.text.toLowerCase()) && !isUnderstood(step))
-    dropped('filler', step.to + 1);
+  else if (isFiller(word) && !isUnderstood(step)) dropped('filler', step.to + 1);
 };
 
 /** Whether a step's type knew what its words say, so that editing them would change what was meant. */

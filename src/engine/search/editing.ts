@@ -1,0 +1,51 @@
+import type { Token } from '../../lexer/token.js';
+import type { Refusal } from '../../types/contract/refusal.js';
+import type { EditKind, MistakeOf, Piece } from '../grammar/piece.js';
+import type { Words } from '../input/words.js';
+import { detour, type Edit } from './detour.js';
+import { placeOf, type Repair } from './repairs.js';
+import type { Step } from './step.js';
+
+/** A way to rewrite the words from a step up to `to`. */
+export interface Proposal {
+  to: number;
+  text: string;
+  cost: number;
+  refusal?: Refusal | undefined;
+  other?: MistakeOf<'edit'>['other'];
+  /** The default is that the step's parameter takes the first of the words, and no catch-all takes the others. */
+  accepts?: Edit['accepts'];
+}
+
+type Proposer = (step: Step, word: Token, words: Words) => Iterable<Proposal>;
+
+/** Makes a repair of a way to propose edits. Only an edit whose words then convert is offered. */
+export function editing(kind: EditKind, propose: Proposer): Repair {
+  return (step, words, offer) => {
+    const { parameter } = step.node;
+    const word = step.assigned ?? words.list[step.to];
+    if (!word || (step.draft && kind !== 'flag name')) return;
+    const byDefault: Edit['accepts'] = ([first, ...rest]) => first?.parameter === parameter && !rest.some(isCatchAll);
+    for (const { to, text, cost, refusal, other, accepts = byDefault } of propose(step, word, words)) {
+      const place = placeOf(step, to, words);
+      const mistake = {
+        move: 'edit',
+        kind,
+        parameter,
+        refusal,
+        other,
+        ...place,
+        fix: { span: place.span, text },
+      } as const;
+      for (const next of detour(step, { mistake, cost, accepts }, words)) offer(next);
+    }
+  };
+}
+
+export const isCatchAll = ({ move, parameter }: Piece) =>
+  move === 'take' && parameter.type.catchAll && parameter.kind !== 'flag';
+
+/** The words from a step up to `to`, as they were typed. */
+export function typedTo(word: Token, to: number, words: Words): string {
+  return words.input.text.slice(word.start, words.at(to - 1).end);
+}
