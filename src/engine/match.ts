@@ -9,11 +9,11 @@ import { OverBudget } from './input/budget.js';
 import type { Conversions } from './input/conversions.js';
 import type { Input } from './input/input.js';
 import { Words } from './input/words.js';
+import { COST } from './repairs/costs.js';
 import { Constraints } from './report/constraints.js';
 import { rivalCorrections, sameValue, withdrawDisputed } from './report/correction.js';
 import { Explainer } from './report/explain.js';
 import { merged } from './report/merge.js';
-import { COST } from './search/costs.js';
 import { type Reading, Search } from './search/search.js';
 import { ABSENT, assemble, givenIn, supplyAbsent, type Values } from './values.js';
 

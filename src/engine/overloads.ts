@@ -7,7 +7,7 @@ import { isMistake, lacksKeyword, type Mistake } from './grammar/piece.js';
 import type { Conversions } from './input/conversions.js';
 import type { Input } from './input/input.js';
 import { Match, type Matched, type Rejected } from './match.js';
-import { COST } from './search/costs.js';
+import { COST } from './repairs/costs.js';
 
 /** The outcome of the grammar at `index`. */
 export interface Chosen {

@@ -3,8 +3,8 @@ import { ambiguous, ambiguousName, Refusal } from '../../types/contract/refusal.
 import type { Mistake, Piece } from '../grammar/piece.js';
 import { fromOutside } from '../input/outside.js';
 import type { Words } from '../input/words.js';
+import { removal } from '../repairs/plain.js';
 import { mayBeginText } from '../search/moves.js';
-import { removal } from '../search/repairs.js';
 import type { Search } from '../search/search.js';
 import { isText, refused, type Taken } from './taken.js';
 

@@ -1,9 +1,9 @@
 import { QUOTES, quoted } from '../../lexer/quotes.js';
+import { fitsAny, wordAt } from '../search/moves.js';
+import type { Step } from '../search/step.js';
 import { COST } from './costs.js';
 import type { Edit } from './detour.js';
 import { editing, typedTo } from './editing.js';
-import { fitsAny, wordAt } from './moves.js';
-import type { Step } from './step.js';
 
 /** How many places are tried for the other half of a quote, besides the end of the line. */
 const QUOTE_ENDS = 8;

@@ -2,9 +2,9 @@ import type { Token } from '../../lexer/token.js';
 import type { Refusal } from '../../types/contract/refusal.js';
 import type { EditKind, MistakeOf, Piece } from '../grammar/piece.js';
 import type { Words } from '../input/words.js';
+import type { Step } from '../search/step.js';
 import { detour, type Edit } from './detour.js';
-import { placeOf, type Repair } from './repairs.js';
-import type { Step } from './step.js';
+import { placeOf, type Repair } from './plain.js';
 
 /** A way to rewrite the words from a step up to `to`. */
 export interface Proposal {

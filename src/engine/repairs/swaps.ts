@@ -1,13 +1,13 @@
 import { Refusal } from '../../types/contract/refusal.js';
 import type { Parameter } from '../grammar/parameter.js';
 import type { Words } from '../input/words.js';
+import { wordAt } from '../search/moves.js';
+import type { Step } from '../search/step.js';
+import { textLimit } from '../search/text-moves.js';
 import { COST } from './costs.js';
 import type { Edit } from './detour.js';
 import { editing, type Proposal } from './editing.js';
-import { wordAt } from './moves.js';
-import { isFiller } from './repairs.js';
-import type { Step } from './step.js';
-import { textLimit } from './text-moves.js';
+import { isFiller } from './plain.js';
 
 const LONGEST_SWAPPED_TEXT = 40;
 

@@ -9,10 +9,10 @@ import type { Spelling } from '../grammar/grammar.js';
 import type { Parameter } from '../grammar/parameter.js';
 import type { Mistake } from '../grammar/piece.js';
 import type { Words } from '../input/words.js';
+import { claimOf, fitsAny, isSatisfied, wordAt } from '../search/moves.js';
+import type { Step } from '../search/step.js';
+import { textLimit } from '../search/text-moves.js';
 import { COST } from './costs.js';
-import { claimOf, fitsAny, isSatisfied, wordAt } from './moves.js';
-import type { Step } from './step.js';
-import { textLimit } from './text-moves.js';
 
 /** The ways on from a dead step at the price of one mistake of some kind. May throw `Pending`. */
 export type Repair = (step: Step, words: Words, offer: (next: Step) => void) => void;

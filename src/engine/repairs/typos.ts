@@ -2,10 +2,10 @@ import { typeable } from '../../lexer/quotes.js';
 import type { Token } from '../../lexer/token.js';
 import type { Words } from '../input/words.js';
 import { endsInComma } from '../input/wrapping.js';
+import type { Step } from '../search/step.js';
 import { COST } from './costs.js';
 import { editing, type Proposal, typedTo } from './editing.js';
-import { isUnderstood } from './repairs.js';
-import type { Step } from './step.js';
+import { isUnderstood } from './plain.js';
 
 const MOST_SUGGESTIONS = 3;
 

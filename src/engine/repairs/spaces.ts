@@ -5,7 +5,7 @@ import { Refusal } from '../../types/contract/refusal.js';
 import type { Parameter } from '../grammar/parameter.js';
 import { COST } from './costs.js';
 import { editing, typedTo } from './editing.js';
-import { isUnderstood, nextParameters } from './repairs.js';
+import { isUnderstood, nextParameters } from './plain.js';
 
 const LONGEST_GLUED = 64;
 

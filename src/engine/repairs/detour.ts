@@ -1,8 +1,8 @@
 import type { Fix } from '../../diagnostics/report.js';
 import type { MistakeOf, Piece } from '../grammar/piece.js';
 import { Words } from '../input/words.js';
-import { Descent } from './descent.js';
-import { Step } from './step.js';
+import { Descent } from '../search/descent.js';
+import { Step } from '../search/step.js';
 
 /** An edit of the words from a step on, and its price. */
 export interface Edit {

@@ -1,10 +1,10 @@
 import type { Words } from '../input/words.js';
+import type { Step } from '../search/step.js';
 import { COST } from './costs.js';
 import { flagSpacing, lostDashes } from './flag-marks.js';
+import { badFlag, claimed, drop, missing, misspeltFlag, type Repair, surplus, wrong } from './plain.js';
 import { lostQuote, noQuotes } from './quotes.js';
-import { badFlag, claimed, drop, missing, misspeltFlag, type Repair, surplus, wrong } from './repairs.js';
 import { extraSpace, missingSpace } from './spaces.js';
-import type { Step } from './step.js';
 import { swap } from './swaps.js';
 import { guess, typo } from './typos.js';
 
