@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { ArgParser, Command, Router, render } from 'argspan';
+import { ArgParser, Command, memoryDirectory, Router, render } from 'argspan';
 import { pattern } from 'argspan/pattern';
 import { figure, median, milliseconds, nanoseconds, received, some, table } from './timing.mjs';
 
@@ -64,6 +64,8 @@ export async function costs() {
   const ignore = (message) => router.handle(message);
   const add = new ArgParser().arg('number').arg('number');
   const reported = (text) => render(add.parse(text).report);
+  const ban = new ArgParser().arg('member').arg('duration', { optional: true }).arg('text');
+  const directory = memoryDirectory({ members: [{ id: '1', displayName: 'Big Bob' }] });
   const items = some(10_000, (i) => ({ name: received(`RUSTY ITEM ${i}`) }));
   const take = pattern('<pattern><token type="Item" attribute="name" id="item"/></pattern>', { Item: () => items });
   const time = async (run, inputs, unit) => figure((await nanoseconds(run, inputs.map(received))) / unit);
@@ -91,6 +93,22 @@ export async function costs() {
         `${await time(
           reported,
           some(64, (i) => `${i} 「パイナップル」`),
+          1e3,
+        )} µs`,
+      ],
+      [
+        'A ban with a name, a duration and a reason',
+        `${await time(
+          (text) => ban.parse(text, { directory }),
+          some(64, (i) => `big bob ${i + 1}h keeps posting links`),
+          1e3,
+        )} µs`,
+      ],
+      [
+        'The same with the first two swapped, and its correction',
+        `${await time(
+          (text) => ban.parse(text, { directory }),
+          some(64, (i) => `${i + 1}h big bob keeps posting links`),
           1e3,
         )} µs`,
       ],

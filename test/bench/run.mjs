@@ -1,10 +1,11 @@
-// npm run bench [peers] [costs] [limits]
+// npm run bench [peers] [costs] [server] [limits]
 import { cpus } from 'node:os';
 import { costs } from './costs.mjs';
 import { limits } from './limits.mjs';
 import { peers } from './peers.mjs';
+import { server } from './server.mjs';
 
-const PARTS = new Map(Object.entries({ peers, costs, limits }));
+const PARTS = new Map(Object.entries({ peers, costs, server, limits }));
 const asked = process.argv.length > 2 ? process.argv.slice(2) : [...PARTS.keys()];
 const unknown = asked.find((name) => !PARTS.has(name));
 if (unknown) throw new Error(`There is no benchmark '${unknown}'. Choose from ${[...PARTS.keys()].join(', ')}.`);

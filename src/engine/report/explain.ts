@@ -4,7 +4,7 @@ import { type Code, type Diagnostic, diagnostic, type Fix, type Span, spanOf } f
 import { typeable } from '../../lexer/quotes.js';
 import type { Refusal } from '../../types/contract/refusal.js';
 import { bareName } from '../flags/flag-name.js';
-import { dashed, type Flag, type Parameter } from '../grammar/parameter.js';
+import { dashed, type Flag, mayBeLeftOut, type Parameter } from '../grammar/parameter.js';
 import type { Mistake, MistakeOf, Piece } from '../grammar/piece.js';
 import { flagUsage } from '../grammar/usage.js';
 import type { Words } from '../input/words.js';
@@ -88,7 +88,8 @@ export class Explainer {
         ? this.halfQuote(span)
         : (reason.label?.(m, word) ?? m.cannotConvert(word, this.type(parameter)));
     const notes = [...(reason.notes?.(m) ?? []), type.description];
-    const skippable = parameter.kind === 'argument' && (parameter.optional || parameter.list) && words.grammar.free;
+    const skippable =
+      parameter.kind === 'argument' && (mayBeLeftOut(parameter) || parameter.list) && words.grammar.free;
     const quotesHelp = skippable && isPlain && code !== 'ambiguous_value' && !(type.named && refusal.firm);
     if (quotesHelp) notes.push(m.quoteToMakeText(word));
 

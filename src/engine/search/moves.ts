@@ -203,18 +203,25 @@ function mayLeave(step: Step, words: Words): boolean {
   const { fewest, most } = step.following;
   const left = words.dashesStop(step.to, step.ended) - step.to;
   const needed = !step.outer && left <= fewest && most < Number.POSITIVE_INFINITY;
-  return needed || !(claimOf(step, words) ?? isMisspeltBeforeValue(step, words));
+  return needed || !(claimOf(step, words) || claimsBeforeValue(step, words));
 }
 
-/** In a reply, `tomm 2d` is rather a try at Tom than text about the person replied to, though the name is short. */
-function isMisspeltBeforeValue(step: Step, words: Words): boolean {
-  const { end, refusal } = step.refused?.at(-1) as Refused;
-  if (
-    step.parameter.from.length === 0 ||
-    wordAt(step, words)?.kind !== 'word' ||
-    words.runEnd(end - 1, step.ended, end + 1) === end
-  )
-    return false;
+/**
+ * Where the value could come from outside, a mere guess is a claim if the next value follows: `tomm 2d` is hardly text.
+ * It is named but not offered, since `spam 2d` is no try at Sam.
+ */
+function claimsBeforeValue(step: Step, words: Words): boolean {
+  const last = step.parameter.from.length > 0 && wordAt(step, words)?.kind === 'word' && step.refused?.at(-1);
+  if (!last || words.runEnd(last.end - 1, step.ended, last.end + 1) === last.end) return false;
   const fits = (word: Token) => fitsAny(step.following.first, word, step, words);
-  return fits(words.at(end)) && !fits(words.at(step.to)) && refusal.guesses.length > 0;
+  if (!fits(words.at(last.end)) || fits(words.at(step.to))) return false;
+  const { reason, guesses } = last.refusal;
+  if (guesses.length === 0) return false;
+  last.refusal = new Refusal({
+    ...reason,
+    claim: 'near',
+    guess: undefined,
+    notes: (m) => [m.eitherFix(guesses.slice(0, 3))],
+  });
+  return true;
 }

@@ -70,7 +70,7 @@ export function nextText(step: Step, words: Words, dead: DeadEnds | undefined): 
 }
 
 const isMidLine = ({ count, parameter, to }: Step, words: Words) =>
-  count > 0 && count >= parameter.min && words.at(to - 1).line === words.at(to).line;
+  count > 0 && count >= parameter.min && to > 0 && words.at(to - 1).line === words.at(to).line;
 
 function paused(step: Step, limit: number, words: Words): Step | undefined {
   const name = words.nameAt(limit, step.ended);
