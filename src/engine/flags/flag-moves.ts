@@ -72,7 +72,7 @@ export function named(step: Step, { flag, node, negated, switches }: Spelling, c
 
 /**
  * The ways on from a word that looks like a flag: one, or for a switch before `true` or `false` two. The switch takes
- * that word, unless a boolean positional comes next and can have it.
+ * that word, unless it can only go to a boolean positional that comes next.
  */
 export function nextAtFlag(step: Step, name: FlagName, words: Words): Step | undefined {
   if (name.kind === 'dashes') return step.cursor++ === 0 ? step.pastDashes() : undefined;
@@ -85,14 +85,15 @@ export function nextAtFlag(step: Step, name: FlagName, words: Words): Step | und
 
   const after = step.to + 1 < words.list.length ? words.at(step.to + 1) : undefined;
   const spelt = name.switches && !negated && !word.assigned && isSwitchWord(after);
-  const wanted = spelt && step.node.first.some(({ type }) => type.native?.kind === 'boolean');
-  if (step.cursor === 0 && (!spelt || wanted)) {
-    const next = named(step, name, count, words);
-    step.cursor = wanted ? 1 : 2;
-    return next;
-  }
-  step.cursor = 2;
-  return step.into(node, count, step.to + 1).take(step.to + 2, after?.text.toLowerCase() === 'true');
+  const { first } = step.node;
+  const mayBePositional = spelt && first.some(({ type }) => type.native?.kind === 'boolean');
+  const leavesFirst = mayBePositional && !first.some(({ type }) => type.catchAll);
+  const leaves = !spelt || (step.cursor === 0) === leavesFirst;
+  const next = leaves
+    ? named(step, name, count, words)
+    : step.into(node, count, step.to + 1).take(step.to + 2, after?.text.toLowerCase() === 'true');
+  step.cursor += mayBePositional ? 1 : 2;
+  return next;
 }
 
 function allOn(step: Step, spellings: readonly Spelling[]): Step | undefined {

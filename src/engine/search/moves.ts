@@ -97,7 +97,9 @@ function prefer(step: Step, words: Words): Step | undefined {
   }
   const result = end === undefined ? undefined : words.convert(type, first, end, takesPronouns(step, words));
   beginValue(step, words);
-  return end === undefined || result instanceof Refusal ? undefined : step.take(end, result);
+  if (end === undefined || result instanceof Refusal) return undefined;
+  step.converted = true;
+  return step.take(end, result);
 }
 
 /** A value takes the longest run that converts, and shorter ones when the search comes back. */
@@ -168,7 +170,7 @@ export function isSatisfied(step: Step, words: Words): boolean {
   if (step.outer) {
     const justNamed = step.lastPiece?.move === 'name';
     if (justNamed) return !step.assigned && parameter.min === 0;
-    return count >= parameter.min || (!wordAt(step, words) && isNamedAgain(words, step.to, parameter));
+    return count >= parameter.min || (count > 0 && !wordAt(step, words) && isNamedAgain(words, step.to, parameter));
   }
   if (step.draft) return false;
   if (count > 0) return count >= parameter.min;
