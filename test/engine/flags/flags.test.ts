@@ -173,3 +173,11 @@ describe('a flag', () => {
     expect(labels[1].message).toBe('`--notify` took `bob`');
   });
 });
+
+it.each([
+  ['--silent false x yes', { arguments: [['x'], true], silent: false }],
+  ['--silent false', { arguments: [[], false], silent: true }],
+])('a switch leaves its word in %j only to a boolean, never to a string', async (input, value) => {
+  const parser = P().arg('string', { args: '*' }).arg('boolean').flag('silent', 'boolean').finish();
+  expect(await valueFrom(parser, input)).toEqual(value);
+});

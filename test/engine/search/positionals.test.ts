@@ -12,6 +12,8 @@ const flagged = (type) => P().arg(type).flag('top', 'boolean').finish();
 describe('positionals', () => {
   it.each([
     [add, '5 -3', [5, -3]],
+    [P().arg('string').arg('string'), '"a""b"', ['a', 'b']],
+    [P().arg(types.oneOf('int', 'duration'), { args: '+' }).arg('int').arg('text'), '5 3 a b', [[5], 3, 'a b']],
     [P().arg('int', optional).arg('string'), '5', [undefined, '5']],
     [P().arg('int', { default: 1 }).arg('text'), 'red apples', [1, 'red apples']],
     [P().arg('int', optional).arg('text'), '27" screen, he said "wow', [undefined, '27" screen, he said "wow']],

@@ -48,6 +48,7 @@ describe('a swap', () => {
     ['check the oven 20m', 'swapped_arguments:check the oven', '20m check the oven', timer],
     ['10 2 days a mug', 'swapped_arguments:10', '2 days 10 a mug', P().arg('duration').arg('int').arg('text')],
     ['7 90seconds', 'swapped_arguments:7', '90seconds 7', P().arg('duration').arg('int', { optional: true })],
+    ['100 to bob', 'swapped_arguments:100', 'bob 100', pay],
     ['5 me', 'swapped_arguments:5', 'me 5', pay],
   ]);
 
@@ -113,6 +114,7 @@ describe('a repeat or a filler', () =>
     ['5 --days 3 --days 3', 'duplicate_flag:--days', '5 --days 3', purge],
     ['5 --bots --bots --bots', 'duplicate_flag:--bots', '5 --bots', purge],
     ['Bob to 5', 'unexpected_argument:to', 'Bob 5', pay],
+    ['Bob + 50', 'unexpected_argument:+', 'Bob 50', pay],
     ['please Bob 5', 'unexpected_argument:please', 'Bob 5', pay],
     ['go to 1 2 home', 'unexpected_argument:go to', '1 2 home', move],
     ['please go to 1 2 home', 'unexpected_argument:please go to', '1 2 home', move],
@@ -124,6 +126,7 @@ describe('a correction', () => {
     ['Ann not on', 'unexpected_argument:not', toggle],
     ['Ann on off', 'unexpected_argument:off', toggle],
     ['Ann minus 5', 'unexpected_argument:minus', pay],
+    ['Ann 1-3', 'incorrect_argument_type:1-3', pay],
     ['Ann 5 6', 'unexpected_argument:6', pay],
     ['could you 1 2 home', 'unexpected_argument:could you', move],
     ['2 Tage spam', 'incorrect_argument_type:2 Tage', timer],

@@ -1,0 +1,36 @@
+import { describe, expect, it } from 'vitest';
+import { P, valueFrom } from '../../support/parsing.js';
+import { bob, sam, server, verdictOn, wendell } from '../../support/server.js';
+
+const DAY = 86_400_000;
+
+describe('in a reply to Sam', () => {
+  const reply = { repliedTo: { id: '1', author: sam } };
+  const ban = P().arg('member', { from: 'reply' }).arg('duration', { optional: true }).arg('text');
+
+  it.each([
+    ['2d spam', [sam, 2 * DAY, 'spam']],
+    ['bob 2d spam', [bob, 2 * DAY, 'spam']],
+    ['2d sam did it again', [sam, 2 * DAY, 'sam did it again']],
+  ])('%j is clear', async (input, values) =>
+    expect((await valueFrom(ban, input, { ...server, ...reply })).arguments).toEqual(values),
+  );
+
+  it.each([
+    ['2d @bob spam', 'ambiguous_value:@bob'],
+    ['bob was insulted', 'ambiguous_value:bob'],
+    ['spam 2d again', 'not_found:spam'],
+  ])('%j may be about someone else, and no guess is offered', async (input, mistake) =>
+    expect(await verdictOn(ban, input, reply)).toEqual([mistake, undefined]),
+  );
+});
+
+describe('`and` after a list of people', () => {
+  const kick = P().arg('member', { args: '+' }).arg('text');
+
+  it('is reported where it would turn a person into text', async () =>
+    expect(await verdictOn(kick, '@bob and @sam raid')).toEqual(['unexpected_argument:and', '@bob @sam raid']));
+
+  it('begins the text where no name follows', async () =>
+    expect((await valueFrom(kick, 'wendell and then some', server)).arguments).toEqual([[wendell], 'and then some']));
+});
