@@ -14,6 +14,7 @@ const profile = () =>
     .overload(who, says('show'));
 const overloaded = (...parsers) =>
   parsers.reduce((command, parser, index) => command.overload(parser, says(`#${index}`)), new Command('x'));
+const timedOrNot = () => overloaded(P().arg('member').arg('duration').arg('text'), P().arg('member').arg('text'));
 const send = (command, text) =>
   testChat(new Router({ prefix: '!' }).add(command), { members: ['Ann', 'Wendell', 'Sam', 'Sam'] }).send(text);
 
@@ -36,6 +37,7 @@ describe('of several overloads', () => {
       ),
       '#1 5',
     ],
+    ['!x ann keeps at it', timedOrNot(), '#1 Ann keeps at it'],
     ['!x --all', overloaded(P().arg('int'), P().flag('all', 'boolean').finish()), '#1'],
   ])('the first that matches %j runs (%#)', async (text, command, reply) =>
     expect(await send(command, text)).toEqual({ outcome: 'ran', replies: [reply], report: undefined }),
@@ -53,11 +55,18 @@ describe('of several overloads', () => {
       'swapped_arguments:rename',
       'wendell rename',
     ],
+    ['!x ann 1wek spam', timedOrNot(), 'incorrect_argument_type:1wek', 'ann 1week spam'],
     ['!x sam', overloaded(P().arg('member'), P().arg('text')), 'ambiguous_value:sam', undefined],
     ['!x bolder', overloaded(P().keyword('folder'), P().keyword('holder')), 'expected_word:bolder', undefined],
   ])('the closest to %j is reported', async (text, command, mistake, fixed) => {
     const { outcome, report } = await send(command, text);
     expect([outcome, marked(report), report.fixed]).toEqual(['rejected', [mistake], fixed]);
+  });
+
+  it.each(['!x', '!x 5', '!x delete 5'])('all the keywords are named for %j', async (text) => {
+    const { report } = await send(overloaded(P().keyword('add').arg('int'), P().keyword('remove').arg('int')), text);
+    expect([report.diagnostics.length, report.fixed]).toEqual([1, undefined]);
+    expect(report.diagnostics[0].labels[0].message).toContain('`add` or `remove`');
   });
 
   it('each has a line in help', async () => {

@@ -49,6 +49,10 @@ describe('the lexer', () => {
   it('marks a double quote that never closes', () =>
     expect(lex('a "b c').map(({ kind }) => kind)).toEqual(['word', 'unclosed', 'word']));
 
+  it.each([' ', '\u00a0'])('counts no quote inside code, before the space %j', (space) =>
+    expect(lex(`\`"\`${space}a"`).at(-1).kind).toBe('unopened'),
+  );
+
   it("keeps a platform's mention in one word", () =>
     expect(lex('hi Ann Lee!', [{ span: { start: 3, end: 10 }, id: '7' }])).toMatchObject([
       { text: 'hi' },

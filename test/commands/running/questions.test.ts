@@ -54,6 +54,7 @@ describe('a command that prompts', () => {
     ],
     ['a duration of several words', P().arg('length', 'duration'), ['!pay', '1 hour 30 minutes'], '5400000'],
     ['a list', P().arg('all', 'int', { args: '2+' }), ['!pay', '1 2 3'], '1|2|3'],
+    ['the rest of a list', P().arg('all', 'int', { args: 2 }), ['!pay 1', '2'], '1|2'],
     ['a required flag', P().flag('n', 'int').required().finish(), ['!pay', '3'], '3'],
     ["a flag's value", P().flag('n', 'int').finish(), ['!pay --n', '3'], '3'],
     [
@@ -68,6 +69,11 @@ describe('a command that prompts', () => {
   ])('takes as the answer %s', async (_, parser, texts, reply) =>
     expect(await lastAnswer(chatWith(asking(parser)), ...texts)).toMatchObject({ outcome: 'ran', replies: [reply] }),
   );
+
+  it('takes no more values than a list has room for', async () =>
+    expect((await lastAnswer(chatWith(asking(P().arg('int', { args: 2 }))), '!pay 1', '2 3')).outcome).toBe(
+      'rejected',
+    ));
 
   it('takes a file as the answer', async () => {
     const talk = chatWith(asking(P().arg('file', 'attachment')));

@@ -24,6 +24,7 @@ describe('a bare flag', () => {
     ['tag=a=b', { tag: 'a=b' }],
     ['pinned:yes fox', { pinned: true, query: 'fox' }],
     ['3 days from now', { days: undefined, from: undefined, query: '3 days from now' }],
+    ['"days=3"', { days: undefined, query: 'days=3' }],
     ['-- days=3', { days: undefined, query: 'days=3' }],
     ['page=2 a:b', { page: undefined, query: 'page=2 a:b' }],
   ])('reads %j', async (input, values) => expect(await valueFrom(search, input, server)).toMatchObject(values));

@@ -88,6 +88,8 @@ describe('a lost quote', () =>
     ['red apple 5', 'unexpected_argument:apple', '"red apple" 5', sell],
     ['Lunch? "pad thai "green curry"', 'unclosed_quote:"pad thai', 'Lunch? "pad thai" "green curry"', poll],
     ['5 --has "free coins --bots', 'unclosed_quote:"free coins', '5 --has "free coins" --bots', purge],
+    ['my tag"', 'unclosed_quote:my tag"', '"my tag"', P().arg('string').arg('text', { optional: true })],
+    ['hi --has my tag"', 'unclosed_quote:my tag"', 'hi --has "my tag"', P().arg('text').flag('has', 'string').finish()],
     ['my tag" hi all', 'unclosed_quote:my tag"', '"my tag" hi all', P().arg('string').arg('text')],
     [
       'my tag" -q hi',
@@ -128,6 +130,7 @@ describe('a correction', () => {
     ['Ann minus 5', 'unexpected_argument:minus', pay],
     ['Ann 1-3', 'incorrect_argument_type:1-3', pay],
     ['Ann 5 6', 'unexpected_argument:6', pay],
+    ['Ann 5 + 5', 'unexpected_argument:+ 5', pay],
     ['could you 1 2 home', 'unexpected_argument:could you', move],
     ['2 Tage spam', 'incorrect_argument_type:2 Tage', timer],
     ['5 --days 3 --days 4', 'duplicate_flag:--days', purge],
@@ -212,6 +215,8 @@ it.each([
     P().arg(types.oneOf('int', 'text')).arg('string').flag('s', 'boolean').finish(),
   ],
   ['a b\nc d 5', [['a b', 'c d'], 5], P().arg('text', { args: '+' }).arg('int')],
+  ['some words', [['some words'], undefined], P().arg('text', { args: '+' }).arg('int', { optional: true })],
+  ['2030-12-24 17:00', [undefined, new Date('2030-12-24T17:00Z')], P().arg('duration', { optional: true }).arg('date')],
 ])('needs no repair for %j', async (input, values, parser) =>
   expect((await valueFrom(parser, input, server)).arguments).toEqual(values),
 );
