@@ -12,15 +12,15 @@ export const context = { directory: memoryDirectory({ members, roles, channels }
 /** No word fits two of these, and a grammar has each at most once. So a valid command has only one reading. */
 // biome-ignore format: a type reads best on one line
 const TYPES = {
-  int: ['int', [value('7'), 7], [value('40'), 40], [value('-250'), -250]],
-  duration: ['duration', [value('2h'), 7_200_000], [value('1h30m'), 5_400_000], [word('90seconds'), 90_000]],
-  member: ['member', [word('theodora'), members[0]], [word('Little Octavia'), members[1]], [word('@Wendell'), members[2]]],
-  role: ['role', [word('Veterans'), roles[0]], [word('event team'), roles[1]]],
-  channel: ['channel', [word('#giveaways'), channels[0]], [word('patch-notes'), channels[1]]],
+  int: [types.int(), [value('7'), 7], [value('40'), 40], [value('-250'), -250]],
+  duration: [types.duration(), [value('2h'), 7_200_000], [value('1h30m'), 5_400_000], [word('90seconds'), 90_000]],
+  member: [types.member(), [word('theodora'), members[0]], [word('Little Octavia'), members[1]], [word('@Wendell'), members[2]]],
+  role: [types.role(), [word('Veterans'), roles[0]], [word('event team'), roles[1]]],
+  channel: [types.channel(), [word('#giveaways'), channels[0]], [word('patch-notes'), channels[1]]],
   choice: [types.choice(['scissors', 'paper plane']), [word('SCISSORS'), 'scissors'], [word('paper plane'), 'paper plane']],
-  color: ['color', [word('crimson'), 0xdc143c], [word('turquoise'), 0x40e0d0]],
-  ticket: [/[A-Z]{3}_[A-Z]/, [value('BUG_X'), 'BUG_X'], [value('DOC_Q'), 'DOC_Q']],
-  string: ['string', [quote('golden apple'), 'golden apple'], [quote('ripe, red'), 'ripe, red']],
+  color: [types.color(), [word('crimson'), 0xdc143c], [word('turquoise'), 0x40e0d0]],
+  ticket: [types.match(/[A-Z]{3}_[A-Z]/, ([all]) => all, { name: 'ticket' }), [value('BUG_X'), 'BUG_X'], [value('DOC_Q'), 'DOC_Q']],
+  string: [types.string(), [quote('golden apple'), 'golden apple'], [quote('ripe, red'), 'ripe, red']],
 };
 const TEXTS = ['kept posting links', 'why  not?', "it's -_- fine"];
 const FLAG_NAMES = ['limit', 'notify', 'source'];
@@ -72,8 +72,11 @@ function flagParts(name, spelling, parts) {
   return head ? [prose(head + first.text), ...rest] : [dashed, first, ...rest];
 }
 
-/** The parser of a plan, the parts of its command, and the values. It is `loose` if a stray word could be a value. */
-export function commandOf({ kinds, positionals, flags, text, switches, switchesAt }) {
+/**
+ * The parser of a plan, the parts of its command, and the values. It is `loose` if a stray word could be a value.
+ * `adapt` may change each type.
+ */
+export function commandOf({ kinds, positionals, flags, text, switches, switchesAt }, adapt = (type) => type) {
   let parser = new ArgParser();
   const values = { arguments: [] };
   const groups = [];
@@ -81,7 +84,7 @@ export function commandOf({ kinds, positionals, flags, text, switches, switchesA
     if (each.keyword) parser = parser.keyword(KEYWORDS[index], { optional: each.keyword !== 'required' });
     if (each.keyword && each.keyword !== 'left out') groups.push([word(KEYWORDS[index])]);
     const { type, options, parts, meant, min } = filled(kinds[index], each, text);
-    parser = parser.arg(type, options);
+    parser = parser.arg(adapt(type), options);
     values.arguments.push(options.args && parts.length === 0 && min > 0 ? undefined : meant);
     groups.push(parts);
   }
@@ -95,7 +98,7 @@ export function commandOf({ kinds, positionals, flags, text, switches, switchesA
   for (const [index, each] of flags.entries()) {
     const name = FLAG_NAMES[index];
     const { type, options, isTyped, parts, meant } = filled(kinds[positionals.length + index], each, text);
-    let flag = parser.flag(name, type).alias(name[0]).required(!options.optional);
+    let flag = parser.flag(name, adapt(type)).alias(name[0]).required(!options.optional);
     if (options.args) flag = flag.args(options.args);
     if (options.lazy) flag = flag.lazy();
     parser = (each.spelling === 'bare' ? flag.bare() : flag).finish();

@@ -23,28 +23,31 @@ holds(
     const all = slipsIn(parts, loose);
     const kinds = [...new Set(all.map((slip) => slip.kind))];
     const slips = all.filter((slip) => slip.kind === kinds[kind % kinds.length]);
-    fc.pre(slips.length > 0);
+    // Beside a string or text, a slip may well be another valid command.
+    fc.pre(slips.length > 0 && !loose);
     const { text } = slips[which % slips.length];
     const { value, report } = parser.parse(text, context);
     const about = `${parser.usage()}\n${textOf(parts)}\n${text}\n${report?.fixed}\n`;
-    if (value && !loose) expect(value, about).toEqual(values);
-    if (report?.fixed !== undefined && !loose) expect(parser.parse(report.fixed, context).value, about).toEqual(values);
+    if (value) expect(value, about).toEqual(values);
+    if (report?.fixed !== undefined) expect(parser.parse(report.fixed, context).value, about).toEqual(values);
   },
 );
 
-holds(
-  'a damaged command gets a well-formed report, whose correction parses',
-  [plan, damage],
-  async (planned, blows) => {
-    const { parser, parts } = commandOf(planned);
-    const text = damaged(textOf(parts), blows);
-    const result = parser.parse(text, context);
-    expect(await parser.parseAsync(text, context)).toEqual(result);
-    if (result.ok) return;
-    expectWellFormed(result.report, text);
-    if (result.report.fixed !== undefined) expect(parser.parse(result.report.fixed, context).ok).toBe(true);
-  },
-);
+holds('a damaged command gets a well-formed report, whose correction parses', [plan, damage], (planned, blows) => {
+  const { parser, parts } = commandOf(planned);
+  const text = damaged(textOf(parts), blows);
+  const result = parser.parse(text, context);
+  if (result.ok) return;
+  expectWellFormed(result.report, text);
+  if (result.report.fixed !== undefined) expect(parser.parse(result.report.fixed, context).ok).toBe(true);
+});
+
+holds('types that answer late give the same values and reports', [plan, damage], async (planned, blows) => {
+  const prompt = commandOf(planned, (type) => type.refine(() => true));
+  const late = commandOf(planned, (type) => type.refine(async () => true));
+  const text = damaged(textOf(prompt.parts), blows);
+  expect(await late.parser.parseAsync(text, context), text).toEqual(prompt.parser.parse(text, context));
+});
 
 holds(
   'repairs make no request twice, and none past the limit',
