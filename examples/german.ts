@@ -212,6 +212,8 @@ export const german: Messages = {
 
   unknownUnit: (word) => `Die Zeiteinheit in \`${word}\` kenne ich nicht`,
   roughLength: (word) => `\`${word}\` braucht eine genaue Zahl`,
+  wordBeforeLength: (word) => `\`${word}\` kenne ich hier nicht. Fang mit der Zahl an`,
+  spaceAfterValue: (value) => `Nach \`${value}\` fehlt ein Leerzeichen`,
   dateForDuration: (word) => `\`${word}\` ist ein Zeitpunkt, keine Dauer`,
   needsTimeOfDay: (word) => `\`${word}\` braucht eine Uhrzeit, etwa \`20:00\``,
   wrongWeekday: (word, day) => `Der Wochentag in \`${word}\` passt nicht zum ${day}`,
@@ -221,6 +223,8 @@ export const german: Messages = {
 
   numberAlone: 'Gib nur eine Zahl ein, ohne Währung oder Einheit',
   numberInOneWord: 'Schreib die ganze Zahl in Ziffern, ohne Leerzeichen',
+  amountInDigits: 'Wenn alles zum Betrag gehört, schreib ihn als eine Zahl',
+  notWhole: (word) => `\`${word}\` muss eine ganze Zahl sein`,
   oneEmoji: 'Nimm ein einzelnes Emoji, etwa 👍',
   pickEmoji: 'Das ist nur der Name eines Emojis. Wähle es aus der Emoji-Liste',
   attachFile: 'Häng eine Datei an die Nachricht an',

@@ -4,6 +4,8 @@ import { either } from './phrases.js';
 export const time = {
   unknownUnit: (word: string) => `\`${word}\` has no unit of time that I know`,
   roughLength: (word: string) => `\`${word}\` needs one plain number`,
+  wordBeforeLength: (word: string) => `I do not know \`${word}\` here. Start with the number`,
+  spaceAfterValue: (value: string) => `\`${value}\` needs a space after it`,
   dateForDuration: (word: string) => `\`${word}\` says when, not how long`,
   needsTimeOfDay: (word: string) => `\`${word}\` needs a time, like \`at 8\``,
   wrongWeekday: (word: string, day: string) => `The weekday in \`${word}\` is not that of ${day}`,

@@ -7,6 +7,8 @@ const fileKind = (mediaType: string) => mediaType.replace(/\/\*$|^(?:application
 export const values = {
   numberAlone: 'Type only a number, with no sign of money or unit',
   numberInOneWord: 'Type the whole number in digits, with no space in it',
+  amountInDigits: 'If all of it is the amount, type it as one number',
+  notWhole: (word: string) => `\`${word}\` must be a whole number`,
   oneEmoji: 'Use one emoji, like 👍',
   pickEmoji: 'That is only the name of an emoji. Pick it from the emoji list',
   attachFile: 'Attach a file to the message',

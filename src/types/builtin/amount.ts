@@ -2,15 +2,27 @@ import { DefinitionError } from '../../diagnostics/errors.js';
 import { fold, startingWith } from '../../diagnostics/fold.js';
 import { type Awaitable, andThen } from '../contract/awaitable.js';
 import type { Context } from '../contract/context.js';
-import { Converter, type Doubt, type Parts, type Surroundings, type ValueType } from '../contract/converter.js';
+import { Converter, type Parts, type ValueType } from '../contract/converter.js';
 import { attempt } from '../contract/derived.js';
 import { checkBounds } from '../contract/quantifier.js';
 import { ambiguous, type Failure, Refusal, unlike } from '../contract/refusal.js';
 import type { Scope } from '../contract/scope.js';
-import { doubtNumber, notANumber, SCALES } from './like-a-number.js';
+import { doubtAmount } from './amount-doubts.js';
+import { notANumber } from './like-a-number.js';
 import { missedWords } from './missed-words.js';
-import { type Bounds, examplesWithin, intFrom, listType, numberFrom, TOO_LARGE, withinBounds } from './number.js';
+import {
+  type Bounds,
+  examplesWithin,
+  intFrom,
+  listType,
+  notWhole,
+  numberFrom,
+  shownWithin,
+  TOO_LARGE,
+  withinBounds,
+} from './number.js';
 import { asciiDigits, inFull, product, readNumeral, scaled, truncated } from './numeral.js';
+import { powersOf } from './scales.js';
 
 export interface AmountOptions extends Bounds<number> {
   /** Refuses a fraction. A share such as `half` is rounded down. */
@@ -21,22 +33,20 @@ export interface AmountOptions extends Bounds<number> {
 
 /** A cent is no unit of currency like the others: `50¢` is not 50. */
 const CURRENCY = /^([+-]?)(?![¢￠])\p{Sc} ?(?=[\d.,+-])|(?<=[\da-z]) ?(?![¢￠])\p{Sc}$/iu;
-const SCALED = /^(.*\d) ?([a-z]+)$/i;
+const SCALED = /^(.*\d) ?([\p{L}\p{M}]+)$/u;
 const AROUND_NUMERAL = /^(\p{Sc}?)(?=[\d.,]*o)([\d.,o]+)([kmb%\p{Sc}]?)$/iu;
 const PER_CENT = /^(.*\d) ?[%％]$/;
 /** In per cent. */
 const SHARES = new Map(Object.entries({ all: '100', half: '50' }));
 const SHARE_WORDS = new Map([...SHARES.keys()].map((word) => [word, word]));
-/** After `all` or `half`, these go on with a sentence: `all the best`, `half a day`. */
-const GOES_ON =
-  /^(?:the|an?|of|my|y?ours?|his|her|their|its|this|that|these|those|is|are|was|i|you|we|in|about|over|good|right|done|set|day|night|week|time|way|price|past)\b/i;
 
 /** What is typed, apart from any share: `10k`, `$5`, `2.5 million`. */
 function readingsOf(text: string, whole: boolean, scope: Scope): string[] {
   const bare = text.replace(CURRENCY, '$1');
   const [, numeral = '', scale = ''] = SCALED.exec(bare) ?? [];
-  const power = SCALES.get(scale.toLowerCase());
-  if (power !== undefined) return readNumeral(numeral, 'any', scope).map((reading) => scaled(reading, power));
+  const inScale = (power: number) => readNumeral(numeral, 'any', scope).map((reading) => scaled(reading, power));
+  const powers = powersOf(scale, scope);
+  if (powers.length > 0) return powers.flatMap(inScale);
   // Money does not have three decimals, so `$1,000` is read as a whole number would be.
   return readNumeral(bare, whole || bare !== text ? 'whole' : 'any', scope);
 }
@@ -61,12 +71,6 @@ function totalFrom(of: NonNullable<AmountOptions['of']>, scope: Scope): Awaitabl
   );
 }
 
-function doubtAmount(surroundings: Surroundings, scope: Scope): Doubt | undefined {
-  const { words, before, after, optional } = surroundings;
-  if (!SHARES.has(fold(words[0] ?? ''))) return doubtNumber(surroundings, scope);
-  return optional && (before.length > 0 || GOES_ON.test(after[0] ?? '')) ? { after: -1 } : undefined;
-}
-
 /**
  * A number as people type money: also `10k`, `2.5m`, `$5` and `5€`.
  *
@@ -78,7 +82,8 @@ export function amount({ min, max, whole = false, of }: AmountOptions = {}): Val
   if (of !== undefined && typeof of !== 'function') {
     throw new DefinitionError("The option 'of' of amount must be a function: types.amount({ of: () => 100 }).");
   }
-  const shown = of ? ['250', '10k', 'half', 'all'] : ['250', '10k'];
+  const shown = [...shownWithin({ min, max }, whole, { '250': 250, '10k': 10_000 }), ...(of ? ['half', 'all'] : [])];
+  const fraction = notWhole(shown);
   const bounded = withinBounds<number>({ min, max });
 
   const share = (percentage: string, total: number | Refusal) => {
@@ -86,7 +91,7 @@ export function amount({ min, max, whole = false, of }: AmountOptions = {}): Val
     const exact = scaled(product(percentage, String(total)), -2);
     const value = Number(exact) + 0;
     if (!Number.isFinite(value)) return TOO_LARGE;
-    return bounded(whole ? intFrom(truncated(exact)) : value);
+    return bounded(whole ? intFrom(truncated(exact), fraction) : value);
   };
   const convert = (text: string, scope: Scope): Awaitable<number | Refusal> => {
     const typed = asciiDigits(text);
@@ -99,7 +104,7 @@ export function amount({ min, max, whole = false, of }: AmountOptions = {}): Val
     const unit = percentages.length > 0 ? '%' : '';
     if (other !== undefined) return ambiguous([reading, other].map((each) => inFull(each) + unit));
     if (of && unit) return andThen(totalFrom(of, scope), (total) => share(reading, total));
-    return bounded(whole ? intFrom(reading) : numberFrom(reading));
+    return bounded(whole ? intFrom(reading, fraction) : numberFrom(reading));
   };
   const parts = {
     name: 'amount',
@@ -110,7 +115,11 @@ export function amount({ min, max, whole = false, of }: AmountOptions = {}): Val
     examples: examplesWithin({ min, max }, whole, { '250': 250, '10k': 10_000, $5: 5 }),
   } satisfies Parts<number>;
   // It has no `native`: a platform's own field for numbers would refuse `10k` and `all`.
-  return new Converter<number>({ ...parts, doubt: doubtAmount, inList: listType(parts) });
+  return new Converter<number>({
+    ...parts,
+    doubt: (around, scope) => doubtAmount(around, SHARES.has(fold(around.words[0] ?? '')), scope),
+    inList: listType(parts),
+  });
 }
 
 /** A letter for a digit may stand within a currency's sign and a scale, which the correction keeps: `$1o0`, `1ok`. */

@@ -2,16 +2,12 @@ import type { Doubt, Surroundings } from '../contract/converter.js';
 import { Refusal, unlike } from '../contract/refusal.js';
 import type { Scope } from '../contract/scope.js';
 import { asciiDigits, groupsWithSpaces, inFull, readNumeral, scaled, type Wanted } from './numeral.js';
-
-/** The powers of ten that may follow a number. */
-export const SCALES: ReadonlyMap<string, number> = new Map(
-  Object.entries({ k: 3, thousand: 3, m: 6, mil: 6, million: 6, b: 9, bn: 9, billion: 9 }),
-);
+import { powersOf } from './scales.js';
 
 /** A number with a sign of currency, per cent or times; also a fraction such as `½`. */
 const WITH_SIGN =
   /^[+-]?(?:[a-z]{0,2}\p{Sc}|[x×])[+-]?\.?\d[\d.,]*(?:k|m|bn?)?$|^[+-]?\.?\d[\d.,]*(?:k|m|bn?)? ?(?:[\p{Sc}%％x×]|usd|eur|gbp)$|^\d*[¼-¾]$/iu;
-const WITH_SCALE = /^([+-]?\.?\d[\d.,]*) ?([a-z]+)$/i;
+const WITH_SCALE = /^([+-]?\.?\d[\d.,]*) ?([\p{L}\p{M}]+)$/u;
 /** Without a capital or a fraction, it is as likely a number of minutes. */
 const MINUTES = /^[+-]?\d+ ?m$/;
 /** `1o0`, `l00`, `2l5`. An `l` at the end is a litre, and `o7` and `l8` are words. */
@@ -41,11 +37,11 @@ export function notANumber(text: string, wanted: Wanted, scope: Scope, examples:
   if (digits !== bare && WITH_LETTERS.test(bare)) return meant(digits);
 
   const [, numeral = '', scale = ''] = WITH_SCALE.exec(bare) ?? [];
-  const power = SCALES.get(scale.toLowerCase());
-  if (power === undefined || MINUTES.test(bare)) return unlike(examples);
+  const powers = powersOf(scale, scope);
+  if (powers.length === 0 || MINUTES.test(bare)) return unlike(examples);
   // `1.5m` may also be metres, so nothing is offered for it.
   const readings = scale.toLowerCase() === 'm' ? [] : readNumeral(numeral, 'any', scope);
-  return meant(...readings.map((reading) => inFull(scaled(reading, power))));
+  return meant(...readings.flatMap((reading) => powers.map((power) => inFull(scaled(reading, power)))));
 }
 
 const FIRST_GROUP = /^[+-]?\p{Sc}?[1-9]\d{0,2}$/u;
@@ -61,7 +57,7 @@ export function doubtNumber({ words, before, after }: Surroundings, scope: Scope
   }
   const unit = next[0]?.toLowerCase().replace(/[.,!]$/, '') ?? '';
   // Alone, `m` and `b` are more often something else.
-  const isScale = SCALES.has(unit) && unit !== 'm' && unit !== 'b';
+  const isScale = unit !== 'm' && unit !== 'b' && powersOf(unit, scope).length > 0;
   if (/\d$/.test(own) && (isScale || unit === '%')) return { after: 1, note: (m) => m.numberInOneWord };
 
   // In `iphone 15 800` the text ends in a number of its own. Nobody starts a number with zero, though.

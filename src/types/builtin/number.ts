@@ -12,14 +12,22 @@ export interface Bounds<T> {
   max?: T;
 }
 
-const SHOWN = { any: ['12', '-3.5'], whole: ['12', '-3'] };
-const NOT_WHOLE = unlike(SHOWN.whole, { claim: 'near' });
+/** How a type tells what it wants: the numbers that it shows, and its refusal of a fraction. */
+interface Advice {
+  shown: readonly string[];
+  fraction: Refusal;
+}
+
+const SHOWN = { any: { '12': 12, '-3.5': -3.5 }, whole: { '12': 12, '-3': -3 } };
 const SEVERAL = new Refusal({ notes: (m) => [m.separateWithSpaces] });
 export const TOO_LARGE = outOfRange((m, word) => m.tooLarge(word));
 /** `1e999999999` is short to type and enormous to hold. */
 const MOST_BIGINT_ZEROS = 4000;
 /** Any decimal of this many digits fits a double exactly, and so does its power of ten. */
 const EXACT_DIGITS = 15;
+
+export const notWhole = (shown: readonly string[]): Refusal =>
+  unlike(shown, { claim: 'near', label: (m, word) => m.notWhole(word) });
 
 /** The common case, `-84.5`, read in one pass. NaN for anything that needs more thought. */
 function plainDecimal(text: string, fractions: boolean): number {
@@ -41,9 +49,9 @@ function plainDecimal(text: string, fractions: boolean): number {
   return start ? 0 - value : value;
 }
 
-function oneReading(text: string, wanted: Wanted, scope: Scope): string | Refusal {
+function oneReading(text: string, wanted: Wanted, scope: Scope, { shown }: Advice): string | Refusal {
   const readings = readNumeral(text, wanted, scope);
-  return readings.length > 1 ? ambiguous(readings) : (readings[0] ?? notANumber(text, wanted, scope, SHOWN[wanted]));
+  return readings.length > 1 ? ambiguous(readings) : (readings[0] ?? notANumber(text, wanted, scope, shown));
 }
 
 export function numberFrom(reading: string | Refusal): number | Refusal {
@@ -57,31 +65,32 @@ export function numberFrom(reading: string | Refusal): number | Refusal {
   return outOfRange((m, word) => m.tooPrecise(word), { suggest: () => String(value) });
 }
 
-function bigintFrom(reading: string | Refusal): bigint | Refusal {
+function bigintFrom(reading: string | Refusal, fraction: Refusal): bigint | Refusal {
   if (reading instanceof Refusal) return reading;
   const { digits, exponent } = significant(reading);
-  if (exponent < 0) return NOT_WHOLE;
+  if (exponent < 0) return fraction;
   if (exponent > MOST_BIGINT_ZEROS) return TOO_LARGE;
   return BigInt(digits) * 10n ** BigInt(exponent) * (reading.startsWith('-') ? -1n : 1n);
 }
 
-export function intFrom(reading: string | Refusal): number | Refusal {
-  const exact = bigintFrom(reading);
+export function intFrom(reading: string | Refusal, fraction: Refusal): number | Refusal {
+  const exact = bigintFrom(reading, fraction);
   if (exact instanceof Refusal) return exact;
   return Number.isSafeInteger(Number(exact)) ? Number(exact) : TOO_LARGE;
 }
 
-function toNumber(text: string, scope: Scope): number | Refusal {
+function toNumber(text: string, scope: Scope, advice: Advice): number | Refusal {
   const plain = plainDecimal(text, true);
-  return Number.isNaN(plain) ? numberFrom(oneReading(text, 'any', scope)) : plain;
+  return Number.isNaN(plain) ? numberFrom(oneReading(text, 'any', scope, advice)) : plain;
 }
 
-function toInt(text: string, scope: Scope): number | Refusal {
+function toInt(text: string, scope: Scope, advice: Advice): number | Refusal {
   const plain = plainDecimal(text, false);
-  return Number.isNaN(plain) ? intFrom(oneReading(text, 'whole', scope)) : plain;
+  return Number.isNaN(plain) ? intFrom(oneReading(text, 'whole', scope, advice), advice.fraction) : plain;
 }
 
-const toBigint = (text: string, scope: Scope) => bigintFrom(oneReading(text, 'whole', scope));
+const toBigint = (text: string, scope: Scope, advice: Advice) =>
+  bigintFrom(oneReading(text, 'whole', scope, advice), advice.fraction);
 
 export function withinBounds<T extends number | bigint>({ min, max }: Bounds<T | number>) {
   return (value: T | Refusal): T | Refusal => {
@@ -106,6 +115,13 @@ export function examplesWithin(
   return [...new Set(fitting.map(([word]) => word))];
 }
 
+/** What a report offers: the typical words, with the bounds in place of those that are out of them. */
+export const shownWithin = (
+  bounds: Bounds<number | bigint>,
+  whole: boolean,
+  typical: Record<string, number>,
+): string[] => examplesWithin(bounds, whole, typical).slice(0, 2);
+
 /** In a list, `100,200` may be one value or two. Where it cannot be one, the matcher reads its parts. */
 export function listType<T>(single: Parts<T>): Converter<T> {
   const convert: Parts<T>['convert'] = (text, scope, first, count) => {
@@ -124,7 +140,7 @@ export function listType<T>(single: Parts<T>): Converter<T> {
 
 function numeric<T extends number | bigint>(
   name: string,
-  read: (text: string, scope: Scope) => T | Refusal,
+  read: (text: string, scope: Scope, advice: Advice) => T | Refusal,
   bounds: Bounds<T | number>,
   typical: Record<string, number | bigint>,
   native?: Parts<T>['native'],
@@ -132,9 +148,11 @@ function numeric<T extends number | bigint>(
   const { min, max } = bounds;
   checkBounds(name, min, max);
   const bounded = withinBounds<T>(bounds);
-  const convert =
-    min === undefined && max === undefined ? read : (text: string, scope: Scope) => bounded(read(text, scope));
-  const parts = { name, convert, examples: examplesWithin(bounds, name !== 'number', typical) };
+  const whole = name !== 'number';
+  const shown = shownWithin(bounds, whole, whole ? SHOWN.whole : SHOWN.any);
+  const advice = { shown, fraction: notWhole(shown) };
+  const convert = (text: string, scope: Scope) => bounded(read(text, scope, advice));
+  const parts = { name, convert, examples: examplesWithin(bounds, whole, typical) };
   return new Converter<T>({ ...parts, inList: listType(parts), doubt: doubtNumber, native, trivial: true });
 }
 

@@ -29,6 +29,35 @@ beforeText('amount', types.amount({ of: () => 800 }), {
   prose: ['1st prize', 'allright then', 'halfway there', 'call me', 'ill pay later', '4chan gold', '$$$ for you'],
 });
 
+describe('a required amount before text', () => {
+  const pay = P()
+    .arg(types.amount({ min: 1, whole: true, of: () => 800 }))
+    .arg('text', { optional: true });
+
+  // biome-ignore format: a table
+  it.each([
+    ['all the best'], ['all but 100'], ['half a million'], ['half of 100'], ['50% of 100'], ['2 hundred'], ['5 grand'], ['2 dozen'], ['5 or 6'], ['2 and a half'],
+    ['2 Mio', 'de'], ['2 Millionen', 'de'], ['5 тыс.', 'ru'], ['5mil', 'es'],
+  ].map(([input, locale]) => [input, locale]))('is in doubt in %s', async (input, locale) =>
+    expect(await mistakesFrom(pay, input, { locale })).toEqual([`${AMBIGUOUS}:${input}`]));
+
+  // biome-ignore format: a table
+  it.each([
+    ['all thanks', 800], ['half for pizza', 400], ['5 thanks', 5], ['all in', 800], ['half of my coins', 400], ['20 to cover rent', 20], ['5grand thanks', 5000],
+    ['2Mio danke', 2e6, 'de'], ['5 danke', 5, 'de'], ['5万 x', 50_000, 'ja'],
+  ].map(([input, value, locale]) => [input, value, locale]))('is read in %s', async (input, value, locale) =>
+    expect((await valueFrom(pay, input, { locale })).arguments).toEqual([value, input.replace(/^\S+ /, '')]));
+});
+
+// biome-ignore format: a table
+for (const [name, type, input, says] of [
+  ['a whole amount', types.amount({ min: 1, whole: true }), '10.50', 'must be a whole number\nTry something like 250 or 10k'],
+  ['a small amount', types.amount({ min: 1, max: 100 }), 'x', 'like 1 or 100'],
+  ['an int', types.int({ min: 1 }), '1.5', 'must be a whole number\nTry something like 12 or 1'],
+  ['a number', types.number({ min: 0, max: 1 }), '1x2', 'like 0 or 1'],
+  ['a duration', types.duration({ max: 60_000 }), 'x', 'like 1m'],
+]) spellings(`the advice of ${name} keeps to its bounds`, type, [], [[input, WRONG, { says }]]);
+
 describe('the total', () => {
   it.each([
     ['5k 10', 0],
