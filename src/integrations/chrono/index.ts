@@ -44,7 +44,8 @@ function askChrono(typed: string, zone: Zone, setting: Setting): number | Refusa
   const [found] = casual.parse(text, onHostClock(wall), { forwardDate });
   if (!found || found.end || ![found.text, `on ${found.text}`, `at ${found.text}`].includes(text)) return undefined;
   const hour = PART_OF_DAY.test(text) ? undefined : BARE_HOUR.exec(text)?.[1];
-  if (hour) return ambiguous([`${hour}am`, `${hour}pm`]);
+  if (hour)
+    return ambiguous(['am', 'pm'].map((half) => setting.text.replace(/\bat \d+(?: o'?clock)?/i, `at ${hour}${half}`)));
 
   const { start } = found;
   const counted = found.tags().has('result/relativeDateAndTime');

@@ -3,11 +3,13 @@ import { checkBounds } from '../contract/quantifier.js';
 import { outOfRange, type Reason, Refusal, unlike } from '../contract/refusal.js';
 import type { Scope } from '../contract/scope.js';
 import { dateDoubt } from './dates/date-doubts.js';
-import { momentFrom, type Setting } from './dates/moment.js';
+import type { Setting } from './dates/moment.js';
 import { type Phrase, readPhrase } from './dates/phrase.js';
+import { momentOrReadings } from './dates/readings.js';
 import { checkMaxWords, DURATION_WORDS } from './duration.js';
 import { Vague } from './lengths/length.js';
 import { type Phrases, slipIn } from './lengths/slips.js';
+import { goesOnAfterLead, strayLead } from './lengths/strays.js';
 import { ENGLISH_UNITS } from './units.js';
 import { languageOf } from './words/language.js';
 import { LONGEST_PHRASE, Phrasebook } from './words/phrasebook.js';
@@ -59,17 +61,18 @@ export function dateType(
   const phrases: Phrases<Phrase> = {
     book,
     partsOf: ({ shift }) => shift?.parts,
-    evaluate: (phrase, text, scope) => momentFrom(phrase, { text, scope, side }),
+    evaluate: (phrase, text, scope) => momentOrReadings(phrase, { text, scope, side }),
     symbolOf: (unit) => ENGLISH_UNITS[unit][0] as string,
   };
 
-  function read(typed: string, scope: Scope, words: number): number | Refusal {
+  function read(typed: string, scope: Scope, at: number, words: number): number | Refusal {
     if (typed.length > LONGEST_PHRASE) return unlike(examples);
     const text = tidy(typed);
     const phrase = book.phrase(text, scope);
     const own = phrase && phrases.evaluate(phrase, text, scope);
     if (own !== undefined && !(own instanceof Vague)) return own;
-    return fallback?.read({ text, scope, side }, words) ?? own ?? unlike(examples, tryAtDate(text, phrases, scope));
+    const other = fallback?.read({ text, scope, side }, words) ?? own;
+    return other ?? unlike(examples, strayLead(text, at, phrases, scope) ?? tryAtDate(text, phrases, scope));
   }
 
   function inBounds(moment: number, scope: Scope): Date | Refusal {
@@ -84,7 +87,8 @@ export function dateType(
   return new Converter<Date>({
     name: 'date',
     maxWords,
-    goesOn: (text, scope) => fallback?.goesOn(text) || book.goesOn(text, scope),
+    goesOn: (text, scope) =>
+      fallback?.goesOn(text) || book.goesOn(text, scope) || goesOnAfterLead(text, phrases, scope),
     doubt(around, scope) {
       const text = tidy(around.words.join(' ')).replace(/,$/, '');
       // All that is known of a fallback's phrase is that one without digits leaves the time open.
@@ -96,10 +100,10 @@ export function dateType(
     hint: (m) => m.tryLike(examples),
     examples: fixedBound ? [fixedBound.toISOString()] : examples.slice(0, 2),
     show: (value) => value.toISOString(),
-    convert(typed, scope, _, words) {
+    convert(typed, scope, first, words) {
       // A search through a long text comes to the same words again and again.
       const moments = scope.once(read, () => new Map<string, number | Refusal>());
-      const moment = moments.get(typed) ?? read(typed, scope, words);
+      const moment = moments.get(typed) ?? read(typed, scope, first.index, words);
       moments.set(typed, moment);
       return moment instanceof Refusal ? moment : inBounds(moment, scope);
     },

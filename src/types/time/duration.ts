@@ -4,9 +4,10 @@ import { Converter, type Doubt, type Surroundings, type ValueType } from '../con
 import { checkBounds } from '../contract/quantifier.js';
 import { ambiguous, outOfRange, type Reason, Refusal, unlike } from '../contract/refusal.js';
 import type { Scope } from '../contract/scope.js';
-import { measure, milliseconds, type OwnUnits, type Part, readLength, TOO_LARGE } from './lengths/length.js';
-import { endsItself, lengthDoubt } from './lengths/length-doubts.js';
+import { measure, milliseconds, type OwnUnits, type Part, readHedgedLength, TOO_LARGE } from './lengths/length.js';
+import { bareDoubt, endsItself, lengthDoubt, numberDoubt } from './lengths/length-doubts.js';
 import { type Phrases, slipIn } from './lengths/slips.js';
+import { goesOnAfterLead, strayLead } from './lengths/strays.js';
 import { END_OF_TIME, ENGLISH_UNITS, HOUR, MINUTE, SECOND, SIZES, UNITS, type Unit } from './units.js';
 import { languageOf } from './words/language.js';
 import { LONGEST_PHRASE, Phrasebook } from './words/phrasebook.js';
@@ -60,8 +61,10 @@ class Durations implements Phrases<Phrase> {
   constructor(
     private readonly own: OwnUnits,
     private readonly defaultUnit: Unit | undefined,
+    { min = 0, max = Number.POSITIVE_INFINITY }: Bounds<number>,
   ) {
-    this.examples = [this.show(10 * MINUTE), this.show(150 * MINUTE)];
+    const typical = [10 * MINUTE, 150 * MINUTE].filter((length) => length >= min && length <= max);
+    this.examples = (typical.length > 0 ? typical : [min > 0 ? min : max]).map((length) => this.show(length));
   }
 
   partsOf = ({ parts }: Phrase) => parts;
@@ -94,11 +97,14 @@ class Durations implements Phrases<Phrase> {
     return total > END_OF_TIME / 2 && total > END_OF_TIME - scope.now ? TOO_LARGE : total;
   }
 
-  refusal(typed: string, scope: Scope): Refusal {
+  refusal(typed: string, at: number, scope: Scope): Refusal {
     if (typed.length > LONGEST_PHRASE) return unlike(this.examples);
     const text = tidy(typed);
     const isDate = DATE_IN_DIGITS.test(text) || endsAtDate(text, scope);
-    return unlike(this.examples, isDate ? NOT_A_LENGTH : slipIn(text, this, scope));
+    return unlike(
+      this.examples,
+      isDate ? NOT_A_LENGTH : (strayLead(text, at, this, scope) ?? slipIn(text, this, scope)),
+    );
   }
 
   doubt(around: Surroundings, maxWords: number, scope: Scope): Doubt | undefined {
@@ -107,17 +113,18 @@ class Durations implements Phrases<Phrase> {
     if (!phrase?.parts) return undefined;
     const { length } = around.words;
     const [next] = endsItself(around) ? [] : around.after;
-    // `for 3 warnings`
-    if (phrase.bare && length > 1 && around.optional && next) return { after: -length };
+    const language = languageOf(scope);
     // `30m 2h spam`
     const more = next && /^\d/.test(next) && length < maxWords ? this.book.phrase(next, scope) : undefined;
     if (more?.parts && !more.bare) return { after: 1, note: (m) => m.largestUnitFirst(`${text} ${next}`) };
-    return lengthDoubt(phrase.parts, text, around, languageOf(scope));
+    const wider = phrase.bare ? bareDoubt(around, language) : numberDoubt(phrase.parts.at(-1) as Part, around);
+    if (wider && length + (wider.after ?? 0) <= maxWords) return wider;
+    return lengthDoubt(phrase.parts, text, around, language);
   }
 
   private read(reader: Reader): Phrase | undefined {
-    if (reader.take('for')) reader.take('about');
-    else if (reader.term('+') && !reader.joined) return undefined;
+    const led = reader.take('for');
+    if (!led && reader.term('+') && !reader.joined) return undefined;
     const start = reader.next?.start ?? 0;
     const part = (amount: string, size: number): Part => {
       return { amount, units: [{ size }], half: false, compact: true, afterAnd: false, start, end: reader.offset };
@@ -125,9 +132,10 @@ class Durations implements Phrases<Phrase> {
     const [, hours, minutes = '', seconds] = reader.match(STOPWATCH) ?? [];
     if (hours && !seconds) return { pair: [Number(hours), Number(minutes)] };
     if (hours && seconds) return { parts: [part(hours, HOUR), part(minutes, MINUTE), part(seconds, SECOND)] };
-    const parts = readLength(reader, this.own);
+    const parts = readHedgedLength(reader, this.own);
     // An ending that says "ago" makes a date of it.
     if (parts) return parts.every(({ units }) => units.some(({ direction }) => !direction)) ? { parts } : undefined;
+    if (led) reader.take('about');
     const bare = this.defaultUnit && reader.match(BARE_NUMBER)?.[0];
     return bare && this.defaultUnit ? { parts: [part(bare, SIZES[this.defaultUnit])], bare: true } : undefined;
   }
@@ -149,21 +157,20 @@ export function duration(options: DurationOptions = {}): ValueType<number> {
   if (defaultUnit !== undefined && !UNITS.includes(defaultUnit)) {
     throw new DefinitionError(`'${defaultUnit}' is not a defaultUnit of duration. Use one of ${UNITS.join(', ')}.`);
   }
-  const durations = new Durations(ownUnits(units), defaultUnit);
+  const durations = new Durations(ownUnits(units), defaultUnit, options);
   const show = (length: number) => durations.show(length);
-  const inBounds = (length: number) => length >= (min ?? 0) && length <= (max ?? length);
-  const typical = [10 * MINUTE, 150 * MINUTE].filter(inBounds);
   return new Converter<number>({
     name: 'duration',
     maxWords,
-    goesOn: (text, scope) => durations.book.goesOn(text, scope) || /^(?:until|till?)$/i.test(text),
+    goesOn: (text, scope) =>
+      durations.book.goesOn(text, scope) || /^(?:until|till?)$/i.test(text) || goesOnAfterLead(text, durations, scope),
     doubt: (around, scope) => durations.doubt(around, maxWords, scope),
     hint: (m) => m.tryLike(durations.examples),
-    examples: (typical.length > 0 ? typical : [min ?? max ?? 0]).map(show),
+    examples: durations.examples,
     show,
-    convert(text, scope) {
+    convert(text, scope, first) {
       const phrase = durations.book.phrase(text, scope);
-      const length = phrase ? durations.evaluate(phrase, text, scope) : durations.refusal(text, scope);
+      const length = phrase ? durations.evaluate(phrase, text, scope) : durations.refusal(text, first.index, scope);
       if (length instanceof Refusal) return length;
       if (min !== undefined && length < min) return outOfRange((m, word) => m.belowMin(word, show(min)));
       if (max !== undefined && length > max) return outOfRange((m, word) => m.aboveMax(word, show(max)));

@@ -2,7 +2,7 @@ import { types } from 'argspan';
 import { naturalDate } from 'argspan/chrono';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { mistakesFrom, P } from '../../support/parsing.js';
+import { mistakesFrom, P, reportFrom, valueFrom } from '../../support/parsing.js';
 import { AMBIGUOUS, WRONG } from '../../support/spellings.js';
 import { now, reads, reports, staysProse, utc } from './sentences.js';
 
@@ -55,7 +55,7 @@ reads('takes no words from the text', until, [
 
 // biome-ignore format: a table
 reports('does not guess where it ends', until, AMBIGUOUS, [
-  'tomorrow 8', '3 Aug 96', '2 days after Friday', 'tomorrow after 4pm', 'tomorrow 17h', 'tomorrow at 1730', 'tomorrow at five', 'tomorrow 5ish', '5pm on the 4th', '5pm in January',
+  'tomorrow 8', '3 Aug 96', 'tomorrow after 4pm', 'tomorrow 17h', 'tomorrow at 1730', 'tomorrow at five', 'tomorrow 5ish', '5pm the 4th', '5pm in January',
   '5pm sun', '5pm central', '5pm WAT', '5pm UK time', 'friday 13th', 'in 1h 5 minute', '10m before', '5pm this weekend', '10 August 234 BC',
 ].map((typed) => [`${typed} tea`, typed]));
 
@@ -67,7 +67,7 @@ reads('starts after the text', after, [
 
 // biome-ignore format: a table
 reports('does not guess where it starts', after, AMBIGUOUS, [
-  'the day before yesterday', '2 days after friday', 'tomorrow after 4pm', 'every friday', 'quarter to 5pm', 'on tomorrow', 'sun 5pm', '2 in the morning', 'tuesday +10 days', '2031 June 20',
+  'the day before yesterday', '2 days after friday', 'tomorrow after 4pm', 'every friday', 'ten to 5pm', 'on tomorrow', 'sun 5pm', '2 in the morning', 'tuesday +10 days', '2031 June 20',
 ].map((typed) => [`call mum ${typed}`, typed]));
 
 reads(
@@ -77,6 +77,49 @@ reads(
     .arg('text'),
   thenText([['tomorrow', '06-06T00:00', '8 people']]),
 );
+
+const remind = P()
+  .arg(types.date({ min: 'now' }))
+  .arg('text');
+const [de, es, fr, pt] = ['de', 'es', 'fr', 'pt-BR'].map((locale) => ({ locale }));
+
+// biome-ignore format: a table
+reads('reads the whole of a spoken time', remind, [
+  ...thenText([
+    ['tomorrow half past 5pm', '06-06T17:30'], ['quarter to 6pm', '06-05T17:45'], ['tomorrow quarter to midnight', '06-06T23:45'], ['tonight at ten past 8', '06-05T20:10'],
+    ['today at midnight', '06-06T00:00'], ['friday midnight', '06-07T00:00'], ['at 3:30', '06-06T03:30'], ['5pm on the 12th', '06-12T17:00'], ['2 weeks from friday', '06-21T00:00'],
+    ['1 hour before 5pm', '06-05T16:00'], ['in another hour', '06-05T13:00'], ['in 2 more days', '06-07T12:00'],
+  ]),
+  ...[['en 2 horas', '14:00', es], ['2h', '14:00', fr], ['17h30', '17:30', fr], ['17h30', '17:30', pt], ['à 17h', '17:00', fr]]
+    .map(([typed, time, context]) => [`${typed} x`, [utc(`2030-06-05T${time}`), 'x'], context]),
+]);
+
+// biome-ignore format: a table
+reads('leaves words that only sound like a time', remind, thenText([
+  ...['half the team is out', 'quarter report', 'lunch with Sam', 'at work print it', 'ten pushups'].map((text) => ['tomorrow', '06-06T00:00', text]),
+  ...['check the time', 'submit time sheet', 'time to go', 'east wing meeting'].map((text) => ['5pm', '06-05T17:00', text]),
+]));
+
+// biome-ignore format: a table
+reports('lets no part of a time fall into the text', remind, AMBIGUOUS, [
+  ...['5pm uk time', '5pm India time', '5pm east coast time', 'tomorrow after lunch', 'tomorrow eod', 'in 1 hour 30', 'in a day or two'].map((typed) => [`${typed} tea`, typed]),
+  ...[['morgen gegen 17 Uhr', de], ['morgen früh', de], ['demain environ 17h30', fr], ['amanhã cedo', pt]].map(([typed, context]) => [`${typed} x`, typed, undefined, context]),
+  ['5pm on the 4th floor', '5pm on the 4th'], ['tomorrow ten to 6 tea', 'tomorrow ten'], ['morgen um halb sechs Tee', 'morgen um halb', undefined, de],
+]);
+
+// biome-ignore format: a table
+it.each([
+  ['friday at 5', ['friday at 5am', 'friday at 5pm']], ['tomorrow half past 5', ['tomorrow half past 5am', 'tomorrow half past 5pm']],
+  ["at 5 o'clock UTC", ['at 5am UTC', 'at 5pm UTC']], ['5pm next fri', ['2030-06-07 17:00', '2030-06-14 17:00']],
+  ['04/06/2031 5pm UTC+2', ['2031-06-04 15:00', '2031-04-06 15:00']], ['2 days after next friday', ['2030-06-09 00:00', '2030-06-16 00:00']],
+  ['next friday at 5', ['2030-06-07 05:00', '2030-06-07 17:00', '2030-06-14 05:00', '2030-06-14 17:00']], ['in 1,500 hours', ['in 1500 hours', 'in 1.5 hours']],
+  ['Freitag um 5', ['Freitag um 05:00', 'Freitag um 17:00'], de], ['17h', ['17:00', 'dans 17 heures'], fr], ['17h', ['17:00', 'em 17 horas'], pt], ['2h30', ['02:30', 'dans 150 minutes'], fr],
+].map(([typed, choices, context]) => [typed, choices, { now, ...context }]))('offers whole dates for %s', async (typed, choices, context) => {
+  const [{ labels }] = (await reportFrom(remind, `${typed} x`, context)).diagnostics;
+  expect(labels[0].message.split(' could mean ')[1].split(/, | or /)).toEqual(choices);
+  const values = await Promise.all(choices.map((choice) => valueFrom(remind, `${choice} x`, context)));
+  expect(new Set(values.map((value) => value.arguments[0].getTime())).size).toBe(choices.length);
+});
 
 it('does not split a date to fill a missing text', async () =>
   expect(await mistakesFrom(P().arg('date').arg('text'), 'tomorrow at 5pm', { now })).toEqual([

@@ -36,7 +36,7 @@ const ACCEPTED = moments([
 ]);
 // biome-ignore format: a table
 const REFUSED = [
-  ['04/06/2030', AMBIGUOUS, { says: '2030-06-04 or 2030-04-06' }], ['tomorrow at 5', AMBIGUOUS, { says: '5am or 5pm' }],
+  ['04/06/2030', AMBIGUOUS, { says: '2030-06-04 or 2030-04-06' }], ['tomorrow at 5', AMBIGUOUS, { says: 'tomorrow at 5am or tomorrow at 5pm' }],
   ['2030-10-27 02:30', AMBIGUOUS, { context: berlin, says: '2030-10-27 02:30+02:00 or 2030-10-27 02:30+01:00' }],
   ['2030-03-31 02:30', WRONG, { context: berlin, fixed: '2030-03-31 03:30' }], ['2030-02-30'], ['31 june'], ['25:00'], ['13pm'], ['10'],
   ['4/6', AMBIGUOUS], ['friday at 5', AMBIGUOUS], ['Monday, December 7, 2031', WRONG, { says: 'not that of 2031-12-07' }], ['in 99999999 years', RANGE],

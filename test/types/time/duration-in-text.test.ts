@@ -91,3 +91,49 @@ reports('does not guess where it starts', timer, AMBIGUOUS, [
   ['water them twice a day', 'a day'],
   ['nap of 2 hours 30m', '2 hours 30m'],
 ]);
+
+// biome-ignore format: a table
+for (const parser of [ban, bare]) {
+  reads('reads through small words', parser, [
+    ['about 2 days', 2 * D], ['for just 2 days', 2 * D], ['for 2 more days', 2 * D], ['another 2 days', 2 * D], ['another week', 7 * D], ['2 more hours', 2 * H],
+    ['2 whole days', 2 * D], ['1 1/2 hours', 90 * M],
+  ].map(([typed, length]) => [`${typed} spam`, [length, 'spam']]));
+  reports('takes no number of a range', parser, WRONG, ['2 or 3 hours', '2 to 3 hours', 'two or three days', '2 1/4 hours'].map((typed) => [`${typed} spam`, typed]));
+  reports('doubts a number that may go on with it', parser, AMBIGUOUS, [['1 hour 30', '1 hour 30'], ['1 hour 30 spam', '1 hour 30'], ['a day or two', 'a day or two']]);
+}
+
+// biome-ignore format: a table
+reports('parts a duration from the text that is stuck to it', ban, WRONG, [
+  ['2d,spam', '2d spam'], ['2days.spam', '2days spam'], ['2d-spam', '2d spam'], ['2d:spam', '2d spam'], ['2dspam', '2d spam'], ['2 days,spam', '2 days spam'], ['10minspam', '10min spam'],
+].map(([typed, meant]) => [typed, typed, meant]));
+
+// biome-ignore format: a table
+staysProse(ban, [
+  '3dprinter', '3d-printed guns', '4hire', '7dwarfs', '2monkeys', '100mbps lies', '13yr-old', '2-faced liar', 'spammed 2 days ago', 'waited 2 days', 'just a troll', 'another alt',
+  'about 5 people complained', 'for 2 more violations', 'one or two slurs', 'a full server raid',
+]);
+
+// biome-ignore format: a table
+reports('doubts the start of a sentence', ban, AMBIGUOUS, [['3d printing ads', '3d'], ['another day another spammer', 'another day'], ['one more second chance', 'one more second']]);
+// biome-ignore format: a table
+reads('leaves a mark that stands apart to the text', ban, ['- spam', '| spam', '😡'].map((text) => [`1 week ${text}`, [7 * D, text]]));
+reads('leaves a count to the text', ban, [['1h 30 messages in a minute', [H, '30 messages in a minute']]]);
+
+// biome-ignore format: a table
+reports('invents no unit for a count', ban, WRONG, [
+  ['3 strikes', '3'], ['12 y/o', '12'], ['2 more warnings', '2'], ['5 to 10 people', '5'], ['2 Ta', '2', undefined, { locale: 'de' }],
+]);
+// biome-ignore format: a table
+reports('gives no default unit to a count', bare, AMBIGUOUS, [['3 strikes', '3'], ['12 y/o', '12'], ['2 lousy hours', '2 lousy hours'], ['2 - 3 hours', '2 - 3 hours']]);
+// biome-ignore format: a table
+reads('gives the default unit before a reason', bare, ['slurs', 'more spam', 'all day spam', 'to cool off'].map((text) => [`10 ${text}`, [10 * M, text]]));
+
+// biome-ignore format: a table
+reports('reports an unknown word before a length of the locale', ban, WRONG, [
+  ['für 2 Tage', 'de'], ['für 2h', 'de'], ['por 2 días', 'es'], ['pendant 10 minutes', 'fr'], ['на 2 дня', 'ru'],
+].map(([typed, locale]) => [`${typed} spam`, typed, undefined, { locale }]));
+// biome-ignore format: a table
+reads('leaves the prose of a locale alone', ban, [
+  ['vor 2 Tagen gespammt', 'de'], ['Spam seit 2 Tagen', 'de'], ['spammed 2 days ago', 'de'], ['regla 3 a todos', 'es'],
+].map(([text, locale]) => [text, [undefined, text], { locale }]));
+reads('leaves a text its last word', timer, [['Tee kochen 5 Minuten', ['Tee kochen', 5 * M], { locale: 'de' }]]);

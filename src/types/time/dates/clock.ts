@@ -1,5 +1,5 @@
-import { ambiguous, Refusal } from '../../contract/refusal.js';
-import { HOUR, MINUTE, SECOND } from '../units.js';
+import { Refusal } from '../../contract/refusal.js';
+import { DAY, HOUR, MINUTE, SECOND } from '../units.js';
 import type { Reader } from '../words/reader.js';
 import type { DayPart } from '../words/vocabulary.js';
 import { places, ZONE_PATH } from '../zones/places.js';
@@ -16,6 +16,11 @@ export interface Clock {
   exact: boolean;
   /** It is a mere number, which only a part of the day makes a time: `8 in the morning`. */
   bare: boolean;
+  /** The minutes of a `half past` or a `quarter to`. */
+  past: number;
+  /** Where its hour stands in the text, with the `o'clock` after it. */
+  start: number;
+  end: number;
 }
 
 /** An offset in milliseconds, which is NaN if there is none such; a name such as `est`; or an IANA name as typed. */
@@ -46,8 +51,21 @@ function readMinutes(reader: Reader): number | undefined {
 export function readClock(reader: Reader, hasDay: boolean): Clock | undefined {
   const { foreign, dottedTime } = reader.language;
   const at = reader.take('at') === true;
+  const past = reader.take('past') ?? 0;
+  const start = reader.next?.start ?? 0;
   const named = reader.take('hour');
-  if (named !== undefined) return { hour: named || 12, minute: 0, second: 0, half: named, exact: true, bare: false };
+  if (named !== undefined)
+    return {
+      hour: named || 12,
+      minute: 0,
+      second: 0,
+      half: named,
+      exact: true,
+      bare: false,
+      past,
+      start,
+      end: reader.offset,
+    };
 
   const early = foreign ? reader.take('half') : undefined;
   const [, digits, separator, minutes, seconds = 0] = reader.match(DIGITS) ?? [];
@@ -60,7 +78,7 @@ export function readClock(reader: Reader, hasDay: boolean): Clock | undefined {
   if (half !== undefined && foreign) reader.take('hourMark');
 
   const written = separator === ':' || (separator === '.' && dottedTime === true);
-  const marked = half !== undefined || mark !== undefined || counted;
+  const marked = half !== undefined || mark !== undefined || counted || past !== 0;
   return {
     hour: early !== undefined && hour === 0 ? 12 : hour,
     minute: later ?? Number(minutes ?? 0),
@@ -69,18 +87,26 @@ export function readClock(reader: Reader, hasDay: boolean): Clock | undefined {
     exact: separator !== undefined || later !== undefined || mark?.exact === true,
     // `at one point` names no hour.
     bare: !written && !marked && !(at && digits !== undefined),
+    past,
+    start,
+    end: reader.offset,
   };
 }
 
+/** Whether nothing says in which half of the day a time is: `at 5`. */
+export const lacksHalf = ({ hour, half, exact }: Clock, part: DayPart | undefined): boolean =>
+  hour >= 1 && hour <= 12 && half === undefined && !part && !exact;
+
 /** Milliseconds since the start of the day that was named. The small hours of a night are past its end. */
-export function timeOf({ hour, minute, second, half, exact }: Clock, part: DayPart | undefined): number | Refusal {
+export function timeOf({ hour, minute, second, half, past }: Clock, part: DayPart | undefined): number | Refusal {
   const twelveHour = hour >= 1 && hour <= 12;
   if (minute > 59 || second >= 60 || hour > 23 || (half !== undefined && !twelveHour)) return NO_SUCH_DATE;
   const from = half ?? (twelveHour ? part?.from : undefined);
-  if (from === undefined && twelveHour && !exact) return ambiguous([`${hour}am`, `${hour}pm`]);
   const hours = from === undefined ? hour : (from + ((hour + 24 - from) % 12)) % 24;
   const overnight = part?.overnight && hours < 6 ? 24 : 0;
-  return (hours + overnight) * HOUR + minute * MINUTE + Math.round(second * SECOND);
+  const time = (hours + overnight) * HOUR + (minute + past) * MINUTE + Math.round(second * SECOND);
+  // `quarter to midnight`
+  return time < 0 ? time + DAY : time;
 }
 
 /** `14:00-15:00` and `5pm-6` are from one time to another, where `14:00-05:00` is in a zone. */

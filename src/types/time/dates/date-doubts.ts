@@ -1,8 +1,10 @@
 import type { Doubt, Surroundings } from '../../contract/converter.js';
-import { lengthDoubt } from '../lengths/length-doubts.js';
+import type { Part } from '../lengths/length.js';
+import { lengthDoubt, numberDoubt } from '../lengths/length-doubts.js';
 import type { Language } from '../words/language.js';
-import { datelikeWords, type Gaps, qualifies, trailingName } from './neighbours.js';
+import { datelikeWords, type Gaps, qualifies } from './neighbours.js';
 import { inWholeDays, namesDay, type Phrase } from './phrase.js';
+import { trailingName, zoneInWords } from './trailing-names.js';
 
 /** A date's words, and what they say. */
 interface Typed {
@@ -11,6 +13,10 @@ interface Typed {
   around: Surroundings;
   language: Language;
 }
+
+/** What an ordinal counts, other than the days of a month. */
+const NUMBERED =
+  /^(?:floor|stor(?:e?y)|level|street|st|avenue|ave|row|shelf|page|line|door|try|attempt|time|round|lap|hole|tee|day|week|night|server|channel|account|tab|screen|monitor|stage|track|platform)\b/i;
 
 const wider = (doubt: Doubt): Doubt => ({ ...doubt, note: (m) => m.writeWholeDate });
 const wordsIn = (text: string) => text.trim().split(' ').length;
@@ -46,7 +52,9 @@ function spareEnd({ phrase, text, around, language }: Typed): number {
   )
     return 1;
   const ordinal = /(?:^| )((?:on )?the \d+\w\w)$/i.exec(text)?.[1];
-  return ordinal && calendar?.readings[0]?.month === undefined && (clock || around.optional) ? wordsIn(ordinal) : 0;
+  if (!ordinal || calendar?.readings[0]?.month !== undefined) return 0;
+  const mayCount = clock ? !/^on/i.test(ordinal) || NUMBERED.test(around.after[0] ?? '') : around.optional;
+  return mayCount ? wordsIn(ordinal) : 0;
 }
 
 /** The value's first word is as likely the last of the text: `turn it on tomorrow`, `enjoy the sun 5pm`. */
@@ -61,19 +69,16 @@ function spareStart({ phrase, around, language }: Typed): boolean {
 }
 
 function doubtAfter(typed: Typed, gaps: Gaps): Doubt | undefined {
-  const { phrase, text, around, language } = typed;
+  const { phrase, around, language } = typed;
   const { after, words } = around;
   if (after.length === 0 || /[:;!]$|\p{L}{5}\.$/u.test(words.at(-1) ?? '')) return undefined;
-  const anchor = phrase.shift?.anchor;
-  if (anchor !== undefined) {
-    const length = wordsIn(text.slice(0, anchor)) - 1;
-    if (/^\d/.test(text)) return { after: length - words.length };
-  }
   // `10m before the meeting` does not count from now.
-  const isBareLength = anchor === undefined && phrase.shift?.directions.length === 0;
+  const isBareLength = phrase.shift?.directions.length === 0;
   if (isBareLength && /^(?:before|after|prior)$/i.test(after[0] ?? '')) return wider({ after: 1 });
   const spare = spareEnd(typed);
   if (spare > 0) return { after: -spare };
+  const place = gaps.zone ? zoneInWords(after) : 0;
+  if (place > 0) return { after: place, note: (m) => m.nameTheZone(['Europe/London']) };
   const isComplete = phrase.moment !== undefined || (phrase.shift?.directions.length && !gaps.time);
   const related = isComplete && !/^[+-]/.test(after[0] ?? '') ? 0 : datelikeWords(after, gaps, language);
   const qualified = phrase.weekday && language.foreign && qualifies(after[0] ?? '', language);
@@ -90,9 +95,9 @@ function doubtBefore(typed: Typed, gaps: Gaps): Doubt | undefined {
   if (spareStart(typed)) return { before: -1 };
   if (qualifies(last, language)) return wider({ before: 1 });
   const outward = around.before.toReversed();
-  // `quarter to 5pm`, `two days after tomorrow`
+  // `ten to 5pm`, `two days after tomorrow`
   const [link = '', counted = ''] = outward.map((word) => word.toLowerCase());
-  const isFraction = link === 'to' && phrase.clock && /^(?:quarter|half|five|ten|twenty|\d?[05])$/.test(counted);
+  const isFraction = link === 'to' && phrase.clock && /^(?:half|five|ten|twenty|\d?[05])$/.test(counted);
   const isLength = /^(?:after|before|from)$/.test(link) && language.words.entryOf(counted.replace(/^\d+/, '')).unit;
   if (isFraction || isLength) return wider({ before: 2 });
   // `Tuesday +10 days`
@@ -111,7 +116,9 @@ export function dateDoubt(phrase: Phrase, text: string, around: Surroundings, la
   if (endsWithLength) {
     // No sentence starts as `in 2 days` does by chance.
     const optional = around.optional && shift.alone === true;
-    const doubt = lengthDoubt(shift.parts, text, { ...around, optional }, language);
+    const doubt =
+      numberDoubt(shift.parts.at(-1) as Part, around) ??
+      lengthDoubt(shift.parts, text, { ...around, optional }, language);
     if (doubt) return doubt;
   }
   const typed = { phrase, text, around, language };

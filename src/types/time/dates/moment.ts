@@ -29,7 +29,12 @@ const BUDDHIST_ERA = 543;
 const TRIES = [0, 1, 2, 3, 4, 5, 6, 7, 8];
 const NEEDS_TIME = new Vague({ claim: 'firm', label: (m, word) => m.needsTimeOfDay(word) });
 
-const eitherDay = (walls: readonly number[]) => ambiguous(walls.map(showDay));
+/** Words that fit several days, each given as the wall time of its start. */
+export class EitherDay extends Refusal {
+  constructor(readonly days: readonly number[]) {
+    super(ambiguous(days.map(showDay)).reason);
+  }
+}
 
 /** A year of the Gregorian calendar, or NaN for a year of one that is counted otherwise. */
 function fullYear(typed: number, short: boolean, thisYear: number, scope: Scope): number {
@@ -52,7 +57,7 @@ function calendarDays({ readings, year, shortYear = false }: CalendarDay, today:
     return TRIES.map(nth).filter((wall) => (wall - today) * side >= 0);
   });
   const possible = each.filter((days) => days.length > 0);
-  if (possible.length > 1) return eitherDay(possible.map((days) => days[0] as number));
+  if (possible.length > 1) return new EitherDay(possible.map((days) => days[0] as number));
   return possible[0] ?? NO_SUCH_DATE;
 }
 
@@ -63,8 +68,7 @@ function weekdays({ weekday, step, clock }: Phrase, today: number, side: Directi
   const latest = inThisWeek < today ? inThisWeek : inThisWeek - WEEK;
   if (weekday?.which === 'last') return [latest];
   // On a Wednesday, `next Friday` is in two days for some people and in nine for others.
-  if (weekday?.which === 'next')
-    return coming > inThisWeek ? [coming] : new Vague(eitherDay([coming, coming + WEEK]).reason);
+  if (weekday?.which === 'next') return coming > inThisWeek ? [coming] : new EitherDay([coming, coming + WEEK]);
   if (inThisWeek !== today) return [side > 0 ? coming : latest];
   if (weekday?.which === 'this') return [today];
   return clock || side < 0 ? [today, today + side * WEEK] : [coming];
@@ -94,7 +98,7 @@ function daysOf(phrase: Phrase, zone: Zone, setting: Setting): Days {
   if (relative) {
     const offsets = relative.length > 1 && side ? relative.filter((offset) => offset * side >= 0) : relative;
     const days = offsets.map((offset) => today + offset * DAY);
-    return days.length > 1 ? eitherDay(days) : days;
+    return days.length > 1 ? new EitherDay(days) : days;
   }
   if (calendar) {
     const days = calendarDays(calendar, today, setting);
@@ -135,7 +139,10 @@ function inZone(phrase: Phrase, zone: Zone, setting: Setting): number | Refusal 
   // Where the clocks change at midnight, the day still has one first moment.
   if (!clock) return zone.reaches(days[0] as number);
   const time = timeOf(clock, part);
-  return time instanceof Refusal ? time : nearest(days, time, zone, setting);
+  if (time instanceof Refusal) return time;
+  // Today's first midnight is past, so where the past is ruled out, its last is meant.
+  const endsToday = time === 0 && setting.side === 1 && phrase.relative?.[0] === 0;
+  return nearest(days, endsToday ? DAY : time, zone, setting);
 }
 
 /** What a reading gives in the zone that was typed, or else in the context's. */
@@ -160,7 +167,7 @@ export function inTypedZone(
   });
 }
 
-/** The moment that a phrase means, in milliseconds. */
+/** The moment that a phrase means, in milliseconds. An hour with no `am` or `pm` is taken as it stands. */
 export function momentFrom(phrase: Phrase, setting: Setting): number | Refusal {
   if (phrase.moment === 'now') return setting.scope.now;
   if (phrase.moment !== undefined) return Math.abs(phrase.moment) > END_OF_TIME ? TOO_LARGE : phrase.moment;

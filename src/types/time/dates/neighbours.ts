@@ -17,24 +17,29 @@ export interface Gaps {
 
 /** Words that join one piece of a date to the next. */
 const LINK =
-  /^(?:at|@|on|in|the|of|by|about|around|approx|circa|from|after|before|next|last|this|coming|early|late|[-–+~∙·|])$/;
+  /^(?:at|@|on|in|the|of|by|about|around|approx|approximately|roughly|like|maybe|near|towards|sometime|circa|from|after|before|next|last|this|coming|early|late|[-–+~∙·|])$/;
 /** Those after which any date's word changes the meaning. */
 const RELATION = /^(?:after|before|from|\+)$/;
 const TIME = /^[(~]?\d\d?(?::\d\d|(?:\.\d\d)?[ap]\.?m\b|[ap]$|(?::\d\d)?ish$|h(?:\d\d)?$|-\d\d?[ap]m)/;
+const CLOCK = /^\d\d?[:h][0-5]\d$|^(?:1[3-9]|2[0-3])h$/;
 const TIME_IN_OTHER_SCRIPT = /\d[^ -~]/;
 const ORDINAL = /^\d\d?(?:st|nd|rd|th)$/;
 const HOUR_NUMBER = /^(?:[01]?\d|2[0-4])(?:\.[0-5]\d)?$|^(?:[01]\d|2[0-3])[0-5]\d$/;
 const DAY_IN_DIGITS = /^\d{1,4}(?:[-/.]\w{1,9}){2}|^(?!24\/7$)\d\d?\/\d{1,4}$/;
 const SIGNED_LENGTH = /^[+-]\d+[a-z]*$/;
 const YEAR = /^'?\d\d$|^\d{4}$/;
-const ERA = /^(?:AD|BC|BCE|CE|BE)$/;
-const ZONE = /^\(?(?:[A-Z]{1,3}[SD]?T|UTC|GMT)(?:[+-]\d.*)?\)?$/;
 const STRETCH = /^(?:weekend|weekday|quarter|fortnight)$/;
 /** Months that are ordinary words too. */
 const WEAK_MONTH = /^(?:may|march|mar|august|april|june|jan)$/;
+/** Times of day that have no hour. */
+const LOOSE_TIME = /^(?:(?:lunch|dinner|bed|tea)time|dawn|dusk|sunrise|sunset|noonish|eod|cob)$/;
+const DAILY_EVENT = /^(?:breakfast|lunch|dinner|supper|work|school|class|bed)$/;
+/** `half 5`, `ten to 6`, `five thirty` */
+const SPOKEN_TIME =
+  /^(?:half|quarter|five|ten|twenty) (?:\d\d?(?:[ap]m)?|to|past|after)$|^\w+ (?:fifteen|thirty|forty)$/;
 const MOST_LINKS = 3;
 
-const bare = (word: string) => tidy(word).replace(/(?<=.)[.,:;!?]+$/, '');
+export const bare = (word: string): string => tidy(word).replace(/(?<=.)[.,:;!?]+$/, '');
 
 const isFormOf = (stem: string, word: string) => keyOf(word).startsWith(stem) && word.length <= stem.length + 2;
 
@@ -65,6 +70,10 @@ function speaksOfTime({ word, links, beyond }: Neighbour, { words, foreign, dayP
   const { hour, part, number, half } = words.entryOf(word);
   if (TIME.test(word) || hour || part || (half && /^\d/.test(beyond))) return true;
   if (foreign && (TIME_IN_OTHER_SCRIPT.test(word) || dayParts.some((stem) => isFormOf(stem, word)))) return true;
+  if (LOOSE_TIME.test(word) || `${word} ${beyond}` === 'first thing') return true;
+  if (DAILY_EVENT.test(word) && links.some((link) => /^(?:after|before|around|by)$/.test(link))) return true;
+  if ((number !== undefined || word === 'half' || word === 'quarter') && SPOKEN_TIME.test(`${word} ${beyond}`))
+    return true;
   const announced = links.some((link) => link === '@' || words.entryOf(link).at);
   return announced && (/^\d/.test(word) || number !== undefined || word === 'half' || word === 'quarter');
 }
@@ -96,16 +105,15 @@ export function datelikeWords(outward: readonly string[], gaps: Gaps, language: 
     const mayLink = LINK.test(word) || (language.foreign && /^\p{Script=Latin}{1,3}$|^\p{L}{1,2}$/u.test(word));
     if (!mayLink && !language.words.entryOf(word).at) break;
   }
-  return 0;
+  return language.foreign && gaps.time && gaps.hour ? wordsToClock(words.slice(0, MOST_LINKS + 2), language) : 0;
 }
 
-/** How many of the words after a date may name its zone or its era: `Berlin time`, `WAT`. */
-export function trailingName(after: readonly string[], gaps: Gaps): number {
-  const [first = '', second = ''] = after.map(bare);
-  if (/^\d+$/.test(first) && ERA.test(second)) return 2;
-  const shouting = /^\p{Lu}{2,}$/u.test(second);
-  if (!shouting && (ERA.test(first) || (gaps.zone && ZONE.test(first) && first.length > 2))) return 1;
-  return gaps.zone && /^(?:[A-Z]{2,3}|server|your|his|her|their)$/.test(first) && second === 'time' ? 2 : 0;
+/** Nor does Intl know `gegen` or `environ`, so in another language any few words may lead to a time on the clock. */
+function wordsToClock(near: readonly string[], { words }: Language): number {
+  const isClock = (word: string, at: number) =>
+    CLOCK.test(word) || (HOUR_NUMBER.test(word) && words.entryOf(near[at + 1] ?? '').hourMark !== undefined);
+  const at = near.findIndex(isClock);
+  return at < 0 || CLOCK.test(near[at] as string) ? at + 1 : at + 2;
 }
 
 /** Whether a word says which one is meant, as `next` and `letzten` do. */

@@ -1,5 +1,5 @@
 import type { Part } from '../lengths/length.js';
-import { readLength } from '../lengths/length.js';
+import { readHedgedLength, readLength } from '../lengths/length.js';
 import { DAY, WEEK } from '../units.js';
 import type { Reader } from '../words/reader.js';
 import type { DayPart, Direction, Meanings } from '../words/vocabulary.js';
@@ -54,7 +54,7 @@ const readAnchored: Piece = (reader) => {
 };
 
 function shiftWith(openers: readonly Meanings['opener'][], reader: Reader): Phrase | undefined {
-  const parts = readLength(reader);
+  const parts = openers.length > 0 ? readHedgedLength(reader) : readLength(reader);
   if (!parts) return undefined;
   const endings = [parts[0], parts.at(-1)].flatMap((part) => part?.units.map(({ direction }) => direction) ?? []);
   const closers = reader.all('closer') ?? (endings.includes(undefined) && openers.length > 0 ? undefined : endings);
@@ -71,7 +71,6 @@ const readOpenedShift: Piece = (reader) => {
   const isSign = reader.next?.kind === 'mark';
   const openers = reader.all('opener');
   if (!openers || (isSign && !reader.joined)) return undefined;
-  reader.take('about');
   return shiftWith(isSign ? openers.map((opener) => ({ ...opener, alone: true })) : openers, reader);
 };
 
@@ -177,7 +176,9 @@ function readPieces(reader: Reader, known: Phrase): Phrase | undefined {
   const start = reader.at;
   if (known !== NOTHING) reader.joinedTerm(',', '،', '、');
   const { at, next, atUnknownWord } = reader;
-  for (const [read, hasRoom] of next ? PIECES : []) {
+  // A mere number before another is no hour, so a row of numbers is given up at its second.
+  const isRow = known.clock?.bare && !known.part && known.clock.end === reader.offset && next?.kind === 'digits';
+  for (const [read, hasRoom] of next && !isRow ? PIECES : []) {
     // Only the name of a place is not in the vocabulary.
     if ((atUnknownWord && read !== readTypedZone) || !hasRoom(known)) continue;
     reader.at = at;

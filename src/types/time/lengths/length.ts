@@ -32,6 +32,8 @@ export class Vague extends Refusal {}
 
 const NUMERAL = /\d+(?:[.,]\d+)*(?![-/+]\d)|\.\d+/y;
 const ROUGH = /[~-]\d+(?:\.\d+)?|\d+(?:[-/]\d+|\+)|\d*[½¼¾]/y;
+const HALF = /1\/2|½/y;
+const FRACTION = /\d\/\d|[¼¾]/y;
 const MOST_PARTS = 12;
 
 export const sizeOf = ({ units }: Part): number => units[0]?.size ?? 0;
@@ -54,6 +56,11 @@ function readAmount(reader: Reader, articles: boolean): Amount | undefined {
   return reader.take('vague') ? Number.NaN : (readNumberWords(reader) ?? reader.take('article'));
 }
 
+/** What makes a rough amount of a number: `or 3`, `to three`, `3/4`. */
+function readSecondNumber(reader: Reader): Amount | undefined {
+  return reader.term('or', 'to') ? readAmount(reader, false) : reader.match(FRACTION)?.[0];
+}
+
 function readUnit(reader: Reader, own: OwnUnits): readonly UnitWord[] | undefined {
   const named = own.find(([name]) => reader.literal(name));
   return named ? [{ size: named[1] }] : reader.all('unit');
@@ -62,9 +69,11 @@ function readUnit(reader: Reader, own: OwnUnits): readonly UnitWord[] | undefine
 type Counted = Pick<Part, 'amount' | 'half' | 'units'>;
 
 function readCounted(reader: Reader, own: OwnUnits, articles: boolean): Counted | undefined {
-  const amount = readAmount(reader, articles);
-  if (amount === undefined) return undefined;
-  const early = reader.take('andAHalf');
+  const number = readAmount(reader, articles);
+  if (number === undefined) return undefined;
+  const early = reader.take('andAHalf') ?? (reader.match(HALF) ? true : undefined);
+  const amount = reader.attempt(readSecondNumber) === undefined ? number : Number.NaN;
+  reader.take('filler');
   // `a d` and `one s` are no lengths.
   if (typeof amount === 'number' && !Number.isNaN(amount) && reader.next?.key.length === 1) return undefined;
   const units = readUnit(reader, own);
@@ -107,6 +116,10 @@ export function readLength(reader: Reader, own: OwnUnits = []): Part[] | undefin
   return parts.length > 0 ? parts : undefined;
 }
 
+/** The same, after a word such as `about`, if there is one. */
+export const readHedgedLength = (reader: Reader, own?: OwnUnits): Part[] | undefined =>
+  reader.attempt(() => reader.take('about') && readLength(reader, own)) ?? readLength(reader, own);
+
 const descending = (parts: readonly Part[]) =>
   parts.every((part, i) => i === 0 || part.units.some(({ size }) => size < sizeOf(parts[i - 1] as Part)));
 
@@ -121,18 +134,23 @@ function outOfOrder(parts: readonly Part[], text: string): Refusal {
   });
 }
 
-function countOf(part: Part, text: string, scope: Scope): number | Refusal {
+function countOf(part: Part, isFirst: boolean, text: string, scope: Scope): number | Refusal {
   const { amount, half, start, end } = part;
-  if (Number.isNaN(amount)) return new Vague({ claim: 'near', label: (m, word) => m.roughLength(word) });
+  const inText = (written: string) => text.slice(0, start) + written + text.slice(end);
+  // A later part may be the start of some text, but the `2` of `2 or 3 hours` is no value of its own.
+  if (Number.isNaN(amount))
+    return new Vague({ claim: isFirst ? 'firm' : 'near', label: (m, word) => m.roughLength(word) });
   const readings = typeof amount === 'string' && /\D/.test(amount) ? readNumeral(amount, 'any', scope) : [amount];
   if (readings.length === 0) return new Refusal({});
   if (readings.length > 1) {
-    return ambiguous(readings.map((reading) => text.slice(start, end).replace(String(amount), String(reading))));
+    return ambiguous(
+      readings.map((reading) => inText(text.slice(start, end).replace(String(amount), String(reading)))),
+    );
   }
   const count = Number(readings[0]) + (half ? 0.5 : 0);
   if (part.units.every(({ size }) => size === sizeOf(part))) return count;
   const meant = UNITS.filter((unit) => part.units.some(({ size }) => size === SIZES[unit]));
-  return ambiguous(meant.map((unit) => `${count} ${ENGLISH_UNITS[unit][count === 1 ? 2 : 1]}`));
+  return ambiguous(meant.map((unit) => inText(`${count} ${ENGLISH_UNITS[unit][count === 1 ? 2 : 1]}`)));
 }
 
 /** So many of a unit. */
@@ -146,7 +164,7 @@ export function measure(parts: readonly Part[], text: string, scope: Scope): Mea
   if (!descending(parts)) return outOfOrder(parts, text);
   const measures: Measure[] = [];
   for (const part of parts) {
-    const count = countOf(part, text, scope);
+    const count = countOf(part, part === parts[0], text, scope);
     if (count instanceof Refusal) return count;
     measures.push({ count, size: sizeOf(part) });
   }

@@ -4,7 +4,9 @@ import { HOUR, SIZES, UNITS, type Unit } from '../units.js';
 import { foreignUnit, isAlsoProse } from '../words/foreign-units.js';
 import { languageOf } from '../words/language.js';
 import type { Phrasebook } from '../words/phrasebook.js';
+import { isCount, noteCount } from './counts.js';
 import { type Part, sizeOf } from './length.js';
+import { gluedText } from './strays.js';
 
 /** What `duration` and `date` each tell about their phrases, so that both can explain a text that is none. */
 export interface Phrases<T> {
@@ -16,8 +18,8 @@ export interface Phrases<T> {
 
 const NUMBER_THEN_WORD = /^(.*\d) ?([\p{L}\p{M}]+)[.!,]?$/u;
 const NUMBER_IN_OTHER_SCRIPT = /^\d[\d.,]*(?!\p{Script=Latin})\p{L}\S*$/u;
-/** Brackets, a question mark or an emoji around what may be a value. */
-const WRAPPED = /^[([]?([\p{L}\d].*\p{L})[^\p{L}\p{N},]*$/u;
+/** Brackets, a question mark or an emoji around what may be a value. A mark that stands apart is the text's. */
+const WRAPPED = /^[([]?([\p{L}\d].*\p{L})[^\p{L}\p{N}, ]*$/u;
 
 const UNKNOWN_UNIT: Reason = { claim: 'firm', label: (m, word) => m.unknownUnit(word) };
 
@@ -33,7 +35,7 @@ function missingUnit<T>(text: string, phrases: Phrases<T>, scope: Scope): Reason
   const [before, last] = [parts?.at(-2), parts?.at(-1)];
   if (typeof last?.amount !== 'string') return undefined;
   const next = UNITS.find((unit) => SIZES[unit] < (before ? sizeOf(before) : HOUR));
-  const mended = () => next && text + phrases.symbolOf(next);
+  const mended = () => (next && !isCount(text, scope) ? text + phrases.symbolOf(next) : undefined);
   const label: Reason['label'] = (m, word) => m.needsUnit(word);
   // `for 3` may go on with `warnings`.
   if (!before && last.start > 0) return { label, guess: mended };
@@ -69,11 +71,19 @@ function wrongWord<T>(text: string, phrases: Phrases<T>, scope: Scope): Reason |
 }
 
 function wrapped<T>(text: string, { book }: Phrases<T>, scope: Scope): Reason | undefined {
-  const inner = /\d/.test(text) ? WRAPPED.exec(text)?.[1] : undefined;
+  const inner = WRAPPED.exec(text)?.[1];
   const reads = inner !== undefined && inner !== text && book.phrase(inner, scope) !== undefined;
   return reads ? { claim: 'firm', suggest: () => inner } : undefined;
 }
 
 /** Why a tidy text is no phrase, if it is a try at one. */
-export const slipIn = <T>(text: string, phrases: Phrases<T>, scope: Scope): Reason | undefined =>
-  wrongWord(text, phrases, scope) ?? missingUnit(text, phrases, scope) ?? wrapped(text, phrases, scope);
+export function slipIn<T>(text: string, phrases: Phrases<T>, scope: Scope): Reason | undefined {
+  if (!/\d/.test(text)) return wrongWord(text, phrases, scope);
+  noteCount(text, scope);
+  return (
+    wrongWord(text, phrases, scope) ??
+    missingUnit(text, phrases, scope) ??
+    wrapped(text, phrases, scope) ??
+    gluedText(text, phrases, scope)
+  );
+}

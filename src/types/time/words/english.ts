@@ -17,14 +17,15 @@ function addLengths(add: Add): void {
   for (const unit of UNITS) add(ENGLISH_UNITS[unit].join('|'), 'unit', { size: SIZES[unit] });
   for (const [index, word] of `${ONES} ${TEENS}`.split(' ').entries()) add(word, 'number', index + 1);
   for (const [index, word] of TENS.split(' ').entries()) add(word, 'number', 20 + index * 10);
-  add('a|an', 'article', 1);
+  add('a|an|another', 'article', 1);
   add('half|half a|half an|a half|half of a|half of an', 'article', 0.5);
   add('quarter of an|a quarter of an', 'article', 0.25);
   add('a few|few|several|a couple|a couple of|couple|couple of', 'vague', true);
   add('and a half', 'andAHalf', true);
   add('and|&', 'and', true);
-  add('about|around|roughly|like|another', 'about', true);
-  add('for|for the next', 'for', true);
+  add('about|around|roughly|approx.|approximately|like|maybe|another|just|only|exactly|at least', 'about', true);
+  add('more|extra|additional|further|whole|full|entire|straight|damn|freaking', 'filler', true);
+  add('for|for the next|for a further|for an extra|for an additional', 'for', true);
   add('in', 'opener', { direction: 1 });
   add('for|within|after|+', 'opener', { direction: 1, alone: true });
   add("from now|later|hence|' time", 'closer', 1);
@@ -65,6 +66,12 @@ function addTimes(add: Add): void {
   add('pm|pm.|p.m.', 'half', 12);
   add('noon|midday|12 noon', 'hour', 12);
   add('midnight|12 midnight', 'hour', 0);
+  add('half past', 'past', 30);
+  add('quarter past|a quarter past', 'past', 15);
+  add('quarter to|a quarter to', 'past', -15);
+  for (const [word, minutes] of Object.entries({ five: 5, ten: 10, twenty: 20, 'twenty five': 25 })) {
+    add(`${word} past|${minutes} past`, 'past', minutes);
+  }
   add("o'clock|oclock|o clock", 'hourMark', { exact: false });
   for (const [name, part] of Object.entries(PARTS)) {
     add(name, 'part', part);

@@ -27,6 +27,17 @@ export interface Language {
   dayParts: readonly string[];
 }
 
+/** Words for a time of day that people say and Intl does not write: `morgen früh`, `morgen halb 6`. */
+const SPOKEN = new Map(
+  Object.entries({
+    de: ['früh', 'halb', 'viertel'],
+    nl: ['vroeg', 'kwart'],
+    es: ['temprano'],
+    pt: ['cedo'],
+    it: ['presto'],
+  }),
+);
+
 const languages = new Recent<Language>(48);
 
 export const stemOf = (word: string): string => keyOf(word).slice(0, 4);
@@ -42,7 +53,7 @@ function qualifiersOf(locale: string, words: Vocabulary): Set<string> {
 
 function dayPartsOf(locale: string): string[] {
   const format = new Intl.DateTimeFormat(locale, { timeZone: 'UTC', dayPeriod: 'long' });
-  const names = [8, 15, 20, 23].map((hour) =>
+  const names = [8, 11, 12, 15, 20, 23].map((hour) =>
     keyOf(
       format
         .format(hour * HOUR)
@@ -50,7 +61,8 @@ function dayPartsOf(locale: string): string[] {
         .at(-1) ?? '',
     ),
   );
-  return names.filter((name) => name.length > 3).map((name) => name.slice(0, -1));
+  const stems = names.filter((name) => name.length > 3).map((name) => name.slice(0, -1));
+  return [...stems, ...(SPOKEN.get(new Intl.Locale(locale).language) ?? []).map(keyOf)];
 }
 
 /** Nothing for a language that Intl does not know, where it would answer in the host's. */

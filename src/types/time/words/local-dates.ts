@@ -104,6 +104,8 @@ export function addLocalDates(words: Vocabulary, locale: string): void {
   addNames(words, formatter);
   addLinks(words, formatter);
   addDayParts(words, formatter);
+  // Portuguese writes `17h30` as French does, though Intl has it for French only.
+  if (/^pt\b/.test(locale)) words.add('h', 'hourMark', { exact: true });
   if (!locale.startsWith('zh')) return;
   // A time in Chinese is said as `8点30分`, and Intl has only the written form.
   for (const mark of ['点', '點']) words.add(mark, 'hourMark', { exact: false });

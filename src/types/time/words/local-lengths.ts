@@ -103,6 +103,8 @@ export function addLocalLengths(words: Vocabulary, locale: string): void {
       addNamedSteps(words, named, unit);
     }
   }
+  // Intl has the usual Spanish word for "in" only in some regions.
+  if (/^es\b/.test(locale)) words.add('en', 'opener', { direction: 1 });
   const list = new Intl.ListFormat(locale).formatToParts(['1', '2']);
   for (const { value } of list) if (/\p{L}/u.test(value)) words.add(value, 'and', true);
 }

@@ -11,7 +11,7 @@ const OPENING = /^[([<*_`|~]+/;
 
 interface Reading<T> {
   phrase: T | undefined;
-  ranOut: boolean;
+  reader: Reader | undefined;
   respelt: string[] | undefined;
 }
 
@@ -32,24 +32,24 @@ export class Phrasebook<T> {
   /** Whether a longer phrase could start with these words, typos and all. */
   goesOn(typed: string, scope: Scope): boolean {
     const text = typed.replace(OPENING, '');
-    const ranOut = (each: string) => this.reading(each, scope).ranOut;
+    const ranOut = (each: string) => this.reading(each, scope).reader?.ranOut === true;
     return text !== '' && (ranOut(text) || this.respelt(text, scope).some(ranOut));
   }
 
   private respelt(text: string, scope: Scope): string[] {
     const reading = this.reading(text, scope);
-    reading.respelt ??= respellings(tidy(text), languageOf(scope).words);
+    reading.respelt ??= reading.reader ? respellings(reading.reader) : [];
     return reading.respelt;
   }
 
   private reading(text: string, scope: Scope): Reading<T> {
-    if (text.length > LONGEST_PHRASE) return { phrase: undefined, ranOut: false, respelt: [] };
+    if (text.length > LONGEST_PHRASE) return { phrase: undefined, reader: undefined, respelt: undefined };
     const readings = scope.once(this, () => new Map<string, Reading<T>>());
     const known = readings.get(text);
     if (known) return known;
     const reader = new Reader(tidy(text), languageOf(scope));
     const phrase = this.read(reader);
-    const reading = { phrase: reader.done ? phrase : undefined, ranOut: reader.ranOut, respelt: undefined };
+    const reading = { phrase: reader.done ? phrase : undefined, reader, respelt: undefined };
     readings.set(text, reading);
     return reading;
   }

@@ -7,7 +7,7 @@ export class Reader {
   at = 0;
   /** Whether something was looked for past the last term, so that the phrase could go on. */
   ranOut = false;
-  private readonly terms: readonly Term[];
+  readonly terms: readonly Term[];
   private readonly matches: Match[][] = [];
 
   constructor(

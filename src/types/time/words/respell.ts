@@ -1,5 +1,6 @@
 import { isSwap, nearMisses } from '../../../diagnostics/near-miss.js';
-import { type Term, termsOf } from './terms.js';
+import type { Reader } from './reader.js';
+import type { Term } from './terms.js';
 import type { Vocabulary } from './vocabulary.js';
 
 const KEYBOARD = 'qwertyuiop asdfghjkl zxcvbnm';
@@ -14,7 +15,9 @@ const ORDINARY = new Set(
   sever even severn halt hall hale fifth forth fort sixth thirsty weight height eighth neat nest newt least lost list
   lust blast lasts part post pest pass paste pasta thus his thin form frog frm alter latter late layer tile tall tell
   toll still unit untie mourning moaning meaning mooning earning evenings mornings nights mondays fridays sundays
-  tuesdays wednesdays thursdays saturdays todays tomorrows yesterdays tonights minuet seconded afternoons`.split(/\s+/),
+  tuesdays wednesdays thursdays saturdays todays tomorrows yesterdays tonights minuet seconded afternoons east`.split(
+    /\s+/,
+  ),
 );
 
 /** A wrong first letter makes another word, such as `ways` or `soon`, more often than a typo. */
@@ -26,12 +29,17 @@ function isTypo(typed: string, meant: string): boolean {
 }
 
 /** The words that an unknown one is a slip from. Of the very short words, only a unit after its number is mended. */
-function meantBy({ key }: Term, afterNumber: boolean, words: Vocabulary): string[] {
+function meantBy({ key }: Term, afterNumber: boolean, words: Vocabulary): readonly string[] {
   if (afterNumber && /^([ywdhms])\1$/.test(key)) return [key.charAt(0)];
   if (key.length < 3 || ORDINARY.has(key)) return [];
   const offered = (meant: string) =>
     isTypo(key, meant) && (meant.length > 3 || (afterNumber && meant.length === 3 && !!words.entryOf(meant).unit));
-  return nearMisses(key, words.resembling(key), offered).map((meant) => words.spellings.get(meant) as string);
+  const asked = afterNumber ? `0${key}` : key;
+  const spellings =
+    words.slips.get(asked) ??
+    nearMisses(key, words.resembling(key), offered).map((meant) => words.spellings.get(meant) as string);
+  words.slips.set(asked, spellings);
+  return spellings;
 }
 
 const inCaseOf = (typed: string, word: string) =>
@@ -43,14 +51,14 @@ const withDigits = (text: string) =>
     letters.replace(/o/gi, '0').replace(/[li]/gi, '1'),
   );
 
-function withWordsMended(text: string, words: Vocabulary): string[] {
-  const terms = termsOf(text);
+function withWordsMended(text: string, terms: readonly Term[], words: Vocabulary): string[] {
   const unknown = terms.filter(({ kind, key }) => kind === 'letters' && !words.spellings.has(key));
   if (unknown.length === 0 || unknown.length > MOST_TYPOS) return [];
   let texts = [text];
   for (const term of unknown.toReversed()) {
     const { start, end } = term;
     const meant = meantBy(term, terms[terms.indexOf(term) - 1]?.kind === 'digits', words).slice(0, MOST_SPELLINGS);
+    if (meant.length === 0) return [];
     texts = texts.flatMap((each) =>
       meant.map((word) => each.slice(0, start) + inCaseOf(text.slice(start, end), word) + each.slice(end)),
     );
@@ -59,7 +67,8 @@ function withWordsMended(text: string, words: Vocabulary): string[] {
 }
 
 /** What a text may have been before a slip of the finger. Whether any of it makes sense is for the caller to see. */
-export function respellings(text: string, words: Vocabulary): string[] {
-  const digits = withDigits(text);
-  return [...(digits === text ? [] : [digits]), ...withWordsMended(text, words)];
+export function respellings({ text, terms, language }: Reader): string[] {
+  const digits = /\d[:.]?[oli]|[oli]\d/i.test(text) ? withDigits(text) : text;
+  const mended = withWordsMended(text, terms, language.words);
+  return digits === text ? mended : [digits, ...mended];
 }

@@ -1,3 +1,4 @@
+import { Recent } from '../../contract/recent.js';
 import { type Term, termsOf, tidy } from './terms.js';
 
 /** Into the future, or into the past. */
@@ -30,7 +31,9 @@ export interface Meanings {
   vague: true;
   andAHalf: true;
   and: true;
+  /** What may stand before a length, and between its number and its unit: `just`, `more`. */
   about: true;
+  filler: true;
   for: true;
   /** `in`. One that is `alone` goes with no time of day, and one that is `paired` needs a closer. */
   opener: { direction: Direction; alone?: boolean; paired?: boolean };
@@ -61,6 +64,8 @@ export interface Meanings {
   at: true;
   /** The hour at which `am` or `pm` starts. */
   half: number;
+  /** The minutes that `half past` and `quarter to` add to an hour. */
+  past: number;
   /** `noon` */
   hour: number;
   /** `morning`, which follows a day, and `in the morning`, which can stand beside a time. */
@@ -88,6 +93,8 @@ export class Vocabulary {
   private readonly root: Branch = { entry: {} };
   /** Each word of each phrase, from its key to its spelling. */
   readonly spellings = new Map<string, string>();
+  /** What recent unknown words are slips from. The same few words begin most texts, and each is looked into once. */
+  readonly slips = new Recent<readonly string[]>(256);
   /** Their keys, under each of their first two letters. */
   private readonly byLetter = new Map<string, string[]>();
 
