@@ -36,7 +36,9 @@ export const resultOf = <T>(matched: Matched<T>): Result<T> =>
 /** One input on its way to a result: in one pass if it can be, and else through the search. */
 class Parse {
   private readonly conversions: Conversions;
-  private readonly tokens: readonly Token[];
+  private tokens: readonly Token[];
+  /** Whether the last token may be many words of text in one piece. */
+  private hasTail: boolean;
   private match: Match | undefined = undefined;
 
   constructor(
@@ -46,7 +48,8 @@ class Parse {
     private readonly answers?: Answers,
   ) {
     this.conversions = new Conversions(scope);
-    this.tokens = input.tokens(grammar.isBare);
+    this.tokens = input.tokens(grammar.isBare, grammar.head);
+    this.hasTail = this.tokens.length - 1 === grammar.head;
   }
 
   /** May throw `Pending`, and then goes on from the same place when it is called again. */
@@ -54,8 +57,16 @@ class Parse {
     const { grammar, tokens, conversions } = this;
     const given = grammar.straight && !this.match ? readStraight(grammar, tokens, conversions) : undefined;
     if (given) return { ok: true, value: assemble(grammar, given) };
-    this.match ??= new Match(grammar, this.input.with(tokens), conversions, 'correction', this.answers);
-    return this.match.run();
+    const wanted = this.hasTail ? 'verdict' : 'correction';
+    this.match ??= new Match(grammar, this.input.with(tokens), conversions, wanted, this.answers);
+    const matched = this.match.run();
+    if (matched.ok || !this.hasTail) return matched;
+
+    // A repair needs every word. The first keep their tokens, by which their conversions are remembered.
+    this.tokens = [...tokens.slice(0, -1), ...this.input.tokens().slice(tokens.length - 1)];
+    this.hasTail = false;
+    this.match = undefined;
+    return this.run();
   }
 }
 

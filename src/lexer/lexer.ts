@@ -4,6 +4,7 @@ import {
   isInvisible,
   isLineBreak,
   isSpace,
+  LINE_BREAK,
   skipBlank,
   skipDigits,
   withoutPadding,
@@ -32,10 +33,19 @@ const BARE_NAME = /[\p{L}\p{N}_][^\s=:]{0,63}(?=[=:])/uy;
 /** Tells the names that take a value with no dashes, as in `name=value`. */
 export type IsBare = (name: string, sign: string) => boolean;
 
-/** Splits text into words, from `start` on. It never fails, and its time is linear in the length. */
-export function lex(input: string, marks?: readonly Marking[], start = 0, isBare?: IsBare): Token[] {
+/**
+ * Splits text into words, from `start` on. After `most` words, the rest stays in one piece if it is on one line.
+ * It never fails, and its time is linear in the length.
+ */
+export function lex(
+  input: string,
+  marks?: readonly Marking[],
+  start = 0,
+  isBare?: IsBare,
+  most = Number.POSITIVE_INFINITY,
+): Token[] {
   const last = input.length > 0 ? input.charCodeAt(input.length - 1) : 0;
-  return new Lexer(last > SPACE && last < 0x7f ? input : withoutPadding(input), marks, start, isBare).all();
+  return new Lexer(last > SPACE && last < 0x7f ? input : withoutPadding(input), marks, start, isBare).all(most);
 }
 
 /** Not a quote, a dash, a mention or code. */
@@ -68,7 +78,7 @@ class Lexer {
     private readonly isBare: IsBare | undefined,
   ) {}
 
-  all(): Token[] {
+  all(most: number): Token[] {
     const { input } = this;
     const isSpecial = this.marks !== undefined || this.isBare !== undefined;
     const tokens: Token[] = [];
@@ -77,6 +87,10 @@ class Lexer {
       if (code === SPACE) {
         at++;
         continue;
+      }
+      if (this.index === most && input.slice(at).search(LINE_BREAK) < 0) {
+        tokens.push(this.take('word', at, input.length));
+        break;
       }
       // Most words are plain from end to end, and are taken here with no call.
       const end = isSpecial || !beginsPlainWord(code) ? at : plainEnd(input, at + 1, BACKTICK);

@@ -1,4 +1,5 @@
 import type { Span } from '../diagnostics/report.js';
+import { LINE_BREAK } from '../lexer/characters.js';
 import { type Cell, Ruler, type Substitution } from './cells.js';
 
 /** The part of one input line that is drawn. */
@@ -10,7 +11,6 @@ export interface Row {
   columns(span: Span): Span;
 }
 
-const LINE_BREAK = /\r\n|[\n\v\f\r\u0085\u2028\u2029]/g;
 /** How many UTF-16 units are read for each column of a cropped row: enough for a row of joined emoji. */
 const UNITS_PER_COLUMN = 8;
 

@@ -84,6 +84,32 @@ holds(
   3000,
 );
 
+const PROSE = '1 2 hours of a a a a "a b" "a a", `a` ** , — \u200b Ann Wendel me 3h 5x \n'.split(' ');
+const prose = (words, minLength, maxLength) =>
+  fc.array(fc.constantFrom(...words), { minLength, maxLength, size: 'max' }).map((all) => all.join(' '));
+
+// The words far into a last text are not split, unless the grammar has a rule.
+holds(
+  'a long text in one piece gives what its words do',
+  [
+    fc.array(fc.record({ type: fc.constantFrom('int', 'string', 'duration', 'member'), optional: fc.boolean() }), {
+      maxLength: 2,
+    }),
+    fc.constantFrom('text', 'longText'),
+    prose(PROSE, 0, 4),
+    prose(PROSE.slice(0, -1), 5, 100),
+    prose(PROSE, 0, 2),
+  ],
+  (slots, last, ...stretches) => {
+    const parser = slots
+      .reduce((built, { type, optional }) => built.arg(type, { optional }), new ArgParser())
+      .arg(last);
+    const text = stretches.join(' ');
+    expect(parser.parse(text, context)).toEqual(parser.refine(() => true).parse(text, context));
+  },
+  400,
+);
+
 // A grammar with no rule is spared the checks that follow the search.
 holds(
   'a rule that always holds changes nothing',

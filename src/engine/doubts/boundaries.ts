@@ -2,13 +2,11 @@ import { quoted } from '../../lexer/quotes.js';
 import type { Token } from '../../lexer/token.js';
 import type { Doubt } from '../../types/contract/converter.js';
 import { ambiguous, Refusal } from '../../types/contract/refusal.js';
+import { NEIGHBOURS } from '../grammar/head.js';
 import type { Mistake, Piece, Take } from '../grammar/piece.js';
 import type { Words } from '../input/words.js';
 import { withoutOpening } from '../input/wrapping.js';
 import { isText, refused, type Taken } from './taken.js';
-
-/** How many words of text a type sees on each side of its value. */
-const NEIGHBOURS = 6;
 
 /** The words of the free text that touches a value on one side, nearest first, as far as they are plain. */
 function textBeside({ take, first }: Taken, text: Piece | undefined, direction: 1 | -1, words: Words): Token[] {

@@ -3,6 +3,7 @@ import { nearMisses } from '../../diagnostics/near-miss.js';
 import type { Span } from '../../diagnostics/report.js';
 import type { IsBare } from '../../lexer/lexer.js';
 import type { Context } from '../../types/contract/context.js';
+import { headOf } from './head.js';
 import { dashed, type Flag, isSwitch, mayBeLeftOut, type Parameter } from './parameter.js';
 import type { Piece } from './piece.js';
 
@@ -85,6 +86,8 @@ export class Grammar {
   readonly looksFurther: boolean;
   /** Whether each parameter is one word, and only the last positionals are optional, so that no word offers a choice. */
   readonly straight: boolean;
+  /** Right input need be split into no more words than this. */
+  readonly head: number;
   readonly review: Review | undefined;
   readonly constraints: readonly Constraint[];
 
@@ -115,6 +118,8 @@ export class Grammar {
       (each.kind === 'flag' || each.optional || !(all[index - 1] as Parameter | undefined)?.optional);
     this.straight =
       !this.looksFurther && this.constraints.length === 0 && elements.every(isPlain) && flags.every(isPlain);
+    const onlyPositionals = flags.length === 0 && this.constraints.length === 0 && !this.review;
+    this.head = onlyPositionals ? headOf(elements) : Number.POSITIVE_INFINITY;
   }
 
   /** Where a parameter stands among `parameters`. */

@@ -32,9 +32,9 @@ export class Input {
     return new Input(words.join(' '), undefined, tokens);
   }
 
-  /** `isBare` tells the names that take a value with no dashes. */
-  tokens(isBare?: IsBare): readonly Token[] {
-    return this.split ?? lex(this.text, this.marks, 0, isBare);
+  /** `isBare` tells the names that take a value with no dashes. What follows `most` words may stay in one piece. */
+  tokens(isBare?: IsBare, most?: number): readonly Token[] {
+    return this.split ?? lex(this.text, this.marks, 0, isBare, most);
   }
 
   /** The same input, with its words found once and for all. */

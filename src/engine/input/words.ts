@@ -10,6 +10,9 @@ import { withoutOpening } from './wrapping.js';
 
 const tooFewWords = (min: number) => new Refusal({ label: (m, word) => m.needsWords(word, min) });
 
+/** The most words that are tried merely to learn whether a value begins somewhere. */
+const LOOK_AHEAD = 24;
+
 /** For each word: where free text that holds it must stop, and the next lone `--` before that. */
 interface Stops {
   flag: number[];
@@ -92,7 +95,8 @@ export class Words {
 
   /** The end of the longest run from `first` that a type takes, if there is one. */
   longestRun(type: Converter, first: Token, ended: boolean): number | undefined {
-    for (let end = this.reach(type, first, ended); end > first.index; end--) {
+    const reach = Math.min(this.reach(type, first, ended), first.index + LOOK_AHEAD);
+    for (let end = reach; end > first.index; end--) {
       const result = this.convert(type, first, end);
       if (!(result instanceof Refusal)) return end;
       if (result.firm) break;

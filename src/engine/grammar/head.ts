@@ -1,0 +1,15 @@
+import type { Element } from './grammar.js';
+
+/** How many words of text a type sees on each side of its value. */
+export const NEIGHBOURS = 6;
+
+/**
+ * Where single values are followed by one free text, how many words can decide anything: those of the values, those of
+ * a rival value at the start of the text, and its neighbours. In right input, all the others are simply text.
+ */
+export function headOf(elements: readonly Element[]): number {
+  const types = elements.flatMap((each) => (each.kind === 'argument' && !each.list ? each.type : []));
+  const last = types.length === elements.length ? types.pop() : undefined;
+  if (!last?.free || last.members) return Number.POSITIVE_INFINITY;
+  return 2 * types.reduce((sum, { maxWords }) => sum + maxWords, 0) + NEIGHBOURS + 1;
+}
