@@ -1,10 +1,14 @@
 // npm run build. Node loads a few bundles much faster than a hundred small modules, so only the types stay apart.
 import { execFileSync } from 'node:child_process';
 import { readFileSync, rmSync } from 'node:fs';
-import { build } from 'esbuild';
+import { isAbsolute, relative } from 'node:path';
+import { build } from 'rolldown';
 
-const { exports: entries } = JSON.parse(readFileSync('package.json', 'utf8'));
-const sourceOf = (built) => built.replace('./dist/', 'src/').replace(/js$/, 'ts');
+const OWN_ENTRY = /^(?:integrations|testing|define.(?:pattern|decorators))\b/;
+
+const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+const entries = Object.values(exports).flatMap((entry) => entry.default ?? []);
+const nameOf = (built) => built.slice('./dist/'.length, -'.js'.length);
 
 rmSync('dist', { recursive: true, force: true });
 try {
@@ -13,15 +17,16 @@ try {
   process.exit(1);
 }
 await build({
-  entryPoints: Object.values(entries).flatMap((entry) => (entry.default ? sourceOf(entry.default) : [])),
-  outbase: 'src',
-  outdir: 'dist',
-  bundle: true,
-  // The entries share their chunks, so that each class and each symbol exists once.
-  splitting: true,
-  chunkNames: 'chunks/[hash]',
-  packages: 'external',
-  format: 'esm',
-  target: 'es2023',
-  sourcemap: true,
+  input: Object.fromEntries(entries.map((built) => [nameOf(built), `src/${nameOf(built)}.ts`])),
+  external: (name) => !/^(?:\.|src\/)/.test(name) && !isAbsolute(name),
+  platform: 'neutral',
+  transform: { target: 'es2023' },
+  output: {
+    dir: 'dist',
+    chunkFileNames: 'chunks/[name].js',
+    // The entries share one core, so that each class and each symbol exists once, and `argspan` loads one file.
+    codeSplitting: { groups: [{ name: 'core', test: (file) => !OWN_ENTRY.test(relative('src', file)) }] },
+    comments: { annotation: true, jsdoc: false },
+    sourcemap: true,
+  },
 });

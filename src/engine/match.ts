@@ -70,7 +70,8 @@ export class Match {
       this.rejected ??= this.tooComplex();
     }
     this.trials = undefined;
-    this.rejected ??= { ok: false, report: { input: this.words.input.text, diagnostics: [] } };
+    const untold: Rejected = { ok: false, report: { input: this.words.input.text, diagnostics: [] } };
+    this.rejected ??= this.wanted === 'verdict' ? untold : this.tooComplex();
     return this.rejected;
   }
 

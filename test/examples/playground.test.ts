@@ -80,7 +80,7 @@ async function open({ width = 1280, colorScheme = 'light' } = {}) {
 describe('the server', () => {
   it('bundles the built package, and none of its source', async () => {
     const script = await (await fetch(`${url}main.js`)).text();
-    expect(script).toContain('// dist/commands/routing/router.js');
+    expect(script).toContain('// dist/chunks/core.js');
     expect(script).not.toMatch(/^\/\/ src\//m);
   });
 
@@ -120,7 +120,7 @@ describe('the page', () => {
   });
 
   it.each([
-    ['English', 'Two meanings', 'tomorrow at 5 could mean 5am or 5pm'],
+    ['English', 'Two meanings', 'tomorrow at 5 could mean tomorrow at 5am or tomorrow at 5pm'],
     ['English', 'A question', 'the bot will ask:When should I remind you?'],
     ['Deutsch', 'Mehrdeutig', 'Argument when ist mehrdeutig'],
     ['Deutsch', 'Rückfrage', 'Antworte, oder schreib abbrechen'],

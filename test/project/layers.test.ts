@@ -4,8 +4,8 @@ import { expect, it } from 'vitest';
 
 const LAYERS = [
   'diagnostics',
-  'render',
   'lexer',
+  'render',
   'types',
   'engine',
   'commands',

@@ -43,7 +43,9 @@ it('packs the built code with its maps, the manual and all that it links to', ()
     'package.json',
     'snapshots',
   ]);
-  expect(paths.filter((path) => /^dist.*\.js$/.test(path) && !paths.includes(`${path}.map`))).toEqual([]);
+  const unmapped = paths.filter((path) => /^dist.*\.js$/.test(path) && !paths.includes(`${path}.map`));
+  // The main entry only passes on names, so it has no code to map.
+  expect(unmapped).toEqual(['dist/index.js']);
   const links = paths
     .filter((path) => path.endsWith('.md'))
     .flatMap((page) =>

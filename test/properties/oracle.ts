@@ -39,7 +39,7 @@ export function leastCost(slots, words, remembers) {
     if (mayLeave(slot, count)) return yield [0, left];
 
     const isEvident = !word || following.some((index) => fits(slots[index], word));
-    yield [isEvident ? COST.gap : COST.missing, { ...left, said: [] }];
+    if (isEvident || !fits(slot, word)) yield [isEvident ? COST.gap : COST.missing, { ...left, said: [] }];
     let end = at;
     while (valueAt(end) && !fits(slot, words[end])) end++;
     if (end > at && valueAt(end)) yield [COST.surplus + (end - at - 1) * COST.surplusWord, { at: end, said: [] }];

@@ -14,7 +14,7 @@ export interface Proposal {
   refusal?: Refusal | undefined;
   other?: MistakeOf<'edit'>['other'];
   /** The default is that the step's parameter takes the first of the words, and no catch-all takes the others. */
-  accepts?: Edit['accepts'];
+  accepts?: Edit['accepts'] | undefined;
 }
 
 type Proposer = (step: Step, word: Token, words: Words) => Iterable<Proposal>;

@@ -183,7 +183,8 @@ export const missing: Repair = (step, words, offer) => {
   if (!step.node.parameter || step.draft || step.assigned || step.stage === 'flag' || isSatisfied(step, words)) return;
   const word = wordAt(step, words);
   const evident = !word || fitsAny(step.following.first, word, step, words);
-  if (!evident && claimOf(step, words)) return;
+  // `bob 1wek` does not lack its member, though all of it would do as text.
+  if (!evident && (step.converted || claimOf(step, words))) return;
   const { parameter, count: given } = step;
   offer(
     step

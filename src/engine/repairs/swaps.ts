@@ -27,7 +27,8 @@ function endsFor({ type }: Parameter, partner: Parameter, from: number, step: St
 /** Text changes places only with a phrase, as in `tea in 2h`. A name or a number in it may be a part of what it says. */
 function maySwap(step: Step, other: Parameter): boolean {
   const { type } = step.parameter;
-  if (other.type.free) return type.goesOn !== undefined && !type.free && !step.converted;
+  const hasNoUseForIt = !step.converted && !step.refused?.some(({ refusal }) => refusal.own);
+  if (other.type.free) return type.goesOn !== undefined && !type.free && hasNoUseForIt;
   return !type.free || other.type.goesOn !== undefined;
 }
 

@@ -15,13 +15,16 @@ function* respellings(step: Step, word: Token, words: Words, guessing: boolean):
   let least: number = guessing || step.converted ? COST.rewording : COST.slip;
   for (const { end, refusal } of step.parameter?.type.free ? [] : (step.refused ?? [])) {
     const meanings = (guessing ? refusal.guesses : refusal.suggestions).slice(0, MOST_SUGGESTIONS);
+    const { verbatim } = refusal.reason;
     const typed = typedTo(word, end, words);
     const comma = word.kind === 'word' && endsInComma(typed) ? ',' : '';
     for (const meant of meanings) {
-      const text = refusal.reason.verbatim ? meant : typeable(meant, step.parameter.type.maxWords);
+      const text = verbatim ? meant : typeable(meant, step.parameter.type.maxWords);
       const addsUnit = /^[\d.,]+$/.test(typed) && /\p{L}$/u.test(text) && text.startsWith(typed);
       const cost = (addsUnit ? COST.nearClaim : least) + (digitsIn(text) < digitsIn(typed) ? COST.lostDigit : 0);
-      yield { to: end, text: text + comma, cost, refusal };
+      // What is to be typed as it is may end in a word of the text: `2d spam` for `2d,spam`.
+      const accepts: Proposal['accepts'] = verbatim ? ([first]) => first?.parameter === step.parameter : undefined;
+      yield { to: end, text: text + comma, cost, refusal, accepts };
     }
     if (meanings.length > 0) least += COST.shorterRun;
   }

@@ -54,10 +54,10 @@ export class DeadEnds {
     return alive;
   }
 
-  private keyOf({ node, count, outer, draft, ended }: Step): number {
+  private keyOf({ node, count, outer, assigned, draft, ended }: Step): number {
     const { nodes, words } = this;
     const counts = count + (outer ? outer.count * (words + 1) : 0);
     const place = (counts * nodes + (outer ? outer.node.id : 0)) * nodes + node.id;
-    return place * 4 + (draft || outer?.draft ? 2 : 0) + (ended ? 1 : 0);
+    return place * 8 + (assigned ? 4 : 0) + (draft || outer?.draft ? 2 : 0) + (ended ? 1 : 0);
   }
 }

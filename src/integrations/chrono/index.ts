@@ -7,7 +7,7 @@ import { readZone, type TypedZone } from '../../types/time/dates/clock.js';
 import { inTypedZone, type Setting } from '../../types/time/dates/moment.js';
 import { HOUR, MINUTE, SECOND } from '../../types/time/units.js';
 import { languageOf } from '../../types/time/words/language.js';
-import { Reader } from '../../types/time/words/reader.js';
+import { TermReader } from '../../types/time/words/reader.js';
 import { Zone } from '../../types/time/zones/zone.js';
 
 /** chrono-node takes far longer than the other types, so one parse may ask it only so much. */
@@ -71,7 +71,7 @@ function askChrono(typed: string, zone: Zone, setting: Setting): number | Refusa
 /** The zone that the text ends with, which `date`'s rules are to read, and the text before it. */
 function splitZone({ text, scope }: Setting): [rest: string, zone?: TypedZone] {
   const at = text.lastIndexOf(' ');
-  const reader = new Reader(text.slice(at + 1), languageOf(scope));
+  const reader = new TermReader(text.slice(at + 1), languageOf(scope));
   const zone = at > 0 ? readZone(reader) : undefined;
   return zone && reader.done ? [text.slice(0, at), zone] : [text];
 }

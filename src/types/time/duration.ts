@@ -11,7 +11,7 @@ import { goesOnAfterLead, strayLead } from './lengths/strays.js';
 import { END_OF_TIME, ENGLISH_UNITS, HOUR, MINUTE, SECOND, SIZES, UNITS, type Unit } from './units.js';
 import { languageOf } from './words/language.js';
 import { LONGEST_PHRASE, Phrasebook } from './words/phrasebook.js';
-import type { Reader } from './words/reader.js';
+import type { TermReader } from './words/reader.js';
 import { tidy } from './words/terms.js';
 
 export interface DurationOptions extends Bounds<number> {
@@ -122,7 +122,7 @@ class Durations implements Phrases<Phrase> {
     return lengthDoubt(phrase.parts, text, around, language);
   }
 
-  private read(reader: Reader): Phrase | undefined {
+  private read(reader: TermReader): Phrase | undefined {
     const led = reader.take('for');
     if (!led && reader.term('+') && !reader.joined) return undefined;
     const start = reader.next?.start ?? 0;

@@ -77,6 +77,7 @@ describe('a space that is missing or extra', () =>
     ['5 --days:3', 'invalid_flag_name:--days:3', '5 --days 3', purge],
     ['5 -- days 3', 'invalid_flag_name:-- days', '5 --days 3', purge],
     ['# general 5m', 'not_found:# general', '#general 5m', slow],
+    ['Bob 2d,spam', 'incorrect_argument_type:2d,spam', 'Bob 2d spam', ban],
     ['2 d6', 'incorrect_argument_type:2 d6', '2d6', roll],
   ]));
 
@@ -134,6 +135,8 @@ describe('a correction', () => {
     ['could you 1 2 home', 'unexpected_argument:could you', move],
     ['2 Tage spam', 'incorrect_argument_type:2 Tage', timer],
     ['5 --days 3 --days 4', 'duplicate_flag:--days', purge],
+    ['5 --days --days=3', 'invalid_argument_amount:--days | duplicate_flag:--days', purge],
+    ['Bob 1wek', 'incorrect_argument_type:1wek | missing_required_argument:', ban],
     ['Ann', 'missing_required_argument:', pay],
     ['5', 'missing_required_argument:', pay],
   ])('of %j would be a guess, and is not offered', async (input, mistakes, parser) =>
@@ -146,6 +149,14 @@ describe('a correction', () => {
   ])('of %j is not %j, which means something else', async (input, other, parser) =>
     expect((await reportFrom(parser, input, server)).fixed).not.toBe(other),
   );
+
+  it('does not move a length to the front of words that its type has claimed', async () => {
+    const mayMute = P().arg('duration', { optional: true }).arg('text', { optional: true });
+    expect(await verdictOn(mayMute, 'tiene 12 años', { locale: 'es' })).toEqual([
+      'incorrect_argument_type:tiene 12 años',
+      undefined,
+    ]);
+  });
 
   it('mends independent mistakes at once', async () =>
     expect(await verdictOn(purge, '5o --dyas 3 --author Wendel')).toEqual([

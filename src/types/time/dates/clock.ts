@@ -1,6 +1,6 @@
 import { Refusal } from '../../contract/refusal.js';
 import { DAY, HOUR, MINUTE, SECOND } from '../units.js';
-import type { Reader } from '../words/reader.js';
+import type { TermReader } from '../words/reader.js';
 import type { DayPart } from '../words/vocabulary.js';
 import { places, ZONE_PATH } from '../zones/places.js';
 import { offsetOf } from '../zones/zone.js';
@@ -35,11 +35,11 @@ const JOINED_OFFSET = /[+-]\d{1,4}(?::\d\d)?/y;
 const SPACED_OFFSET = /[+-]\d\d:?\d\d/y;
 const CITY_TIME = /((?:\p{L}+ ){1,2}?)time/iuy;
 
-const takeUnit = (reader: Reader, size: number) =>
+const takeUnit = (reader: TermReader, size: number) =>
   reader.attempt(() => (reader.take('unit')?.size === size ? true : undefined));
 
 /** The 30 of `17h30`, `17時30分` and `17시 30분`. */
-function readMinutes(reader: Reader): number | undefined {
+function readMinutes(reader: TermReader): number | undefined {
   const { joined } = reader;
   const digits = reader.match(MINUTES)?.[0];
   if (digits === undefined) return undefined;
@@ -48,7 +48,7 @@ function readMinutes(reader: Reader): number | undefined {
 }
 
 /** `hasDay` says that a day comes before it, after which `17h` is no length. */
-export function readClock(reader: Reader, hasDay: boolean): Clock | undefined {
+export function readClock(reader: TermReader, hasDay: boolean): Clock | undefined {
   const { foreign, dottedTime } = reader.language;
   const at = reader.take('at') === true;
   const past = reader.take('past') ?? 0;
@@ -116,7 +116,7 @@ function isRange(typed: string, { hour, half }: Clock): boolean {
 }
 
 /** `written` says that the date is in full and in digits, as programs write it. */
-function readOffset(reader: Reader, clock: Clock | undefined, written: boolean): TypedZone | undefined {
+function readOffset(reader: TermReader, clock: Clock | undefined, written: boolean): TypedZone | undefined {
   if (reader.joinedTerm('z')) return { offset: 0 };
   const named = reader.match(NAMED_OFFSET)?.[0];
   if (named?.length === 3) return { offset: 0 };
@@ -127,7 +127,7 @@ function readOffset(reader: Reader, clock: Clock | undefined, written: boolean):
     : { offset: offsetOf(typed) ?? Number.NaN };
 }
 
-function readZoneName(reader: Reader): TypedZone | undefined {
+function readZoneName(reader: TermReader): TypedZone | undefined {
   const start = reader.next?.start;
   const name = reader.take('zone');
   // `est`, `et` and `ist` are words in other languages.
@@ -136,7 +136,7 @@ function readZoneName(reader: Reader): TypedZone | undefined {
 }
 
 /** `Berlin time` */
-function readCity(reader: Reader): TypedZone | undefined {
+function readCity(reader: TermReader): TypedZone | undefined {
   const city = reader.match(CITY_TIME)?.[1]?.trim();
   // A name may be two words long, and more may follow.
   if (city === undefined)
@@ -149,7 +149,7 @@ function readCity(reader: Reader): TypedZone | undefined {
 /** Islands with zones of their own, which `Christmas time` is not about. */
 const HOLIDAYS = /^(?:christmas|easter|wake|reunion|center)$/i;
 
-export function readZone(reader: Reader, clock?: Clock, written = false): TypedZone | undefined {
+export function readZone(reader: TermReader, clock?: Clock, written = false): TypedZone | undefined {
   const bracket = reader.term('(');
   const place = reader.match(ZONE_PATH)?.[0];
   const zone =

@@ -1,4 +1,4 @@
-import type { Reader } from '../words/reader.js';
+import type { TermReader } from '../words/reader.js';
 
 /** A day of the calendar, as it was typed. */
 export interface CalendarDay {
@@ -17,7 +17,7 @@ const DIGITS = /\d{1,4}/y;
 const ISO_T = /t(?=\d)/iy;
 
 /** Up to three numbers with one kind of mark between them. Only dots may have a space after them: `25. 12. 2030`. */
-function readFigures(reader: Reader): { figures: string[]; mark: string; closed: boolean } | undefined {
+function readFigures(reader: TermReader): { figures: string[]; mark: string; closed: boolean } | undefined {
   const first = reader.match(DIGITS)?.[0];
   const mark = first && reader.joinedTerm('-', '/', '.');
   const figure = () => (reader.joined || mark === '.' ? reader.match(DIGITS)?.[0] : undefined);
@@ -44,7 +44,7 @@ function inEitherOrder(a: number, b: number, first: string | undefined): Calenda
   return first === 'day' ? [dayFirst] : [dayFirst, monthFirst];
 }
 
-function readInDigits(reader: Reader, led: boolean): CalendarDay | undefined {
+function readInDigits(reader: TermReader, led: boolean): CalendarDay | undefined {
   const { figures = [], mark, closed } = readFigures(reader) ?? {};
   const [a = 0, b = 0, c = 0] = figures.map(Number);
   if (figures.length === 3) reader.take('yearMark');
@@ -72,7 +72,7 @@ function readInDigits(reader: Reader, led: boolean): CalendarDay | undefined {
   }
 }
 
-function readDayNumber(reader: Reader): { day: number; ordinal: boolean } | undefined {
+function readDayNumber(reader: TermReader): { day: number; ordinal: boolean } | undefined {
   const digits = reader.match(DAY_NUMBER)?.[0];
   if (digits === undefined) return undefined;
   const ordinal = reader.joined && reader.take('ordinal') === true;
@@ -81,7 +81,7 @@ function readDayNumber(reader: Reader): { day: number; ordinal: boolean } | unde
   return { day: Number(digits), ordinal };
 }
 
-function readYear(reader: Reader): number | undefined {
+function readYear(reader: TermReader): number | undefined {
   const digits = reader.match(YEAR)?.[0];
   if (digits === undefined) return undefined;
   if (reader.language.foreign) reader.joinedTerm('.');
@@ -90,30 +90,30 @@ function readYear(reader: Reader): number | undefined {
 }
 
 /** What may stand between a day, its month and its year. */
-function skipLink(reader: Reader): void {
+function skipLink(reader: TermReader): void {
   reader.joinedTerm(',', '-', '/', '،');
   reader.take('link');
 }
 
-const linked = <T>(reader: Reader, read: (reader: Reader) => T | undefined) =>
+const linked = <T>(reader: TermReader, read: (reader: TermReader) => T | undefined) =>
   reader.attempt(() => {
     skipLink(reader);
     return read(reader);
   });
 
-function dayThenMonth(reader: Reader): { day: number; month: number } | undefined {
+function dayThenMonth(reader: TermReader): { day: number; month: number } | undefined {
   const day = readDayNumber(reader)?.day;
   const month = day === undefined ? undefined : linked(reader, () => reader.take('month'));
   return day === undefined || month === undefined ? undefined : { day, month };
 }
 
-function monthThenDay(reader: Reader): { day: number; month: number } | undefined {
+function monthThenDay(reader: TermReader): { day: number; month: number } | undefined {
   const month = reader.take('month');
   const day = month && linked(reader, readDayNumber)?.day;
   return month === undefined || day === undefined ? undefined : { day, month };
 }
 
-function readWithName(reader: Reader): CalendarDay | undefined {
+function readWithName(reader: TermReader): CalendarDay | undefined {
   // In English, the number of `room 2030 June 4` is the text's.
   const early = reader.language.foreign ? readYear(reader) : undefined;
   reader.term('the');
@@ -122,19 +122,19 @@ function readWithName(reader: Reader): CalendarDay | undefined {
 }
 
 /** `June 2030` means its first day. */
-function readMonthOfYear(reader: Reader): CalendarDay | undefined {
+function readMonthOfYear(reader: TermReader): CalendarDay | undefined {
   const month = reader.take('month');
   const year = month && linked(reader, readYear);
   return month && year ? { readings: [{ month, day: 1 }], year, named: true } : undefined;
 }
 
-function readDayOfMonth(reader: Reader): CalendarDay | undefined {
+function readDayOfMonth(reader: TermReader): CalendarDay | undefined {
   const typed = reader.term('the') ? readDayNumber(reader) : undefined;
   return typed?.ordinal ? { readings: [{ day: typed.day }] } : undefined;
 }
 
 /** `led` says that words before it speak of a date. Without them, `the 2nd` is the start of a sentence. */
-export const readCalendarDay = (reader: Reader, led: boolean): CalendarDay | undefined =>
+export const readCalendarDay = (reader: TermReader, led: boolean): CalendarDay | undefined =>
   reader.attempt(() => readInDigits(reader, led)) ??
   reader.attempt(readWithName) ??
   reader.attempt(readMonthOfYear) ??

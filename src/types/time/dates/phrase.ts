@@ -1,7 +1,7 @@
 import type { Part } from '../lengths/length.js';
 import { readHedgedLength, readLength } from '../lengths/length.js';
 import { DAY, WEEK } from '../units.js';
-import type { Reader } from '../words/reader.js';
+import type { TermReader } from '../words/reader.js';
 import type { DayPart, Direction, Meanings } from '../words/vocabulary.js';
 import { type Clock, readClock, readZone, type TypedZone } from './clock.js';
 import { type CalendarDay, readCalendarDay } from './day.js';
@@ -34,13 +34,13 @@ export interface Phrase {
 }
 
 /** Reads one piece, given those before it. */
-type Piece = (reader: Reader, known: Phrase) => Phrase | undefined;
+type Piece = (reader: TermReader, known: Phrase) => Phrase | undefined;
 
 const NOTHING: Phrase = {};
 const TIMESTAMP = /<t:(-?\d+)(?::[a-z])?>/iy;
 
 /** `the day before`, as against `2 days before`. */
-function readOneUnit(reader: Reader): Part[] | undefined {
+function readOneUnit(reader: TermReader): Part[] | undefined {
   reader.term('the');
   const start = reader.next?.start ?? 0;
   const units = (reader.next?.key.length ?? 0) > 2 ? reader.all('unit') : undefined;
@@ -53,7 +53,7 @@ const readAnchored: Piece = (reader) => {
   return parts && direction ? { shift: { parts, directions: [direction], anchor: reader.offset } } : undefined;
 };
 
-function shiftWith(openers: readonly Meanings['opener'][], reader: Reader): Phrase | undefined {
+function shiftWith(openers: readonly Meanings['opener'][], reader: TermReader): Phrase | undefined {
   const parts = openers.length > 0 ? readHedgedLength(reader) : readLength(reader);
   if (!parts) return undefined;
   const endings = [parts[0], parts.at(-1)].flatMap((part) => part?.units.map(({ direction }) => direction) ?? []);
@@ -111,7 +111,7 @@ const readDate: Piece = (reader, known) => {
 };
 
 /** `morning` is a part of the day only right after a day. Elsewhere it is more often the text's: `9am morning run`. */
-function withPart(day: Phrase, reader: Reader): Phrase {
+function withPart(day: Phrase, reader: TermReader): Phrase {
   const part = reader.take('part');
   return part ? { ...day, part } : day;
 }
@@ -172,7 +172,7 @@ function isWhole(phrase: Phrase): boolean {
 }
 
 /** The first way to read the rest of the text as further pieces. */
-function readPieces(reader: Reader, known: Phrase): Phrase | undefined {
+function readPieces(reader: TermReader, known: Phrase): Phrase | undefined {
   const start = reader.at;
   if (known !== NOTHING) reader.joinedTerm(',', '،', '、');
   const { at, next, atUnknownWord } = reader;
@@ -191,7 +191,7 @@ function readPieces(reader: Reader, known: Phrase): Phrase | undefined {
   return reader.done && isWhole(known) ? known : undefined;
 }
 
-export function readPhrase(reader: Reader): Phrase | undefined {
+export function readPhrase(reader: TermReader): Phrase | undefined {
   reader.take('until');
   const seconds = reader.match(TIMESTAMP)?.[1];
   if (seconds !== undefined) return { moment: Number(seconds) * 1000 };

@@ -2,7 +2,7 @@ import { readNumeral } from '../../builtin/numeral.js';
 import { ambiguous, outOfRange, Refusal } from '../../contract/refusal.js';
 import type { Scope } from '../../contract/scope.js';
 import { ENGLISH_UNITS, SIZES, UNITS } from '../units.js';
-import type { Reader } from '../words/reader.js';
+import type { TermReader } from '../words/reader.js';
 import type { UnitWord } from '../words/vocabulary.js';
 
 /** Digits as they were typed, or the value of words. NaN is a rough amount: `a few`, `2-3`. */
@@ -38,7 +38,7 @@ const MOST_PARTS = 12;
 
 export const sizeOf = ({ units }: Part): number => units[0]?.size ?? 0;
 
-function readNumberWords(reader: Reader): number | undefined {
+function readNumberWords(reader: TermReader): number | undefined {
   const number = reader.take('number');
   if (number === undefined || number < 20) return number;
   const ones = reader.attempt(() => {
@@ -50,25 +50,25 @@ function readNumberWords(reader: Reader): number | undefined {
 }
 
 /** An article begins a part only where it may: in `2 days a second offence` it does not. */
-function readAmount(reader: Reader, articles: boolean): Amount | undefined {
+function readAmount(reader: TermReader, articles: boolean): Amount | undefined {
   if (reader.next?.kind !== 'letters') return reader.match(ROUGH) ? Number.NaN : reader.match(NUMERAL)?.[0];
   if (!articles) return readNumberWords(reader);
   return reader.take('vague') ? Number.NaN : (readNumberWords(reader) ?? reader.take('article'));
 }
 
 /** What makes a rough amount of a number: `or 3`, `to three`, `3/4`. */
-function readSecondNumber(reader: Reader): Amount | undefined {
+function readSecondNumber(reader: TermReader): Amount | undefined {
   return reader.term('or', 'to') ? readAmount(reader, false) : reader.match(FRACTION)?.[0];
 }
 
-function readUnit(reader: Reader, own: OwnUnits): readonly UnitWord[] | undefined {
+function readUnit(reader: TermReader, own: OwnUnits): readonly UnitWord[] | undefined {
   const named = own.find(([name]) => reader.literal(name));
   return named ? [{ size: named[1] }] : reader.all('unit');
 }
 
 type Counted = Pick<Part, 'amount' | 'half' | 'units'>;
 
-function readCounted(reader: Reader, own: OwnUnits, articles: boolean): Counted | undefined {
+function readCounted(reader: TermReader, own: OwnUnits, articles: boolean): Counted | undefined {
   const number = readAmount(reader, articles);
   if (number === undefined) return undefined;
   const early = reader.take('andAHalf') ?? (reader.match(HALF) ? true : undefined);
@@ -80,18 +80,18 @@ function readCounted(reader: Reader, own: OwnUnits, articles: boolean): Counted 
   return units && { amount, units, half: early ?? reader.take('andAHalf') ?? false };
 }
 
-function readUnitFirst(reader: Reader): Counted | undefined {
+function readUnitFirst(reader: TermReader): Counted | undefined {
   const units = reader.all('leadingUnit');
   const amount = units && reader.match(NUMERAL)?.[0];
   return units && amount ? { amount, units, half: false } : undefined;
 }
 
-function readPair(reader: Reader): Counted | undefined {
+function readPair(reader: TermReader): Counted | undefined {
   const pair = reader.take('pair');
   return pair && { amount: pair.count, units: [{ size: pair.size }], half: false };
 }
 
-function readPart(reader: Reader, own: OwnUnits, first: boolean): Part | undefined {
+function readPart(reader: TermReader, own: OwnUnits, first: boolean): Part | undefined {
   if (!first) reader.joinedTerm(',', '+');
   const afterAnd = !first && reader.take('and') === true;
   const start = reader.next?.start ?? 0;
@@ -106,7 +106,7 @@ function readPart(reader: Reader, own: OwnUnits, first: boolean): Part | undefin
 }
 
 /** A row of parts. It ends with the first word that has a unit out of order, which `measure` refuses. */
-export function readLength(reader: Reader, own: OwnUnits = []): Part[] | undefined {
+export function readLength(reader: TermReader, own: OwnUnits = []): Part[] | undefined {
   const parts: Part[] = [];
   while (parts.length < MOST_PARTS && (reader.joined || descending(parts))) {
     const part = reader.attempt(() => readPart(reader, own, parts.length === 0));
@@ -117,7 +117,7 @@ export function readLength(reader: Reader, own: OwnUnits = []): Part[] | undefin
 }
 
 /** The same, after a word such as `about`, if there is one. */
-export const readHedgedLength = (reader: Reader, own?: OwnUnits): Part[] | undefined =>
+export const readHedgedLength = (reader: TermReader, own?: OwnUnits): Part[] | undefined =>
   reader.attempt(() => reader.take('about') && readLength(reader, own)) ?? readLength(reader, own);
 
 const descending = (parts: readonly Part[]) =>

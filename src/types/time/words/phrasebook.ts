@@ -1,6 +1,6 @@
 import type { Scope } from '../../contract/scope.js';
 import { languageOf } from './language.js';
-import { Reader } from './reader.js';
+import { TermReader } from './reader.js';
 import { respellings } from './respell.js';
 import { tidy } from './terms.js';
 
@@ -11,13 +11,13 @@ const OPENING = /^[([<*_`|~]+/;
 
 interface Reading<T> {
   phrase: T | undefined;
-  reader: Reader | undefined;
+  reader: TermReader | undefined;
   respelt: string[] | undefined;
 }
 
 /** The phrases that one way of reading takes. Each text is read once in a parse, however often it is asked about. */
 export class Phrasebook<T> {
-  constructor(private readonly read: (reader: Reader) => T | undefined) {}
+  constructor(private readonly read: (reader: TermReader) => T | undefined) {}
 
   /** What the whole of a text says. */
   phrase(text: string, scope: Scope): T | undefined {
@@ -47,7 +47,7 @@ export class Phrasebook<T> {
     const readings = scope.once(this, () => new Map<string, Reading<T>>());
     const known = readings.get(text);
     if (known) return known;
-    const reader = new Reader(tidy(text), languageOf(scope));
+    const reader = new TermReader(tidy(text), languageOf(scope));
     const phrase = this.read(reader);
     const reading = { phrase: reader.done ? phrase : undefined, reader, respelt: undefined };
     readings.set(text, reading);

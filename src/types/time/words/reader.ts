@@ -3,7 +3,7 @@ import { type Term, termsOf } from './terms.js';
 import type { Match, Meanings, Role } from './vocabulary.js';
 
 /** A place in a phrase. A method that finds what it is asked for moves past it, and otherwise stays. */
-export class Reader {
+export class TermReader {
   at = 0;
   /** Whether something was looked for past the last term, so that the phrase could go on. */
   ranOut = false;
@@ -88,7 +88,7 @@ export class Reader {
   }
 
   /** Reads something in several steps, and goes back if it gives nothing. */
-  attempt<T>(read: (reader: Reader) => T | undefined): T | undefined {
+  attempt<T>(read: (reader: TermReader) => T | undefined): T | undefined {
     const { at } = this;
     const result = read(this);
     if (result === undefined) this.at = at;

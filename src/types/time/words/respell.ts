@@ -1,5 +1,5 @@
 import { isSwap, nearMisses } from '../../../diagnostics/near-miss.js';
-import type { Reader } from './reader.js';
+import type { TermReader } from './reader.js';
 import type { Term } from './terms.js';
 import type { Vocabulary } from './vocabulary.js';
 
@@ -67,7 +67,7 @@ function withWordsMended(text: string, terms: readonly Term[], words: Vocabulary
 }
 
 /** What a text may have been before a slip of the finger. Whether any of it makes sense is for the caller to see. */
-export function respellings({ text, terms, language }: Reader): string[] {
+export function respellings({ text, terms, language }: TermReader): string[] {
   const digits = /\d[:.]?[oli]|[oli]\d/i.test(text) ? withDigits(text) : text;
   const mended = withWordsMended(text, terms, language.words);
   return digits === text ? mended : [digits, ...mended];
