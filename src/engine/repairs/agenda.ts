@@ -81,7 +81,9 @@ export class Agenda {
   constructor(private readonly words: Words) {}
 
   add(stuck: Step[]): void {
-    const editable = Math.min(stuck.length, EDITED_OF_DESCENT, EDITED_IN_ALL - this.edited);
+    // A mistake that the report only counts needs no fix.
+    const isShown = (stuck[0]?.debt?.count ?? 0) < Math.max(1, this.words.conversions.scope.limits.diagnostics);
+    const editable = Math.min(isShown ? stuck.length : 0, EDITED_OF_DESCENT, EDITED_IN_ALL - this.edited);
     this.edited += editable;
     this.schedule({ cost: stuck[0]?.cost ?? 0, steps: stuck.sort(furthestFirst), editable, repair: 0, step: 0 });
   }

@@ -18,6 +18,8 @@ interface Learnt {
   plain?: PlainNames;
   /** How many names have been gone through for near misses. */
   compared: number;
+  /** The near misses of each text, by the number of slips and the text. */
+  misses: Map<string, Listing<Found>[]>;
 }
 
 /** What a search gave. A full page may have left someone out. */
@@ -79,7 +81,7 @@ export class ByName {
     private readonly page: Page | undefined,
   ) {
     this.bare = withoutSigil(rules, text);
-    this.learnt = scope.once<Learnt>(roster, () => ({ compared: 0 }));
+    this.learnt = scope.once<Learnt>(roster, () => ({ compared: 0, misses: new Map() }));
     this.learnt.known ??= RosterNames.of(roster, this.bare);
     // What a search gave is the more recent.
     this.lists = page ? [page.names, this.learnt.known] : [this.learnt.known];
@@ -190,9 +192,13 @@ export class ByName {
   }
 
   private within(slips: number): Listing<Found>[] {
-    if (!this.mayCompare()) return [];
-    const plain = this.plain?.within(this.bare, slips) ?? [];
-    return this.offers([...this.lists.flatMap((list) => list.within(this.bare, slips)), ...plain]);
+    const key = `${slips} ${this.bare}`;
+    let misses = this.learnt.misses.get(key);
+    if (!misses && this.mayCompare()) {
+      misses = [...this.lists, this.plain].flatMap((list) => list?.within(this.bare, slips) ?? []);
+      this.learnt.misses.set(key, misses);
+    }
+    return this.offers(misses ?? []);
   }
 
   private near(): Listing<Found>[] {
