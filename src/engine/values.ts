@@ -10,11 +10,14 @@ export type Values = Record<string, unknown>;
 /** The value of a parameter that has none. `undefined` will not do, since a type may give that. */
 export const ABSENT = Symbol('absent');
 
-export function noneGiven({ parameters }: Grammar): unknown[] {
-  const given = new Array<unknown>(parameters.length);
-  for (let slot = 0; slot < given.length; slot++) given[slot] = ABSENT;
-  return given;
+/** An array that is never specialised for numbers, which every parser that gives other values would have to undo. */
+function blanks(length: number): unknown[] {
+  const slots = new Array<unknown>(length);
+  for (let slot = 0; slot < length; slot++) slots[slot] = ABSENT;
+  return slots;
 }
+
+export const noneGiven = ({ parameters }: Grammar): unknown[] => blanks(parameters.length);
 
 /** The value of each of a grammar's `parameters` in a reading. */
 export function givenIn(grammar: Grammar, pieces: readonly Piece[]): unknown[] {
@@ -69,7 +72,7 @@ const fallbackOf = ({ fallback }: Parameter) => (Array.isArray(fallback) ? [...f
 
 /** The result object. */
 export function assemble({ parameters, positionals, rules }: Grammar, given: readonly unknown[]): Values {
-  const tuple = new Array<unknown>(positionals.length);
+  const tuple = blanks(positionals.length);
   const values: Values = rules.review ? {} : { arguments: tuple };
   for (let slot = 0; slot < parameters.length; slot++) {
     const parameter = parameters[slot] as Parameter;

@@ -88,6 +88,17 @@ const WORKLOADS = [
   },
 ];
 
+/** The best of three medians for each parser. They take turns, so that a slow spell of the machine favours none. */
+async function inTurns(runs) {
+  const best = runs.map(([run]) => run && Number.POSITIVE_INFINITY);
+  for (let round = 0; round < 3; round++) {
+    for (const [index, [run, inputs]] of runs.entries()) {
+      if (run) best[index] = Math.min(best[index], await nanoseconds(run, inputs));
+    }
+  }
+  return best;
+}
+
 export async function peers() {
   const rows = [];
   for (const { name, inputs: texts, argspan, lexure, reader, mri } of WORKLOADS) {
@@ -106,12 +117,9 @@ export async function peers() {
           inputs.map(argspan),
         );
 
-    const own = await nanoseconds(argspan, inputs);
+    const [own, ...others] = await inTurns([[argspan, inputs], ...runs, [scan, inputs]]);
     const row = [name, figure(own)];
-    for (const [run, given] of [...runs, [scan, inputs]]) {
-      const time = run && (await nanoseconds(run, given));
-      row.push(time ? `${figure(time)} (${(time / own).toFixed(2)}×)` : 'n/a');
-    }
+    for (const time of others) row.push(time ? `${figure(time)} (${(time / own).toFixed(2)}×)` : 'n/a');
     rows.push(row);
   }
   table(
