@@ -5,14 +5,19 @@ import type { Reading, Search } from '../search/search.js';
 import type { Step } from '../search/step.js';
 import { lostOpening, unsureBoundary } from './boundaries.js';
 import { nameAfterAnd, nameAfterValue, nameInReply, rivalName } from './names.js';
+import { valueAfterOpener } from './skipped.js';
 import { isText } from './taken.js';
 
 /** How many pieces of flags may stand between a value and the end of the text after it. */
 const MOST_INTERRUPTIONS = 24;
 
 /** The values of a reading that could as well have been read in another way. May throw `Pending`. */
-export function doubtsIn({ end, pieces }: Reading, search: Search, words: Words): Mistake[] {
-  const misplaced = words.grammar.looksFurther ? nameAfterValue(pieces, words) : undefined;
+export function doubtsIn(reading: Reading, search: Search, words: Words): Mistake[] {
+  const { end, pieces } = reading;
+  const { looksFurther, free } = words.grammar;
+  const misplaced =
+    (looksFurther ? nameAfterValue(pieces, words) : undefined) ??
+    (free ? valueAfterOpener(reading, search, words) : undefined);
   const mistakes = misplaced ? [misplaced] : [];
   if (!pieces.some(pieces.some(isText) ? mayBeDoubted : isName)) return mistakes;
   const steps = end

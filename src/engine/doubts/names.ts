@@ -3,7 +3,7 @@ import { ambiguous, ambiguousName, Refusal } from '../../types/contract/refusal.
 import type { Mistake, Piece } from '../grammar/piece.js';
 import { fromOutside } from '../input/outside.js';
 import type { Words } from '../input/words.js';
-import { removal } from '../repairs/plain.js';
+import { dropping } from '../repairs/plain.js';
 import { mayBeginText } from '../search/moves.js';
 import type { Search } from '../search/search.js';
 import { isText, refused, type Taken } from './taken.js';
@@ -76,14 +76,5 @@ export function nameAfterAnd({ take, step, after }: Taken, words: Words): Mistak
   const next = words.at(take.to + 1);
   const end = words.longestRun(type, next, step.ended);
   if (!end || words.convert(type, next, end, false) instanceof Refusal) return undefined;
-  const [from, to] = [take.to, take.to + 1];
-  return {
-    move: 'edit',
-    kind: 'filler',
-    parameter: undefined,
-    from,
-    to,
-    span: words.spanOf(from, to),
-    fix: removal(from, to, words),
-  };
+  return dropping(take.to, words);
 }

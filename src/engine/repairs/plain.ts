@@ -42,6 +42,13 @@ export function removal(from: number, to: number, words: Words): Fix {
   return { span: next ? { start, end: next.start } : { start: words.list[from - 1]?.end ?? start, end }, text: '' };
 }
 
+/** A word as a filler that is in the way. */
+export function dropping(from: number, words: Words): Mistake {
+  const to = from + 1;
+  const place = { from, to, span: words.spanOf(from, to) };
+  return { move: 'edit', kind: 'filler', parameter: undefined, ...place, fix: removal(from, to, words) };
+}
+
 const saysAgain = (words: Words, from: number, to: number, at: number) =>
   to > from &&
   at + to - from <= words.list.length &&

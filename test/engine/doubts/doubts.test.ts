@@ -8,10 +8,14 @@ const inReply = { ...server, repliedTo: { id: '1', author: sam } };
 const ban = P().arg('member', { from: 'reply' }).arg('duration', { optional: true }).arg('text')
   .flag('q', 'boolean').finish();
 const kick = P().arg('member', { args: '+' }).arg('text');
+const tip = P().arg('int', { default: 1 }).arg('text');
 const range = P().arg('int', { args: 2, optional: true }).arg('text');
 
 it.each([
   ['@bob 13 year old -q man', expect.stringMatching(/^ambiguous_value:13 year/), undefined, ban],
+  ['@bob - 2d spam', 'unexpected_argument:-', '@bob 2d spam', ban],
+  ['@bob please 2 days spam', 'unexpected_argument:please', '@bob 2 days spam', ban],
+  ['- 5 thanks', 'unexpected_argument:-', undefined, tip],
   ['7 4o why', 'incorrect_argument_type:4o', '7 40 why', range],
 ])('does not run %j on a guess', async (input, mistake, fixed, parser) =>
   expect(await verdictOn(parser, input, inReply)).toEqual([mistake, fixed]),
@@ -19,6 +23,10 @@ it.each([
 
 it.each([
   ['2d rude to bob', [sam, 172_800_000, 'rude to bob'], ban],
+  ['@sam - 3 warnings', [sam, undefined, '- 3 warnings'], ban],
+  ['@sam 2d - 3h of spam', [sam, 172_800_000, '- 3h of spam'], ban],
+  ['please no spam', [undefined, 'please no spam'], P().arg('boolean', { optional: true }).arg('text')],
+  ['at 5 sharp', [1, 'at 5 sharp'], tip],
   ['ann and me argued', [[ann], 'and me argued'], kick],
 ])('has no doubt about %j', async (input, values, parser) =>
   expect((await valueFrom(parser, input, inReply)).arguments).toEqual(values),

@@ -1,0 +1,36 @@
+import { Refusal } from '../../types/contract/refusal.js';
+import type { Mistake } from '../grammar/piece.js';
+import type { Words } from '../input/words.js';
+import { dropping } from '../repairs/plain.js';
+import type { Reading, Search } from '../search/search.js';
+import type { Step } from '../search/step.js';
+import { isText } from './taken.js';
+
+/** Words that say nothing at the start of a text. Other fillers do: `in general`, `at 5`. */
+const EMPTY_OPENER = /^(?:[-–—:,|=]|[-=]>|please|pls|plz)$/i;
+
+/** A name is left out, since most texts would cost a look-up. */
+function waitsForValue({ node: { parameter }, outer, count }: Step): boolean {
+  return parameter?.optional === true && !outer && count === 0 && !parameter.type.catchAll && !parameter.type.named;
+}
+
+/** In `bob - 2d spam`, the dash would make the optional length a part of the text. May throw `Pending`. */
+export function valueAfterOpener({ end, pieces }: Reading, search: Search, words: Words): Mistake | undefined {
+  const text = pieces.find(isText);
+  if (!text || text.to - text.from < 2 || !EMPTY_OPENER.test(words.typed(text.from, text.from + 1))) return undefined;
+  const [opener, first] = [words.at(text.from), words.at(text.from + 1)];
+  if (first.kind !== 'word' || first.line !== opener.line) return undefined;
+
+  for (const step of end.trail().filter((each) => each.to === opener.index && waitsForValue(each))) {
+    const { type } = step.parameter;
+    // In `please no spam`, a `no` is as likely prose.
+    const isNumberOrTime = type.goesOn !== undefined || /\d/.test(first.text);
+    const to = isNumberOrTime ? words.longestRun(type, first, step.ended) : undefined;
+    if (!to || words.convert(type, first, to, false) instanceof Refusal) continue;
+    if (!search.completes(step.at(first.index).take(to, undefined))) continue;
+    const maybeSigned = !(words.conversions.exactly(type, opener, opener.text + first.text, 1) instanceof Refusal);
+    const mistake = dropping(opener.index, words);
+    return maybeSigned ? { ...mistake, fix: undefined } : mistake;
+  }
+  return undefined;
+}
