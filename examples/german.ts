@@ -183,6 +183,8 @@ export const german: Messages = {
   nameOrText: (word, replied) => `\`${word}\` kann die gemeinte Person sein oder Text über ${replied}`,
   nameOrTextAdvice: (word, replied) => `Schreib \`@${word}\`, oder setz für ${replied} den Text in Anführungszeichen`,
   nameFirstAdvice: (replied) => `Schreib den Namen zuerst, oder setz für ${replied} den Text in Anführungszeichen`,
+  anotherNameOrText: (word) => `\`${word}\` kann ein weiterer Name sein oder der Anfang des Texts`,
+  anotherNameAdvice: (word) => `Schreib \`@${word}\` für den Namen, oder setz den Text in Anführungszeichen`,
   attachedUsage: (name) => `Anhang ${name}`,
   orReply: 'Oder sende den Befehl als Antwort',
   eitherOf: (subjects) => subjects.join(' oder '),

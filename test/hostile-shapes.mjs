@@ -31,6 +31,16 @@ export const HOSTILE_SHAPES = [
   ['Backslashes', words, (length) => `"${'\\'.repeat(length - 1)}`],
   ['Near-miss flags', flagged, fill('--silnet ')],
   ['Flags between the words of three texts', texts.flag('s', 'int').args('*').finish(), fill('a -s ', 'x')],
+  [
+    'A short text between lazy flags',
+    new ArgParser()
+      .arg(types.text({ maxLength: 12 }))
+      .flag('s', 'string')
+      .args('*')
+      .lazy()
+      .finish(),
+    fill('too long a text -s ', 'x'),
+  ],
   ['Combining marks', new ArgParser().arg('boolean'), (length) => `e${fill('\u0301\u0316')(length - 1)}`],
   ['Joined emoji', words, fill('👩‍👩‍👧 ', 'x')],
   ['Line breaks', words, fill('a\n', 'x')],

@@ -80,6 +80,11 @@ export class Match {
     return this.doubted || (this.search?.refusals().some(({ own }) => own) ?? false);
   }
 
+  /** Whether a keyword was typed, and what follows it is no prose. */
+  get passedKeyword(): boolean {
+    return this.search?.passedKeyword() ?? false;
+  }
+
   private read(): Values | undefined {
     const { words } = this;
     const { grammar } = words;

@@ -58,10 +58,12 @@ export class Overloads {
     };
   }
 
-  /** An earlier grammar may well be meant if a word is ambiguous or unchecked, or if a later text hides its typo. */
+  /** An earlier grammar may well be meant if a word is ambiguous or unchecked, or if a later text hides its typo or its keyword. */
   private undecidedBefore(end: number): Chosen | undefined {
-    const hidesTypos = this.verdicts[end]?.words.grammar.free;
+    const { free: hidesTypos, elements } = (this.verdicts[end] as Match).words.grammar;
+    const hidesKeywords = hidesTypos && elements.every(({ kind }) => kind === 'argument');
     for (const [index, match] of this.reports.slice(0, end).entries()) {
+      if (hidesKeywords && this.verdicts[index]?.passedKeyword) return { index, matched: match.run() };
       const matched = this.verdicts[index]?.hasClaim ? match.run() : undefined;
       if (!matched || matched.ok) continue;
       const { report } = matched;

@@ -94,12 +94,15 @@ export class Layout {
 
   private notes({ notes, fix }: Diagnostic, indent: string, size: Size): Line[] {
     const note = (text: string, tone: 'plain' | 'help') =>
-      text.split('\n').map(
-        (part, index): Line => [
-          ['frame', `${indent}${index === 0 ? '=' : ' '} `],
-          [tone, this.sentence(part, size)],
-        ],
-      );
+      text
+        .trimEnd()
+        .split('\n')
+        .map(
+          (part, index): Line => [
+            ['frame', `${indent}${index === 0 ? '=' : ' '} `],
+            [tone, this.sentence(part, size)],
+          ],
+        );
     const lines = notes.flatMap((text) => note(text, 'plain'));
     return fix ? lines.concat(note(this.help(fix), 'help')) : lines;
   }

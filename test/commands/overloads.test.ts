@@ -15,6 +15,7 @@ const profile = () =>
 const overloaded = (...parsers) =>
   parsers.reduce((command, parser, index) => command.overload(parser, says(`#${index}`)), new Command('x'));
 const timedOrNot = () => overloaded(P().arg('member').arg('duration').arg('text'), P().arg('member').arg('text'));
+const todo = () => overloaded(P().keyword('done').arg('int'), P().arg('text'));
 const send = (command, text) =>
   testChat(new Router({ prefix: '!' }).add(command), { members: ['Ann', 'Wendell', 'Sam', 'Sam'] }).send(text);
 
@@ -38,6 +39,7 @@ describe('of several overloads', () => {
       '#1 5',
     ],
     ['!x ann keeps at it', timedOrNot(), '#1 Ann keeps at it'],
+    ['!x done with maths', todo(), '#1 done with maths'],
     ['!x --all', overloaded(P().arg('int'), P().flag('all', 'boolean').finish()), '#1'],
   ])('the first that matches %j runs (%#)', async (text, command, reply) =>
     expect(await send(command, text)).toEqual({ outcome: 'ran', replies: [reply], report: undefined }),
@@ -56,6 +58,8 @@ describe('of several overloads', () => {
       'wendell rename',
     ],
     ['!x ann 1wek spam', timedOrNot(), 'incorrect_argument_type:1wek', 'ann 1week spam'],
+    ['!x done 1-3', todo(), 'incorrect_argument_type:1-3', undefined],
+    ['!x done', todo(), 'missing_required_argument:', undefined],
     ['!x sam', overloaded(P().arg('member'), P().arg('text')), 'ambiguous_value:sam', undefined],
     ['!x bolder', overloaded(P().keyword('folder'), P().keyword('holder')), 'expected_word:bolder', undefined],
   ])('the closest to %j is reported', async (text, command, mistake, fixed) => {

@@ -51,3 +51,8 @@ it('cuts no cluster and no colour code, at any maxLength', () => {
 
 it('draws nothing but ASCII for ASCII input under that option', () =>
   expect(drawn(add, `${'x'.repeat(90)} \u0007`, { ascii: true, width: 30 })).toMatch(/^[ -~\n]+$/));
+
+it('ends in no line break, though a note does', () => {
+  const diagnostics = [{ code: 'c', message: 'm', labels: [], notes: ['A note\n'] }];
+  expect(render({ input: '', diagnostics })).toMatch(/A note$/);
+});

@@ -15,6 +15,8 @@ export const grammar = {
   nameOrTextAdvice: (word: string, replied: string) =>
     `Type \`@${word}\` for them, or put the text in quotes for ${replied}`,
   nameFirstAdvice: (replied: string) => `Put the name first, or put the text in quotes for ${replied}`,
+  anotherNameOrText: (word: string) => `\`${word}\` could be another name, or the start of the text`,
+  anotherNameAdvice: (word: string) => `Type \`@${word}\` for the name, or put the text in quotes`,
   attachedUsage: (name: string) => `attach ${name}`,
   attachFile: 'Attach a file to your message',
   orReply: 'Or send the command as a reply',

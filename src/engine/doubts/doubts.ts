@@ -4,8 +4,9 @@ import { wordAt } from '../search/moves.js';
 import type { Reading, Search } from '../search/search.js';
 import type { Step } from '../search/step.js';
 import { lostOpening, unsureBoundary } from './boundaries.js';
-import { nameAfterAnd, nameAfterValue, nameInReply, rivalName } from './names.js';
-import { valueAfterOpener } from './skipped.js';
+import { nameAfterAnd, nameAfterMention, nameAfterValue, nameBetweenCommas, nameInReply, rivalName } from './names.js';
+import { valueAfterOpener, valueAfterText } from './skipped.js';
+import { offAfterSwitch } from './switches.js';
 import { isText } from './taken.js';
 
 /** How many pieces of flags may stand between a value and the end of the text after it. */
@@ -17,7 +18,7 @@ export function doubtsIn(reading: Reading, search: Search, words: Words): Mistak
   const { looksFurther, free } = words.grammar;
   const misplaced =
     (looksFurther ? nameAfterValue(pieces, words) : undefined) ??
-    (free ? valueAfterOpener(reading, search, words) : undefined);
+    (free ? hiddenInText(reading, search, words) : undefined);
   const mistakes = misplaced ? [misplaced] : [];
   if (!pieces.some(pieces.some(isText) ? mayBeDoubted : isName)) return mistakes;
   const steps = end
@@ -36,13 +37,18 @@ export function doubtsIn(reading: Reading, search: Search, words: Words): Mistak
     const mistake = take.parameter.type.named
       ? (rivalName(taken, search, words) ??
         nameInReply(taken, search, words) ??
+        nameAfterMention(taken, search, words) ??
         nameAfterAnd(taken, words) ??
+        nameBetweenCommas(taken, words) ??
         unsureBoundary(taken, words))
       : (unsureBoundary(taken, words) ?? lostOpening(taken, words));
     if (mistake) mistakes.push(mistake);
   }
   return mistakes;
 }
+
+const hiddenInText = (reading: Reading, search: Search, words: Words) =>
+  valueAfterOpener(reading, search, words) ?? valueAfterText(reading, words) ?? offAfterSwitch(reading.pieces, words);
 
 const isName = ({ move, parameter }: Piece) => move === 'take' && parameter.type.named;
 

@@ -192,15 +192,18 @@ export function claimOf(step: Step, words: Words): Refused | undefined {
     ? undefined
     : step.refused?.find(({ refusal }) => !isQuotedAway(step, words, refusal) && refusal.own);
   const word = claim && !claim.refusal.understood ? wordAt(step, words) : undefined;
-  return word && fitsAny(step.following.first, word, step, words, claim?.end) ? undefined : claim;
+  return word && fitsAny(step.takers, word, step, words, claim?.end) ? undefined : claim;
 }
 
 /**
  * An optional value is not skipped for words that it claims, unless the rest cannot do without them.
  * A flag never gives back a word that converts: in `--notify ann bob`, bob must not become the target.
+ * A keyword gives its word only to a type that knows it: `remind me` lacks its text.
  */
 function mayLeave(step: Step, words: Words): boolean {
   if (!isSatisfied(step, words)) return false;
+  const isKeyword = step.converted && step.parameter.kind === 'word';
+  if (isKeyword) return fitsAny(step.takers, words.at(step.to), step, words);
   if (step.converted || !step.refused) return !(step.outer && step.converted);
   const { fewest, most } = step.following;
   const left = words.dashesStop(step.to, step.ended) - step.to;

@@ -75,6 +75,16 @@ export class Search {
     return this.descent.stuck?.flatMap(({ refused = [] }) => refused.map(({ refusal }) => refusal)) ?? [];
   }
 
+  /** Whether the last descent got past a keyword that is required, and then met a digit or the end. */
+  passedKeyword(): boolean {
+    const isPast = ({ piece, to }: Step) =>
+      piece?.move === 'take' &&
+      piece.parameter.kind === 'word' &&
+      !piece.parameter.optional &&
+      /\d|^$/.test(this.words.list[to]?.text ?? '');
+    return this.descent.stuck?.some(isPast) ?? false;
+  }
+
   private descend(): void {
     const { descent } = this;
     const end = descent.run();

@@ -77,6 +77,13 @@ export class Step {
     return this.outer ? this.outer.node : (this.node.next[0] as Node);
   }
 
+  /** The parameters that could have the next word, were this one's left. A list that waits may have had enough. */
+  get takers(): readonly Parameter[] {
+    const { outer, following } = this;
+    const mayEnd = outer !== undefined && outer.count > 0 && outer.count >= outer.parameter.min;
+    return mayEnd ? [...following.first, ...outer.following.first] : following.first;
+  }
+
   /** The step after this one's parameter has taken the words up to `end`. */
   take(end: number, value: unknown): Step {
     const from = this.draft ? this.draft.first.index : this.to;

@@ -12,6 +12,8 @@ const PAUSING = -1;
 /** The cursor of a list that has tried its pause, and none of its ends. */
 const PAUSED = -2;
 
+const MOST_STEPS_WHILE_OPEN = 3000;
+
 const firstOf = (step: Step, words: Words) => step.draft?.first ?? step.assigned ?? words.at(step.to);
 
 /** Where a step's text must stop: at a flag or the end of its line, or with `atDashes` at a lone `--`. */
@@ -97,17 +99,18 @@ function grow(step: Step, limit: number, words: Words, dead: DeadEnds | undefine
       if (step.outer && step.parameter.lazy && words.holdsLazyFlags) step.cursor = PAUSING;
       return step.take(end, result);
     }
-    refuse(step, end, result);
+    refuse(step, end, result, words);
     if (result.firm) break;
   }
   step.cursor = PAUSING;
   return undefined;
 }
 
-function refuse(step: Step, end: number, refusal: Refusal): void {
+function refuse(step: Step, end: number, refusal: Refusal, words: Words): void {
   step.refused ??= [];
   step.refused.push({ end, refusal });
-  // A text that began elsewhere may be right at the same place.
+  // A text that began elsewhere may be right at the same place. Such ways can double at each flag, so they have an end.
+  if (words.conversions.budget.spent > MOST_STEPS_WHILE_OPEN) return;
   for (let at: Step | undefined = step; at && !at.open && (at.draft || at.outer?.draft); at = at.parent) at.open = true;
 }
 

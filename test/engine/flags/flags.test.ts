@@ -1,6 +1,7 @@
 import { types } from 'argspan';
 import { describe, expect, it } from 'vitest';
 import { marked, P, reportFrom, valueFrom } from '../../support/parsing.js';
+import { bob, server } from '../../support/server.js';
 
 const tags = (quantifier) => P().arg('rest', 'string', { args: '*' }).flag('tags', 'string').args(quantifier).finish();
 const nums = P().flag('nums', 'int').args('+').finish();
@@ -180,4 +181,9 @@ it.each([
 ])('a switch leaves its word in %j only to a boolean, never to a string', async (input, value) => {
   const parser = P().arg('string', { args: '*' }).arg('boolean').flag('silent', 'boolean').finish();
   expect(await valueFrom(parser, input)).toEqual(value);
+});
+
+it('a list flag leaves a mention to the positional after a list that may end', async () => {
+  const parser = P().arg('int', { args: '+' }).arg('member').flag('roles', 'role').args('+').finish();
+  expect((await valueFrom(parser, '7 --roles Helpers @Bob', server)).arguments).toEqual([[7], bob]);
 });

@@ -1,10 +1,11 @@
 import { DefinitionError } from 'argspan';
 import { describe, expect, it } from 'vitest';
 import { P, valueFrom } from '../../support/parsing.js';
-import { bob, server, verdictOn } from '../../support/server.js';
+import { ann, bob, server, verdictOn } from '../../support/server.js';
 
 const give = P().arg('int').keyword('to').arg('member');
 const tell = P().arg('member').keyword('that', { optional: true }).arg('text');
+const remind = P().keyword('me', { optional: true }).arg('date').arg('text');
 const paint = P().keyword(['color', 'colour']).arg('color');
 const rename = P().arg('text').keyword('is now').arg('text');
 
@@ -14,7 +15,7 @@ describe('a keyword', () => {
     ['5 TO bob', give, [5, bob]],
     ['bob that hurt', tell, [bob, 'hurt']],
     ['bob hello', tell, [bob, 'hello']],
-    ['bob that', tell, [bob, 'that']],
+    ['me', P().keyword('me', { optional: true }).arg('member'), [ann]],
     ['bob than me', tell, [bob, 'than me']],
     ['colour red', paint, [0xff0000]],
     ['old name is now new name', rename, ['old name', 'new name']],
@@ -31,6 +32,9 @@ describe('a keyword', () => {
     ['5 to to bob', 'unexpected_argument:to', '5 to bob', give],
     ['5 from bob', 'expected_word:from', undefined, give],
     ['5', 'missing_required_argument:', undefined, give],
+    ['bob that', 'missing_required_argument:', undefined, tell],
+    ['me in 1h', 'missing_required_argument:', undefined, remind],
+    ['me feed the cat in 1h', 'swapped_arguments:feed the cat', 'me in 1h feed the cat', remind],
     ['colur red', 'expected_word:colur', 'color red', paint],
     ['disable 5', 'expected_word:disable', undefined, P().keyword('enable').arg('int')],
   ])('is reported in %j', async (input, mistake, fixed, parser) =>
