@@ -2,7 +2,7 @@ import type { Doubt, Surroundings } from '../contract/converter.js';
 import { Refusal, unlike } from '../contract/refusal.js';
 import type { Scope } from '../contract/scope.js';
 import { asciiDigits, groupsWithSpaces, inFull, readNumeral, scaled, type Wanted } from './numeral.js';
-import { powersOf } from './scales.js';
+import { missesScale, powersOf } from './scales.js';
 
 /** A number with a sign of currency, per cent or times; also a fraction such as `½`. */
 const WITH_SIGN =
@@ -38,6 +38,7 @@ export function notANumber(text: string, wanted: Wanted, scope: Scope, examples:
 
   const [, numeral = '', scale = ''] = WITH_SCALE.exec(bare) ?? [];
   const powers = powersOf(scale, scope);
+  if (powers.length === 0 && missesScale(scale, scope)) return meant();
   if (powers.length === 0 || MINUTES.test(bare)) return unlike(examples);
   // `1.5m` may also be metres, so nothing is offered for it.
   const readings = scale.toLowerCase() === 'm' ? [] : readNumeral(numeral, 'any', scope);
@@ -46,6 +47,9 @@ export function notANumber(text: string, wanted: Wanted, scope: Scope, examples:
 
 const FIRST_GROUP = /^[+-]?\p{Sc}?[1-9]\d{0,2}$/u;
 const LATER_GROUP = /^\d{3}(?:[.,]\d+)?\p{Sc}?[.,!]?$/u;
+/** A space beside the mark within a number: `1, 500`, `2. 5k`, `1 .5k`. In `5, 2 each`, the comma is the sentence's. */
+const SPLIT_AT_MARK =
+  /^[+-]?\p{Sc}?\d+(?:,\d{3})*(?: [.,]\d+| ?\. \d+| ?, (?:\d{3}(?:[.,]\d+)*|\d+(?=[kmb])))(?:k|m|bn?)?\p{Sc}?[.,!]?(?= |$)/iu;
 
 /** A number that may go on in the text beside it: `1 000 coins`, `5 million`, `50 %`. */
 export function doubtNumber({ words, before, after }: Surroundings, scope: Scope): Doubt | undefined {
@@ -55,9 +59,11 @@ export function doubtNumber({ words, before, after }: Surroundings, scope: Scope
     const end = next.findIndex((word) => !LATER_GROUP.test(word));
     return { after: end < 0 ? next.length : end, note: (m) => m.numberInOneWord };
   }
+  const split = SPLIT_AT_MARK.exec([own, ...next.slice(0, 2)].join(' '))?.[0];
+  if (split) return { after: split.split(' ').length - 1, note: (m) => m.numberInOneWord };
   const unit = next[0]?.toLowerCase().replace(/[.,!]$/, '') ?? '';
   // Alone, `m` and `b` are more often something else.
-  const isScale = unit !== 'm' && unit !== 'b' && powersOf(unit, scope).length > 0;
+  const isScale = unit !== 'm' && unit !== 'b' && (powersOf(unit, scope).length > 0 || missesScale(unit, scope));
   if (/\d$/.test(own) && (isScale || unit === '%')) return { after: 1, note: (m) => m.numberInOneWord };
 
   // In `iphone 15 800` the text ends in a number of its own. Nobody starts a number with zero, though.

@@ -1,4 +1,5 @@
 import { fold } from '../../diagnostics/fold.js';
+import { missesName } from '../../diagnostics/near-miss.js';
 import { Recent } from '../contract/recent.js';
 import type { Scope } from '../contract/scope.js';
 
@@ -18,6 +19,9 @@ const ENGLISH: Scales = new Map(
 );
 /** A number of each plural category that the words have forms for. */
 const COUNTS = [1, 2, 5];
+
+/** A shorter word is one slip from too many others: `grant`, `mile`. */
+const SHORTEST_MISSPELT = 7;
 
 const learnt = new Recent<Scales>(64);
 
@@ -42,10 +46,23 @@ function learn(locale: string): Scales {
   return scales;
 }
 
+const localScales = ({ context: { locale } }: Scope) =>
+  locale === undefined ? undefined : (learnt.get(locale) ?? learn(locale));
+
+/** Whether a word is one slip from a scale: `milion`, but not `minions`. */
+export function missesScale(word: string, scope: Scope): boolean {
+  if (word.length < SHORTEST_MISSPELT - 1) return false;
+  const key = keyOf(word);
+  const isMissed = (scale: string) => scale.length >= SHORTEST_MISSPELT && missesName(key, scale, 1);
+  return (
+    !/^(?:bu|mu|pi)llions?$/.test(key) && [...ENGLISH.keys(), ...(localScales(scope)?.keys() ?? [])].some(isMissed)
+  );
+}
+
 /** The powers of ten that a word after a number may stand for. In Spanish, `mil` has two. */
-export function powersOf(word: string, { context: { locale } }: Scope): number[] {
+export function powersOf(word: string, scope: Scope): number[] {
   if (word === '') return [];
   const key = keyOf(word);
-  const local = locale === undefined ? undefined : (learnt.get(locale) ?? learn(locale)).get(key);
+  const local = localScales(scope)?.get(key);
   return [...new Set([local, ENGLISH.get(key)])].filter((power) => power !== undefined);
 }

@@ -37,6 +37,7 @@ describe('a required amount before text', () => {
   // biome-ignore format: a table
   it.each([
     ['all the best'], ['all but 100'], ['half a million'], ['half of 100'], ['50% of 100'], ['2 hundred'], ['5 grand'], ['2 dozen'], ['5 or 6'], ['2 and a half'],
+    ['3 milion'], ['3 thousnad'], ['2 hunderd'], ['3 Milionen', 'de'], ['1, 500'], ['$1 , 500'], ['2. 5k'], ['1 .5k'],
     ['2 Mio', 'de'], ['2 Millionen', 'de'], ['5 тыс.', 'ru'], ['5mil', 'es'],
   ].map(([input, locale]) => [input, locale]))('is in doubt in %s', async (input, locale) =>
     expect(await mistakesFrom(pay, input, { locale })).toEqual([`${AMBIGUOUS}:${input}`]));
@@ -44,6 +45,7 @@ describe('a required amount before text', () => {
   // biome-ignore format: a table
   it.each([
     ['all thanks', 800], ['half for pizza', 400], ['5 thanks', 5], ['all in', 800], ['half of my coins', 400], ['20 to cover rent', 20], ['5grand thanks', 5000],
+    ['3 minions', 3], ['3 bullion', 3], ['3 billing errors', 3], ['5, 2 each', 5], ['5, 100% sure', 5], ['1. 2nd try', 1],
     ['2Mio danke', 2e6, 'de'], ['5 danke', 5, 'de'], ['5万 x', 50_000, 'ja'],
   ].map(([input, value, locale]) => [input, value, locale]))('is read in %s', async (input, value, locale) =>
     expect((await valueFrom(pay, input, { locale })).arguments).toEqual([value, input.replace(/^\S+ /, '')]));

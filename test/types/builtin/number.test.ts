@@ -44,7 +44,7 @@ beforeText('number', 'number', {
     ['$5 thanks'], ['5€ thanks'], ['R$5,50 thanks'], ['-£3 oops'], ['5usd thanks'], ['$5k thanks'], ['50% thanks'], ['50%! thanks'], ['5x apples'], ['½ each'],
     ['10k thanks', '10000 thanks'], ['1.1K thanks', '1100 thanks'], ['2bn thanks', '2000000000 thanks'], ['2.5m thanks'], ['1,00,0 thanks'],
     ['1o0 thanks', '100 thanks'], ['25o thanks', '250 thanks'], ['5OO thanks', '500 thanks'], ['l00 thanks', '100 thanks'], ["1'000 thanks", '1000 thanks'],
-    ['1 000 coins'], ['12 500 000 coins'], ['5 million coins'], ['10 k thanks'], ['50 % off'],
+    ['1 000 coins'], ['12 500 000 coins'], ['5 million coins'], ['10 k thanks'], ['50 % off'], ['3 milion coins'], ['3milion coins'], ['1, 500 coins'], ['2. 5 coins'],
   ],
   prose: [
     '1st place', '4chan raid', '27" screen', '2fa is on', '18+ content', '24/7 spam', '3d printing', '1v1 me', '4x4 truck', '1080p please', '90s music',
