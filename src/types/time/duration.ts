@@ -8,6 +8,7 @@ import { measure, milliseconds, type OwnUnits, type Part, readHedgedLength, TOO_
 import { bareDoubt, endsItself, lengthDoubt, numberDoubt } from './lengths/length-doubts.js';
 import { type Phrases, slipIn } from './lengths/slips.js';
 import { goesOnAfterLead, strayLead } from './lengths/strays.js';
+import { isStretch, startsStretch } from './lengths/stretches.js';
 import { END_OF_TIME, ENGLISH_UNITS, HOUR, MINUTE, SECOND, SIZES, UNITS, type Unit } from './units.js';
 import { languageOf } from './words/language.js';
 import { LONGEST_PHRASE, Phrasebook } from './words/phrasebook.js';
@@ -31,6 +32,7 @@ const BARE_NUMBER = /\d+(?:[.,]\d+)*|\.\d+/y;
 /** `24/7` and `1.5` are no dates. */
 const DATE_IN_DIGITS = /^(?:\d{1,4}([-/.])\d\d?\1\d{1,4}(?:t\S+)?|\d\d?\.\d\d?\.|<t:\d+(?::\w)?>)$/i;
 const UNTIL = /^(?:until|till?) ([\p{L}\d]+)/iu;
+const NO_NUMBER: Reason = { code: 'ambiguous_value', claim: 'firm', label: (m, word) => m.roughLength(word) };
 const NOT_A_LENGTH: Reason = { claim: 'firm', label: (m, word) => m.dateForDuration(word) };
 
 /** A row of parts, or the two numbers of `1:30`, which do not say what they count. */
@@ -100,6 +102,7 @@ class Durations implements Phrases<Phrase> {
   refusal(typed: string, at: number, scope: Scope): Refusal {
     if (typed.length > LONGEST_PHRASE) return unlike(this.examples);
     const text = tidy(typed);
+    if (isStretch(text)) return unlike(this.examples, NO_NUMBER);
     const isDate = DATE_IN_DIGITS.test(text) || endsAtDate(text, scope);
     return unlike(
       this.examples,
@@ -163,7 +166,10 @@ export function duration(options: DurationOptions = {}): ValueType<number> {
     name: 'duration',
     maxWords,
     goesOn: (text, scope) =>
-      durations.book.goesOn(text, scope) || /^(?:until|till?)$/i.test(text) || goesOnAfterLead(text, durations, scope),
+      durations.book.goesOn(text, scope) ||
+      /^(?:until|till?)$/i.test(text) ||
+      startsStretch(text) ||
+      goesOnAfterLead(text, durations, scope),
     doubt: (around, scope) => durations.doubt(around, maxWords, scope),
     hint: (m) => m.tryLike(durations.examples),
     examples: durations.examples,

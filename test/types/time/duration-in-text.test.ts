@@ -137,3 +137,15 @@ reads('leaves the prose of a locale alone', ban, [
   ['vor 2 Tagen gespammt', 'de'], ['Spam seit 2 Tagen', 'de'], ['spammed 2 days ago', 'de'], ['regla 3 a todos', 'es'],
 ].map(([text, locale]) => [text, [undefined, text], { locale }]));
 reads('leaves a text its last word', timer, [['Tee kochen 5 Minuten', ['Tee kochen', 5 * M], { locale: 'de' }]]);
+
+// biome-ignore format: a table
+reads('reads one unit, or half of one', ban, [
+  ['for the next hour', H], ['for the next week', 7 * D], ['for the next hour and a half', 90 * M], ['1/2 hr', 30 * M], ['1/2 an hour', 30 * M], ['for ½ day', 12 * H],
+].map(([typed, length]) => [`${typed} spam`, [length, 'spam']]));
+reports('takes no half of a plural', ban, WRONG, [['1/2 days spam', '1/2 days']]);
+// biome-ignore format: a table
+reports('reports a stretch with no number', ban, AMBIGUOUS, [
+  'for the week', 'for the day', 'for today', 'for tonight', 'for this weekend', 'for the whole day', 'for the rest of the day', 'rest of today', 'for the next hours',
+].flatMap((typed) => [[typed, typed], [`${typed} spam`, typed]]));
+// biome-ignore format: a table
+staysProse(ban, ["for today's spam", 'for the daily spam', 'for the next time', 'for this', 'for the rest', 'rest of the raiders', '1/2 the server left']);

@@ -34,9 +34,12 @@ const NUMERAL = /\d+(?:[.,]\d+)*(?![-/+]\d)|\.\d+/y;
 const ROUGH = /[~-]\d+(?:\.\d+)?|\d+(?:[-/]\d+|\+)|\d*[½¼¾]/y;
 const HALF = /1\/2|½/y;
 const FRACTION = /\d\/\d|[¼¾]/y;
+const SINGULAR = /^(?:minute|min|hour|hr|day|week|wk|month|year|yr)$/;
 const MOST_PARTS = 12;
 
 export const sizeOf = ({ units }: Part): number => units[0]?.size ?? 0;
+
+const atSingular = (reader: TermReader) => SINGULAR.test(reader.next?.key ?? '');
 
 function readNumberWords(reader: TermReader): number | undefined {
   const number = reader.take('number');
@@ -53,6 +56,8 @@ function readNumberWords(reader: TermReader): number | undefined {
 function readAmount(reader: TermReader, articles: boolean): Amount | undefined {
   if (reader.next?.kind !== 'letters') return reader.match(ROUGH) ? Number.NaN : reader.match(NUMERAL)?.[0];
   if (!articles) return readNumberWords(reader);
+  // `for the next hour`
+  if (reader.terms[reader.at - 1]?.key === 'next' && atSingular(reader)) return 1;
   return reader.take('vague') ? Number.NaN : (readNumberWords(reader) ?? reader.take('article'));
 }
 
@@ -80,6 +85,14 @@ function readCounted(reader: TermReader, own: OwnUnits, articles: boolean): Coun
   return units && { amount, units, half: early ?? reader.take('andAHalf') ?? false };
 }
 
+/** `1/2 hr`, `½ an hour`. Before a plural, `1/2` may be one or two. */
+function readHalf(reader: TermReader): Counted | undefined {
+  if (!reader.match(HALF)) return undefined;
+  reader.term('a', 'an');
+  const units = atSingular(reader) ? reader.all('unit') : undefined;
+  return units && { amount: 0.5, units, half: false };
+}
+
 function readUnitFirst(reader: TermReader): Counted | undefined {
   const units = reader.all('leadingUnit');
   const amount = units && reader.match(NUMERAL)?.[0];
@@ -96,6 +109,7 @@ function readPart(reader: TermReader, own: OwnUnits, first: boolean): Part | und
   const afterAnd = !first && reader.take('and') === true;
   const start = reader.next?.start ?? 0;
   const counted =
+    (first ? reader.attempt(readHalf) : undefined) ??
     reader.attempt(() => readCounted(reader, own, first || afterAnd)) ??
     reader.attempt(readUnitFirst) ??
     readPair(reader);
