@@ -220,6 +220,7 @@ export const german: Messages = {
   needsTimeOfDay: (word) => `\`${word}\` braucht eine Uhrzeit, etwa \`20:00\``,
   wrongWeekday: (word, day) => `Der Wochentag in \`${word}\` passt nicht zum ${day}`,
   writeWholeDate: 'Wenn alles zum Datum gehört, schreib es wie `2030-06-04 17:00`',
+  keepDateTogether: (word) => `Wenn \`${word}\` zum Datum gehört, schreib es direkt daneben`,
   unknownZone: (word) => `Die Zeitzone \`${word}\` gibt es nicht`,
   nameTheZone: (zones) => `Gib die Zeitzone als ${zones.join(', ')} oder als Abstand an, etwa UTC+1`,
 

@@ -10,6 +10,7 @@ export const time = {
   needsTimeOfDay: (word: string) => `\`${word}\` needs a time, like \`at 8\``,
   wrongWeekday: (word: string, day: string) => `The weekday in \`${word}\` is not that of ${day}`,
   writeWholeDate: 'If all of it is the date, write it like `4 June 2030 at 5pm`',
+  keepDateTogether: (word: string) => `If \`${word}\` says when, put it beside the rest of the date`,
   unknownZone: (word: string) => `There is no time zone \`${word}\``,
   nameTheZone: (zones: readonly string[]) => `Give the zone as ${either([...zones, 'hours from UTC, like UTC+2'])}`,
 };

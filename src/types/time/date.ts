@@ -4,6 +4,7 @@ import { outOfRange, type Reason, Refusal, unlike } from '../contract/refusal.js
 import type { Scope } from '../contract/scope.js';
 import { dateDoubt } from './dates/date-doubts.js';
 import type { Setting } from './dates/moment.js';
+import { TEXTED_DAY } from './dates/neighbours.js';
 import { type Phrase, readPhrase } from './dates/phrase.js';
 import { momentOrReadings } from './dates/readings.js';
 import { checkMaxWords, DURATION_WORDS } from './duration.js';
@@ -45,7 +46,7 @@ function tryAtDate(text: string, phrases: Phrases<Phrase>, scope: Scope): Reason
   if (/^\d+$/.test(text)) return { claim: 'near' };
   if (slip) return slip;
   const { until, weekday } = languageOf(scope).words.entryOf(text);
-  if (until || FIGURES.test(text)) return { claim: 'near' };
+  if (until || FIGURES.test(text) || TEXTED_DAY.test(text.toLowerCase())) return { claim: 'near' };
   return weekday && { guess: () => `on ${text}` };
 }
 

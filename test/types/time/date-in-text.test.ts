@@ -108,6 +108,42 @@ reports('lets no part of a time fall into the text', remind, AMBIGUOUS, [
 ]);
 
 // biome-ignore format: a table
+reads('reads a time without its colon', remind, thenText([['tomorrow 530pm', '06-06T17:30'], ['tomorrow at 1030am', '06-06T10:30'], ['June 7 1205AM', '06-07T00:05']]));
+reports('refuses a time that no clock shows', remind, WRONG, [['tomorrow 575pm tea', 'tomorrow 575pm']]);
+reports('takes a day in text-speak for a try at a date', until, WRONG, [['2moro call mum', '2moro']]);
+
+// biome-ignore format: a table
+reports('doubts a loose day or time beside it', remind, AMBIGUOUS, [
+  'tomorrow 530p', 'tomorrow mornin', 'tomorrow evning', 'tomorrow nite', 'tomorrow at lunch', '9am every friday', '9am every sat', '9am every weekday', '9am every 15th',
+  '9am on fridays', '5pm 2moro', '5pm 2day',
+].map((typed) => [`${typed} tea`, typed]));
+
+// biome-ignore format: a table
+reports('doubts a zone that is an everyday word', remind, AMBIGUOUS, [
+  ['5pm ct scan', '5pm ct'], ['5pm pt session', '5pm pt'], ['5pm Mt Hood', '5pm Mt'], ['5pm pacific rim movie', '5pm pacific'], ['5pm Pacific Rim', '5pm Pacific'],
+]);
+// biome-ignore format: a table
+reads('reads a zone that is clearly one', remind, thenText([
+  ...['PT', 'Pacific', 'pacific time', 'pdt', 'pt,'].map((zone) => [`5pm ${zone}`, '06-06T00:00']), ['5pm et', '06-05T21:00'], ['5pm utc', '06-05T17:00'],
+]));
+
+// biome-ignore format: a table
+reports('doubts a day or a time further into the text', remind, AMBIGUOUS, [
+  'tomorrow to call mum at 5pm', 'tomorrow call mum 5pm', 'tomorrow call mum at 5', 'friday call mum at 17:30', 'at 5pm to call mum tomorrow', '5pm call mum on friday',
+].map((typed) => [typed, typed]));
+// biome-ignore format: a table
+reports('doubts a day or a time further back in the text', after, AMBIGUOUS, [
+  ['tomorrow call mum at 5pm', 'tomorrow call mum at 5pm'], ['at 5pm call mum tomorrow', '5pm call mum tomorrow'], ['call mum at lunch tomorrow', 'lunch tomorrow'],
+]);
+
+// biome-ignore format: a table
+reads('leaves a day or a time that the text speaks of', remind, thenText([
+  ...['book a table for 7pm', 'move the 5pm meeting', 'look at 5 flats', 'read John 3:16', 'mopping', 'might rain', '100amp fuse'].map((text) => ['tomorrow', '06-06T00:00', text]),
+  ...['pack for tomorrow', 'tell Sam tomorrow is off', 'essay is due friday', 'every day pills', 'each kid gets 2'].map((text) => ['5pm', '06-05T17:00', text]),
+  ['"tomorrow"', '06-06T00:00', 'call mum at 5pm'],
+]));
+
+// biome-ignore format: a table
 it.each([
   ['friday at 5', ['friday at 5am', 'friday at 5pm']], ['tomorrow half past 5', ['tomorrow half past 5am', 'tomorrow half past 5pm']],
   ["at 5 o'clock UTC", ['at 5am UTC', 'at 5pm UTC']], ['5pm next fri', ['2030-06-07 17:00', '2030-06-14 17:00']],

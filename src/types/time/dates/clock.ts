@@ -29,6 +29,8 @@ export type TypedZone = { offset: number } | { name: string } | { place: string 
 export const NO_SUCH_DATE = new Refusal({ claim: 'firm', label: (m, word) => m.noSuchDate(word) });
 
 const DIGITS = /(\d\d?)(?:([:.])(\d\d)(?::(\d\d(?:\.\d+)?))?)?/y;
+/** `530pm`. With a space, the number may be another thing's: `room 101 pm`. */
+const WITHOUT_COLON = /(\d\d?)()(\d\d)(?=[ap]\.?m)/iy;
 const MINUTES = /\d\d?/y;
 const NAMED_OFFSET = /(?:utc|gmt)(?: ?[+-]\d{1,4}(?::\d\d)?)?/iy;
 const JOINED_OFFSET = /[+-]\d{1,4}(?::\d\d)?/y;
@@ -68,7 +70,7 @@ export function readClock(reader: TermReader, hasDay: boolean): Clock | undefine
     };
 
   const early = foreign ? reader.take('half') : undefined;
-  const [, digits, separator, minutes, seconds = 0] = reader.match(DIGITS) ?? [];
+  const [, digits, separator, minutes, seconds = 0] = reader.match(DIGITS) ?? reader.match(WITHOUT_COLON) ?? [];
   const hour = digits === undefined ? reader.take('number') : Number(digits);
   if (hour === undefined) return undefined;
   const mark = reader.take('hourMark');

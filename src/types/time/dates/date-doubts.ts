@@ -2,6 +2,7 @@ import type { Doubt, Surroundings } from '../../contract/converter.js';
 import type { Part } from '../lengths/length.js';
 import { lengthDoubt, numberDoubt } from '../lengths/length-doubts.js';
 import type { Language } from '../words/language.js';
+import { distantPart } from './distant-parts.js';
 import { datelikeWords, type Gaps, qualifies } from './neighbours.js';
 import { inWholeDays, namesDay, type Phrase } from './phrase.js';
 import { trailingName, zoneInWords } from './trailing-names.js';
@@ -17,6 +18,10 @@ interface Typed {
 /** What an ordinal counts, other than the days of a month. */
 const NUMBERED =
   /^(?:floor|stor(?:e?y)|level|street|st|avenue|ave|row|shelf|page|line|door|try|attempt|time|round|lap|hole|tee|day|week|night|server|channel|account|tab|screen|monitor|stage|track|platform)\b/i;
+
+/** Names of zones that also start a text: `central park`, `Pacific Rim`, and unless in capitals, `ct scan`, `Mt Hood`. */
+const EVERYDAY_REGION = /^(?:central|mountain|eastern|pacific)$/i;
+const EVERYDAY_ABBREVIATION = /^[cmpCMP]t$/;
 
 const wider = (doubt: Doubt): Doubt => ({ ...doubt, note: (m) => m.writeWholeDate });
 const wordsIn = (text: string) => text.trim().split(' ').length;
@@ -44,7 +49,8 @@ function spareEnd({ phrase, text, around, language }: Typed): number {
   const capitalised = (word = '') => /^\p{Lu}/u.test(word);
   if (around.words.length === 1) return 0;
   if (weekday?.weak && !calendar && language.words.entryOf(last).weekday) return 1;
-  if (/^(?:central|mountain|eastern)$/i.test(last) && (!capitalised(last) || capitalised(around.after[0]))) return 1;
+  if (EVERYDAY_REGION.test(last) && (!capitalised(last) || capitalised(around.after[0]))) return 1;
+  if (phrase.zone && EVERYDAY_ABBREVIATION.test(last)) return 1;
   if (
     shift?.directions.length &&
     /^(?:later|earlier)$/i.test(last) &&
@@ -123,5 +129,5 @@ export function dateDoubt(phrase: Phrase, text: string, around: Surroundings, la
   }
   const typed = { phrase, text, around, language };
   const gaps = gapsOf(phrase);
-  return doubtAfter(typed, gaps) ?? doubtBefore(typed, gaps);
+  return doubtAfter(typed, gaps) ?? doubtBefore(typed, gaps) ?? distantPart(around, gaps, language);
 }

@@ -1,4 +1,5 @@
 import { type Language, stemOf } from '../words/language.js';
+import { oneSlipFrom } from '../words/respell.js';
 import { keyOf, tidy } from '../words/terms.js';
 
 /** What a date has not said, so that a word beside it could be meant to say it. */
@@ -17,10 +18,12 @@ export interface Gaps {
 
 /** Words that join one piece of a date to the next. */
 const LINK =
-  /^(?:at|@|on|in|the|of|by|about|around|approx|approximately|roughly|like|maybe|near|towards|sometime|circa|from|after|before|next|last|this|coming|early|late|[-–+~∙·|])$/;
+  /^(?:at|@|on|in|the|of|by|about|around|approx|approximately|roughly|like|maybe|near|towards|sometime|circa|from|after|before|next|last|this|coming|every|each|early|late|[-–+~∙·|])$/;
 /** Those after which any date's word changes the meaning. */
 const RELATION = /^(?:after|before|from|\+)$/;
 const TIME = /^[(~]?\d\d?(?::\d\d|(?:\.\d\d)?[ap]\.?m\b|[ap]$|(?::\d\d)?ish$|h(?:\d\d)?$|-\d\d?[ap]m)/;
+/** `530p`, `530 pm` */
+const WITHOUT_COLON = /^(?:1[0-2]|0?[1-9])[0-5]\d(?:[ap]|ish| [ap]\.?m)(?: |$)/;
 const CLOCK = /^\d\d?[:h][0-5]\d$|^(?:1[3-9]|2[0-3])h$/;
 const TIME_IN_OTHER_SCRIPT = /\d[^ -~]/;
 const ORDINAL = /^\d\d?(?:st|nd|rd|th)$/;
@@ -32,8 +35,12 @@ const STRETCH = /^(?:weekend|weekday|quarter|fortnight)$/;
 /** Months that are ordinary words too. */
 const WEAK_MONTH = /^(?:may|march|mar|august|april|june|jan)$/;
 /** Times of day that have no hour. */
-const LOOSE_TIME = /^(?:(?:lunch|dinner|bed|tea)time|dawn|dusk|sunrise|sunset|noonish|eod|cob)$/;
-const DAILY_EVENT = /^(?:breakfast|lunch|dinner|supper|work|school|class|bed)$/;
+const LOOSE_TIME = /^(?:(?:lunch|dinner|bed|tea)time|dawn|dusk|sunrise|sunset|noonish|eod|cob|morn|nite|arvo)$/;
+export const MEAL = /^(?:breakfast|brunch|lunch|dinner|supper)$/;
+/** After `at`, these are places. */
+const DAILY_EVENT = /^(?:work|school|class|bed)$/;
+/** `2moro`, `2nite`, `tmw` */
+export const TEXTED_DAY = /^(?:2(?:mor+ow?|mor+|moz|mrw?|day|nite|night)|tomor+o|tomoz|tmo?rr?ow?|tmw)$/;
 /** `half 5`, `ten to 6`, `five thirty` */
 const SPOKEN_TIME =
   /^(?:half|quarter|five|ten|twenty) (?:\d\d?(?:[ap]m)?|to|past|after)$|^\w+ (?:fifteen|thirty|forty)$/;
@@ -53,6 +60,7 @@ interface Neighbour {
 
 function namesDay({ word }: Neighbour, { words }: Language): boolean {
   const { day, dayAndPart, weekday } = words.entryOf(word);
+  if (TEXTED_DAY.test(word) || (word.endsWith('days') && words.entryOf(word.slice(0, -1)).weekday)) return true;
   return (day ?? dayAndPart ?? weekday?.find(({ weak }) => !weak)) !== undefined;
 }
 
@@ -62,6 +70,10 @@ function speaksOfDate({ word, links, beyond }: Neighbour, { words }: Language): 
   const qualified = [...links, beyond].some((other) => /^(?:next|last|this|coming|past)$/.test(other));
   if (DAY_IN_DIGITS.test(word)) return true;
   if (month) return !WEAK_MONTH.test(word) || counted || links.length > 0;
+  // `every day` starts with the next one, whichever that is.
+  const repeats = links.some((link) => /^(?:every|each)$/.test(link));
+  if (repeats && (weekday || STRETCH.test(word) || ORDINAL.test(word))) return true;
+  if (repeats && word === 'other' && words.entryOf(beyond).weekday) return true;
   if (ORDINAL.test(word)) return links.includes('on') || words.entryOf(beyond).month !== undefined;
   return qualified && (weekday !== undefined || STRETCH.test(word) || (unit !== undefined && word.length > 2));
 }
@@ -71,7 +83,10 @@ function speaksOfTime({ word, links, beyond }: Neighbour, { words, foreign, dayP
   if (TIME.test(word) || hour || part || (half && /^\d/.test(beyond))) return true;
   if (foreign && (TIME_IN_OTHER_SCRIPT.test(word) || dayParts.some((stem) => isFormOf(stem, word)))) return true;
   if (LOOSE_TIME.test(word) || `${word} ${beyond}` === 'first thing') return true;
-  if (DAILY_EVENT.test(word) && links.some((link) => /^(?:after|before|around|by)$/.test(link))) return true;
+  if (WITHOUT_COLON.test(`${word} ${beyond}`)) return true;
+  if (oneSlipFrom(word, words).some((meant) => words.entryOf(meant).part)) return true;
+  const isNear = links.some((link) => /^(?:after|before|around|by)$/.test(link));
+  if ((isNear && DAILY_EVENT.test(word)) || (MEAL.test(word) && (isNear || links.at(-1) === 'at'))) return true;
   if ((number !== undefined || word === 'half' || word === 'quarter') && SPOKEN_TIME.test(`${word} ${beyond}`))
     return true;
   const announced = links.some((link) => link === '@' || words.entryOf(link).at);

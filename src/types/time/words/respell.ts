@@ -1,4 +1,4 @@
-import { isSwap, nearMisses } from '../../../diagnostics/near-miss.js';
+import { isSwap, missesName, nearMisses } from '../../../diagnostics/near-miss.js';
 import type { TermReader } from './reader.js';
 import type { Term } from './terms.js';
 import type { Vocabulary } from './vocabulary.js';
@@ -29,7 +29,7 @@ function isTypo(typed: string, meant: string): boolean {
 }
 
 /** The words that an unknown one is a slip from. Of the very short words, only a unit after its number is mended. */
-function meantBy({ key }: Term, afterNumber: boolean, words: Vocabulary): readonly string[] {
+function meantBy(key: string, afterNumber: boolean, words: Vocabulary): readonly string[] {
   if (afterNumber && /^([ywdhms])\1$/.test(key)) return [key.charAt(0)];
   if (key.length < 3 || ORDINARY.has(key)) return [];
   const offered = (meant: string) =>
@@ -40,6 +40,12 @@ function meantBy({ key }: Term, afterNumber: boolean, words: Vocabulary): readon
     nearMisses(key, words.resembling(key), offered).map((meant) => words.spellings.get(meant) as string);
   words.slips.set(asked, spellings);
   return spellings;
+}
+
+/** The words that an unknown one, in lower case, is a single slip from. */
+export function oneSlipFrom(key: string, words: Vocabulary): string[] {
+  if (words.spellings.has(key)) return [];
+  return meantBy(key, false, words).filter((meant) => missesName(key, meant, 1));
 }
 
 const inCaseOf = (typed: string, word: string) =>
@@ -56,8 +62,8 @@ function withWordsMended(text: string, terms: readonly Term[], words: Vocabulary
   if (unknown.length === 0 || unknown.length > MOST_TYPOS) return [];
   let texts = [text];
   for (const term of unknown.toReversed()) {
-    const { start, end } = term;
-    const meant = meantBy(term, terms[terms.indexOf(term) - 1]?.kind === 'digits', words).slice(0, MOST_SPELLINGS);
+    const { key, start, end } = term;
+    const meant = meantBy(key, terms[terms.indexOf(term) - 1]?.kind === 'digits', words).slice(0, MOST_SPELLINGS);
     if (meant.length === 0) return [];
     texts = texts.flatMap((each) =>
       meant.map((word) => each.slice(0, start) + inCaseOf(text.slice(start, end), word) + each.slice(end)),
