@@ -74,8 +74,12 @@ export const drop: Repair = (step, words, offer) => {
   // In a list, a value may well be meant twice.
   const isValue = last?.move === 'take' && !last.parameter.type.free && last.parameter.min === last.parameter.max;
   if (isValue && saysAgain(words, last.from, last.to, step.to)) dropped('repeat', step.to + last.to - last.from);
-  else if (isFiller(word) && !isUnderstood(step)) dropped('filler', step.to + 1);
+  else if (isFiller(word) && !isUnderstood(step) && !beginsClaim(step)) dropped('filler', step.to + 1);
 };
+
+/** Without its `for`, `for the next few days` would pass as text. */
+const beginsClaim = ({ refused, to }: Step) =>
+  refused?.some(({ end, refusal }) => refusal.firm && end > to + 1) ?? false;
 
 /** Whether a step's type knew what its words say, so that editing them would change what was meant. */
 export const isUnderstood = ({ refused }: Step): boolean => refused?.some(({ refusal }) => refusal.understood) ?? false;

@@ -136,6 +136,7 @@ describe('a correction', () => {
     ['2 Tage spam', 'incorrect_argument_type:2 Tage', timer],
     ['5 --days 3 --days 4', 'duplicate_flag:--days', purge],
     ['5 --days --days=3', 'invalid_argument_amount:--days | duplicate_flag:--days', purge],
+    ['Bob for the next few days spam', 'incorrect_argument_type:for the next few days', ban],
     ['Bob 1wek', 'incorrect_argument_type:1wek | missing_required_argument:', ban],
     ['Ann', 'missing_required_argument:', pay],
     ['5', 'missing_required_argument:', pay],
