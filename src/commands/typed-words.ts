@@ -1,17 +1,19 @@
 import { Input } from '../engine/input/input.js';
 import type { Context } from '../types/contract/context.js';
 
-/** The input behind a handler's list of words, or behind its context. */
-const sources = new WeakMap<object, Input>();
+/** The input behind a handler's list of words, or behind its context. A `WeakMap` would triple the cost of routing. */
+const SOURCE = Symbol('source');
+
+const sourceOf = (holder: object) => (holder as { [SOURCE]?: Input })[SOURCE];
 
 export function rememberSource(holder: object, input: Input): void {
-  sources.set(holder, input);
+  Reflect.defineProperty(holder, SOURCE, { value: input, writable: true });
 }
 
 /** The words of a command that has no parser. */
 export function wordsOf(input: Input): string[] {
   const words = input.tokens().map(({ text }) => text);
-  sources.set(words, input);
+  rememberSource(words, input);
   return words;
 }
 
@@ -20,7 +22,7 @@ export function wordsOf(input: Input): string[] {
  * breaks, quotes and mentions are not lost on the way through a handler.
  */
 export function inputOf(given: string | readonly string[], context: Context | undefined): Input {
-  const source = (typeof given === 'object' ? sources.get(given) : undefined) ?? (context && sources.get(context));
+  const source = (typeof given === 'object' ? sourceOf(given) : undefined) ?? (context && sourceOf(context));
   if (typeof given !== 'object') {
     const start = source?.marks && typeof given === 'string' ? source.text.lastIndexOf(given) : -1;
     return source && start >= 0 ? source.slice(start, start + given.length) : new Input(given);

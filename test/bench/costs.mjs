@@ -4,7 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { ArgParser, Command, memoryDirectory, Router, render } from 'argspan';
 import { pattern } from 'argspan/pattern';
-import { figure, median, milliseconds, nanoseconds, received, some, table } from './timing.mjs';
+import { figure, inTurns, median, milliseconds, nanoseconds, received, some, table } from './timing.mjs';
 
 const incoming = (text) => ({ text: received(text), author: { id: '1', displayName: 'A' }, message: null, reply() {} });
 const routerOf = (count) =>
@@ -68,7 +68,7 @@ export async function costs() {
   const directory = memoryDirectory({ members: [{ id: '1', displayName: 'Big Bob' }] });
   const items = some(10_000, (i) => ({ name: received(`RUSTY ITEM ${i}`) }));
   const take = pattern('<pattern><token type="Item" attribute="name" id="item"/></pattern>', { Item: () => items });
-  const time = async (run, inputs, unit) => figure((await nanoseconds(run, inputs.map(received))) / unit);
+  const time = async (run, inputs, unit) => figure((await inTurns([[run, inputs.map(received)]]))[0] / unit);
 
   table(
     'Other costs.',

@@ -11,7 +11,9 @@ async function shapes() {
     const row = [name];
     for (const input of [make(4000), make(40_000)].map(received)) {
       const { report } = parser.parse(input, CONTEXT);
-      const time = await milliseconds(() => render(parser.parse(input, CONTEXT).report));
+      const run = () => render(parser.parse(input, CONTEXT).report);
+      await milliseconds(run, 9);
+      const time = await milliseconds(run, 9);
       row.push(figure(time) + (report.diagnostics[0].code === 'too_complex' ? ' (`too_complex`)' : ''));
     }
     rows.push(row);

@@ -4,7 +4,7 @@ import { ArgumentStream, Lexer, Parser, PrefixedStrategy } from '@sapphire/lexur
 import { ArgParser } from 'argspan';
 import { parse as parseCommand } from 'discord-command-parser';
 import mri from 'mri';
-import { figure, nanoseconds, received, some, table } from './timing.mjs';
+import { figure, inTurns, received, some, table } from './timing.mjs';
 
 // The quotes and dashes that Sapphire gives lexure by default.
 const lexer = new Lexer({ quotes: ['""', '“”', '「」', '«»'].map((pair) => [...pair]) });
@@ -87,17 +87,6 @@ const WORKLOADS = [
     },
   },
 ];
-
-/** The best of three medians for each parser. They take turns, so that a slow spell of the machine favours none. */
-async function inTurns(runs) {
-  const best = runs.map(([run]) => run && Number.POSITIVE_INFINITY);
-  for (let round = 0; round < 3; round++) {
-    for (const [index, [run, inputs]] of runs.entries()) {
-      if (run) best[index] = Math.min(best[index], await nanoseconds(run, inputs));
-    }
-  }
-  return best;
-}
 
 export async function peers() {
   const rows = [];

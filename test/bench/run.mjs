@@ -1,14 +1,15 @@
 // npm run bench [peers] [costs] [server] [limits]
+import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
-import { costs } from './costs.mjs';
-import { limits } from './limits.mjs';
-import { peers } from './peers.mjs';
-import { server } from './server.mjs';
 
-const PARTS = new Map(Object.entries({ peers, costs, server, limits }));
-const asked = process.argv.length > 2 ? process.argv.slice(2) : [...PARTS.keys()];
-const unknown = asked.find((name) => !PARTS.has(name));
-if (unknown) throw new Error(`There is no benchmark '${unknown}'. Choose from ${[...PARTS.keys()].join(', ')}.`);
+const PARTS = ['peers', 'costs', 'server', 'limits'];
+const asked = process.argv.length > 2 ? process.argv.slice(2) : PARTS;
+const unknown = asked.find((name) => !PARTS.includes(name));
+if (unknown) throw new Error(`There is no benchmark '${unknown}'. Choose from ${PARTS.join(', ')}.`);
 
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}`);
-for (const name of asked) await PARTS.get(name)();
+// Each part has a process of its own, so that the large server's heap does not slow the others.
+for (const name of asked) {
+  const script = `await (await import(${JSON.stringify(new URL(`${name}.mjs`, import.meta.url))})).${name}()`;
+  execFileSync(process.execPath, ['--expose-gc', '--input-type=module', '-e', script], { stdio: 'inherit' });
+}

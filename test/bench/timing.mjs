@@ -11,6 +11,17 @@ export async function nanoseconds(run, inputs) {
   return p50 / inputs.length;
 }
 
+/** The best of three medians for each pair of a function and its inputs. They take turns, so that a slow spell of the machine favours none. */
+export async function inTurns(runs) {
+  const best = runs.map(([run]) => run && Number.POSITIVE_INFINITY);
+  for (let round = 0; round < 3; round++) {
+    for (const [index, [run, inputs]] of runs.entries()) {
+      if (run) best[index] = Math.min(best[index], await nanoseconds(run, inputs));
+    }
+  }
+  return best;
+}
+
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** The median milliseconds of something slow or asynchronous. */

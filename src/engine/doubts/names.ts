@@ -1,5 +1,6 @@
 import { excerpt } from '../../diagnostics/excerpt.js';
 import type { Token } from '../../lexer/token.js';
+import { EVERYDAY } from '../../types/builtin/missed-words.js';
 import { ambiguous, ambiguousName, Refusal } from '../../types/contract/refusal.js';
 import type { Mistake, Piece } from '../grammar/piece.js';
 import { fromOutside } from '../input/outside.js';
@@ -85,12 +86,20 @@ export function nameAfterAnd({ take, step, after }: Taken, words: Words): Mistak
   return dropping(take.to, words);
 }
 
-/** In `@bob will not stop`, a bare name after a mention may as well begin the text. May throw `Pending`. */
+/** In `@bob will not stop`, a name after a mention is an everyday word that may begin the text. May throw `Pending`. */
 export function nameAfterMention(taken: Taken, search: Search, words: Words): Mistake | undefined {
   const { take, step, first, before, after } = taken;
   const previous = before?.parameter === take.parameter ? words.at(before.from) : undefined;
   const changesStyle = previous && isReference(previous) && !endsInComma(previous.text) && !isReference(first);
-  if (!changesStyle || step.outer || !isText(after) || !mayBeginText(step, words) || !search.completes(step.leave()))
+  const mayBeProse = take.parameter.type.sources.includes('author') && EVERYDAY.has(words.typed(take.from, take.to));
+  if (
+    !changesStyle ||
+    !mayBeProse ||
+    step.outer ||
+    !isText(after) ||
+    !mayBeginText(step, words) ||
+    !search.completes(step.leave())
+  )
     return undefined;
   const name = excerpt(words.typed(take.from, take.to));
   const refusal = ambiguous([], {

@@ -8,6 +8,8 @@ import { editing, typedTo } from './editing.js';
 import { isUnderstood, nextParameters } from './plain.js';
 
 const LONGEST_GLUED = 64;
+/** Each place in a word costs a conversion, which is too much for input that has had this many mistakes. */
+const MOST_MISTAKES_BEFORE = 6;
 
 const isCostly = ({ named, authored }: Converter) => named || authored;
 
@@ -28,6 +30,7 @@ function seamsOf(text: string): { at: number; clear: boolean }[] {
 /** `bob10m` */
 export const missingSpace = editing('space', function* (step, word, words) {
   if (!step.refused || step.parameter.type.free || word.kind !== 'word' || isUnderstood(step)) return;
+  if ((step.debt?.count ?? 0) > MOST_MISTAKES_BEFORE) return;
   const { type } = step.parameter;
   const takes = (taker: Converter, first: Token, text: string, count: number) =>
     !(words.conversions.convert(taker, first, text, count) instanceof Refusal);

@@ -2,10 +2,10 @@ import { isDoubling, isSwap, likelyMisses } from '../../diagnostics/near-miss.js
 import type { Reason } from '../contract/refusal.js';
 
 /** Words that start sentences every day, and so are no try at a short word that they happen to be near. */
-const EVERYDAY = new Set(
+export const EVERYDAY: ReadonlySet<string> = new Set(
   `about after again and any are back bad been being both but came can come could dad did does done each even ever
   every for form from gave get give going gone good got had hand has have head hear held hello help her here him his how
-  into its just keep kept know last late left less let lets like line link long look lost lot made make many may mean
+  into its just keep kept know last late left less let lets like line link long look lost lot made make many mark max may mean
   might more most much must need new next nice now off once one only onto other our out over part play post read real
   said same saw say seem seen send sent she show since some soon sorry sort spam start still stop such sure take talk
   tell than that the their them then there these they thing think this those three time told too took tree tried try two

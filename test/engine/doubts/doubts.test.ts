@@ -1,4 +1,5 @@
 // Input that matches, but could as well mean something else.
+import { memoryDirectory } from 'argspan';
 import { expect, it } from 'vitest';
 import { P, valueFrom } from '../../support/parsing.js';
 import { ann, sam, server, verdictOn } from '../../support/server.js';
@@ -21,7 +22,6 @@ it.each([
   ['@bob spam 2d', 'swapped_arguments:spam', '@bob 2d spam', ban],
   ['@bob spam -q off', 'unexpected_argument:off', '@bob spam -q=off', ban],
   ['100 to @bob', 'ambiguous_value:@bob', undefined, pay],
-  ['@bob sam was rude', 'ambiguous_value:sam', undefined, kick],
   ['bob, wendel, sam raid', 'not_found:wendel', 'bob, Wendell, sam raid', kick],
   ['bob, smn, sam raid', 'not_found:smn', undefined, kick],
   ['7 4o why', 'incorrect_argument_type:4o', '7 40 why', range],
@@ -38,10 +38,17 @@ it.each([
   ['@sam -q no manners', [sam, undefined, 'no manners'], ban],
   ['100 for lunch', [sam, 100, 'for lunch'], pay],
   ['ann sam raid', [[ann, sam], 'raid'], kick],
-  ['@ann, sam raid', [[ann, sam], 'raid'], kick],
+  ['@ann sam raid', [[ann, sam], 'raid'], kick],
   ['ann, rude, loud', [[ann], 'rude, loud'], kick],
   ['at 5 sharp', [1, 'at 5 sharp'], tip],
   ['ann and me argued', [[ann], 'and me argued'], kick],
 ])('has no doubt about %j', async (input, values, parser) =>
   expect((await valueFrom(parser, input, inReply)).arguments).toEqual(values),
 );
+
+it('asks whether an everyday word after a mention is a name', async () => {
+  const will = { id: '9', displayName: 'Will' };
+  const context = { directory: memoryDirectory({ members: [ann, will] }) };
+  expect(await verdictOn(kick, '@ann will not stop', context)).toEqual(['ambiguous_value:will', undefined]);
+  expect((await valueFrom(kick, '@ann, will raid', context)).arguments).toEqual([[ann, will], 'raid']);
+});
