@@ -27,6 +27,8 @@ await build({
     // The entries share one core, so that each class and each symbol exists once, and `argspan` loads one file.
     codeSplitting: { groups: [{ name: 'core', test: (file) => !OWN_ENTRY.test(relative('src', file)) }] },
     comments: { annotation: true, jsdoc: false },
+    // Less to compile on import. Lines and the names of functions stay, so that a stack trace can be read.
+    minify: { compress: true, mangle: { toplevel: false }, codegen: { removeWhitespace: false } },
     sourcemap: true,
   },
 });

@@ -20,7 +20,8 @@ const widthOf = (cells: readonly Cell[]) => cells.reduce((sum, cell) => sum + ce
 export class Source {
   readonly lines: Span[] = [];
   private readonly ruler: Ruler;
-  private readonly wholeLines: Cell[][] = [];
+  /** The lines that were read to both ends, since each diagnostic draws its line again. */
+  private readonly wholeLines: { cells: Cell[]; width: number; row: Row }[] = [];
 
   constructor(
     readonly input: string,
@@ -51,15 +52,23 @@ export class Source {
     const line = this.lines[index] as Span;
     const reach = room * UNITS_PER_COLUMN;
     const read = { start: Math.max(line.start, focus.start - reach), end: Math.min(line.end, focus.start + reach) };
-    const whole = read.start === line.start && read.end === line.end;
-    const cells = (whole && this.wholeLines[index]) || this.ruler.cells(read);
-    if (whole) this.wholeLines[index] = cells;
-    if (whole && widthOf(cells) <= room) return rowOf(cells, line, '', '');
+    const whole = read.start === line.start && read.end === line.end ? this.wholeLine(index) : undefined;
+    if (whole && whole.width <= room) return whole.row;
 
+    const cells = whole?.cells ?? this.ruler.cells(read);
     const [from, to] = crop(cells, focus, room, this.ellipsis.length, read.start > line.start, read.end < line.end);
     const before = from > 0 || read.start > line.start ? this.ellipsis : '';
     const after = to < cells.length || read.end < line.end ? this.ellipsis : '';
     return rowOf(cells.slice(from, to), line, before, after);
+  }
+
+  private wholeLine(index: number) {
+    const known = this.wholeLines[index];
+    if (known) return known;
+    const line = this.lines[index] as Span;
+    const cells = this.ruler.cells(line);
+    this.wholeLines[index] = { cells, width: widthOf(cells), row: rowOf(cells, line, '', '') };
+    return this.wholeLines[index];
   }
 }
 
@@ -98,6 +107,7 @@ function rowOf(cells: readonly Cell[], line: Span, before: string, after: string
       let start = before.length;
       let end = before.length + (span.end > last ? after.length : 0);
       for (const cell of cells) {
+        if (cell.start >= span.end && cell.end > span.start) break;
         if (cell.end <= span.start) start += cell.width;
         if (cell.start < span.end) end += cell.width;
       }
