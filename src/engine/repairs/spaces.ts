@@ -9,7 +9,7 @@ import { isUnderstood, nextParameters } from './plain.js';
 
 const LONGEST_GLUED = 64;
 /** Each place in a word costs a conversion, which is too much for input that has had this many mistakes. */
-const MOST_MISTAKES_BEFORE = 6;
+const MOST_MISTAKES_BEFORE = 4;
 
 const isCostly = ({ named, authored }: Converter) => named || authored;
 
