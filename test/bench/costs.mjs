@@ -4,7 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { ArgParser, Command, memoryDirectory, Router, render } from 'argspan';
 import { pattern } from 'argspan/pattern';
-import { figure, inTurns, median, milliseconds, nanoseconds, received, some, table } from './timing.mjs';
+import { figure, inTurns, median, milliseconds, received, some, table } from './timing.mjs';
 
 const incoming = (text) => ({ text: received(text), author: { id: '1', displayName: 'A' }, message: null, reply() {} });
 const routerOf = (count) =>
@@ -17,12 +17,13 @@ async function routing(count) {
   const all = async () => {
     for (const message of messages) await router.handle(message);
   };
+  await milliseconds(all, 9);
   return ((await milliseconds(all, 9)) * 1e6) / messages.length;
 }
 
 /** Few enough calls that no collection runs in between, so the heap's growth is all that they allocate. */
 function bytesPerCall(run, inputs) {
-  const rounds = some(5, () => {
+  const rounds = some(9, () => {
     globalThis.gc();
     const before = process.memoryUsage().heapUsed;
     for (let i = 0; i < 20_000; i++) run(inputs[i % inputs.length]);
@@ -76,7 +77,7 @@ export async function costs() {
     [
       [
         'A message that is no command',
-        `${figure(await nanoseconds(ignore, chatter))} ns, ${bytesPerCall(ignore, chatter)} bytes allocated`,
+        `${figure((await inTurns([[ignore, chatter]]))[0])} ns, ${bytesPerCall(ignore, chatter)} bytes allocated`,
       ],
       ['Routing and running one of 10 commands', `${figure(await routing(10))} ns`],
       ['Routing and running one of 1,000 commands', `${figure(await routing(1000))} ns`],

@@ -1,20 +1,21 @@
 import { do_not_optimize as keep, measure } from 'mitata';
 
 /** The median nanoseconds of one call, over inputs taken in turn so that no result can be reused. */
-export async function nanoseconds(run, inputs) {
+async function nanoseconds(run, inputs) {
   const { p50 } = await measure(
     () => {
       for (let i = 0; i < inputs.length; i++) keep(run(inputs[i]));
     },
-    { min_cpu_time: 5e8 },
+    // A forced collection would throw away compiled code, and the round would time the compiler.
+    { min_cpu_time: 2e8, gc: false },
   );
   return p50 / inputs.length;
 }
 
-/** The best of three medians for each pair of a function and its inputs. They take turns, so that a slow spell of the machine favours none. */
+/** The best of nine medians for each pair of a function and its inputs. They take turns, so that a slow spell of the machine favours none. */
 export async function inTurns(runs) {
   const best = runs.map(([run]) => run && Number.POSITIVE_INFINITY);
-  for (let round = 0; round < 3; round++) {
+  for (let round = 0; round < 9; round++) {
     for (const [index, [run, inputs]] of runs.entries()) {
       if (run) best[index] = Math.min(best[index], await nanoseconds(run, inputs));
     }
