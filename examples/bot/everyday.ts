@@ -36,12 +36,13 @@ const soon = types
   );
 
 export const remind = new ArgParser()
+  .keyword('me', { optional: true })
   .arg('when', soon, { description: 'When should I remind you?' })
   .arg('note', 'text', { description: 'What should I say?' })
   .attach(
     new Command('remind')
       .describe('Set a reminder')
-      .example('tomorrow at 9am take the bread out', 'in 2h tea')
+      .example('tomorrow at 9am take the bread out', 'me in 2h tea')
       .prompt(),
   )
   .execute((ctx, { when, note }) => {

@@ -98,7 +98,7 @@ async function candidatesAt(step: Step, words: Words, prefix: string): Promise<s
 }
 
 /** Whole values of a type that start with the prefix. A list that is too long in coming is left out. */
-export async function valuesStarting(type: Converter, prefix: string, scope: Scope): Promise<readonly string[]> {
+async function valuesStarting(type: Converter, prefix: string, scope: Scope): Promise<readonly string[]> {
   const values = type.complete?.(prefix, scope) ?? [];
   return values instanceof Promise ? await within(scope.limits.typeTimeout, values, () => []) : values;
 }

@@ -50,7 +50,7 @@ const endsQuote = (input: string, at: number) =>
 /** No closing mark follows at all. */
 export const NEVER_CLOSED = -1;
 /** The next closing mark is that of a later quote, as in `"pad thai "green curry"`. */
-export const CLOSED_LATER = -2;
+const CLOSED_LATER = -2;
 
 /** The offset of the first unescaped closing mark that ends a word, for the quote that opens at `start`. */
 export function findCloser(input: string, start: number, closers: string): number {

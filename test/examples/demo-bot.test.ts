@@ -24,6 +24,7 @@ it.each([
   ['!profile colour red', { replyTo: 'Bob' }, 'Would colour Bob #ff0000'],
   ['!role add me helpers', undefined, 'Would give Helpers to Ann'],
   ['!remind tomorrow at 9am bread', undefined, expect.stringMatching(/Wed,? 5 Jun.* 09:00 UTC I will say: bread$/)],
+  ['!remind me tomorrow at 9am bread', undefined, expect.stringMatching(/ 09:00 UTC I will say: bread$/)],
 ])('answers %j', async (text, sending, reply) =>
   expect(await talk().send(text, sending)).toEqual({ outcome: 'ran', replies: [reply] }),
 );

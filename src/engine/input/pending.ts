@@ -22,7 +22,7 @@ export class Pending {
 /** Those that have let the time run out once, and are not waited for again. */
 const stalledIn = (scope: Scope) => scope.once(stalledIn, () => new Set<Asked>());
 
-export const isStalled = (asked: Asked, scope: Scope): boolean => stalledIn(scope).has(asked);
+const isStalled = (asked: Asked, scope: Scope): boolean => stalledIn(scope).has(asked);
 
 /** An answer that the scope remembers by itself, so that it is no promise when it is asked for again. */
 export function answerOf<T>(asked: Asked, answer: Awaitable<T>, scope: Scope): T | Refusal {

@@ -37,7 +37,7 @@ function draftTo(step: Step, end: number, words: Words): Draft {
 }
 
 /** The value or the refusal of a step's text, up to `end`. A single quoted word loses its quotes. */
-export function convertText(step: Step, end: number, words: Words): unknown {
+function convertText(step: Step, end: number, words: Words): unknown {
   const { type } = step.parameter;
   const { text, first, count } = draftTo(step, end, words);
   const unquoted = count === 1 && first.kind === 'quoted' && !type.raw && !TWO_QUOTATIONS.test(text);

@@ -11,7 +11,7 @@ const TOO_MANY = failed({ label: (m, word) => m.tooManyLookups(word), notes: (m)
 const TRIAL_LOOKUPS = 4;
 
 /** Thrown in place of a request that is not worth making for a mere trial. */
-export class Spared {}
+class Spared {}
 
 /** Gives what a promise does, or what `late` does after `wait` milliseconds. */
 export async function within<T>(wait: number, promise: Promise<T>, late: () => T): Promise<T> {

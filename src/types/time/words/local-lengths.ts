@@ -2,7 +2,7 @@ import { DAY, MINUTE, MONTH, SIZES, UNITS, type Unit } from '../units.js';
 import { keyOf, termsOf, tidy } from './terms.js';
 import type { Direction, UnitWord, Vocabulary } from './vocabulary.js';
 
-export const STYLES = ['long', 'short', 'narrow'] as const;
+const STYLES = ['long', 'short', 'narrow'] as const;
 /** A number of each plural category that any language has. */
 const COUNTS = [1, 2, 3, 5, 7, 11, 20, 21, 100, 0, 1.5];
 /** English keeps these, whatever they stand for in the locale. */
