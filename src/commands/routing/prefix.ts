@@ -1,10 +1,16 @@
 import { isInvisible, isSpace, skipBlank } from '../../lexer/characters.js';
+import { MARK_STARTS, openingMark } from './markdown.js';
 
-/**
- * Whether the text has a prefix at `start`, in any letter case.
- * It runs on every message, so it allocates nothing for ASCII.
- */
-export function hasPrefix(text: string, start: number, prefix: string): boolean {
+const FIRST_WIDE = 0xff01;
+const WIDE = /[\uff01-\uff5e\uffe0-\uffe6]/g;
+
+/** East Asian keyboards type `！` for `!`, and `￥` for `¥`. */
+const narrowed = (text: string) => text.replace(WIDE, (wide) => wide.normalize('NFKC'));
+
+const sameLetter = (typed: string, wanted: string) => typed.toLowerCase() === wanted.toLowerCase();
+
+/** It runs on every message, so it allocates nothing for ASCII. */
+function spells(text: string, start: number, prefix: string): boolean {
   if (text.length - start < prefix.length) return false;
   for (let at = 0; at < prefix.length; at++) {
     const [typed, wanted] = [text.charCodeAt(start + at), prefix.charCodeAt(at)];
@@ -12,10 +18,27 @@ export function hasPrefix(text: string, start: number, prefix: string): boolean 
     if (typed < 0x80 && wanted < 0x80) {
       const lower = typed | 0x20;
       if (lower !== (wanted | 0x20) || lower < 0x61 || lower > 0x7a) return false;
-    } else if (text.charAt(start + at).toLowerCase() !== prefix.charAt(at).toLowerCase()) return false;
+      continue;
+    }
+    const [letter, wantedLetter] = [text.charAt(start + at), prefix.charAt(at)];
+    const isWideForm = typed >= FIRST_WIDE && sameLetter(narrowed(letter), wantedLetter);
+    if (!isWideForm && !sameLetter(letter, wantedLetter)) return false;
   }
   return true;
 }
+
+/** A prefix that is longer than the mark, such as `'> '`, shows that its author wants the mark to count. */
+function standsAsMarkdown(text: string, start: number, prefix: string): boolean {
+  if (prefix === '' || !MARK_STARTS.includes(prefix.charAt(0))) return false;
+  return openingMark(narrowed(text.slice(start))).length >= prefix.length;
+}
+
+/**
+ * Whether the text has a prefix at `start`, in any letter case, and in full width too.
+ * The `>` of the quotation `> ban him` is none, nor is the `~~` of `~~ban him~~`.
+ */
+export const hasPrefix = (text: string, start: number, prefix: string): boolean =>
+  spells(text, start, prefix) && !standsAsMarkdown(text, start, prefix);
 
 /** Where a word of a command's name ends: at white space, or at a code block that follows with no space. */
 export function nameEnd(text: string, start: number, limit = text.length): number {

@@ -5,7 +5,7 @@ import { skipBlank } from '../../lexer/characters.js';
 import type { Mark } from '../../lexer/token.js';
 import { attachmentsOf, entitiesOf } from './message.js';
 
-const ADDRESSED = /^(\/[^\s@]+)@(\w+)/;
+const ADDRESSED = /^([/／][^\s@＠]+)[@＠](\w+)/;
 const QUOTING = ['code', 'pre', 'blockquote', 'expandable_blockquote'];
 
 /** What the router reads of a message. */

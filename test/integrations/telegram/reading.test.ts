@@ -21,6 +21,13 @@ it('takes commands in any letter case, in text and in captions', async () => {
   expect(await ask(undefined, { caption: '/add@TestBot 1 2' })).toBe('3');
 });
 
+it('takes a full-width slash, and leaves it to another bot if it names one', async () => {
+  const { tell } = await start();
+  for (const text of ['／add 1 2', '／add@TestBot 1 2', '／ａｄｄ＠TestBot 1 2', '！add 1 2'])
+    expect(await tell(text)).toEqual(['3']);
+  expect(await tell('／add@OtherBot 1 2')).toEqual([]);
+});
+
 it('passes on whatever is not its own command', async () => {
   const { ask, say, passed } = await start();
   const others = ['/add@OtherBot 1 2', '/unknown', 'hello', '@testbotadd 1 2', undefined];
