@@ -8,6 +8,8 @@ export interface Mode {
 /** The events of irc-framework that are listened to. */
 export interface Events {
   privmsg: Privmsg;
+  registered: unknown;
+  pong: { time?: number };
   join: { nick: string; channel: string; time?: number };
   mode: { target: string; modes: Mode[] };
   'channel info': { channel: string; modes?: Mode[] };
@@ -24,6 +26,7 @@ export interface FullClient extends Omit<Client, 'on' | 'removeListener' | 'who'
     options: { PREFIX: { mode: string }[] };
     cap: { isEnabled(name: string): boolean };
     isChannelName(name: string): boolean;
+    timeToServer(local: number): number;
   };
   readonly who_queue?: { is_running?: boolean };
   on<Name extends keyof Events>(event: Name, listener: (event: Events[Name]) => void): unknown;

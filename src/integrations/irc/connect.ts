@@ -66,6 +66,8 @@ function serve(router: AnyRouter<Irc>, client: FullClient, lineDelay: number): (
 
   return listen(client, {
     privmsg,
+    registered: () => history.connected(),
+    pong: ({ time }) => history.heardClock('pong', time),
     join: (event) => history.joined(event),
     mode: ({ target, modes }) => speaker.changed(target, modes),
     'channel info': (event) => speaker.listed(event),

@@ -48,6 +48,40 @@ describe('history', () => {
     const lines = [at(30, ':bot!b@host JOIN #Chat'), at(29, said('!add 1 2')), at(40, `${ALICE} JOIN #chat`)];
     expect(await exchange(...lines, at(31, said('!add 2 2')))).toEqual(['PRIVMSG #chat 4']);
   });
+
+  const HOUR = 3_600_000;
+  const stamped = (offset, line) => `@time=${new Date(Date.now() + offset).toISOString()} ${line}`;
+  const [PONG, JOIN] = [':irc.test PONG irc.test :1', ':bot!b@host JOIN #chat'];
+
+  it.each([
+    ['not yet known', 0, []],
+    ['ahead, as a pong shows', HOUR, [[HOUR, PONG]]],
+    ['behind, as a pong shows', -HOUR, [[-HOUR, PONG]]],
+    ['behind, as a join shows', -HOUR, [[-HOUR, JOIN]]],
+    [
+      'right, though a bouncer replays an old join',
+      0,
+      [
+        [-HOUR, JOIN],
+        [0, PONG],
+      ],
+    ],
+  ])("in private is known by its time, where the server's clock is %s", async (_, skew, first) => {
+    const { exchange } = await start({ caps: 'server-time' });
+    const lines = [...first, [skew - 60_000, said('!add 1 2', 'bot')], [skew, said('!add 2 2', 'bot')]];
+    expect(await exchange(...lines.map(([offset, line]) => stamped(offset, line)))).toEqual(['PRIVMSG alice 4']);
+  });
+
+  it('is all that was said before the latest connection', async () => {
+    const { exchange, hangUp, dial } = await start({ caps: 'server-time' });
+    await exchange(stamped(0, PONG));
+    const earlier = stamped(0, said('!add 1 2', 'bot'));
+    await hangUp();
+    vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + HOUR });
+    onTestFinished(() => vi.useRealTimers());
+    await dial();
+    expect(await exchange(earlier, stamped(0, said('!add 2 2', 'bot')))).toEqual(['PRIVMSG alice 4']);
+  });
 });
 
 describe('pacing', () => {
