@@ -15,6 +15,9 @@ const FILE_TYPES = {
   sticker: 'image/webp',
 };
 
+/** Stands for a message whose ID Telegram does not tell. */
+const UNKNOWN_ID = '?';
+
 interface AnyFile {
   file_id: string;
   file_name?: string;
@@ -36,20 +39,32 @@ export function channelOf({ chat, is_topic_message, message_thread_id, direct_me
   return { id: topic === undefined ? String(chat.id) : `${chat.id}/${topic}`, name: titleOf(chat) };
 }
 
-/** In a forum, a message that is no reply points at the one that opened its topic. */
+/** A message that is no reply points at the root of its thread: the start of a topic, or a channel's post. */
 export function repliedMessage({ reply_to_message: replied }: Message): Message | undefined {
-  return replied?.forum_topic_created ? undefined : replied;
+  return replied?.forum_topic_created || replied?.is_automatic_forward ? undefined : replied;
 }
 
-export function repliedToOf(message: Message): (RepliedTo & { author: Account | undefined }) | undefined {
+/** Telegram leaves out a message that is deleted or that the bot may not see. A quote or a thread still shows the reply. */
+function repliesToUnseen(message: Message): boolean {
+  const { reply_to_message, quote, message_id, message_thread_id: thread, is_topic_message } = message;
+  // Outside a topic, only a reply joins another message's thread.
+  const joinsThread = thread !== undefined && thread !== message_id && !is_topic_message;
+  return !reply_to_message && (quote !== undefined || joinsThread);
+}
+
+/** A reply has no `author` where Telegram does not tell who is meant. */
+export function repliedToOf(message: Message): (RepliedTo & { author?: Account }) | undefined {
+  const by = (author: Account | undefined) => author && { author };
   const replied = repliedMessage(message);
-  if (replied) return { id: String(replied.message_id), author: authorOf(replied) };
-  if (!message.external_reply) return undefined;
+  if (replied) return { id: String(replied.message_id), ...by(authorOf(replied)) };
+  const { external_reply: external, reply_to_story: story } = message;
+  if (story) return { id: `${story.chat.id}/s/${story.id}`, ...by(authorOf({ sender_chat: story.chat })) };
+  if (!external) return repliesToUnseen(message) ? { id: UNKNOWN_ID } : undefined;
   // A message of another chat or topic cannot be read, but its author is who is meant.
-  const { origin, chat, message_id } = message.external_reply;
+  const { origin, chat, message_id } = external;
   return {
-    id: `${chat?.id}/${message_id}`,
-    author: origin.type === 'user' ? accountOf(origin.sender_user) : undefined,
+    id: chat && message_id ? `${chat.id}/${message_id}` : UNKNOWN_ID,
+    ...(origin.type === 'user' && { author: accountOf(origin.sender_user) }),
   };
 }
 

@@ -28,6 +28,8 @@ const start = () =>
   );
 const replyTo = (fields = { from: BOB }) => ({ reply_to_message: { message_id: 50, text: 'Hello', ...fields } });
 const TOPIC = { is_topic_message: true, message_thread_id: 4 };
+const COMMENT = { message_thread_id: 50, ...replyTo({ ...AS_CHANNEL, is_automatic_forward: true }) };
+const STORY = { reply_to_story: { id: 3, chat: { id: BOB.id, type: 'private', first_name: 'bob' } } };
 
 it.each([
   ['no reply', {}, 'alice'],
@@ -35,12 +37,37 @@ it.each([
   ['a reply in a topic', { ...TOPIC, ...replyTo() }, 'bob'],
   ['the start of a topic', { ...TOPIC, ...replyTo({ from: BOB, forum_topic_created: { name: 'Tea' } }) }, 'alice'],
   ['a reply to another topic', { external_reply: { origin: { type: 'user', sender_user: BOB } } }, 'bob'],
+  ["a comment under a channel's post", COMMENT, 'alice'],
+  ['a reply to a comment', { ...COMMENT, ...replyTo({ message_id: 51, from: BOB }) }, 'bob'],
+  ['a reply to a story', STORY, 'bob'],
   ['a reply to a channel', replyTo(AS_CHANNEL), 'News'],
   ['an anonymous admin', ANONYMOUS, 'Tea room'],
   ['a private chat', PRIVATE, 'alice'],
 ])('takes the person replied to, else the author: %s', async (_, more, name) => {
   const { ask } = await start();
   expect([await ask('/user', more), await ask('/member', more)]).toEqual([name, name]);
+});
+
+it("does not take a channel's post for the message that a comment replies to", async () =>
+  expect(await (await start()).ask('/quote', COMMENT)).toContain('missing_required_argument'));
+
+it.each([
+  ['a hidden author', { external_reply: { origin: { type: 'hidden_user', sender_user_name: 'X' } } }, { id: '?' }],
+  [
+    'an anonymous admin of another group',
+    { external_reply: { origin: { type: 'chat', sender_chat: GROUP }, chat: { id: -5 }, message_id: 7 } },
+    { id: '-5/7' },
+  ],
+  ['a message with no sender', replyTo({}), { id: '50' }],
+  ['a quoted message that is gone', { quote: { text: 'Hello', position: 0 } }, { id: '?' }],
+  ['a message of its thread that is gone', { message_thread_id: 50 }, { id: '?' }],
+  ['nothing, in a topic', TOPIC, undefined],
+  ['nothing, as the root of a thread', { message_id: 900, message_thread_id: 900 }, undefined],
+])('names no author for a reply to %s', async (_, more, repliedTo) => {
+  const seen = [];
+  const { tell } = await startBot([new Command('x').execute((ctx) => seen.push(ctx.context.repliedTo))]);
+  await tell('/x', more);
+  expect(seen).toStrictEqual([repliedTo]);
 });
 
 it('does not fall back to the author when the person replied to has left', async () => {
