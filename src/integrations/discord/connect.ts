@@ -24,11 +24,17 @@ export function connect(
     editToRetry?: boolean;
     /** Puts a button under a report that has a correction. Its author can press it once, within five minutes. */
     runButton?: boolean;
+    /**
+     * With `false`, slash commands are left to the bot's own handlers. A function says by a command's name whether the
+     * router answers it, as in `(name) => name !== 'help'`.
+     */
+    slash?: boolean | ((name: string) => boolean);
   } = {},
 ): () => void {
-  const { color = false, editToRetry = true, runButton = false } = options;
+  const { color = false, editToRetry = true, runButton = false, slash = true } = options;
   const settings = router[INSIDE];
   const text = new TextCommands(router, { color, editToRetry, runButton });
+  const answersSlash = (name: string) => (typeof slash === 'function' ? slash(name) : slash);
 
   /** What a listener throws would end the process. */
   const guarded =
@@ -46,9 +52,10 @@ export function connect(
     if (!message.partial) text.updated(message);
   });
   const onInteraction = guarded(async (interaction: Interaction) => {
-    if (interaction.isChatInputCommand()) await runSlash(settings, interaction, color);
-    else if (interaction.isAutocomplete()) await autocomplete(settings, interaction);
-    else if (interaction.isButton()) await text.pressed(interaction);
+    if (interaction.isButton()) return await text.pressed(interaction);
+    const isSlash = interaction.isChatInputCommand() || interaction.isAutocomplete();
+    if (!isSlash || !answersSlash(interaction.commandName)) return;
+    await (interaction.isAutocomplete() ? autocomplete(settings, interaction) : runSlash(settings, interaction, color));
   });
 
   client

@@ -2,36 +2,12 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Command } from 'argspan';
 import { EmbedBuilder, InteractionResponse, MessageFlags, MessagePayload } from 'discord.js';
 import { describe, expect, it, vi } from 'vitest';
-import { NOBODY, skipTime, startBot } from './bot.js';
+import { callSlow, does, NOBODY, skipTime, startBot } from './bot.js';
 
 const PRIVATE = { flags: MessageFlags.Ephemeral };
 const AUTOMOD = { code: 200000, message: 'Message was blocked by automatic moderation' };
-const does = (handler) => new Command('x').execute(handler);
 const fails = () => JSON.parse('{');
 const WENT_WRONG = 'Something went wrong on my side. Please try again later.';
-
-/** Calls a slash command whose handler waits until the interaction has been deferred. */
-async function callSlow(handler, shape = (command) => command) {
-  let proceed = () => {};
-  let ended = (_) => {};
-  const deferred = new Promise((resolve) => {
-    proceed = resolve;
-  });
-  const result = new Promise((resolve) => {
-    ended = resolve;
-  });
-  const command = does(async (ctx) => {
-    await deferred;
-    ended(await handler(ctx.message, ctx));
-  });
-  const bot = await startBot([shape(command)]);
-  const deferral = await bot.use('x');
-  expect(deferral.kind).toBe('defer');
-  // The client has yet to read Discord's answer to the deferral.
-  await sleep(20);
-  proceed();
-  return { ...bot, deferral, result };
-}
 
 describe('ctx.reply with message options', () => {
   const both = async (handler) => {

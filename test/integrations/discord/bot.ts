@@ -1,8 +1,9 @@
 import { once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { ArgParser, Command, Router } from 'argspan';
 import { connect } from 'argspan/discord';
 import { Client, GatewayIntentBits as Intent, Partials } from 'discord.js';
-import { onTestFinished, vi } from 'vitest';
+import { expect, onTestFinished, vi } from 'vitest';
 import { startStandIn } from './stand-in/index.js';
 
 export const FIXTURES = {
@@ -42,6 +43,7 @@ export const NOBODY = { users: [], roles: [], everyone: false };
 
 export const echo = (name, parser, show) =>
   parser.attach(new Command(name)).execute((ctx, args) => ctx.reply(show(args)));
+export const does = (handler) => new Command('x').execute(handler);
 export const option = (name, type, value, focused = undefined) => ({ name, type, value, focused });
 export const sum = () =>
   echo('sum', new ArgParser().arg('number').arg('number'), ({ arguments: [a, b] }) => `${a + b}`);
@@ -52,15 +54,18 @@ export function skipTime(milliseconds) {
   onTestFinished(() => vi.useRealTimers());
 }
 
-/** A real discord.js client, logged in to a stand-in until the test ends. A `live` one hears of members. */
+/**
+ * A real discord.js client, logged in to a stand-in until the test ends. A `live` one hears of members.
+ * A concurrent test gives its own `onTestFinished` as `until`.
+ */
 export async function startBot(
   commands,
-  { router: settings, content = true, fixtures, client: own, live, ...options } = {},
+  { router: settings, content = true, fixtures, client: own, live, until = onTestFinished, ...options } = {},
 ) {
   const server = await startStandIn({ ...FIXTURES, ...fixtures });
   const intents = [...INTENTS, ...(content ? [Intent.MessageContent] : []), ...(live ? [Intent.GuildMembers] : [])];
   const client = new Client({ intents, partials: [Partials.Channel], ...own, rest: { api: server.apiUrl } });
-  onTestFinished(async () => {
+  until(async () => {
     await client.destroy();
     await server.close();
   });
@@ -99,4 +104,27 @@ export async function startBot(
     /** The requests since login that were not posts. */
     lookups: () => server.requests.slice(loggedIn).filter(({ method }) => method !== 'POST'),
   };
+}
+
+/** Calls a slash command whose handler waits until the interaction has been deferred. */
+export async function callSlow(handler, shape = (command) => command, until = onTestFinished) {
+  let proceed = () => {};
+  let ended = (_) => {};
+  const deferred = new Promise((resolve) => {
+    proceed = resolve;
+  });
+  const result = new Promise((resolve) => {
+    ended = resolve;
+  });
+  const command = does(async (ctx) => {
+    await deferred;
+    ended(await handler(ctx.message, ctx));
+  });
+  const bot = await startBot([shape(command)], { until });
+  const deferral = await bot.use('x');
+  expect(deferral.kind).toBe('defer');
+  // The client has yet to read Discord's answer to the deferral.
+  await sleep(20);
+  proceed();
+  return { ...bot, deferral, result };
 }

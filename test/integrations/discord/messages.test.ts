@@ -1,7 +1,7 @@
 import { ArgParser } from 'argspan';
 import { contextFrom } from 'argspan/discord';
 import { expect, it } from 'vitest';
-import { echo, FIXTURES, option, startBot } from './bot.js';
+import { does, echo, FIXTURES, option, startBot } from './bot.js';
 
 const channels = [
   ...FIXTURES.channels,
@@ -86,6 +86,22 @@ it('gives a parser outside a router what surrounds the message', async () => {
     repliedTo: { id: earlier.id, author: { username: 'carol' } },
     attachments: [{ name: 'a.png' }],
   });
+  const deleted = await contextOf('hi', {
+    replyTo: { ...earlier, id: '1'.repeat(18) },
+    extra: { referenced_message: null },
+  });
+  expect(deleted.repliedTo).toStrictEqual({ id: '1'.repeat(18) });
   const forward = { message_reference: { type: 1, message_id: earlier.id, channel_id: earlier.channel_id } };
   expect((await contextOf('', { extra: forward })).repliedTo).toBeUndefined();
+});
+
+it.each([
+  ['is deleted', null],
+  ['Discord did not look up', undefined],
+])('tells the router of a reply to a message that %s, with no author', async (_, referenced_message) => {
+  const seen = [];
+  const { server, post } = await startBot([does((ctx) => ctx.reply(`${seen.push(ctx.context.repliedTo)}`))]);
+  const replyTo = server.say('hello', { author: 'carol', unheard: true });
+  await post('!x', { replyTo, extra: { referenced_message } });
+  expect(seen).toStrictEqual([{ id: replyTo.id }]);
 });

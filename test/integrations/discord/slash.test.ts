@@ -68,11 +68,9 @@ describe('slashCommands', () => {
   );
 
   it.each([
-    ['ignores its words', new Command('x').execute((ctx) => ctx.reply('Pong')), []],
-    ['takes its words', new Command('x').execute((ctx, words) => ctx.reply(words.join())), ['text']],
-    ['uses the reader', new Command('x').execute((ctx) => ctx.reader), ['text']],
-    ['has an example', runs('x').example('2d6'), ['text']],
-  ])('gives a command with no parser that %s the options %j', (_, command, names) =>
+    ['no parser', new Command('x').execute((ctx) => ctx.reply('Pong')), ['text']],
+    ['an empty parser', runs('x', P()), []],
+  ])('gives a command with %s the options that it can read', (_, command, names) =>
     expect(jsonOf(command)[0].options.map(({ name }) => name)).toEqual(names),
   );
 
@@ -274,5 +272,31 @@ describe('a slash command', () => {
     expect(await choices('go', also, { author: 'bob' })).toEqual([]);
     expect(await choices('ban', [option('notify', 3, 'gen', true)], { author: 'bob' })).toEqual([]);
     expect(await choices('help', [option('command', 3, 'game i', true)])).toEqual(['game item', 'game item take']);
+  });
+});
+
+it('gives the words to a handler with no parser that passes its context on', async () => {
+  const answer = (ctx) => ctx.reply(ctx.reader.getRemaining());
+  const { use } = await startBot([new Command('say').execute((...given) => answer(given[0]))]);
+  expect((await use('say', [option('text', 3, 'good morning')])).content).toBe('good morning');
+});
+
+describe('beside the slash commands of an existing bot', () => {
+  it.each([
+    ['all', false, 'Theirs'],
+    ['some', (name) => name !== 'help', '3'],
+  ])('connect leaves %s of them alone', async (_, slash, answerToSum) => {
+    const { client, use, ask, server, errors } = await startBot([sum()], { slash });
+    client.on('interactionCreate', async (interaction) => {
+      // The router would be first, if it answered.
+      await sleep(50);
+      if (interaction.isAutocomplete()) await interaction.respond([{ name: 'theirs', value: 'theirs' }]);
+      else if (!interaction.replied) await interaction.reply('Theirs');
+    });
+    expect((await use('help')).content).toBe('Theirs');
+    expect((await use('help', [option('command', 3, 's', true)])).body.choices).toMatchObject([{ value: 'theirs' }]);
+    expect((await use('sum', [option('number1', 10, 1), option('number2', 10, 2)])).content).toBe(answerToSum);
+    expect(await ask('!help')).toContain('!sum');
+    expect([errors, server.requests.filter(({ status }) => status >= 400)]).toEqual([[], []]);
   });
 });

@@ -229,3 +229,9 @@ describe('editing a message', () => {
     expect([await ask('!sum 9 9'), await ask('!sum 9 8')]).toEqual(['18', '17']);
   });
 });
+
+it('takes a full-width prefix, and no markdown for one', async () => {
+  const { server, ask } = await startBot([sum()], { router: { prefix: ['!', '>', '~~'] } });
+  for (const prose of ['> sum 1 1', '~~sum 2 2~~']) server.say(prose);
+  expect([await ask('>sum 1 2'), await ask('！sum 2 3'), server.posts.length]).toEqual(['3', '5', 2]);
+});

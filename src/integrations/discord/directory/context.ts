@@ -15,7 +15,9 @@ export function repliedToBy(origin: Origin): RepliedTo | undefined {
   const { reference, mentions, channel } = origin;
   const id = reference?.messageId;
   if (id === undefined || reference?.type === MessageReferenceType.Forward) return undefined;
-  return { id, author: mentions.repliedUser ?? channel.messages.cache.get(id)?.author ?? undefined };
+  const author = mentions.repliedUser ?? channel.messages.cache.get(id)?.author;
+  // Discord does not tell who wrote a message that is deleted.
+  return author ? { id, author } : { id };
 }
 
 export function attachmentsOf(origin: Origin): Attachment[] {

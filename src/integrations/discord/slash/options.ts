@@ -80,11 +80,6 @@ function option(
   return { json: Object.fromEntries(fields) as unknown as SlashOption['json'], parameter };
 }
 
-/** With no parser, only these show that a command has arguments: a handler that takes them, or an example of them. */
-function readsWords({ handler }: Signature, examples: readonly string[]): boolean {
-  return (handler?.length ?? 0) > 1 || /\breader\b/.test(String(handler)) || examples.some(Boolean);
-}
-
 /** The usage of some signatures, as one description. */
 export function summaryOf(signatures: readonly Signature[]): string {
   const lines = signatures.map(({ grammar }) => (grammar ? usageOf(grammar, messagesWith(undefined)) : ''));
@@ -110,12 +105,10 @@ function optionsFor(parameter: Parameter, name: string): SlashOption[] {
 
 /** The options of what can be called, the required ones first. */
 export function optionsOf({ path, signature }: Branch): SlashOption[] {
-  const command = leafOf(path);
-  if (!signature) return wholeText(signaturesOf(command));
+  if (!signature) return wholeText(signaturesOf(leafOf(path)));
   const { grammar } = signature;
-  if (!grammar) {
-    return readsWords(signature, command.examples) ? [option('text', 'text', false, { type: Type.String })] : [];
-  }
+  // With no parser, the handler may read any words. An empty parser says that it takes none.
+  if (!grammar) return [option('text', 'text', false, { type: Type.String })];
   if (grammar.review) return wholeText([signature]);
   return grammar.parameters
     .flatMap((each) => optionsFor(each, nameOf(each, grammar.parameters)))

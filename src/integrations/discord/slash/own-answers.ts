@@ -42,23 +42,27 @@ export function shareWithHandler(responder: Responder): void {
 
   const methods = {
     async reply(given: Given<InteractionReplyOptions>) {
-      if (!responder.steppedIn) return await direct.reply(given);
       const options = optionsIn(given);
+      await responder.deferFor(options);
+      if (!responder.steppedIn) return await direct.reply(given);
       const followsUp = !responder.thinking;
-      const message = await responder.deliver(options);
+      const message = await responder.deliver(options, isPrivate(options));
       if (message && followsUp) responder.original = message.id;
       return await firstResponse(options, message);
     },
     async deferReply(options: InteractionDeferReplyOptions = {}) {
       if (!responder.steppedIn) return await direct.deferReply(options);
-      responder.owesPrivacy = isPrivate(options);
+      responder.askedPrivate = isPrivate(options);
       return await firstResponse(options);
     },
     async editReply(given: Given<InteractionEditReplyOptions>) {
       const options = optionsIn(given);
       const message = target(options.message);
-      const fillsIn = responder.owesPrivacy && responder.thinking && message === '@original';
-      if (fillsIn) return await responder.deliver(options as InteractionReplyOptions);
+      const fillsIn = responder.thinking && message === '@original';
+      const wantsOtherAudience = (responder.askedPrivate ?? interaction.ephemeral) !== interaction.ephemeral;
+      // It becomes a new message, which must notify nobody, just as the edit would not have.
+      const quiet = { ...options, allowedMentions: { parse: [] } } as InteractionReplyOptions;
+      if (fillsIn && wantsOtherAudience) return await responder.deliver(quiet);
       return await direct.editReply(message === '@original' ? given : { ...options, message });
     },
     async followUp(given: Given<InteractionReplyOptions>) {

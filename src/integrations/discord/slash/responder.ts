@@ -6,15 +6,14 @@ import {
   RESTJSONErrorCodes,
 } from 'discord.js';
 import { codeOf } from '../errors.js';
-import { flagsOf, isPrivate, type Post, privately } from '../replying/post.js';
+import { isPrivate, type Post, privately } from '../replying/post.js';
 import { send } from '../replying/send.js';
+import { asEdit, isSlowToSend, needsNewMessage } from './first-answer.js';
 
 /** Discord gives three seconds for the first response, and the request takes some of them. */
 const DEFER_AFTER = 1500;
 const TOKEN_LIFE = 15 * 60_000;
 const PRIVATE = { flags: MessageFlags.Ephemeral } as const;
-/** An edit can set no other flags. */
-const EDITABLE = MessageFlags.SuppressEmbeds | MessageFlags.IsComponentsV2;
 
 type Methods = Pick<
   ChatInputCommandInteraction,
@@ -35,8 +34,8 @@ export class Responder {
   readonly direct: Methods;
   /** The first response was of our making, and the handler does not know of it. */
   steppedIn = false;
-  /** The handler has asked for a private "thinking…", after we showed a public one. */
-  owesPrivacy = false;
+  /** Whether the handler asked for a private "thinking…", if it asked for one after we had shown ours. */
+  askedPrivate: boolean | undefined = undefined;
   /** The message that stands for the first response. */
   original = '@original';
   /** The "thinking…" was deleted with nothing in its place. */
@@ -54,7 +53,7 @@ export class Responder {
   ) {
     this.direct = methodsOf(interaction);
     this.timer = setTimeout(() => {
-      this.last = this.last.then(() => this.defer()).catch(onError);
+      this.last = this.last.then(() => this.deferUnnoticed()).catch(onError);
     }, DEFER_AFTER);
   }
 
@@ -75,20 +74,31 @@ export class Responder {
     return await result;
   }
 
-  /** Sends an answer in whichever way the responses so far have left open. The first response gives no message. */
-  async deliver(options: InteractionReplyOptions): Promise<Message | undefined> {
+  /** Defers for an answer whose files could take longer than Discord waits. */
+  async deferFor(options: InteractionReplyOptions): Promise<void> {
+    if (!this.acknowledged && isSlowToSend(options)) await this.defer(isPrivate(options));
+  }
+
+  /**
+   * Sends an answer in whichever way the responses so far have left open. The first response gives no message.
+   * One that ends a "thinking…" is private if `secret`.
+   */
+  async deliver(
+    options: InteractionReplyOptions,
+    secret = isPrivate(options) || this.thinksInPrivate,
+  ): Promise<Message | undefined> {
     const { direct, interaction } = this;
     if (!this.acknowledged) return void (await direct.reply(options));
     if (!this.thinking) return await direct.followUp(options);
-    if (interaction.ephemeral || !(this.owesPrivacy || isPrivate(options))) {
-      const { ephemeral: _, ...shown } = options;
-      return await direct.editReply({ ...shown, flags: flagsOf(options) & EDITABLE || undefined });
+    if (secret === interaction.ephemeral && !needsNewMessage(options, secret, interaction.client)) {
+      return await direct.editReply(asEdit(options));
     }
-    // A public "thinking…" is public for good, and the first follow-up would take its place.
+    // A "thinking…" keeps its audience for good, and the first follow-up would only be an edit of it.
     await direct.deleteReply();
     this.withdrawn = true;
-    const message = await direct.followUp(privately(options));
+    const message = await direct.followUp(secret ? privately(options) : options);
     this.original = message.id;
+    interaction.ephemeral = secret;
     return message;
   }
 
@@ -97,10 +107,11 @@ export class Responder {
     const { channel } = this.interaction;
     const options = notice || this.ephemeral ? privately(post) : post;
     return this.inTurn(async () => {
-      const secret = isPrivate(options) || this.owesPrivacy || (this.thinking && this.interaction.ephemeral);
+      const secret = isPrivate(options) || this.askedPrivate || (this.thinking && this.thinksInPrivate);
       const elsewhere = channel && !secret ? () => send(channel, post) : undefined;
       if (elsewhere && this.expired) return void (await elsewhere());
       try {
+        await this.deferFor(options);
         await this.deliver(options);
       } catch (error) {
         if (!elsewhere || codeOf(error) !== RESTJSONErrorCodes.InvalidWebhookToken) throw error;
@@ -140,11 +151,20 @@ export class Responder {
     return Date.now() - this.began >= TOKEN_LIFE;
   }
 
-  private async defer(): Promise<void> {
+  /** Whether the handler takes the "thinking…" for a private one. Its own wish counts before the command's. */
+  private get thinksInPrivate(): boolean {
+    return this.askedPrivate ?? (this.steppedIn ? this.ephemeral : this.interaction.ephemeral === true);
+  }
+
+  private async deferUnnoticed(): Promise<void> {
     if (this.acknowledged) return;
-    await this.direct.deferReply(this.ephemeral ? PRIVATE : {});
-    this.steppedIn = true;
+    await this.defer(this.ephemeral);
     // A handler that looks at this would skip its own deferral, and with it the wish for privacy.
     this.interaction.deferred = false;
+  }
+
+  private async defer(secret: boolean): Promise<void> {
+    await this.direct.deferReply(secret ? PRIVATE : {});
+    this.steppedIn = true;
   }
 }
