@@ -1,7 +1,7 @@
 // npm run build. Node loads a few bundles much faster than a hundred small modules, so only the types stay apart.
 import { execFileSync } from 'node:child_process';
-import { readFileSync, rmSync } from 'node:fs';
-import { isAbsolute, relative } from 'node:path';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative } from 'node:path';
 import { build } from 'rolldown';
 
 const OWN_ENTRY = /^(?:integrations|testing|define.(?:pattern|decorators))\b/;
@@ -32,3 +32,24 @@ await build({
     sourcemap: true,
   },
 });
+
+// The rest is for CommonJS projects. They get the same modules and the same types, so each class still exists once.
+// Under `"module": "node16"` the compiler does not know that Node can require an ES module, and would complain of it.
+const UNCHECKED = '// @ts-nocheck\n';
+const isIntegration = (file) => relative('dist', file).startsWith('integrations');
+
+for (const built of entries) {
+  const same = `'./${basename(built)}'`;
+  writeFileSync(built.replace(/js$/, 'cjs'), `module.exports = require(${same});\n`);
+  if (!isIntegration(built)) writeFileSync(built.replace(/js$/, 'd.cts'), `${UNCHECKED}export * from ${same};\n`);
+}
+
+// Only the integrations' types are copied. discord.js has one `Client` type for `import` and another for `require`,
+// and `connect` must take the one that the bot has.
+const written = readdirSync('dist', { recursive: true }).map((file) => join('dist', file));
+for (const file of written.filter((each) => isIntegration(each) && each.endsWith('.d.ts'))) {
+  const copy = readFileSync(file, 'utf8').replace(/(?<=['"])\.\.?\/[^'"]*\.js(?=['"])/g, (imported) =>
+    isIntegration(join(dirname(file), imported)) ? imported.replace(/js$/, 'cjs') : imported,
+  );
+  writeFileSync(file.replace(/ts$/, 'cts'), UNCHECKED + copy);
+}

@@ -23,7 +23,7 @@ const PUBLIC = {
 };
 
 const read = (file) => readFileSync(file, 'utf8');
-const { exports: entries } = JSON.parse(read('package.json'));
+const { exports: entries, typesVersions } = JSON.parse(read('package.json'));
 const names = (list = '') => list.match(/\w+/g) ?? [];
 
 /** Each name that a declaration file exports, with the text of the file that declares it. */
@@ -43,14 +43,26 @@ it('has these entry points', () =>
   expect(Object.keys(entries).sort()).toEqual([...Object.keys(PUBLIC), './package.json'].sort()));
 
 describe.each(Object.entries(PUBLIC))('the entry %s', (entry, { values, types }) => {
+  const built = entries[entry].default;
+  const declarations = built.replace(/js$/, 'd.ts');
+
+  // TypeScript 5 reads `typesVersions`, and not `exports`, under `"module": "commonjs"`.
+  it('is listed for CommonJS projects', () => {
+    expect(Object.entries(entries[entry])).toEqual([
+      ['require', built.replace(/js$/, 'cjs')],
+      ['default', built],
+    ]);
+    if (entry !== '.') expect(typesVersions['*'][entry.slice('./'.length)]).toEqual([declarations]);
+  });
+
   it('exports exactly its list', async () => {
-    expect(Object.keys(await import(join(process.cwd(), entries[entry].default))).sort()).toEqual(names(values).sort());
-    expect([...declared(entries[entry].types).keys()].sort()).toEqual([...names(values), ...names(types)].sort());
+    expect(Object.keys(await import(join(process.cwd(), built))).sort()).toEqual(names(values).sort());
+    expect([...declared(declarations).keys()].sort()).toEqual([...names(values), ...names(types)].sort());
   });
 
   it('documents every export', () => {
     const documented = ([name, text]) =>
       new RegExp(`\\*/\\nexport (?:declare )?(?:abstract )?\\w+ ${name}\\b`).test(text);
-    expect([...declared(entries[entry].types)].filter((each) => !documented(each)).map(([name]) => name)).toEqual([]);
+    expect([...declared(declarations)].filter((each) => !documented(each)).map(([name]) => name)).toEqual([]);
   });
 });

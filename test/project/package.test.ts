@@ -5,12 +5,15 @@ import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { runInNewContext } from 'node:vm';
 import { build } from 'esbuild';
-import { afterAll, beforeAll, expect, it } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { run } from '../support/compile.js';
+import { consumerOf } from './consumer.js';
 
 const work = mkdtempSync(join(tmpdir(), 'argspan-'));
 const repository = join(work, 'repository');
 const tool = (name) => resolve('node_modules/.bin', name);
+const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+const peers = Object.keys(manifest.peerDependencies);
 let packed = null;
 
 const JOB = `
@@ -72,25 +75,74 @@ it.each([
       'tsconfig.json': JSON.stringify({ compilerOptions }),
       'import.mts': program,
       'require.cts': program,
+      // Both ways give the same classes, to the compiler and at run time.
+      'commands.cts': `${IMPORT}export const router = new Router();`,
+      'both.mts': `${IMPORT}import { router } from './commands.cjs';
+        const same: Router = router; console.log(same instanceof Router);`,
     };
     mkdirSync(cwd);
     for (const [file, text] of Object.entries(files)) writeFileSync(join(cwd, file), text);
 
     await run('npm', ['install', '--no-audit', '--no-fund', source()], { cwd });
-    expect(
-      ['discord.js', 'grammy', 'irc-framework', 'chrono-node'].filter((peer) =>
-        existsSync(join(cwd, 'node_modules', peer)),
-      ),
-    ).toEqual([]);
+    expect(peers.filter((peer) => existsSync(join(cwd, 'node_modules', peer)))).toEqual([]);
     expect((await run(tool('tsc'), [], { cwd }).catch((failed) => failed)).stdout).toBe('');
     for (const file of ['import.mjs', 'require.cjs'])
       expect((await run(process.execPath, [file], { cwd })).stdout).toContain(ANSWER);
+    expect((await run(process.execPath, ['both.mjs'], { cwd })).stdout).toBe('true\n');
   },
 );
 
+describe('a bot that uses every entry point', { timeout: 120_000 }, () => {
+  const cwd = join(work, 'bot');
+  const installed = (name) =>
+    `${name}@${JSON.parse(readFileSync(`node_modules/${name}/package.json`, 'utf8')).version}`;
+  const compilers = { 5: 'typescript@5.9.3', 6: 'typescript@6.0.3', 7: installed('typescript') };
+
+  beforeAll(async () => {
+    mkdirSync(cwd);
+    writeFileSync(join(cwd, 'package.json'), '{}');
+    const aliases = Object.entries(compilers).map(([major, name]) => `typescript-${major}@npm:${name}`);
+    const packages = [join(work, packed.filename), ...[...peers, '@types/node'].map(installed), ...aliases];
+    await run('npm', ['install', '--no-audit', '--no-fund', ...packages], { cwd });
+  }, 600_000);
+
+  it.each([
+    [5, 'commonjs', 'commonjs'],
+    [5, 'node16', 'commonjs'],
+    [5, 'nodenext', 'commonjs'],
+    [6, 'commonjs', 'commonjs'],
+    [7, 'commonjs', 'commonjs'],
+    [7, 'node16', 'commonjs'],
+    [7, 'nodenext', 'commonjs'],
+    [5, 'nodenext', 'module'],
+    [7, 'nodenext', 'module'],
+  ])(
+    'compiles with TypeScript %i and "module": "%s" in a package of type %s, and runs',
+    async (major, module, type) => {
+      const folder = join(cwd, `${major}-${module}-${type}`);
+      // The target of `tsc --init` in TypeScript 5, which many bots keep.
+      const compilerOptions = { module, target: 'es2016', strict: true, declaration: true, skipLibCheck: true };
+      const files = {
+        'package.json': JSON.stringify({ type }),
+        'tsconfig.json': JSON.stringify({ compilerOptions: { ...compilerOptions, types: ['node'] } }),
+        'bot.ts': (await consumerOf(manifest.exports)) + JOB,
+      };
+      mkdirSync(folder);
+      for (const [file, text] of Object.entries(files)) writeFileSync(join(folder, file), text);
+
+      const node = (file) => run(process.execPath, [file], { cwd: folder }).catch((failed) => failed);
+      const tsc = join(cwd, `node_modules/typescript-${major}/bin/tsc`);
+      const { stdout, stderr } = await node(tsc);
+      expect(stdout + stderr).toBe('');
+      expect(readFileSync(join(folder, 'bot.js'), 'utf8').includes('require("argspan")')).toBe(type === 'commonjs');
+      expect(await node('bot.js')).toEqual({ stdout: expect.stringContaining(ANSWER), stderr: '' });
+    },
+  );
+});
+
 it.each([
   ['publint', ['--strict'], 'All good'],
-  ['attw', ['--profile', 'esm-only'], 'node16 (from ESM)'],
+  ['attw', ['--profile', 'strict'], 'No problems found'],
 ])('passes %s', { timeout: 120_000 }, async (name, options, verdict) =>
   expect((await run(tool(name), [join(work, packed.filename), ...options])).stdout).toContain(verdict),
 );
