@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
 import examples from './examples/tsconfig.json' with { type: 'json' };
@@ -13,6 +14,10 @@ export default defineConfig({
   test: {
     chaiConfig: { truncateThreshold: 300 },
     include: ['test/**/*.test.ts'],
+    isolate: false,
+    setupFiles: ['test/support/fresh-start.ts'],
+    // Many tests wait for a server or a timer, so one worker more than there are cores keeps them all busy.
+    maxWorkers: availableParallelism() + 1,
     testTimeout: 30_000,
     hookTimeout: 60_000,
   },
