@@ -18,6 +18,7 @@ export default defineConfig({
     setupFiles: ['test/support/fresh-start.ts'],
     // Many tests wait for a server or a timer, so one worker more than there are cores keeps them all busy.
     maxWorkers: availableParallelism() + 1,
+    expect: { poll: { timeout: 10_000 } },
     testTimeout: 30_000,
     hookTimeout: 60_000,
   },

@@ -1,8 +1,11 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { container, SapphireClient } from '@sapphire/framework';
 import { GatewayIntentBits as Intent } from 'discord.js';
-import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { buildSync } from 'esbuild';
+import { afterAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { onMessage } from '../../examples/existing-discord-js.js';
 import { WarnCommand } from '../../examples/existing-sapphire.js';
 import { FIXTURES, INTENTS, NOBODY, startBot } from '../integrations/discord/bot.js';
@@ -10,11 +13,23 @@ import { startStandIn } from '../integrations/discord/stand-in/index.js';
 import { needsIrcd, startIrcd } from '../integrations/irc/server.js';
 import { startStandIn as startTelegram } from '../integrations/telegram/bot.js';
 
+mkdirSync('.scratch', { recursive: true });
+const folder = mkdtempSync('.scratch/');
+afterAll(() => rmSync(folder, { recursive: true }));
+
+/** Node's arguments for an example, as `npm run example` runs it. Each example has one test that starts it so. */
+const source = (file) => ['--import', 'tsx', `examples/${file}`];
+
+/** Node's arguments for the same example as one file, which starts several times faster. */
+function bundled(file) {
+  const outfile = join(folder, file.replace(/ts$/, 'js'));
+  buildSync({ entryPoints: [`examples/${file}`], outfile, bundle: true, format: 'esm', packages: 'external' });
+  return [outfile];
+}
+
 /** Runs an example as a program. It sees only the settings given here, so it cannot reach a real service. */
-function start(file, env = {}) {
-  const child = spawn(process.execPath, ['--import', 'tsx', `examples/${file}`], {
-    env: { TSX_TSCONFIG_PATH: 'examples/tsconfig.json', ...env },
-  });
+function start(program, env = {}) {
+  const child = spawn(process.execPath, program, { env: { TSX_TSCONFIG_PATH: 'examples/tsconfig.json', ...env } });
   let output = '';
   for (const stream of [child.stdout, child.stderr]) {
     stream.setEncoding('utf8').on('data', (text) => {
@@ -34,10 +49,10 @@ function start(file, env = {}) {
 }
 
 describe('the terminal chat', () => {
-  const piped = (input) => start('terminal/main.ts').finish(input);
+  const piped = (input) => start(bundled('terminal/main.ts')).finish(input);
 
   it('prints the reference report for piped input, and exits', async () =>
-    expect(await piped('!add 1 "pineapple"\n')).toEqual({
+    expect(await start(source('terminal/main.ts')).finish('!add 1 "pineapple"\n')).toEqual({
       code: 0,
       output: `error[incorrect_argument_type]: Unable to convert argument 2 to number
    ┌─ input
@@ -80,7 +95,7 @@ it.each([
   ['telegram.ts', 'TELEGRAM_TOKEN'],
   ['irc.ts', 'IRC_HOST'],
 ])('%s says that %s is missing', async (file, name) =>
-  expect(await start(file).finish()).toEqual({
+  expect(await start(bundled(file)).finish()).toEqual({
     code: 1,
     output: expect.stringMatching(`^${name} is not set\\. Set it to .*\\n$`),
   }),
@@ -89,7 +104,7 @@ it.each([
 it('discord.ts registers its slash commands and answers', async () => {
   const server = await startStandIn(FIXTURES);
   onTestFinished(() => server.close());
-  await start('discord.ts', { DISCORD_TOKEN: server.token, DISCORD_API: server.apiUrl }).ready();
+  await start(source('discord.ts'), { DISCORD_TOKEN: server.token, DISCORD_API: server.apiUrl }).ready();
   expect(server.requests.find(({ method }) => method === 'PUT').body.map(({ name }) => name)).toContain('ban');
   server.say('!greet --users alice big bob');
   expect((await server.nextPost()).content).toBe('Hello, alice and bob!');
@@ -98,7 +113,7 @@ it('discord.ts registers its slash commands and answers', async () => {
 it('telegram.ts answers', async () => {
   const server = await startTelegram();
   onTestFinished(() => server.close());
-  await start('telegram.ts', { TELEGRAM_TOKEN: '1:token', TELEGRAM_API: server.apiRoot }).ready();
+  await start(source('telegram.ts'), { TELEGRAM_TOKEN: '1:token', TELEGRAM_API: server.apiRoot }).ready();
   expect((await server.post('/add 1 2')).text).toBe('3');
 });
 
@@ -106,7 +121,7 @@ it('irc.ts answers', async (test) => {
   needsIrcd(test);
   const { port, user } = await startIrcd();
   const alice = await user('alice', '#chat');
-  await start('irc.ts', { IRC_HOST: '127.0.0.1', IRC_PORT: `${port}`, IRC_CHANNEL: '#chat' }).ready();
+  await start(source('irc.ts'), { IRC_HOST: '127.0.0.1', IRC_PORT: `${port}`, IRC_CHANNEL: '#chat' }).ready();
   alice.client.say('#chat', 'argspan: add 1 2');
   expect((await alice.next()).message).toBe('3');
 });

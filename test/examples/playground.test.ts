@@ -5,16 +5,16 @@ import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, beforeEach, describe, expect, it, onTestFinished } from 'vitest';
 
-const program =
-  process.env.CHROMIUM ||
-  process.env.PATH.split(delimiter)
-    .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)))
-    .find(existsSync);
+// The headless shell comes first: it has no window of its own to draw, which halves the work.
+const BROWSERS = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'];
+const onPath = (name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name));
+const program = process.env.CHROMIUM || BROWSERS.flatMap(onPath).find(existsSync);
 
 /** Skips a test where there is no Chromium. In CI that is a failure. */
 function needsChromium({ skip }) {
   if (program) return;
-  const why = 'The playground tests need chromium: apt-get install chromium, or set CHROMIUM to its path';
+  const why =
+    'The playground tests need chromium: apt-get install chromium-headless-shell, or set CHROMIUM to its path';
   if (process.env.CI === 'true') throw new Error(why);
   console.warn(why);
   skip(why);

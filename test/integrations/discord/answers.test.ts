@@ -83,7 +83,7 @@ describe('an ephemeral command', () => {
 });
 
 describe('a handler that uses the interaction itself', () => {
-  it.each([
+  it.concurrent.for([
     ['replies', (own) => own.reply('Mine'), ['edit Mine']],
     ['replies with a payload', (own) => own.reply(MessagePayload.create(own, 'Mine')), ['edit Mine']],
     ['edits what it expects to be deferred', (own) => own.editReply('Mine'), ['edit Mine']],
@@ -106,19 +106,24 @@ describe('a handler that uses the interaction itself', () => {
       },
       ['reply-delete', 'private followup Mine'],
     ],
-  ])('is not disturbed by our deferral when it %s', async (_, handler, expected) => {
-    const { next, errors, result, server } = await callSlow(handler);
+  ])('is not disturbed by our deferral when it %s', async ([, handler, expected], { expect, onTestFinished }) => {
+    const { next, errors, result, server } = await callSlow(handler, undefined, onTestFinished);
     expect(await next(expected.length)).toEqual(expected);
     await result;
     expect([errors, server.requests.filter(({ status }) => status >= 400)]).toEqual([[], []]);
   });
 
-  it.each([
+  it.concurrent.for([
     [{}, (given) => given instanceof InteractionResponse],
     [{ withResponse: true }, (given) => given.resource.message.content === 'Mine'],
-  ])('gets from a late reply with %j what discord.js would give', async (options, fits) =>
-    expect(await (await callSlow((own) => own.reply({ content: 'Mine', ...options }))).result).toSatisfy(fits),
-  );
+  ])('gets from a late reply with %j what discord.js would give', async ([options, fits], test) => {
+    const { result } = await callSlow(
+      (own) => own.reply({ content: 'Mine', ...options }),
+      undefined,
+      test.onTestFinished,
+    );
+    test.expect(await result).toSatisfy(fits);
+  });
 
   it('gets no second response while its own is on the way', async () => {
     const { server, next, errors } = await startBot([does((ctx) => void ctx.message.reply('Mine'))]);
