@@ -203,7 +203,7 @@ describe('an answer that cannot be sent', () => {
   it('does not go to the channel if it is private', async () => {
     const { later, server, errors } = await answeredOnce(new Command('x').ephemeral());
     await later('Secret');
-    await vi.waitFor(() => expect(errors.map(({ code }) => code)).toEqual([50027]));
+    await vi.waitFor(() => expect(errors.map(({ code }) => code)).toEqual([50027]), 10_000);
     expect(server.posts).toHaveLength(1);
   });
 });

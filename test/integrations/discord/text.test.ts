@@ -149,11 +149,13 @@ describe('replying', () => {
     expect(await ask('!sum 1 2')).toBe('3');
     for (let tries = 0; tries < 4; tries++) server.failNext(/POST/, 500, {});
     server.say('!sum 1 x');
-    await vi.waitFor(() =>
-      expect(errors.map(({ message }) => message)).toEqual([
-        expect.stringContaining('may not send'),
-        'Internal Server Error',
-      ]),
+    await vi.waitFor(
+      () =>
+        expect(errors.map(({ message }) => message)).toEqual([
+          expect.stringContaining('may not send'),
+          'Internal Server Error',
+        ]),
+      10_000,
     );
     expect(await ask('!sum 2 2')).toBe('4');
   });

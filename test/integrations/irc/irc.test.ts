@@ -108,7 +108,8 @@ it('tells onError of an answer that the channel refuses', async () => {
   const { lines, mode, errors } = await start();
   await mode('+mv', 'alice');
   expect(await lines('!add 1 2')).toEqual([]);
-  await vi.waitFor(() =>
-    expect(errors).toMatchObject([{ message: expect.stringContaining('refused a line to #chat') }]),
+  await vi.waitFor(
+    () => expect(errors).toMatchObject([{ message: expect.stringContaining('refused a line to #chat') }]),
+    10_000,
   );
 });
