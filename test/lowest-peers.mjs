@@ -11,7 +11,7 @@ const folder = mkdtempSync(join(tmpdir(), 'argspan-lowest-'));
 const run = (command, ...args) => execFileSync(command, args, { cwd: folder, stdio: 'inherit' });
 
 try {
-  for (const name of ['src', 'test', 'examples', 'tsconfig.json', 'vitest.config.ts', 'package-lock.json']) {
+  for (const name of ['src', 'test', 'examples', 'docs', 'tsconfig.json', 'vitest.config.ts', 'package-lock.json']) {
     cpSync(name, join(folder, name), { recursive: true });
   }
   const devDependencies = { ...manifest.devDependencies, ...Object.fromEntries(lowest) };

@@ -16,6 +16,7 @@ const PUBLIC = {
     values: 'botHasPermissions connect contextFrom guildOnly hasPermissions replyFor slashCommands',
     types: 'Discord',
   },
+  './discord/testing': { values: 'testDiscord' },
   './telegram': { values: 'adminOnly botCommands grammyContext groupOnly middleware', types: 'Telegram' },
   './irc': { values: 'connect opOnly', types: 'Irc' },
   './testing': { values: 'audit testChat' },

@@ -12,7 +12,7 @@ export interface Demand {
 
 const DEMAND = Symbol('demand');
 /** What a bot may do in any private chat. */
-const IN_PRIVATE: PermissionResolvable = [
+export const IN_PRIVATE: PermissionResolvable = [
   'ViewChannel',
   'SendMessages',
   'ReadMessageHistory',

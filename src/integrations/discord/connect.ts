@@ -3,6 +3,7 @@ import { INSIDE } from '../../commands/definition.js';
 import type { AnyRouter } from '../../commands/routing/router.js';
 import { reportError } from '../../commands/routing/settings.js';
 import type { Discord } from './platform.js';
+import { probes } from './probe.js';
 import { autocomplete } from './slash/autocomplete.js';
 import { runSlash } from './slash/run.js';
 import { TextCommands } from './text/text-commands.js';
@@ -55,7 +56,10 @@ export function connect(
     if (interaction.isButton()) return await text.pressed(interaction);
     const isSlash = interaction.isChatInputCommand() || interaction.isAutocomplete();
     if (!isSlash || !answersSlash(interaction.commandName)) return;
-    await (interaction.isAutocomplete() ? autocomplete(settings, interaction) : runSlash(settings, interaction, color));
+    if (interaction.isAutocomplete()) return await autocomplete(settings, interaction);
+    const outcome = runSlash(settings, interaction, color);
+    probes.get(interaction)?.follow(outcome);
+    await outcome;
   });
 
   client

@@ -1,9 +1,12 @@
-import { ArgParser, type Check, Command, type CommandContext, Router, types } from 'argspan';
+import { ArgParser, type Check, Command, type CommandContext, type Outcome, Router, types } from 'argspan';
 import { botHasPermissions, connect, type Discord, slashCommands } from 'argspan/discord';
+import { testDiscord } from 'argspan/discord/testing';
+import type { Telegram } from 'argspan/telegram';
 import {
   type Attachment,
   type Client,
   EmbedBuilder,
+  type Guild,
   type GuildMember,
   type InteractionReplyOptions,
   type Message,
@@ -53,3 +56,17 @@ new Router<Mine>().add(neutral, narrowed);
 slashCommands(router, { localizations: { de: { greet: { name: 'grüße' } }, 'pt-BR': {} } });
 // @ts-expect-error no locale of Discord's
 slashCommands(router, { localizations: { german: {} } });
+
+// testDiscord takes a Discord router or a neutral one, and only discord.js's names for permissions.
+const chat = await testDiscord(new Router<Discord>(), {
+  members: ['Ann', { displayName: 'Bob', permissions: 'BanMembers' }],
+});
+await testDiscord(new Router());
+// @ts-expect-error
+await testDiscord(new Router<Telegram>());
+// @ts-expect-error
+await testDiscord(new Router(), { bot: { permissions: ['Banning'] } });
+// @ts-expect-error
+await chat.slash('ban', {}, { replyTo: 'Bob' });
+expectTypeOf(chat.guild).toEqualTypeOf<Guild>();
+expectTypeOf((await chat.send('!ping')).outcome).toEqualTypeOf<Outcome>();

@@ -1,11 +1,12 @@
 import type { AutocompleteInteraction, ChatInputCommandInteraction } from 'discord.js';
 import { INSIDE } from '../../../commands/definition.js';
-import type { Incoming } from '../../../commands/incoming.js';
+import type { Incoming, Outcome } from '../../../commands/incoming.js';
 import { reportError, type Settings } from '../../../commands/routing/settings.js';
 import { Call } from '../../../commands/running/call.js';
 import { run } from '../../../commands/running/run.js';
 import { attachmentsOf, channelOf } from '../directory/context.js';
 import { directoryOf } from '../directory/directory.js';
+import { probes } from '../probe.js';
 import { blockOf } from '../replying/block.js';
 import { post, postsOf } from '../replying/post.js';
 import { invocationOf } from './invocation.js';
@@ -27,6 +28,7 @@ export function callOf(
     attachments: attachmentsOf(interaction),
     directory: directoryOf(interaction),
     ...answers,
+    [INSIDE]: probes.get(interaction),
   };
   return new Call(settings, incoming, '/', false);
 }
@@ -35,9 +37,9 @@ export async function runSlash(
   settings: Settings,
   interaction: ChatInputCommandInteraction,
   color: boolean,
-): Promise<void> {
+): Promise<Outcome> {
   const called = locate(settings, interaction.commandName, interaction.options.data);
-  if (!called) return;
+  if (!called) return 'ignored';
   const ephemeral = called.branch.path.some((command) => command[INSIDE].ephemeral);
   const responder = new Responder(interaction, ephemeral, (error) => void reportError(settings, error));
   shareWithHandler(responder);
@@ -51,5 +53,7 @@ export async function runSlash(
   });
   const outcome = await run(call, invocationOf(called));
   const { done, answerLost } = call.messages;
-  await responder.finish(outcome === 'ran' ? { done: post(done), lost: post(answerLost) } : undefined);
+  const closing = outcome === 'ran' ? { done: post(done), lost: post(answerLost) } : undefined;
+  await responder.finish(closing).catch((error) => reportError(settings, error));
+  return outcome;
 }

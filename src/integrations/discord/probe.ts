@@ -1,0 +1,11 @@
+import type { INSIDE } from '../../commands/definition.js';
+import type { Incoming, Outcome } from '../../commands/incoming.js';
+
+/** How `testDiscord` sets the clock of one call, and hears what became of it. */
+export interface Probe extends NonNullable<Incoming[typeof INSIDE]> {
+  /** Takes the outcome, which settles when every answer is sent. */
+  follow(outcome: Promise<Outcome>): void;
+}
+
+/** By discord.js's message or interaction. It is empty outside tests. */
+export const probes = new WeakMap<object, Probe>();

@@ -1,0 +1,1 @@
+export { testDiscord } from './chat.js';

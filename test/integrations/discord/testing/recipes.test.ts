@@ -1,0 +1,112 @@
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { Router } from 'argspan';
+import { Client } from 'discord.js';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { chatWith, memberOf, open } from './chat.js';
+
+const MINUTE = 60_000;
+
+/** Imports the first TypeScript block under a heading of the manual, with `more` after its last line. */
+async function recipe(page, heading, more = '') {
+  const [, section] = readFileSync(`docs/${page}`, 'utf8').split(`# ${heading}\n`);
+  const [, source] = /^```ts\n([\s\S]*?)^```$/m.exec(section);
+  mkdirSync('.scratch', { recursive: true });
+  const folder = resolve(mkdtempSync('.scratch/'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  writeFileSync(`${folder}/recipe.ts`, source + more);
+  return await import(`${folder}/recipe.ts`);
+}
+
+const minutesMuted = (chat, name) =>
+  Math.round((memberOf(chat, name).communicationDisabledUntilTimestamp - Date.now()) / MINUTE);
+
+describe('moderating by reply', () => {
+  const start = async (options = {}) => chatWith([(await recipe('recipes.md', 'Moderating by reply')).mute], options);
+
+  it.each([
+    ['a name', (chat) => chat.send('!mute bob 10m spam'), 10],
+    ['a reply', (chat) => chat.send('!mute 10m spam', { replyTo: 'Bob' }), 10],
+    ['a slash command', (chat) => chat.slash('mute', { target: 'Bob', reason: 'spam' }), 60],
+  ])('mutes by %s', async (_, call, minutes) => {
+    const chat = await start();
+    const { outcome, replies, requests } = await call(chat);
+    expect([outcome, replies, chat.errors, minutesMuted(chat, 'Bob')]).toEqual(['ran', ['Muted Bob'], [], minutes]);
+    expect(requests[0]).toMatchObject({
+      method: 'PATCH',
+      path: `/guilds/${chat.guild.id}/members/${memberOf(chat, 'Bob').id}`,
+      body: { communication_disabled_until: expect.any(String) },
+      reason: 'spam',
+    });
+  });
+
+  it.each([
+    ['nobody is named', {}, '!mute 10m', 'rejected', 'missing_required_argument'],
+    [
+      'the target ranks as high',
+      { members: [{ displayName: 'Ann', rank: 0 }, 'Bob'] },
+      '!mute bob',
+      'rejected',
+      'not_allowed',
+    ],
+    [
+      'the caller may not',
+      { members: [{ displayName: 'Ann', permissions: [] }, 'Bob'] },
+      '!mute bob',
+      'refused',
+      'Moderate Members',
+    ],
+    ['the bot may not', { bot: { permissions: [] } }, '!mute bob', 'refused', 'Moderate Members'],
+  ])('mutes nobody if %s', async (_, options, text, outcome, reason) => {
+    const chat = await start(options);
+    expect(await chat.send(text)).toMatchObject({ outcome, replies: [expect.stringContaining(reason)] });
+    expect(memberOf(chat, 'Bob').isCommunicationDisabled()).toBe(false);
+  });
+});
+
+it("reminds in the caller's zone and language, and asks for what is missing", async () => {
+  const { router } = await recipe('recipes.md', "A reminder in the caller's zone and language");
+  const chat = await open(router, { now: new Date('2030-01-01T12:00Z') });
+  await chat.slash('settings', { timezone: 'berlin', locale: 'de' });
+  expect((await chat.send('!remind morgen 17:00 Tee')).replies).toEqual(['2.1.2030, 17:00:00: Tee']);
+  expect((await chat.send('!remind morgen 9:00')).replies).toEqual([expect.stringContaining('What should I say?')]);
+  expect(await chat.send('Kaffee')).toMatchObject({ outcome: 'ran', replies: ['2.1.2030, 09:00:00: Kaffee'] });
+});
+
+it('keeps a prefix for each server', async () => {
+  const chat = await open((await recipe('recipes.md', 'A prefix for each server')).router);
+  const outcomes = [];
+  for (const [text, sending] of [
+    ['!prefix ?', { author: 'Bob' }],
+    ['!prefix ?'],
+    ['!help'],
+    ['?help'],
+    ['!help', { dm: true }],
+    [`${chat.guild.members.me} help`],
+  ]) {
+    outcomes.push((await chat.send(text, sending)).outcome);
+  }
+  expect(outcomes).toEqual(['refused', 'ran', 'ignored', 'ran', 'ran', 'ran']);
+});
+
+it("runs the router of the Discord page's first bot", async () => {
+  // That bot's own client must stay offline.
+  const login = vi.spyOn(Client.prototype, 'login').mockResolvedValue('');
+  const { router, client } = await recipe('discord.md', 'Discord', 'export { router, client };').finally(() =>
+    login.mockRestore(),
+  );
+  await client.destroy();
+  const chat = await open(router);
+  for (const { replies } of [await chat.send('!kick bob'), await chat.slash('kick', { target: 'Bob' })]) {
+    expect(replies).toEqual(['{"embeds":[{"title":"Would kick bob"}]}']);
+  }
+});
+
+it('runs a command of an existing bot', async () => {
+  const { mute } = await recipe('discord.md', 'In an existing bot');
+  const chat = await open(new Router());
+  chat.guild.client.on('messageCreate', (message) => mute(message, message.content));
+  expect((await chat.send('bbo 5m')).replies).toEqual([expect.stringContaining('Bob')]);
+  await chat.send('bob 5m');
+  expect(minutesMuted(chat, 'Bob')).toBe(5);
+});
