@@ -77,7 +77,7 @@ export class Match {
 
   /** Whether some words were clearly a parameter's own, or had several readings. */
   get hasClaim(): boolean {
-    return this.doubted || (this.search?.refusals().some(({ own }) => own) ?? false);
+    return this.doubted || (this.search?.refusals().some((each) => each.is('alike')) ?? false);
   }
 
   /** Whether a keyword was typed, and what follows it is no prose. */

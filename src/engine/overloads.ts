@@ -1,7 +1,6 @@
 import { excerpt } from '../diagnostics/excerpt.js';
 import { messagesWith } from '../diagnostics/messages.js';
 import { diagnostic } from '../diagnostics/report.js';
-import { isUndecided } from '../types/contract/refusal.js';
 import type { Grammar } from './grammar/grammar.js';
 import { isMistake, lacksKeyword, type Mistake } from './grammar/piece.js';
 import type { Conversions } from './input/conversions.js';
@@ -25,8 +24,13 @@ function costOf(rejected: Rejected, all: readonly Rejected[]): number {
   return (rejected.cost ?? Number.POSITIVE_INFINITY) + (isOther ? COST.otherOverload : 0);
 }
 
+const isUndecided = (code: string) => code === 'ambiguous_value' || code === 'lookup_failed';
+
 const isTypo = (mistake: Mistake) =>
-  mistake.move === 'edit' && mistake.kind === 'typo' && mistake.refusal?.own && mistake.parameter?.kind !== 'word';
+  mistake.move === 'edit' &&
+  mistake.kind === 'typo' &&
+  mistake.refusal?.is('alike') &&
+  mistake.parameter?.kind !== 'word';
 
 /** Runs several grammars over one input. The first that matches wins; otherwise the report is of the cheapest. */
 export class Overloads {

@@ -1,11 +1,11 @@
 import { quoted } from '../../lexer/quotes.js';
 import type { Token } from '../../lexer/token.js';
+import { withoutOpening } from '../../lexer/wrapping.js';
 import type { Doubt } from '../../types/contract/converter.js';
 import { ambiguous, Refusal } from '../../types/contract/refusal.js';
 import { NEIGHBOURS } from '../grammar/head.js';
 import type { Mistake, Piece, Take } from '../grammar/piece.js';
 import type { Words } from '../input/words.js';
-import { withoutOpening } from '../input/wrapping.js';
 import { isText, refused, type Taken } from './taken.js';
 
 /** The words of the free text that touches a value on one side, nearest first, as far as they are plain. */

@@ -1,11 +1,11 @@
 import { excerpt } from '../../diagnostics/excerpt.js';
 import type { Token } from '../../lexer/token.js';
+import { endsInComma } from '../../lexer/wrapping.js';
 import { EVERYDAY } from '../../types/builtin/missed-words.js';
 import { ambiguous, ambiguousName, Refusal } from '../../types/contract/refusal.js';
 import type { Mistake, Piece } from '../grammar/piece.js';
 import { fromOutside } from '../input/outside.js';
 import type { Words } from '../input/words.js';
-import { endsInComma } from '../input/wrapping.js';
 import { dropping } from '../repairs/plain.js';
 import { mayBeginText } from '../search/moves.js';
 import type { Search } from '../search/search.js';

@@ -28,7 +28,7 @@ export function valueAfterOpener({ end, pieces }: Reading, search: Search, words
   for (const step of end.trail().filter((each) => each.to === opener.index && waitsForValue(each))) {
     const { type } = step.parameter;
     // In `please no spam`, a `no` is as likely prose.
-    const isNumberOrTime = type.goesOn !== undefined || /\d/.test(first.text);
+    const isNumberOrTime = type.phrase || /\d/.test(first.text);
     const to = isNumberOrTime ? words.longestRun(type, first, step.ended) : undefined;
     if (!to || words.convert(type, first, to, false) instanceof Refusal) continue;
     if (!search.completes(step.at(first.index).take(to, undefined))) continue;
@@ -50,7 +50,7 @@ export function valueAfterText({ end, pieces }: Reading, words: Words): Mistake 
     return undefined;
 
   const takesIt = ({ parameter: { type } }: Step) =>
-    type.goesOn !== undefined && !(words.convert(type, last, text.to) instanceof Refusal);
+    type.phrase && !(words.convert(type, last, text.to) instanceof Refusal);
   const step = end.trail().find((each) => each.to === text.from && waitsForValue(each) && takesIt(each));
   if (!step) return undefined;
   const { from, to } = text;

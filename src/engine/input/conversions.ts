@@ -1,11 +1,11 @@
 import type { Token } from '../../lexer/token.js';
-import type { Converter } from '../../types/contract/converter.js';
+import { unwrapped, withoutOpening } from '../../lexer/wrapping.js';
+import type { Ahead, Converter } from '../../types/contract/converter.js';
 import { Refusal } from '../../types/contract/refusal.js';
 import type { Scope } from '../../types/contract/scope.js';
 import { Budget } from './budget.js';
 import { fromPronoun } from './outside.js';
 import { answerOf } from './pending.js';
-import { unwrapped, withoutOpening } from './wrapping.js';
 
 interface Memo {
   type: Converter;
@@ -22,7 +22,6 @@ const MOST_WRAPPERS = 4;
 /** A word may have more conversions than this, but looking through them would cost more than it saves. */
 const MOST_COMPARED = 200;
 
-const halfQuoted = (claim: 'firm' | undefined) => new Refusal({ code: 'unclosed_quote', claim, sprawls: true });
 const keyOf = ({ kind, id = '' }: Token, text: string) => `${kind}${id} ${text}`;
 
 /** Runs the types over text, once for each type and run of words. The edited copies of an input share its own. */
@@ -47,11 +46,12 @@ export class Conversions {
   }
 
   /** The most words that a value may have, if it starts with this one. */
-  wordLimit(type: Converter, first: Token): number {
+  wordLimit(type: Converter, first: Token, ahead: Ahead): number {
     const { scope } = this;
     if (!type.wordLimit) return type.maxWords;
     const text = withoutOpening(first.text);
-    const limit = answerOf(type, type.wordLimit(scope, text === first.text ? first : { ...first, text }), scope);
+    const bare = text === first.text ? first : { ...first, text };
+    const limit = answerOf(type, type.wordLimit(scope, bare, ahead), scope);
     return limit instanceof Refusal ? 1 : limit;
   }
 
@@ -81,21 +81,22 @@ export class Conversions {
   ): unknown {
     let refusal = asTyped;
     let text: string | undefined = typed;
-    for (let layer = 0; layer < MOST_WRAPPERS && !refusal.understood; layer++) {
+    for (let layer = 0; layer < MOST_WRAPPERS && !refusal.is('understood'); layer++) {
       const pronoun = pronouns ? fromPronoun(type, text, this.scope) : undefined;
       if (pronoun) return pronoun.result;
       text = unwrapped(text);
       if (text === undefined) break;
       const result = this.exactly(type, first, text, count);
       if (!(result instanceof Refusal)) return result;
-      if (result.understood || !refusal.reason.claim) refusal = result;
+      if (result.is('understood') || !refusal.reason.sure) refusal = result;
     }
     return refusal;
   }
 
   private halfQuoted(type: Converter, word: Token): Refusal {
     const inner = this.exactly(type, word, word.kind === 'unclosed' ? word.text.slice(1) : word.text, 1);
-    return halfQuoted(inner instanceof Refusal && !inner.own ? undefined : 'firm');
+    const sure = inner instanceof Refusal && !inner.is('alike') ? undefined : 'whole';
+    return new Refusal({ code: 'unclosed_quote', sure, sprawls: true });
   }
 
   private recall(type: Converter, first: Token, text: string, count: number): unknown {

@@ -6,7 +6,6 @@ import { endsText, type FlagName, flagName } from '../flags/flag-name.js';
 import type { Grammar } from '../grammar/grammar.js';
 import type { Conversions } from './conversions.js';
 import type { Input } from './input.js';
-import { withoutOpening } from './wrapping.js';
 
 const tooFewWords = (min: number) => new Refusal({ label: (m, word) => m.needsWords(word, min) });
 
@@ -70,20 +69,10 @@ export class Words {
   /** The end of the longest run that a type may take. A value that starts with a quote or a mention is one word. */
   reach(type: Converter, first: Token, ended: boolean): number {
     const from = first.index;
-    if (type.maxWords === 1 || first.kind !== 'word' || this.runEnd(from, ended, from + 2) === from + 1)
-      return from + 1;
-    const limit = from + this.conversions.wordLimit(type, first);
-    const { goesOn } = type;
-    if (!goesOn) return this.runEnd(from, ended, limit);
-    const { scope } = this.conversions;
-    let end = from + 1;
-    while (end < limit && this.runEnd(end - 1, ended, end + 1) > end) {
-      const text = this.joined(first, end);
-      const inner = withoutOpening(text);
-      if (!goesOn(text, scope) && (inner === text || !goesOn(inner, scope))) break;
-      end++;
-    }
-    return end;
+    const mayGoOn = (type.maxWords > 1 || type.wordLimit) && first.kind === 'word';
+    if (!mayGoOn || this.runEnd(from, ended, from + 2) === from + 1) return from + 1;
+    const ahead = (most: number) => this.joined(first, this.runEnd(from, ended, from + most));
+    return this.runEnd(from, ended, from + this.conversions.wordLimit(type, first, ahead));
   }
 
   /** The value or the refusal of the words from `first` up to `to`. */
@@ -99,7 +88,7 @@ export class Words {
     for (let end = reach; end > first.index; end--) {
       const result = this.convert(type, first, end);
       if (!(result instanceof Refusal)) return end;
-      if (result.firm) break;
+      if (result.is('whole')) break;
     }
     return undefined;
   }

@@ -65,7 +65,7 @@ interface Level {
 /** How far a repaired step understood the words. A claim understands its own. */
 function reachOf({ debt }: Step): number {
   const mistake = debt?.mistake;
-  return mistake ? (mistake.move === 'refuse' && mistake.refusal.firm ? mistake.to : mistake.from) : 0;
+  return mistake ? (mistake.move === 'refuse' && mistake.refusal.is('whole') ? mistake.to : mistake.from) : 0;
 }
 
 const furthestFirst = (a: Step, b: Step) => b.to - a.to || a.order - b.order;

@@ -79,10 +79,11 @@ export const drop: Repair = (step, words, offer) => {
 
 /** Without its `for`, `for the next few days` would pass as text. */
 const beginsClaim = ({ refused, to }: Step) =>
-  refused?.some(({ end, refusal }) => refusal.firm && end > to + 1) ?? false;
+  refused?.some(({ end, refusal }) => refusal.is('whole') && end > to + 1) ?? false;
 
 /** Whether a step's type knew what its words say, so that editing them would change what was meant. */
-export const isUnderstood = ({ refused }: Step): boolean => refused?.some(({ refusal }) => refusal.understood) ?? false;
+export const isUnderstood = ({ refused }: Step): boolean =>
+  refused?.some(({ refusal }) => refusal.is('understood')) ?? false;
 
 /** A near miss is read as the flag that was meant, so it causes no other mistakes. */
 export const misspeltFlag: Repair = (step, words, offer) => {
@@ -158,9 +159,9 @@ function refuse(step: Step, end: number, refusal: Refusal, words: Words): Step {
 /** A parameter keeps the words that are clearly its own. */
 export const claimed: Repair = (step, words, offer) => {
   for (const { end, refusal } of step.refused ?? []) {
-    if (!refusal.own) continue;
-    offer(refuse(step, end, refusal, words).charged(refusal.firm ? COST.claimed : COST.nearClaim));
-    if (!step.parameter.type.free || !refusal.firm) continue;
+    if (!refusal.is('alike')) continue;
+    offer(refuse(step, end, refusal, words).charged(refusal.is('whole') ? COST.claimed : COST.nearClaim));
+    if (!step.parameter.type.free || !refusal.is('whole')) continue;
     // Text that is too long stays too long, however far it runs.
     const limit = textLimit(step, words);
     for (const to of [limit, limit - step.following.fewest]) {
@@ -177,12 +178,12 @@ export const wrong: Repair = (step, words, offer) => {
   const [least, each] = kind === 'word' ? [COST.wrongKeyword, COST.wrongKeywordWord] : [COST.wrong, COST.wrongWord];
   // A type that knows where its values can go on has tried only runs that are plausible, such as `5 mice`.
   for (const { end, refusal } of step.refused ?? []) {
-    const isPlausible = type.free || type.goesOn || end === step.to + 1;
-    if (isPlausible && !refusal.own) offer(refuse(step, end, refusal, words).charged(least));
+    const isPlausible = type.free || type.phrase || end === step.to + 1;
+    if (isPlausible && !refusal.is('alike')) offer(refuse(step, end, refusal, words).charged(least));
   }
   const spreads =
     !type.free && (type.maxWords > 1 || shortest.refusal.reason.sprawls) && wordAt(step, words)?.kind !== 'quoted';
-  if (!spreads || shortest.end > step.to + 1 || shortest.refusal.own) return;
+  if (!spreads || shortest.end > step.to + 1 || shortest.refusal.is('alike')) return;
   for (let to = step.to + 2; to <= words.runEnd(step.to, step.ended, step.to + MOST_WRONG_WORDS); to++) {
     const { refusal } = step.refused?.find(({ end }) => end === to) ?? shortest;
     offer(refuse(step, to, refusal, words).charged(least + (to - step.to - 1) * each));

@@ -27,9 +27,9 @@ function endsFor({ type }: Parameter, partner: Parameter, from: number, step: St
 /** Text changes places only with a phrase, as in `tea in 2h`. A name or a number in it may be a part of what it says. */
 function maySwap(step: Step, other: Parameter): boolean {
   const { type } = step.parameter;
-  const hasNoUseForIt = !step.converted && !step.refused?.some(({ refusal }) => refusal.own);
-  if (other.type.free) return type.goesOn !== undefined && !type.free && hasNoUseForIt;
-  return !type.free || other.type.goesOn !== undefined;
+  const hasNoUseForIt = !step.converted && !step.refused?.some(({ refusal }) => refusal.is('alike'));
+  if (other.type.free) return type.phrase && !type.free && hasNoUseForIt;
+  return !type.free || other.type.phrase;
 }
 
 /** Where the second value may start: right after the first, or after a filler, as in `100 to bob`. */

@@ -1,7 +1,7 @@
 import { typeable } from '../../lexer/quotes.js';
 import type { Token } from '../../lexer/token.js';
+import { endsInComma } from '../../lexer/wrapping.js';
 import type { Words } from '../input/words.js';
-import { endsInComma } from '../input/wrapping.js';
 import type { Step } from '../search/step.js';
 import { COST } from './costs.js';
 import { editing, type Proposal, typedTo } from './editing.js';
@@ -34,7 +34,7 @@ function* respellings(step: Step, word: Token, words: Words, guessing: boolean):
 export const typo = editing('typo', function* (step, word, words) {
   yield* respellings(step, word, words, false);
   const { end, refusal } = step.refused?.at(-1) ?? {};
-  if (!end || word.kind !== 'word' || isUnderstood(step) || refusal?.suggestion !== undefined) return;
+  if (!end || word.kind !== 'word' || isUnderstood(step) || refusal?.suggestions.length) return;
   const typed = typedTo(word, end, words);
   const text = typed.replace(/(?<=\d)o+|(?<=\d)l(?=\d)|^l(?=\d)/gi, (letters) =>
     letters.replace(/o/gi, '0').replace(/l/i, '1'),

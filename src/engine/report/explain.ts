@@ -2,13 +2,13 @@ import { excerpt } from '../../diagnostics/excerpt.js';
 import type { Wording } from '../../diagnostics/messages.js';
 import { type Code, type Diagnostic, diagnostic, type Fix, type Span, spanOf } from '../../diagnostics/report.js';
 import { typeable } from '../../lexer/quotes.js';
+import { endsInComma } from '../../lexer/wrapping.js';
 import type { Refusal } from '../../types/contract/refusal.js';
 import { bareName } from '../flags/flag-name.js';
 import { dashed, type Flag, mayBeLeftOut, type Parameter } from '../grammar/parameter.js';
 import type { Mistake, MistakeOf, Piece } from '../grammar/piece.js';
 import { flagUsage } from '../grammar/usage.js';
 import type { Words } from '../input/words.js';
-import { endsInComma } from '../input/wrapping.js';
 
 export const subjectOf = ({ kind, name, position }: Parameter, m: Wording): string =>
   kind === 'word' ? m.fixedWord : kind === 'flag' ? m.flag(name ?? '') : m.argument(name ?? position + 1);
@@ -90,7 +90,7 @@ export class Explainer {
     const notes = [...(reason.notes?.(m) ?? []), type.description];
     const skippable =
       parameter.kind === 'argument' && (mayBeLeftOut(parameter) || parameter.list) && words.grammar.free;
-    const quotesHelp = skippable && isPlain && code !== 'ambiguous_value' && !(type.named && refusal.firm);
+    const quotesHelp = skippable && isPlain && code !== 'ambiguous_value' && !(type.named && refusal.is('whole'));
     if (quotesHelp) notes.push(m.quoteToMakeText(word));
 
     // A suggestion that no edit could use is still worth showing: `1week` for `1wek`, though it is out of range.
@@ -169,7 +169,7 @@ export class Explainer {
   }
 
   private missingWord({ parameter, span, from, refusal }: MistakeOf<'miss'>): Diagnostic {
-    const expected = refusal?.suggestion ?? parameter.name ?? '';
+    const expected = refusal?.suggestions[0] ?? parameter.name ?? '';
     const fix = { span, text: this.words.list[from] ? `${expected} ` : span.start > 0 ? ` ${expected}` : expected };
     return diagnostic('expected_word', this.m.missingWord, span, this.m.wordGoesHere([expected]), { fix });
   }

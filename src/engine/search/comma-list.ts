@@ -1,9 +1,8 @@
 import type { Token } from '../../lexer/token.js';
+import { unwrapped } from '../../lexer/wrapping.js';
 import type { Converter } from '../../types/contract/converter.js';
 import { outOfRange, Refusal } from '../../types/contract/refusal.js';
 import type { Conversions } from '../input/conversions.js';
-
-import { unwrapped } from '../input/wrapping.js';
 
 const MOST_PARTS = 100;
 const LONGEST_WRAPPED = 500;
@@ -32,13 +31,13 @@ export function commaList(
     return parts.length <= room
       ? results
       : outOfRange((m, typed) => m.tooManyParts(typed, room), { values: parts.length });
-  if (refusals.filter(({ own }) => !own).length > parts.length / 2) return undefined;
+  if (refusals.filter((each) => !each.is('alike')).length > parts.length / 2) return undefined;
 
   const part = parts[results.indexOf(refusal)] as string;
   const respelt = () => results.map((result, at) => (result instanceof Refusal ? onlyFixOf(result) : parts[at]));
   return new Refusal({
     ...refusal.reason,
-    claim: 'near',
+    sure: 'alike',
     values: parts.length,
     label: (m) => refusal.reason.label?.(m, part) ?? m.cannotConvert(part, m.typeName(type.name)),
     suggest: () => (respelt().includes(undefined) ? undefined : respelt().join(',')),

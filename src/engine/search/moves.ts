@@ -117,7 +117,7 @@ function take(step: Step, words: Words): Step | undefined {
     if (!(result instanceof Refusal)) {
       step.converted = true;
       // Text would take any part that is given back, and `tomorrow at 5pm` would quietly become `tomorrow`.
-      const keepsAll = step.outer || (type.goesOn && step.following.most === Number.POSITIVE_INFINITY);
+      const keepsAll = step.outer || (type.phrase && step.following.most === Number.POSITIVE_INFINITY);
       if (keepsAll) step.cursor = step.to;
       return step.take(end, result);
     }
@@ -126,7 +126,7 @@ function take(step: Step, words: Words): Step | undefined {
       step.refused ??= [];
       step.refused.push({ end, refusal: result });
     }
-    if (result.firm && !isQuotedAway(step, words, result)) break;
+    if (result.is('whole') && !isQuotedAway(step, words, result)) break;
   }
   return enter(step, step.converted || !list ? 'leave' : 'commas');
 }
@@ -147,7 +147,7 @@ function takeCommaList(step: Step, words: Words): Step | undefined {
   const word = wordAt(step, words) as Token;
   const last = step.refused?.at(-1) as Refused;
   const end = step.to + 1;
-  const mayBeList = last.end === end && !last.refusal.understood;
+  const mayBeList = last.end === end && !last.refusal.is('understood');
   const values = mayBeList
     ? commaList(type, word, max - step.count, words.conversions, takesPronouns(step, words))
     : undefined;
@@ -179,7 +179,7 @@ export function isSatisfied(step: Step, words: Words): boolean {
 
 /** Quotes make a word plain text. A name with spaces is often quoted, so there they do not say that. */
 function isQuotedAway(step: Step, words: Words, refusal: Refusal): boolean {
-  return wordAt(step, words)?.kind === 'quoted' && !(step.parameter.type.named && refusal.firm);
+  return wordAt(step, words)?.kind === 'quoted' && !(step.parameter.type.named && refusal.is('whole'));
 }
 
 /** Whether a word clearly begins a value of one of some parameters, and one that reaches at least to `end`. */
@@ -190,8 +190,8 @@ export const fitsAny = (parameters: readonly Parameter[], word: Token, step: Ste
 export function claimOf(step: Step, words: Words): Refused | undefined {
   const claim = step.converted
     ? undefined
-    : step.refused?.find(({ refusal }) => !isQuotedAway(step, words, refusal) && refusal.own);
-  const word = claim && !claim.refusal.understood ? wordAt(step, words) : undefined;
+    : step.refused?.find(({ refusal }) => !isQuotedAway(step, words, refusal) && refusal.is('alike'));
+  const word = claim && !claim.refusal.is('understood') ? wordAt(step, words) : undefined;
   return word && fitsAny(step.takers, word, step, words, claim?.end) ? undefined : claim;
 }
 
@@ -224,7 +224,7 @@ function claimsBeforeValue(step: Step, words: Words): boolean {
   if (guesses.length === 0) return false;
   last.refusal = new Refusal({
     ...reason,
-    claim: 'near',
+    sure: 'alike',
     guess: undefined,
     notes: (m) => [m.eitherFix(guesses.slice(0, 3))],
   });

@@ -142,7 +142,7 @@ export class Search {
    */
   private overrules(step: Step, end: Step): boolean {
     if (!step.refused || step.converted || step.parameter.type.free) return false;
-    const isLong = step.refused.some((run) => run.refusal.firm && run.end > step.to + 1);
+    const isLong = step.refused.some((run) => run.refusal.is('whole') && run.end > step.to + 1);
     const claim =
       isLong || step.parameter.optional || isSatisfied(step, this.words) ? claimOf(step, this.words) : undefined;
     if (!claim || claim.refusal.reason.code === 'unclosed_quote') return false;

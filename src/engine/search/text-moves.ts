@@ -100,7 +100,7 @@ function grow(step: Step, limit: number, words: Words, dead: DeadEnds | undefine
       return step.take(end, result);
     }
     refuse(step, end, result, words);
-    if (result.firm) break;
+    if (result.is('whole')) break;
   }
   step.cursor = PAUSING;
   return undefined;
@@ -126,7 +126,7 @@ function shortestEnd(step: Step, limit: number, words: Words): number {
 /** Text does not end inside a duration or a date that starts where it does: `2d 3h` is not the text `2d` and 3 hours. */
 function pastValue(step: Step, shortest: number, words: Words): number {
   const { parameter } = step.following;
-  const end = parameter?.type.goesOn
+  const end = parameter?.type.phrase
     ? words.longestRun(parameter.type, words.at(step.to) as Token, step.ended)
     : undefined;
   return Math.max(shortest, end ?? 0);

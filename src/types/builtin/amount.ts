@@ -59,7 +59,7 @@ function percentagesOf(text: string, scope: Scope): string[] {
 function totalFrom(of: NonNullable<AmountOptions['of']>, scope: Scope): Awaitable<number | Refusal> {
   const checked = (total: unknown) => {
     // The word was a share for sure, so it must not be passed on as text.
-    if (total instanceof Refusal) return new Refusal({ ...total.reason, claim: 'firm' });
+    if (total instanceof Refusal) return total.raisedTo('whole');
     if (typeof total === 'number' && Number.isFinite(total)) return total;
     throw new DefinitionError(`The function 'of' of amount gave ${String(total)}. It must give a finite number.`);
   };
@@ -126,5 +126,5 @@ export function amount({ min, max, whole = false, of }: AmountOptions = {}): Val
 function notAnAmount(text: string, scope: Scope, examples: readonly string[]): Refusal {
   const [, start = '', numeral = '', end = ''] = AROUND_NUMERAL.exec(text) ?? [];
   const { reason, suggestions } = notANumber(numeral || text, 'any', scope, examples);
-  return unlike(examples, { claim: reason.claim, suggest: () => suggestions.map((each) => start + each + end) });
+  return unlike(examples, { sure: reason.sure, suggest: () => suggestions.map((each) => start + each + end) });
 }

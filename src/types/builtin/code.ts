@@ -11,7 +11,7 @@ export function code(): ValueType<{ language: string | undefined; code: string }
       if (first.mark?.kind === 'code') return { language: first.mark.language, code: text };
       const mark = /^`{1,3}/.exec(text)?.[0];
       if (mark === undefined || text.length <= 2 * mark.length || !text.endsWith(mark)) {
-        return new Refusal({ claim: mark ? 'near' : undefined, sprawls: true, notes: (m) => [m.wrapInBackticks] });
+        return new Refusal({ sure: mark ? 'alike' : undefined, sprawls: true, notes: (m) => [m.wrapInBackticks] });
       }
       const body = text.slice(mark.length, -mark.length);
       if (mark.length < 3) return { language: undefined, code: body };

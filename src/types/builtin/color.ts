@@ -27,7 +27,7 @@ const isSure = (typed: string, name: string) =>
 
 function fromRgb(typed: readonly string[]): number | Refusal {
   const channels = typed.map((each) => (each.endsWith('%') ? (Number(each.slice(0, -1)) * 255) / 100 : Number(each)));
-  if (channels.some(Number.isNaN)) return unlike(EXAMPLES, { claim: 'near' });
+  if (channels.some(Number.isNaN)) return unlike(EXAMPLES, { sure: 'alike' });
   const over = typed[channels.findIndex((channel) => channel > 255)];
   if (over === undefined) return pack(channels.map(Math.round));
   return outOfRange((m, word) => m.aboveMax(word, over.endsWith('%') ? '100%' : '255'));
@@ -36,7 +36,7 @@ function fromRgb(typed: readonly string[]): number | Refusal {
 function refusal(typed: string, name: string): Refusal {
   const withZeros = typed.replaceAll('o', '0');
   if (/^(?:#|0x).*\d/.test(typed) && HEX.test(withZeros)) return unlike(EXAMPLES, { suggest: () => withZeros });
-  if (LIKE_A_COLOR.test(typed)) return unlike(EXAMPLES, { claim: 'near' });
+  if (LIKE_A_COLOR.test(typed)) return unlike(EXAMPLES, { sure: 'alike' });
   if (!typed.includes(' ')) return unlike(EXAMPLES, missedWords(name, NAMES, isSure));
   if (name === typed) return unlike(EXAMPLES);
   // Several words are more often a sentence, so they get one slip only.

@@ -22,8 +22,8 @@ const SHORTCODE = /^:(?=[\w+-]*[a-z]|\+1:|100:)[\w+-]{2,}:$/i;
 const STARTS_WITH_EMOJI = /^(?:\p{Emoji_Presentation}|\p{Emoji}\ufe0f|<a?:\w)/u;
 
 const NOT_AN_EMOJI = new Refusal({ notes: (m) => [m.oneEmoji] });
-const NOT_JUST_ONE = new Refusal({ ...NOT_AN_EMOJI.reason, claim: 'near' });
-const ONLY_A_NAME = new Refusal({ claim: 'near', notes: (m) => [m.pickEmoji] });
+const NOT_JUST_ONE = new Refusal({ ...NOT_AN_EMOJI.reason, sure: 'alike' });
+const ONLY_A_NAME = new Refusal({ sure: 'alike', notes: (m) => [m.pickEmoji] });
 
 function isUnicodeEmoji(text: string): boolean {
   const parts = text.split(JOINER, MOST_JOINED + 1);

@@ -19,7 +19,7 @@ const ANY_DIGIT = /\p{N}/u;
 const LONGEST = 40;
 
 const NOT_A_NUMBER = new Refusal({});
-const ONLY_THE_NUMBER = new Refusal({ claim: 'near', notes: (m) => [m.numberAlone] });
+const ONLY_THE_NUMBER = new Refusal({ sure: 'alike', notes: (m) => [m.numberAlone] });
 
 /** Why a word with no reading is not a number, and whether it was a try at one. */
 export function notANumber(text: string, wanted: Wanted, scope: Scope, examples: readonly string[]): Refusal {
@@ -27,7 +27,7 @@ export function notANumber(text: string, wanted: Wanted, scope: Scope, examples:
   if (!ANY_DIGIT.test(text)) return wanted === 'whole' ? unlike(examples) : NOT_A_NUMBER;
   if (text.length > LONGEST) return unlike(examples);
   const typed = asciiDigits(text);
-  const meant = (...spellings: string[]) => unlike(examples, { claim: 'near', suggest: () => spellings });
+  const meant = (...spellings: string[]) => unlike(examples, { sure: 'alike', suggest: () => spellings });
   const bare = typed.replace(/[.!?]+$/, '');
   if (WITH_SIGN.test(bare)) return ONLY_THE_NUMBER;
   if (OTHER_GROUPS.test(bare)) return meant(bare.replace(/['’_]/g, ''));

@@ -27,7 +27,7 @@ const MOST_BIGINT_ZEROS = 4000;
 const EXACT_DIGITS = 15;
 
 export const notWhole = (shown: readonly string[]): Refusal =>
-  unlike(shown, { claim: 'near', label: (m, word) => m.notWhole(word) });
+  unlike(shown, { sure: 'alike', label: (m, word) => m.notWhole(word) });
 
 /** The common case, `-84.5`, read in one pass. NaN for anything that needs more thought. */
 function plainDecimal(text: string, fractions: boolean): number {
@@ -130,7 +130,7 @@ export function listType<T>(single: Parts<T>): Converter<T> {
     if (parts.length < 2 || !parts.every((part) => /^[+-]?\d+(?:\.\d+)?[kmb]?$/i.test(part))) return result;
     return andThen(result, (value) => {
       // What is only out of range could still be meant as one value: `1,000` is not 1 and 0.
-      if (value instanceof Refusal && !value.firm) return SEVERAL;
+      if (value instanceof Refusal && !value.is('whole')) return SEVERAL;
       const asOne = value instanceof Refusal ? readNumeral(text, 'any', scope) : [String(value)];
       return ambiguous(ticked([...(asOne.length > 0 ? asOne : [text]), parts.join(' ')]), SEVERAL.reason);
     });

@@ -13,12 +13,12 @@ function combined(types: readonly Converter[], refusals: Map<Converter, Refusal>
     return type.members ? notes : hint === undefined ? [] : [m.alternative(m.typeName(type.name), hint)];
   };
   return (
-    all.find(({ firm }) => firm) ??
+    all.find((each) => each.is('whole')) ??
     new Refusal({
-      claim: all.some(({ reason }) => reason.claim) ? 'near' : undefined,
+      sure: all.some(({ reason }) => reason.sure) ? 'alike' : undefined,
       label: (m, word) => m.fitsNone(word, [...new Set(types.flatMap(({ name }) => name.split('|').map(m.typeName)))]),
       notes: (m) => types.flatMap((type) => wanted(type, m)),
-      suggest: () => all.find(({ suggestion }) => suggestion !== undefined)?.suggestions,
+      suggest: () => all.find(({ suggestions }) => suggestions.length > 0)?.suggestions,
       guess: () => all.flatMap(({ guesses }) => guesses),
     })
   );
@@ -43,7 +43,7 @@ function firstResult(types: readonly Converter[], run: (type: Converter) => Awai
     const type = types[index];
     if (!type) return combined(types, refusals);
     return andThen(run(type), (result) => {
-      if (!(result instanceof Refusal) || result.undecided) return result;
+      if (!(result instanceof Refusal) || result.is('undecided')) return result;
       refusals.set(type, result);
       return from(index + 1);
     });
@@ -68,9 +68,7 @@ function doubtOf(types: readonly Converter[]): Parts<unknown>['doubt'] {
 /** The first of several types that takes the words. */
 export function firstOf(given: readonly Converter[]): Converter {
   const types = given.map(remembering);
-  const any = (
-    key: 'named' | 'authored' | 'catchAll' | 'raw' | 'mapped' | 'doubt' | 'wordLimit' | 'inList' | 'complete',
-  ) => types.some((type) => type[key]);
+  const any = (key: keyof Converter) => types.some((type) => type[key]);
   return new Converter({
     name: [...new Set(types.flatMap(({ name }) => name.split('|')))].join('|'),
     convert: (text, scope, first, count) =>
@@ -83,16 +81,13 @@ export function firstOf(given: readonly Converter[]): Converter {
     minWords: Math.min(...types.map(({ minWords }) => minWords)),
     maxWords: Math.max(...types.map(({ maxWords }) => maxWords)),
     wordLimit: any('wordLimit')
-      ? (scope, first) =>
+      ? (scope, first, ahead) =>
           andThen(
-            eachOf(types, (type) => type.wordLimit?.(scope, first) ?? type.maxWords),
+            eachOf(types, (type) => type.wordLimit?.(scope, first, ahead) ?? type.maxWords),
             (all) => Math.max(...all),
           )
       : undefined,
-    goesOn:
-      types.some(({ goesOn }) => goesOn) && types.every(({ goesOn, maxWords }) => goesOn || maxWords === 1)
-        ? (text, scope) => types.some(({ goesOn }) => goesOn?.(text, scope))
-        : undefined,
+    phrase: any('phrase'),
     doubt: any('doubt') ? doubtOf(types) : undefined,
     free: types.some(({ free }) => free === 'lines') ? 'lines' : types.find(({ free }) => free)?.free,
     named: any('named'),

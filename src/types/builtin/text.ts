@@ -36,10 +36,10 @@ function withinBounds(name: string, options: TextOptions): (text: string) => str
       return outOfRange((m, w) => m.tooManyWords(w, maxWords));
     }
     if (minLength !== undefined && !longerThan(text, minLength - 1)) {
-      return outOfRange((m, w) => m.tooShort(w, minLength), { claim: 'near' });
+      return outOfRange((m, w) => m.tooShort(w, minLength), { sure: 'alike' });
     }
     if (minWords !== undefined && count(text, /\S+/g, minWords) < minWords) {
-      return outOfRange((m, w) => m.needsWords(w, minWords), { claim: 'near' });
+      return outOfRange((m, w) => m.needsWords(w, minWords), { sure: 'alike' });
     }
     return text;
   };

@@ -30,7 +30,7 @@ function corrected(text: string): string | undefined {
 }
 
 const notALink = (text: string) =>
-  unlike(EXAMPLES, { claim: LIKE_A_LINK.test(text) ? 'near' : undefined, suggest: () => corrected(text) });
+  unlike(EXAMPLES, { sure: LIKE_A_LINK.test(text) ? 'alike' : undefined, suggest: () => corrected(text) });
 
 function bareLink(text: string): URL | Refusal {
   const link = withoutClosingMarks(text);
@@ -39,7 +39,7 @@ function bareLink(text: string): URL | Refusal {
   if (!value || link === text) return value ?? notALink(text);
   return new Refusal({
     code: 'ambiguous_value',
-    claim: 'firm',
+    sure: 'undecided',
     label: (m) => m.linkEndsInMark(text.slice(link.length).slice(0, 3)),
     notes: (m) => [m.encloseLink],
     suggest: () => link,
@@ -51,7 +51,7 @@ export function url(): ValueType<URL> {
   return new Converter<URL>({
     name: 'url',
     maxWords: LONGEST_LABEL,
-    goesOn: (text) => OPEN_LABEL.test(text),
+    wordLimit: (_scope, _first, ahead) => (OPEN_LABEL.test(ahead(1)) ? LONGEST_LABEL : 1),
     examples: EXAMPLES,
     convert(text, _, { mark, kind }, count) {
       if (mark?.kind === 'link' && count === 1) return parsed(mark.url) ?? unlike(EXAMPLES);

@@ -52,6 +52,9 @@ export type Native =
 /** `text` is that of `count` words, of which `first` is the first. */
 export type Convert<T> = (text: string, scope: Scope, first: Token, count: number) => Awaitable<T | Refusal>;
 
+/** The text from a value's first word on, as far as one value could reach, and of at most `most` words. */
+export type Ahead = (most: number) => string;
+
 /** What a message tells besides its text. A reply stands for the person or the message that is replied to. */
 export type Source = 'author' | 'reply' | 'channel';
 
@@ -82,10 +85,13 @@ export interface Parts<T> {
   description?: string | undefined;
   minWords?: number;
   maxWords?: number;
-  /** Narrows `maxWords` where it depends on data that only the parse can load. */
-  wordLimit?: ((scope: Scope, first: Token) => Awaitable<number>) | undefined;
-  /** Whether more words could follow these in a value. It spares trying each of the longer runs. */
-  goesOn?: ((text: string, scope: Scope) => boolean) | undefined;
+  /** The most words of a value that starts with `first`, in place of `maxWords`. It spares trying the longer runs. */
+  wordLimit?: ((scope: Scope, first: Token, ahead: Ahead) => Awaitable<number>) | undefined;
+  /**
+   * Its values are phrases that mean the same wherever they stand in a sentence, as times do. So text may change
+   * places with one, but never gets one or a part of one.
+   */
+  phrase?: boolean;
   /** Asked about an unquoted value that stands beside free text, once the reading is chosen. */
   doubt?: ((surroundings: Surroundings, scope: Scope) => Doubt | undefined) | undefined;
   /** Free text: taken as typed, and only as far as the arguments after it leave. */
@@ -134,7 +140,7 @@ export class Converter<T = unknown> implements ValueType<T> {
   readonly minWords: number;
   readonly maxWords: number;
   readonly wordLimit: Parts<T>['wordLimit'];
-  readonly goesOn: Parts<T>['goesOn'];
+  readonly phrase: boolean;
   readonly doubt: Parts<T>['doubt'];
   readonly free: Parts<T>['free'];
   readonly raw: boolean;
@@ -162,7 +168,7 @@ export class Converter<T = unknown> implements ValueType<T> {
     this.minWords = parts.minWords ?? 1;
     this.maxWords = parts.maxWords ?? (parts.free ? Number.POSITIVE_INFINITY : 1);
     this.wordLimit = parts.wordLimit;
-    this.goesOn = parts.goesOn;
+    this.phrase = parts.phrase ?? false;
     this.doubt = parts.doubt;
     this.free = parts.free;
     this.raw = parts.raw ?? false;

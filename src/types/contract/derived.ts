@@ -44,9 +44,6 @@ function followedBy(type: Converter, step: Step): Parts<unknown> {
   };
 }
 
-/** Words that a type has read are clearly its own, whatever is then said of their value. Text may still grow. */
-const claimOf = ({ free }: Converter) => (free ? 'near' : 'firm');
-
 export function mapped(
   type: Converter,
   change: (value: never, context: Context, text: string) => unknown,
@@ -56,8 +53,8 @@ export function mapped(
     andThen(
       attempt(() => change(value as never, scope.context, text)),
       (result) => {
-        if (result instanceof Refusal)
-          return type.catchAll ? result : new Refusal({ ...result.reason, claim: claimOf(type) });
+        // Words that a type has read are its own, whatever is then said of their value.
+        if (result instanceof Refusal) return type.catchAll ? result : result.raisedTo('whole');
         const identity = type.named ? scope.identities.get(value) : undefined;
         if (identity) scope.identities.set(result, identity);
         return result;
@@ -85,7 +82,8 @@ export function refined(type: Converter, test: (value: never, context: Context) 
           label: (m, word) => (hasReason ? verdict : m.notAllowedHere(word)),
           ...reason,
           code: 'not_allowed',
-          claim: claimOf(type),
+          // Free text may still grow into a value that passes.
+          sure: type.free ? 'alike' : 'understood',
         });
       },
     );

@@ -8,31 +8,52 @@ export interface Failure {
   readonly [failure]: true;
 }
 
-/** Someone or something that a name may stand for. */
-export interface Candidate {
+/** One way to settle a doubt: what to type, and what to call it if the text itself says too little, as an ID does. */
+export interface Option {
+  text: string;
+  label?: string | undefined;
+}
+
+/** Someone or something that a name may stand for. Its `text` is a mention or an ID. */
+export interface Candidate extends Option {
   id: string;
   label: string;
 }
 
+/**
+ * How sure a type is that some words are its own, though it refuses them. Each level also has the effects of the ones
+ * before it.
+ */
+const SURENESS = {
+  /** They look like its values, as `1wek` does. An optional argument is reported, and not skipped. */
+  alike: 1,
+  /** They belong together, as in `31 June`. A part of them is not tried, since that would be another value. */
+  whole: 2,
+  /** It knows what they say, as with a number out of range. No other spelling is tried. */
+  understood: 3,
+  /** They may even be right, as with two people called Sam. No other type or overload takes them in its place. */
+  undecided: 4,
+} as const;
+
+export type Sureness = keyof typeof SURENESS;
+
 type Suggested = string | readonly string[] | undefined;
 
-/** Wording is a function, so that none is made for a refusal that the matcher backs out of. */
+/** Why a type refuses. Wording is a function, so that none is made for a refusal that the search backs out of. */
 export interface Reason {
   /** Without one, the words are simply of the wrong type. */
   code?: Code;
-  /**
-   * How sure the type is that the words were meant for it. A suggestion implies `near`.
-   * - `near`: an optional argument is not skipped.
-   * - `firm`: a part of the same words is not tried either, since that would change the value.
-   */
-  claim?: 'near' | 'firm' | undefined;
+  /** With a suggestion, it is at least `alike`. */
+  sure?: Sureness | undefined;
   label?: (messages: Wording, word: string) => string;
   notes?: (messages: Wording) => string[];
-  /** What was meant, as it should be typed. Give all that are equally near: the search offers none of a tie. */
+  /** What was meant, as it should be typed. Give all that are equally near: the person then chooses. */
   suggest?: (() => Suggested) | undefined;
   /** A fix that is worth showing, though the words may as well be another argument's. */
   guess?: (() => Suggested) | undefined;
-  /** The suggestion is to be typed as it is, and never put in quotes. */
+  /** What the words may mean, the likeliest first. The person chooses: none of them becomes the correction. */
+  options?: (() => readonly Option[]) | undefined;
+  /** Its suggestions and options are to be typed as they are, and never put in quotes. */
   verbatim?: boolean;
   /** Words that are left over right after it are a part of the same mistake. */
   sprawls?: boolean;
@@ -43,9 +64,6 @@ export interface Reason {
   /** Whom an unknown name nearly fits. */
   nearly?: () => readonly Candidate[];
 }
-
-export const isUndecided = (code: string | undefined): boolean =>
-  code === 'ambiguous_value' || code === 'lookup_failed';
 
 /** Why a type does not take some words. */
 export class Refusal implements Failure {
@@ -59,44 +77,38 @@ export class Refusal implements Failure {
     return this.suggested;
   }
 
-  get suggestion(): string | undefined {
-    return this.suggestions[0];
-  }
-
   get guesses(): readonly string[] {
     return [this.reason.guess?.() ?? []].flat();
   }
 
-  get firm(): boolean {
-    return this.reason.claim === 'firm';
+  /** The suggestions, or with none the guesses: for words that are known to be a try at this type. */
+  get respellings(): readonly string[] {
+    return this.suggestions.length > 0 ? this.suggestions : this.guesses;
   }
 
-  /** Whether the words may well be of this type, so that trying another would be a guess. */
-  get undecided(): boolean {
-    return isUndecided(this.reason.code);
+  /** Whether the type is at least this sure that the words are its own. */
+  is(least: Sureness): boolean {
+    const { sure } = this.reason;
+    return sure ? SURENESS[sure] >= SURENESS[least] : least === 'alike' && this.suggestions.length > 0;
   }
 
-  /** Whether the type knew what the words say, so that no other spelling of them would help. */
-  get understood(): boolean {
-    const { code } = this.reason;
-    return this.firm && code !== undefined && code !== 'unclosed_quote';
-  }
-
-  /** Whether the words are clearly this type's own, though invalid. */
-  get own(): boolean {
-    return this.reason.claim !== undefined || this.suggestion !== undefined;
+  /** The same refusal, from a type that is at least this sure. */
+  raisedTo(sure: Sureness): Refusal {
+    return this.is(sure) ? this : new Refusal({ ...this.reason, sure });
   }
 }
 
 export const outOfRange = (label: NonNullable<Reason['label']>, more?: Reason) =>
-  new Refusal({ code: 'out_of_range', claim: 'firm', label, ...more });
+  new Refusal({ code: 'out_of_range', sure: 'understood', label, ...more });
 
+/** The words have several meanings. Each of `readings` can be typed to say one of them. */
 export const ambiguous = (readings: readonly string[], more?: Reason) =>
   new Refusal({
     code: 'ambiguous_value',
-    claim: 'firm',
+    sure: 'undecided',
     label: (m, word) => m.couldMean(word, readings),
     notes: (m) => [m.beMoreSpecific],
+    options: () => readings.map((text) => ({ text })),
     ...more,
   });
 
@@ -104,7 +116,7 @@ export const ambiguous = (readings: readonly string[], more?: Reason) =>
 export const ambiguousName = (candidates: readonly Candidate[], lengths = false) =>
   ambiguous(
     candidates.map(({ label }) => label),
-    { candidates, notes: (m) => [lengths ? m.quoteName : m.pickOne] },
+    { candidates, options: () => candidates, notes: (m) => [lengths ? m.quoteName : m.pickOne] },
   );
 
 /** The words are of the wrong type; the examples show what is wanted. */

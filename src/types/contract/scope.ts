@@ -3,7 +3,7 @@ import type { Awaitable } from './awaitable.js';
 import { type Context, DEFAULT_LIMITS, type Limits } from './context.js';
 import { type Candidate, type Reason, Refusal } from './refusal.js';
 
-const failed = (reason: Reason) => new Refusal({ code: 'lookup_failed', claim: 'firm', ...reason });
+const failed = (reason: Reason) => new Refusal({ code: 'lookup_failed', sure: 'undecided', ...reason });
 export const BROKEN = failed({ label: (m, word) => m.lookupBroke(word), notes: (m) => [m.tryAgain] });
 const TOO_MANY = failed({ label: (m, word) => m.tooManyLookups(word), notes: (m) => [m.mentionOrId] });
 

@@ -1,7 +1,7 @@
 import { fold } from '../../diagnostics/fold.js';
 import { addsEnding, isSwap } from '../../diagnostics/near-miss.js';
 import { type Awaitable, allOf, andThen } from '../contract/awaitable.js';
-import { ambiguousName, type Reason, Refusal } from '../contract/refusal.js';
+import { ambiguousName, type Candidate, type Reason, Refusal } from '../contract/refusal.js';
 import type { Scope } from '../contract/scope.js';
 import type { Entry, Roster } from './directory.js';
 import { candidateOf, type LookupRules, offered, reachable, withoutSigil } from './lookup-rules.js';
@@ -131,15 +131,19 @@ export class ByName {
     return this.rules.narrows ? entries.filter((entry) => !this.rules.refuse?.(entry)) : entries;
   }
 
+  private candidates(entries: Found[]): Candidate[] {
+    return entries.map((entry) => candidateOf(this.rules, entry));
+  }
+
   private theOne(entries: Found[]): Found | Refusal {
     const fitting = this.fitting(entries);
-    return fitting.length > 1 ? ambiguousName(fitting.map(candidateOf)) : ((fitting[0] ?? entries[0]) as Found);
+    return fitting.length > 1 ? ambiguousName(this.candidates(fitting)) : ((fitting[0] ?? entries[0]) as Found);
   }
 
   /** A word that nobody on a full page is called has no claim, or no text could start with `a` on a large server. */
   private crowded(found: boolean): Refusal {
     const wording: Reason = { label: (m, word) => m.tooManyNames(word), notes: (m) => [m.mentionOrId] };
-    if (found) return new Refusal({ code: 'ambiguous_value', claim: 'firm', ...wording });
+    if (found) return new Refusal({ code: 'ambiguous_value', sure: 'undecided', ...wording });
     return this.unknown(wording);
   }
 
@@ -155,9 +159,9 @@ export class ByName {
   private unknown(wording: Reason): Refusal {
     const meant = isFailedMention(this.text, this.rules.sigil) || this.isNameAndNumber();
     return notFound(this.rules.name, {
-      claim: meant ? 'near' : undefined,
+      sure: meant ? 'alike' : undefined,
       // Two slips would make `mary came` a try at Mary Jane.
-      nearly: () => distinct(this.within(1)).map(candidateOf),
+      nearly: () => this.candidates(distinct(this.within(1))),
       suggest: () => (this.isClearlyAMiss() ? this.asTyped(this.likely()) : []),
       guess: () => this.asTyped(this.near().length > 0 ? this.likely() : this.holder()),
       ...wording,

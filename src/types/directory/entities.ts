@@ -44,7 +44,7 @@ function isMember(entry: Entry<unknown>, scope: Scope) {
   const members = rosterFor('members', 'member', scope, true);
   if (members instanceof Refusal) return members;
   return andThen(entryById('members', members, entry.id, scope), (found) =>
-    found instanceof Refusal ? found : found ? entry : notFound('member', { claim: 'firm' }),
+    found instanceof Refusal ? found : found ? entry : notFound('member', { sure: 'understood' }),
   );
 }
 

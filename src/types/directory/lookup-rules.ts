@@ -3,7 +3,7 @@ import type { Native } from '../contract/converter.js';
 import type { Candidate, Refusal } from '../contract/refusal.js';
 import type { Scope } from '../contract/scope.js';
 import type { Entry, RosterName } from './directory.js';
-import { ifVisible } from './reference.js';
+import { ifVisible, SIGILS, SNOWFLAKE } from './reference.js';
 
 /** What sets one looked-up type apart from the others. */
 export interface LookupRules {
@@ -47,7 +47,8 @@ export const offered = (rules: LookupRules, entry: Entry<unknown>): boolean =>
 export const withoutSigil = ({ sigil }: LookupRules, text: string): string =>
   sigil !== undefined && text.startsWith(sigil) ? text.slice(sigil.length) : text;
 
-export const candidateOf = ({ id, label, names }: Entry<unknown>): Candidate => ({
-  id,
-  label: label ?? names[0] ?? id,
-});
+/** Only Discord's IDs can be written as a mention. Elsewhere the ID itself picks the one. */
+export function candidateOf({ roster }: LookupRules, { id, label, names }: Entry<unknown>): Candidate {
+  const sigil = SNOWFLAKE.test(id) ? SIGILS[roster] : undefined;
+  return { id, label: label ?? names[0] ?? id, text: sigil ? `<${sigil}${id}>` : id };
+}

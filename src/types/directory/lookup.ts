@@ -34,7 +34,7 @@ class Lookup {
     );
     return andThen(allowed, (entry) => {
       if (entry instanceof Refusal) return entry;
-      scope.identities.set(entry.value, candidateOf(entry));
+      scope.identities.set(entry.value, candidateOf(this.rules, entry));
       return entry.value;
     });
   }
@@ -66,7 +66,7 @@ class Lookup {
     const seen = andThen(entryById(this.rules.roster, roster, id, scope), (entry) =>
       entry instanceof Refusal || !entry ? entry : reachable(this.rules, entry, scope),
     );
-    return andThen(seen, (entry) => entry ?? notFound(this.rules.name, { claim: 'firm' }));
+    return andThen(seen, (entry) => entry ?? notFound(this.rules.name, { sure: 'understood' }));
   }
 
   private byName(text: string, roster: Roster<unknown>, scope: Scope): Outcome {

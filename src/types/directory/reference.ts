@@ -46,13 +46,13 @@ export const isFailedMention = (text: string, sigil: string | undefined): boolea
   sigil !== undefined && text.startsWith(sigil) && !/\s|^#\d{1,4}\W*$/.test(text);
 
 const NOT_A_MENTION = new Refusal({ notes: (m) => [m.mentionOrId] });
-const FAILED_MENTION = new Refusal({ ...NOT_A_MENTION.reason, claim: 'near' });
+const FAILED_MENTION = new Refusal({ ...NOT_A_MENTION.reason, sure: 'alike' });
 
 /** Refuses a word where only a mention or an ID will do. */
 export const notAReference = (text: string, sigil?: string): Refusal =>
   isFailedMention(text, sigil) ? FAILED_MENTION : NOT_A_MENTION;
 
-export const notAllowed = (reason: Reason) => new Refusal({ code: 'not_allowed', claim: 'firm', ...reason });
+export const notAllowed = (reason: Reason) => new Refusal({ code: 'not_allowed', sure: 'understood', ...reason });
 
 export const notFound = (type: string, more?: Reason) =>
   new Refusal({ code: 'not_found', label: (m, word) => m.cannotFind(word, m.typeName(type)), ...more });
@@ -66,7 +66,7 @@ export function rosterFor(name: RosterName, type: string, scope: Scope, meant: b
     directory?.[name] ??
     new Refusal({
       code: 'not_allowed',
-      claim: meant ? 'firm' : undefined,
+      sure: meant ? 'understood' : undefined,
       label: (m, word) => (directory?.direct ? m.needsServer : m.notOnPlatform)(word, m.typeName(type)),
     })
   );
@@ -98,5 +98,5 @@ export function visibleHere(name: RosterName, type: string, id: string, scope: S
   const seen = andThen(entryById(name, roster, id, scope), (entry) =>
     entry instanceof Refusal || !entry ? entry : entry.foreign ? undefined : ifVisible(name, entry, scope),
   );
-  return andThen(seen, (entry) => entry ?? notFound(type, { claim: 'firm' }));
+  return andThen(seen, (entry) => entry ?? notFound(type, { sure: 'understood' }));
 }

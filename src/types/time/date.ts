@@ -7,7 +7,7 @@ import type { Setting } from './dates/moment.js';
 import { TEXTED_DAY } from './dates/neighbours.js';
 import { type Phrase, readPhrase } from './dates/phrase.js';
 import { momentOrReadings } from './dates/readings.js';
-import { checkMaxWords, DURATION_WORDS } from './duration.js';
+import { checkMaxWords, DURATION_WORDS, limitBy } from './duration.js';
 import { Vague } from './lengths/length.js';
 import { type Phrases, slipIn } from './lengths/slips.js';
 import { goesOnAfterLead, strayLead } from './lengths/strays.js';
@@ -43,10 +43,10 @@ const book = new Phrasebook(readPhrase);
 function tryAtDate(text: string, phrases: Phrases<Phrase>, scope: Scope): Reason | undefined {
   const slip = slipIn(text, phrases, scope);
   // A bare number may be an hour or a day as well as a length, so no unit is offered.
-  if (/^\d+$/.test(text)) return { claim: 'near' };
+  if (/^\d+$/.test(text)) return { sure: 'alike' };
   if (slip) return slip;
   const { until, weekday } = languageOf(scope).words.entryOf(text);
-  if (until || FIGURES.test(text) || TEXTED_DAY.test(text.toLowerCase())) return { claim: 'near' };
+  if (until || FIGURES.test(text) || TEXTED_DAY.test(text.toLowerCase())) return { sure: 'alike' };
   return weekday && { guess: () => `on ${text}` };
 }
 
@@ -88,8 +88,11 @@ export function dateType(
   return new Converter<Date>({
     name: 'date',
     maxWords,
-    goesOn: (text, scope) =>
-      fallback?.goesOn(text) || book.goesOn(text, scope) || goesOnAfterLead(text, phrases, scope),
+    phrase: true,
+    wordLimit: limitBy(
+      (text, scope) => fallback?.goesOn(text) || book.goesOn(text, scope) || goesOnAfterLead(text, phrases, scope),
+      maxWords,
+    ),
     doubt(around, scope) {
       const text = tidy(around.words.join(' ')).replace(/,$/, '');
       // All that is known of a fallback's phrase is that one without digits leaves the time open.

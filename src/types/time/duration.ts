@@ -1,6 +1,7 @@
 import { DefinitionError } from '../../diagnostics/errors.js';
+import { withoutOpening } from '../../lexer/wrapping.js';
 import type { Bounds } from '../builtin/number.js';
-import { Converter, type Doubt, type Surroundings, type ValueType } from '../contract/converter.js';
+import { Converter, type Doubt, type Parts, type Surroundings, type ValueType } from '../contract/converter.js';
 import { checkBounds } from '../contract/quantifier.js';
 import { ambiguous, outOfRange, type Reason, Refusal, unlike } from '../contract/refusal.js';
 import type { Scope } from '../contract/scope.js';
@@ -32,8 +33,8 @@ const BARE_NUMBER = /\d+(?:[.,]\d+)*|\.\d+/y;
 /** `24/7` and `1.5` are no dates. */
 const DATE_IN_DIGITS = /^(?:\d{1,4}([-/.])\d\d?\1\d{1,4}(?:t\S+)?|\d\d?\.\d\d?\.|<t:\d+(?::\w)?>)$/i;
 const UNTIL = /^(?:until|till?) ([\p{L}\d]+)/iu;
-const NO_NUMBER: Reason = { code: 'ambiguous_value', claim: 'firm', label: (m, word) => m.roughLength(word) };
-const NOT_A_LENGTH: Reason = { claim: 'firm', label: (m, word) => m.dateForDuration(word) };
+const NO_NUMBER: Reason = { code: 'ambiguous_value', sure: 'undecided', label: (m, word) => m.roughLength(word) };
+const NOT_A_LENGTH: Reason = { sure: 'whole', label: (m, word) => m.dateForDuration(word) };
 
 /** A row of parts, or the two numbers of `1:30`, which do not say what they count. */
 type Phrase = { parts: Part[]; bare?: boolean } | { parts?: undefined; pair: [number, number] };
@@ -165,11 +166,15 @@ export function duration(options: DurationOptions = {}): ValueType<number> {
   return new Converter<number>({
     name: 'duration',
     maxWords,
-    goesOn: (text, scope) =>
-      durations.book.goesOn(text, scope) ||
-      /^(?:until|till?)$/i.test(text) ||
-      startsStretch(text) ||
-      goesOnAfterLead(text, durations, scope),
+    phrase: true,
+    wordLimit: limitBy(
+      (text, scope) =>
+        durations.book.goesOn(text, scope) ||
+        /^(?:until|till?)$/i.test(text) ||
+        startsStretch(text) ||
+        goesOnAfterLead(text, durations, scope),
+      maxWords,
+    ),
     doubt: (around, scope) => durations.doubt(around, maxWords, scope),
     hint: (m) => m.tryLike(durations.examples),
     examples: durations.examples,
@@ -184,3 +189,12 @@ export function duration(options: DurationOptions = {}): ValueType<number> {
     },
   });
 }
+
+/** The words that a phrase may have, going by whether each start of it can go on. */
+export const limitBy =
+  (goesOn: (text: string, scope: Scope) => boolean, most: number): Parts<unknown>['wordLimit'] =>
+  (scope, _, ahead) => {
+    let count = 1;
+    while (count < most && ahead(count + 1) !== ahead(count) && goesOn(withoutOpening(ahead(count)), scope)) count++;
+    return count;
+  };

@@ -38,7 +38,7 @@ function noZone(text: string): Refusal {
   const label = { label: (m, word) => m.unknownZone(word) } satisfies Refusal['reason'];
   const near = () => places.near(text);
   if (/^(?:utc|gmt) ?[+-]|^[a-z]{4,}\/\w/i.test(text))
-    return unlike(EXAMPLES, { ...label, claim: 'near', suggest: near });
+    return unlike(EXAMPLES, { ...label, sure: 'alike', suggest: near });
   return unlike(EXAMPLES, { ...label, [text.length < SHORTEST_TYPO ? 'guess' : 'suggest']: near });
 }
 

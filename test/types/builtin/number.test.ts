@@ -82,7 +82,7 @@ it.each([
 });
 
 it.each(['1,2,3', '1,5', '10,20'])('lays no claim to %s in a list, since it cannot be one whole number', (input) =>
-  expect(convertMarked(types.int().inList, input, {}).own).toBe(false),
+  expect(convertMarked(types.int().inList, input, {}).is('alike')).toBe(false),
 );
 
 it('reads every short decimal exactly as JavaScript does', () => {

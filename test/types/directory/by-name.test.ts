@@ -60,8 +60,8 @@ it('suggests all who are equally near', () =>
   expect(convertMarked(types.member(), 'marien', {}, context).suggestions).toEqual(['Marian', 'Marion']));
 
 it('claims a name that is joined to a number, but does not offer to drop the number', () => {
-  const { own, suggestions, guesses } = convertMarked(types.member({ fuzzy: true }), 'quentin25', {}, context);
-  expect([own, suggestions, guesses]).toEqual([true, [], []]);
+  const refusal = convertMarked(types.member({ fuzzy: true }), 'quentin25', {}, context);
+  expect([refusal.is('alike'), refusal.suggestions, refusal.guesses]).toEqual([true, [], []]);
 });
 
 it.each([

@@ -58,7 +58,7 @@ export function momentOf(wall: number, zone: Zone, scope: Scope): number | Refus
   return (
     instants[0] ??
     new Refusal({
-      claim: 'firm',
+      sure: 'whole',
       label: (m, word) => m.skippedTime(word, zone.ianaName),
       suggest: () => zone.show(zone.pastGap(wall), zone !== Zone.of(scope)),
     })

@@ -26,7 +26,7 @@ export interface Clock {
 /** An offset in milliseconds, which is NaN if there is none such; a name such as `est`; or an IANA name as typed. */
 export type TypedZone = { offset: number } | { name: string } | { place: string };
 
-export const NO_SUCH_DATE = new Refusal({ claim: 'firm', label: (m, word) => m.noSuchDate(word) });
+export const NO_SUCH_DATE = new Refusal({ sure: 'whole', label: (m, word) => m.noSuchDate(word) });
 
 const DIGITS = /(\d\d?)(?:([:.])(\d\d)(?::(\d\d(?:\.\d+)?))?)?/y;
 /** `530pm`. With a space, the number may be another thing's: `room 101 pm`. */

@@ -27,7 +27,7 @@ type Days = number[] | Refusal;
 const BUDDHIST_ERA = 543;
 /** 29 February can be eight years away. */
 const TRIES = [0, 1, 2, 3, 4, 5, 6, 7, 8];
-const NEEDS_TIME = new Vague({ claim: 'firm', label: (m, word) => m.needsTimeOfDay(word) });
+const NEEDS_TIME = new Vague({ sure: 'whole', label: (m, word) => m.needsTimeOfDay(word) });
 
 /** Words that fit several days, each given as the wall time of its start. */
 export class EitherDay extends Refusal {
@@ -105,7 +105,7 @@ function daysOf(phrase: Phrase, zone: Zone, setting: Setting): Days {
     if (days instanceof Refusal || !weekday) return days;
     const day = days[0] as number;
     if (weekdayOf(day) === weekday.index) return [day];
-    return new Refusal({ claim: 'firm', label: (m, word) => m.wrongWeekday(word, showDay(day)) });
+    return new Refusal({ sure: 'whole', label: (m, word) => m.wrongWeekday(word, showDay(day)) });
   }
   if (weekday) return weekdays(phrase, today, side ?? 1);
   if (!shift && !step) return [-1, 0, 1, 2].map((tries) => today + tries * (side ?? 1) * DAY);
@@ -161,7 +161,7 @@ export function inTypedZone(
   const [name] = places.find(typed.place);
   if (name !== undefined) return bounded(Zone.named(name));
   return new Refusal({
-    claim: 'firm',
+    sure: 'whole',
     label: (m) => m.unknownZone(typed.place),
     suggest: () => places.near(typed.place).map((near) => text.replace(typed.place, near)),
   });

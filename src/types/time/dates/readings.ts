@@ -64,6 +64,6 @@ export function momentOrReadings(phrase: Phrase, setting: Setting): number | Ref
     // A fallback may have a rule for `next Friday`.
     return weekday?.which === 'next' && !phrase.calendar ? new Vague(readings.reason) : readings;
   }
-  const isDayKnown = !(result instanceof Refusal) || result.undecided;
+  const isDayKnown = !(result instanceof Refusal) || result.is('undecided');
   return clock && lacksHalf(clock, part) && isDayKnown ? eitherHalf(clock, setting) : result;
 }

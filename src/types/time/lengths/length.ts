@@ -142,7 +142,7 @@ function outOfOrder(parts: readonly Part[], text: string): Refusal {
   const written = sorted.map(({ start, end }) => text.slice(start, end)).join(' ');
   return new Refusal({
     label: (m, word) => m.largestUnitFirst(word),
-    claim: 'near',
+    sure: 'alike',
     suggest: () =>
       descending(sorted) ? text.slice(0, parts[0]?.start) + written + text.slice(parts.at(-1)?.end) : undefined,
   });
@@ -153,7 +153,7 @@ function countOf(part: Part, isFirst: boolean, text: string, scope: Scope): numb
   const inText = (written: string) => text.slice(0, start) + written + text.slice(end);
   // A later part may be the start of some text, but the `2` of `2 or 3 hours` is no value of its own.
   if (Number.isNaN(amount))
-    return new Vague({ claim: isFirst ? 'firm' : 'near', label: (m, word) => m.roughLength(word) });
+    return new Vague({ sure: isFirst ? 'whole' : 'alike', label: (m, word) => m.roughLength(word) });
   const readings = typeof amount === 'string' && /\D/.test(amount) ? readNumeral(amount, 'any', scope) : [amount];
   if (readings.length === 0) return new Refusal({});
   if (readings.length > 1) {

@@ -21,7 +21,7 @@ const NUMBER_IN_OTHER_SCRIPT = /^\d[\d.,]*(?!\p{Script=Latin})\p{L}\S*$/u;
 /** Brackets, a question mark or an emoji around what may be a value. A mark that stands apart is the text's. */
 const WRAPPED = /^[([]?([\p{L}\d].*\p{L})[^\p{L}\p{N}, ]*$/u;
 
-const UNKNOWN_UNIT: Reason = { claim: 'firm', label: (m, word) => m.unknownUnit(word) };
+const UNKNOWN_UNIT: Reason = { sure: 'whole', label: (m, word) => m.unknownUnit(word) };
 
 /** The parts of a text that ends in a number, were that number given the smallest unit. */
 function partsWithUnit<T>(text: string, phrases: Phrases<T>, scope: Scope): readonly Part[] | undefined {
@@ -39,7 +39,7 @@ function missingUnit<T>(text: string, phrases: Phrases<T>, scope: Scope): Reason
   const label: Reason['label'] = (m, word) => m.needsUnit(word);
   // `for 3` may go on with `warnings`.
   if (!before && last.start > 0) return { label, guess: mended };
-  return { label, claim: 'near', suggest: mended };
+  return { label, sure: 'alike', suggest: mended };
 }
 
 /** One spelling for each value that the text may have been meant to have. */
@@ -66,14 +66,14 @@ function wrongWord<T>(text: string, phrases: Phrases<T>, scope: Scope): Reason |
     return size === undefined || (last !== undefined && sizeOf(last) === size);
   };
   const meant = mendings(text, phrases, scope).filter(keepsUnit);
-  if (meant.length > 0) return { claim: 'firm', suggest: () => meant };
+  if (meant.length > 0) return { sure: 'whole', suggest: () => meant };
   return size !== undefined || NUMBER_IN_OTHER_SCRIPT.test(text) ? UNKNOWN_UNIT : undefined;
 }
 
 function wrapped<T>(text: string, { book }: Phrases<T>, scope: Scope): Reason | undefined {
   const inner = WRAPPED.exec(text)?.[1];
   const reads = inner !== undefined && inner !== text && book.phrase(inner, scope) !== undefined;
-  return reads ? { claim: 'firm', suggest: () => inner } : undefined;
+  return reads ? { sure: 'whole', suggest: () => inner } : undefined;
 }
 
 /** Why a tidy text is no phrase, if it is a try at one. */

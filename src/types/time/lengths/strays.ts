@@ -17,7 +17,7 @@ export function gluedText<T>(text: string, phrases: Phrases<T>, scope: Scope): R
   if (head === undefined || DIMENSIONS.test(text)) return undefined;
   const phrase = phrases.book.phrase(head, scope);
   if (phrase === undefined || phrases.evaluate(phrase, head, scope) instanceof Refusal) return undefined;
-  return { claim: 'firm', label: (m) => m.spaceAfterValue(head), suggest: () => `${head} ${tail}`, verbatim: true };
+  return { sure: 'whole', label: (m) => m.spaceAfterValue(head), suggest: () => `${head} ${tail}`, verbatim: true };
 }
 
 /** A word as short as `für` or `pendant`, and what follows it if that starts with a number. */
@@ -48,5 +48,5 @@ export function strayLead<T>(text: string, at: number, phrases: Phrases<T>, scop
   // A letter that stands alone is more often a word than a unit: `regla 3 a todos`.
   const phrase = /\d\p{L}|\p{L}{2}|\p{Lo}/u.test(rest) ? phrases.book.phrase(rest, scope) : undefined;
   if (phrase === undefined || !phrases.partsOf(phrase)) return undefined;
-  return { claim: 'near', label: (m) => m.wordBeforeLength(lead) };
+  return { sure: 'alike', label: (m) => m.wordBeforeLength(lead) };
 }
