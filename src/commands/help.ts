@@ -56,7 +56,14 @@ function parameterLine(each: Parameter, m: Wording): string {
   const fallback = off && !each.fallback ? undefined : shownDefault(each);
   const sources = each.from.filter((origin) => typeof origin === 'string');
   const from = sources.length > 0 && m.helpFrom(sources);
-  const facts = [!off && name !== type && type, from, fallback && m.helpDefault(fallback)].filter(Boolean).join(', ');
+  const facts = [
+    !off && name !== type && type,
+    each.anywhere && m.helpAnywhere,
+    from,
+    fallback && m.helpDefault(fallback),
+  ]
+    .filter(Boolean)
+    .join(', ');
   const about = each.description ?? each.type.description;
   return flag || facts || about ? `  ${name}${facts && ` (${facts})`}${about ? `: ${about}` : ''}` : '';
 }

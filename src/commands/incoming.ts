@@ -6,13 +6,18 @@ import type { Attachment, Named, Platform, RepliedTo } from '../types/contract/p
 import type { Directory } from '../types/directory/directory.js';
 import type { INSIDE } from './definition.js';
 
+/** A whole message that would run. `router.handle({ ...incoming, ...correction })` runs it. */
+export type Correction = Pick<Incoming, 'text' | 'mentions' | 'marks'>;
+
 /** The default answer to a mistake, ready for a platform to draw. */
 export interface Rejection {
   report: Report;
-  /** The usage line, then the corrected command if there is one, in the caller's language. */
+  /** The usage line, then the corrected command or the choices, in the caller's language. */
   advice: readonly string[];
   /** The corrected command as a whole message. `router.handle({ ...incoming, ...correction })` runs it. */
-  correction?: Pick<Incoming, 'text' | 'mentions' | 'marks'> | undefined;
+  correction?: Correction | undefined;
+  /** Where the person must decide: two to four such messages, the likeliest first, each with a short label for a button. */
+  choices?: readonly (Correction & { label: string })[] | undefined;
   /** The report and the advice as one text. `maxLength` bounds the whole of it. */
   render(options?: RenderOptions): string;
 }

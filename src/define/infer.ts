@@ -95,6 +95,10 @@ export interface ArgOptions<Q extends Quantifier | undefined, Optional extends b
   args?: Q & Sensible<Q>;
   /** It takes as few words as it can, in place of as many. */
   lazy?: boolean;
+  /** It may stand before or after any other positional, as in `call mum at 5pm`. Its declared place wins. */
+  anywhere?: boolean;
+  /** What stands between a list's values, which may then hold spaces. Of several, the first that is typed counts. */
+  separator?: [Q] extends [undefined] ? 'Error: a separator needs args, such as 2+' : string | readonly string[];
   /** Shown in help and in slash commands. */
   description?: string;
 }
@@ -139,8 +143,9 @@ export type SecondOfTwo<P extends Platform, First, Second> = Second extends Type
     : TypeName | RegExp | ValueType
   : Omit<
       ArgOptions<undefined, boolean, DefaultFor<P, First, ArgsIn<Second>>, OriginFor<P, First, ArgsIn<Second>>>,
-      'args'
+      'args' | 'separator'
     > & {
+      separator?: ArgOptions<ArgsIn<Second> & (Quantifier | undefined), boolean, never, never>['separator'];
       args?: ArgsIn<Second> extends Quantifier ? Sensible<ArgsIn<Second>> : Quantifier;
     };
 

@@ -12,18 +12,22 @@ export interface ArgSettings {
   default?: unknown;
   args?: Quantifier | undefined;
   lazy?: boolean | undefined;
+  anywhere?: boolean | undefined;
+  separator?: string | readonly string[] | undefined;
   description?: string | undefined;
   from?: Origin | readonly Origin[] | undefined;
 }
 
-export interface FlagSettings extends Omit<ArgSettings, 'optional'> {
+export interface FlagSettings extends Omit<ArgSettings, 'optional' | 'anywhere'> {
   required?: boolean | undefined;
   aliases?: readonly string[] | undefined;
-  bare?: boolean | undefined;
+  bare?: boolean | { spaced?: boolean | undefined } | undefined;
 }
 
 export const RESERVED_NAMES = ['arguments', '__proto__'];
-export const ARG_SETTINGS = ['optional', 'default', 'args', 'lazy', 'description', 'from'];
+export const ARG_SETTINGS = ['optional', 'default', 'args', 'lazy', 'anywhere', 'separator', 'description', 'from'];
+/** The places of each one multiply those of the others. */
+const MOST_ANYWHERE = 4;
 
 const SOURCES = new Map([
   ['author', 'a user, a member or a userId'],
@@ -45,6 +49,20 @@ function originsOf(label: string, type: Converter, from: ArgSettings['from'] = [
   return origins;
 }
 
+function separatorsOf(label: string, { separator, args }: ArgSettings): string[] {
+  if (separator === undefined) return [];
+  if (args === undefined) {
+    throw new DefinitionError(`${label} has a separator, but takes one value. Make it a list, with args such as '2+'.`);
+  }
+  const separators = [separator]
+    .flat()
+    .map((each) => (typeof each !== 'string' ? '' : each === '\n' ? each : each.trim()));
+  if (separators.length > 0 && !separators.includes('')) return separators;
+  throw new DefinitionError(
+    `The separator of ${label} must be a string that is not blank, or a list of them: [',', '|'].`,
+  );
+}
+
 function shared(label: string, type: Converter, settings: ArgSettings) {
   const { args, default: fallback, lazy, description } = settings;
   const list = args !== undefined;
@@ -56,14 +74,24 @@ function shared(label: string, type: Converter, settings: ArgSettings) {
   if (
     typed !== undefined &&
     !type.mapped &&
-    (type.show || ['int', 'number', 'boolean'].includes(type.native?.kind ?? ''))
+    ((type.show && !type.members) || ['int', 'number', 'boolean'].includes(type.native?.kind ?? ''))
   ) {
     throw new DefinitionError(
       `${label} has the default '${typed}', but a default is not parsed. Give the ${type.name}'s own value.`,
     );
   }
   const from = originsOf(label, type, settings.from);
-  return { ...(list && rangeOf(args)), from, type: (list && type.inList) || type, list, lazy, fallback, description };
+  const separators = separatorsOf(label, settings);
+  return {
+    ...(list && rangeOf(args)),
+    from,
+    separators,
+    type: (list && type.inList) || type,
+    list,
+    lazy,
+    fallback,
+    description,
+  };
 }
 
 function checkName(name: string, { positionals, flags }: Grammar): void {
@@ -86,11 +114,16 @@ export function withArgument(
   if (name !== undefined) checkName(name, grammar);
   const position = grammar.positionals.length;
   const parts = shared(`Argument ${name ?? position + 1}`, type, settings);
+  const { anywhere } = settings;
+  if (anywhere && grammar.positionals.filter((each) => each.anywhere).length === MOST_ANYWHERE) {
+    throw new DefinitionError(`At most ${MOST_ANYWHERE} arguments may stand anywhere. Make the others flags.`);
+  }
   const none = parts.min === 0;
   const added: Parameter = parameter({
     ...parts,
     name,
     position,
+    anywhere,
     optional: none || Boolean(settings.optional) || 'default' in settings,
     fallback: parts.fallback === undefined && none ? [] : parts.fallback,
   });
@@ -114,7 +147,9 @@ export function withKeyword(grammar: Grammar, words: unknown, options: { optiona
 
 /** The grammar with one more flag. */
 export function withFlag(grammar: Grammar, name: string, type: Converter, settings: FlagSettings): Grammar {
-  const { required = false, aliases = [], bare } = settings;
+  const { required = false, aliases = [], bare: given } = settings;
+  if (typeof given === 'object') checkOptions(given, ['spaced'], '.bare()');
+  const bare = typeof given === 'object' && given.spaced === false ? 'unspaced' : Boolean(given);
   checkName(name, grammar);
   const parts = shared(`Flag ${name}`, type, settings);
   const switches = isSwitch(parts);

@@ -5,7 +5,7 @@ import { match } from '../engine/parse.js';
 import type { Context } from '../types/contract/context.js';
 import type { Converter, ValueType } from '../types/contract/converter.js';
 import type { On, Platform } from '../types/contract/platform.js';
-import { converterOf, isTypeName, type OptionsOf, type TypeName, type TypeSpec } from '../types/registry.js';
+import { converterOf, isTypeName, type OptionsOf, type TypeName, type TypeSpec, types } from '../types/registry.js';
 import type { ArgValue, DefaultFor } from './infer.js';
 import { ARG_SETTINGS, type ArgSettings, withArgument } from './parameters.js';
 
@@ -51,6 +51,12 @@ type EntryValue<E> = E extends Entry
     >
   : never;
 
+/** A function of one's own may well have an option called `separator` or `anywhere`, so it keeps those. */
+function settingKeys({ type }: Entry): string[] {
+  const isOwn = typeof type === 'function' && !Object.values<unknown>(types).includes(type);
+  return isOwn ? ARG_SETTINGS.filter((key) => key !== 'separator' && key !== 'anywhere') : ARG_SETTINGS;
+}
+
 function typeOf(type: unknown, options: object): Converter {
   if (typeof type === 'function') return converterOf(type(options));
   if (!isTypeName(type)) checkOptions(options, ['type', 'name', ...ARG_SETTINGS], 'this entry');
@@ -73,8 +79,15 @@ export async function parseArgs<const Entries extends readonly (Entry & Record<s
     throw new DefinitionError("parseArgs needs a list of entries, such as [{ type: 'int' }].");
   }
   const grammar = (entries as readonly Entry[]).reduce((built, entry) => {
-    const options = Object.entries(entry).filter(([key]) => !['type', 'name', ...ARG_SETTINGS].includes(key));
-    return withArgument(built, entry.name, typeOf(entry.type, Object.fromEntries(options)), entry);
+    const keys = settingKeys(entry);
+    const options = Object.entries(entry).filter(([key]) => !['type', 'name', ...keys].includes(key));
+    const settings = Object.entries(entry).filter(([key]) => keys.includes(key));
+    return withArgument(
+      built,
+      entry.name,
+      typeOf(entry.type, Object.fromEntries(options)),
+      Object.fromEntries(settings),
+    );
   }, new Grammar([]));
   const result = await match(grammar, inputOf(input, context), context);
   if (result.ok) return result.value.arguments as never;

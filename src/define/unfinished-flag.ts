@@ -75,9 +75,16 @@ export class UnfinishedFlag<
     return this.with({ default: value });
   }
 
-  /** It is also read without dashes, as `name=value`, `name:value` and `name: value`. */
-  bare(): UnfinishedFlag<P, Args, Named, Name, Spec, Q, Required, Default> {
-    return this.with({ bare: true });
+  /** What stands between its values, which may then hold spaces. Of several, the first that is typed counts. */
+  separator(
+    ...separators: [string | readonly string[], ...string[]]
+  ): UnfinishedFlag<P, Args, Named, Name, Spec, Q, Required, Default> {
+    return this.with({ separator: separators.flat() });
+  }
+
+  /** It is also read without dashes, as `name=value` and `name:value`, and unless `spaced` is `false` as `name: value`. */
+  bare(options: { spaced?: boolean } = {}): UnfinishedFlag<P, Args, Named, Name, Spec, Q, Required, Default> {
+    return this.with({ bare: options });
   }
 
   /** Where the value comes from when it is left out, in order, before the default. */

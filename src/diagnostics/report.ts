@@ -31,6 +31,8 @@ export interface Report {
   diagnostics: Diagnostic[];
   /** The input with every fix applied. Present only when that text parses. */
   fixed?: string;
+  /** Where the person must decide: two to four whole inputs, the likeliest first. Each parses. There is then no `fixed`. */
+  choices?: string[];
 }
 
 /** The codes that argspan itself reports. */

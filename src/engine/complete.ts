@@ -3,7 +3,7 @@ import { isDash } from '../lexer/characters.js';
 import { typeable } from '../lexer/quotes.js';
 import type { Token } from '../lexer/token.js';
 import type { Context } from '../types/contract/context.js';
-import type { Converter } from '../types/contract/converter.js';
+import type { Converter, Earlier } from '../types/contract/converter.js';
 import { Scope, within } from '../types/contract/scope.js';
 import { bareName } from './flags/flag-name.js';
 import type { Grammar } from './grammar/grammar.js';
@@ -17,6 +17,7 @@ import { Match } from './match.js';
 import { tooLong } from './parse.js';
 import { Descent } from './search/descent.js';
 import { Step } from './search/step.js';
+import { byName, givenIn } from './values.js';
 
 const LONGEST_VALUE = 20;
 /** Each candidate of a pattern is tried in the sentence, so a list of ten thousand is cut short. */
@@ -24,8 +25,13 @@ const MOST_TRIED = 200;
 
 const prefixOf = (word: Token | undefined) => (word?.kind === 'unclosed' ? word.text.slice(1) : (word?.text ?? ''));
 
-/** Candidates for the last word of the input. After a space, that is a new word. */
-export async function complete(grammar: Grammar, input: Input, context: Context = {}): Promise<string[]> {
+/** Candidates for the last word of the input. After a space, that is a new word. `given` is known besides. */
+export async function complete(
+  grammar: Grammar,
+  input: Input,
+  context: Context = {},
+  given: Earlier = {},
+): Promise<string[]> {
   const scope = new Scope(context);
   const { text } = input;
   if (tooLong(text, scope)) return [];
@@ -38,10 +44,15 @@ export async function complete(grammar: Grammar, input: Input, context: Context 
   const needsValue = here.length > 0 && here.every(({ outer }) => outer);
   const flags = steps[0]?.ended ? [] : grammar.flags.filter((flag) => hasRoom(flag, words));
 
+  const earlierAt = (step: Step | undefined) => ({
+    ...given,
+    ...byName(grammar, givenIn(grammar, step?.pieces() ?? [])),
+  });
+
   const isFlag = last?.kind === 'word' && flags.length > 0 && (isDash(last.text.charCodeAt(0)) || last.assigned);
   if (isFlag && last.assigned) {
     const type = grammar.spellings.get(bareName(last))?.flag.type;
-    const values = type ? await candidates(type, [], prefixOf(last.assigned), scope) : [];
+    const values = type ? await candidates(type, [], prefixOf(last.assigned), scope, earlierAt(steps[0])) : [];
     return values.map((value) => text.slice(last.start, last.assigned?.start) + value);
   }
   const names = isFlag
@@ -50,7 +61,7 @@ export async function complete(grammar: Grammar, input: Input, context: Context 
         needsValue ? [] : bare ? startingWith(prefixOf(last), [`${name}=`]) : last ? [] : dashed(name),
       );
 
-  const lists = await Promise.all(steps.map((step) => candidatesAt(step, words, prefixOf(last))));
+  const lists = await Promise.all(steps.map((step) => candidatesAt(step, words, prefixOf(last), earlierAt)));
   const values = [...new Set(lists.flat())];
   const fitting = grammar.review ? await thoseThatFit(values.slice(0, MOST_TRIED), words) : values;
   return [...new Set([...fitting, ...names])];
@@ -87,26 +98,35 @@ function hasRoom(flag: Flag, words: Words): boolean {
 }
 
 /** The candidates of a step whose value may hold the words from there on, and one more. */
-async function candidatesAt(step: Step, words: Words, prefix: string): Promise<string[]> {
+async function candidatesAt(
+  step: Step,
+  words: Words,
+  prefix: string,
+  earlierAt: (step: Step) => Earlier,
+): Promise<string[]> {
   const { node, to, assigned, ended } = step;
   const { length } = words.list;
-  const type = node.parameter?.type;
-  if (!type?.complete || length - to >= Math.min(type.maxWords, LONGEST_VALUE)) return [];
+  const { parameter } = node;
+  if (!parameter?.type.complete || length - to >= Math.min(parameter.type.maxWords, LONGEST_VALUE)) return [];
   if (to < length && ((!assigned && words.nameAt(to, ended)) || words.runEnd(to, ended, length) < length)) return [];
   const before = words.list.slice(to).map((word, index) => (index === 0 && assigned ? assigned : word));
-  return await candidates(type, before, prefix, words.conversions.scope);
+  return await candidates(parameter.type, before, prefix, words.conversions.scope, earlierAt(step));
 }
 
-/** Whole values of a type that start with the prefix. A list that is too long in coming is left out. */
-async function valuesStarting(type: Converter, prefix: string, scope: Scope): Promise<readonly string[]> {
-  const values = type.complete?.(prefix, scope) ?? [];
-  return values instanceof Promise ? await within(scope.limits.typeTimeout, values, () => []) : values;
-}
-
-/** Of a value of several words, the candidate is what is left to type. */
-async function candidates(type: Converter, before: readonly Token[], prefix: string, scope: Scope): Promise<string[]> {
+/** Of a value of several words, the candidate is what is left to type. A list that is too long in coming is left out. */
+async function candidates(
+  type: Converter,
+  before: readonly Token[],
+  prefix: string,
+  scope: Scope,
+  earlier: Earlier,
+): Promise<string[]> {
   const typed = [...before.map(({ text }) => text), prefix].join(' ');
-  const values = await valuesStarting(type, typed, scope);
+  const values = await within(
+    scope.limits.typeTimeout,
+    Promise.resolve(type.complete?.(typed, scope, earlier) ?? []),
+    () => [],
+  );
   if (before.length === 0) return values.map((value) => typeable(value, type.maxWords));
   return startingWith(typed, values).map((value) => value.split(/\s+/).slice(before.length).join(' '));
 }

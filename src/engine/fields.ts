@@ -10,7 +10,7 @@ import { untilSettled } from './input/pending.js';
 import { Match, type Matched } from './match.js';
 import { tooLong } from './parse.js';
 import { Constraints } from './report/constraints.js';
-import { ABSENT, assemble, noneGiven } from './values.js';
+import { ABSENT, assemble, noneGiven, type Values } from './values.js';
 
 /** The text that a form, such as a slash command, holds for one parameter. */
 export interface Field {
@@ -42,7 +42,7 @@ export async function matchField(
   field: Field,
   input: Input,
   scope: Scope,
-  wanted: 'diagnostics' | 'correction' = 'diagnostics',
+  wanted: 'verdict' | 'diagnostics' | 'correction' = 'diagnostics',
 ): Promise<Matched<unknown>> {
   const { canonical, attachments, parameter } = field;
   const change = { ...(canonical && { locale: undefined }), ...(parameter.type.attached && { attachments }) };
@@ -51,6 +51,18 @@ export async function matchField(
   const matched = await untilSettled(() => match.run(), own);
   const name = grammar.positionals[0]?.name as string;
   return matched.ok ? { ok: true, value: Object.hasOwn(matched.value, name) ? matched.value[name] : ABSENT } : matched;
+}
+
+/** The values of those fields that are right, by name. */
+export async function rightFields(text: string, fields: readonly Field[], context: Context): Promise<Values> {
+  const scope = new Scope(context);
+  const values: Values = {};
+  for (const field of fields) {
+    const { parameter } = field;
+    const matched = await matchField(alone(parameter), field, new Input(text), scope, 'verdict');
+    if (matched.ok && parameter.name) values[parameter.name] = matched.value;
+  }
+  return values;
 }
 
 /** Matches values that arrive already assigned to their parameters. */

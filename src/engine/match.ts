@@ -10,10 +10,12 @@ import type { Conversions } from './input/conversions.js';
 import type { Input } from './input/input.js';
 import { Words } from './input/words.js';
 import { COST } from './repairs/costs.js';
+import { alternativesFor } from './report/alternatives.js';
 import { Constraints } from './report/constraints.js';
-import { rivalCorrections, sameValue, withdrawDisputed } from './report/correction.js';
+import { type Corrected, Corrections, type Trial } from './report/correction.js';
 import { Explainer } from './report/explain.js';
 import { merged } from './report/merge.js';
+import { withoutListCommas } from './search/lists.js';
 import { type Reading, Search } from './search/search.js';
 import { ABSENT, assemble, givenIn, supplyAbsent, type Values } from './values.js';
 
@@ -29,8 +31,8 @@ export interface Rejected {
   pieces?: readonly Piece[];
   /** The values that are missing, if nothing else is wrong. */
   missing?: readonly MistakeOf<'miss'>[] | undefined;
-  /** `report.fixed`, with the platform's marks. */
-  corrected?: Input | undefined;
+  /** `report.fixed`, or each of `report.choices`, with the platform's marks. */
+  offered?: readonly Corrected[] | undefined;
 }
 
 export type Matched<T = Values> = { ok: true; value: T } | Rejected;
@@ -45,15 +47,14 @@ export class Match {
   private tests: Map<Constraint, object> | undefined = undefined;
   private doubted = false;
   private rejected: Rejected | undefined = undefined;
-  /** The corrections that cost least, the report's own first, each with the match that checks it. */
-  private trials: { fixes: Fix[]; match: Match }[] | undefined = undefined;
+  private corrections: Corrections | undefined = undefined;
 
-  /** `wanted` is how much a failure must tell: nothing, the diagnostics, or those and the corrected input. */
+  /** `wanted` is how much a failure must tell. Only a `'correction'` looks for choices in a corrected text too. */
   constructor(
     grammar: Grammar,
     input: Input,
     conversions: Conversions,
-    private readonly wanted: 'verdict' | 'diagnostics' | 'correction',
+    private readonly wanted: 'verdict' | 'diagnostics' | 'choices' | 'correction',
     private readonly answers: Answers | undefined = undefined,
   ) {
     this.words = new Words(grammar, input, conversions);
@@ -64,12 +65,13 @@ export class Match {
     try {
       const value = this.rejected ? undefined : this.read();
       if (value) return { ok: true, value };
-      if (this.trials) this.correct(this.rejected as Rejected, this.trials);
+      const { rejected, corrections } = this;
+      if (rejected && corrections) rejected.offered = corrections.offerIn(rejected.report, this.messages);
     } catch (thrown) {
       if (!(thrown instanceof OverBudget)) throw thrown;
       this.rejected ??= this.tooComplex();
     }
-    this.trials = undefined;
+    this.corrections = undefined;
     const untold: Rejected = { ok: false, report: { input: this.words.input.text, diagnostics: [] } };
     this.rejected ??= this.wanted === 'verdict' ? untold : this.tooComplex();
     return this.rejected;
@@ -85,14 +87,18 @@ export class Match {
     return this.search?.passedKeyword() ?? false;
   }
 
+  private get messages() {
+    return messagesWith(this.words.conversions.scope.context.messages);
+  }
+
   private read(): Values | undefined {
     const { words } = this;
     const { grammar } = words;
     this.search ??= new Search(words.findFlags(), this.wanted !== 'verdict');
     const reading = this.search.run();
     if (!reading) return undefined;
-    const given = givenIn(grammar, reading.pieces);
     const { pieces } = reading;
+    const given = givenIn(grammar, withoutListCommas(pieces, words));
     const later = doubtsIn(reading, this.search, words);
     if (grammar.looksFurther && !reading.unfinished)
       later.push(...refusedSwitches(pieces, words), ...supplyAbsent(given, pieces, words));
@@ -135,72 +141,52 @@ export class Match {
   }
 
   private reject(reading: Reading, mistakes: Mistake[], broken: Diagnostic[], cost: number): void {
-    const { words } = this;
-    const { context, limits } = words.conversions.scope;
-    const m = messagesWith(context.messages);
-    const explainer = new Explainer(words, reading.pieces, m);
-    const most = Math.max(1, limits.diagnostics);
-    const diagnostics = [...mistakes.slice(0, most).map((mistake) => explainer.explain(mistake)), ...broken]
+    const { words, messages: m } = this;
+    const { pieces, unfinished } = reading;
+    const explainer = new Explainer(words, pieces, m);
+    const most = Math.max(1, words.conversions.scope.limits.diagnostics);
+    const explained = mistakes.slice(0, most).map((mistake) => explainer.explain(mistake));
+    const diagnostics = [...explained, ...broken]
       .sort((a, b) => (a.labels[0]?.span.start ?? 0) - (b.labels[0]?.span.start ?? 0))
       .slice(0, most);
     const untold = mistakes.length + broken.length - diagnostics.length;
-    if (reading.unfinished) diagnostics.at(-1)?.notes.push(m.manyMoreMistakes);
+    if (unfinished) diagnostics.at(-1)?.notes.push(m.manyMoreMistakes);
     else if (untold > 0) diagnostics.at(-1)?.notes.push(m.moreMistakes(untold));
 
+    const isAllTold = untold === 0 && broken.length === 0 && !unfinished;
+    const [unfixed, ...otherUnfixed] = mistakes.filter((_, index) => !explained[index]?.fix);
+    if (isAllTold && otherUnfixed.length === 0 && this.wanted !== 'diagnostics') {
+      const corrections = [explained.flatMap(({ fix }) => fix ?? []), ...(this.search as Search).rivalsOf(reading)];
+      const alternatives = unfixed && alternativesFor(unfixed, pieces, words);
+      this.corrections = new Corrections(corrections, alternatives, (fixes, label) => this.trial(fixes, label));
+    }
     const missing = mistakes.filter((mistake) => mistake.move === 'miss');
     const onlyMissing =
-      broken.length === 0 &&
-      missing.length === mistakes.length &&
-      !reading.unfinished &&
-      !reading.pieces.some(lacksKeyword);
-    this.rejected = {
-      ok: false,
-      report: { input: words.input.text, diagnostics },
-      cost,
-      pieces: reading.pieces,
-      missing: onlyMissing ? missing : undefined,
-    };
-    if (this.wanted === 'correction' && untold === 0 && !reading.unfinished) this.prepareTrials(reading, diagnostics);
+      broken.length === 0 && missing.length === mistakes.length && !unfinished && !pieces.some(lacksKeyword);
+    const report = { input: words.input.text, diagnostics };
+    this.rejected = { ok: false, report, cost, pieces, missing: onlyMissing ? missing : undefined };
   }
 
-  private prepareTrials(reading: Reading, diagnostics: readonly Diagnostic[]): void {
-    const { grammar, input, conversions } = this.words;
-    const own = diagnostics.flatMap(({ fix }) => fix ?? []);
-    const rivals = rivalCorrections(reading, this.search as Search);
-    if (own.length < diagnostics.length) return;
+  /** A doubt may show only once a typo is mended: `tomorow at 7` leaves two choices. */
+  private trial(fixes: Fix[], label: string | undefined): Trial {
+    const { grammar, conversions } = this.words;
+    const input = this.words.input.edited(fixes);
+    if (!input || input.text.length > conversions.scope.limits.inputLength) return () => [];
     conversions.share();
-    const trials = [own, ...rivals].flatMap((fixes) => {
-      const fixed = input.edited(fixes);
-      const fits = fixed && fixed.text.length <= conversions.scope.limits.inputLength;
-      return fits ? { fixes, match: new Match(grammar, fixed, conversions, 'verdict') } : [];
-    });
-    if (trials[0]?.fixes === own) this.trials = trials;
-  }
-
-  /** A correction is offered only if it parses, and no other of the same cost gives other values. */
-  private correct(rejected: Rejected, trials: NonNullable<Match['trials']>): void {
-    const parsed = trials.flatMap(({ fixes, match }) => {
-      const result = match.run();
-      return result.ok ? { fixes, input: match.words.input, value: result.value } : [];
-    });
-    const [own] = parsed;
-    if (!own || own.fixes !== trials[0]?.fixes) return;
-    const rivals = parsed.filter(({ value }) => !sameValue(value, own.value)).map(({ fixes }) => fixes);
-    if (rivals.length > 0) {
-      withdrawDisputed(
-        rejected.report.diagnostics,
-        rivals,
-        messagesWith(this.words.conversions.scope.context.messages),
-      );
-      return;
-    }
-    rejected.report.fixed = own.input.text;
-    rejected.corrected = own.input;
+    const verdict = new Match(grammar, input, conversions, 'verdict');
+    let further: Match | undefined;
+    return () => {
+      const result = verdict.run();
+      if (result.ok) return [{ input, value: result.value, label }];
+      if (this.wanted !== 'correction' || !verdict.hasClaim) return [];
+      further ??= new Match(grammar, input, conversions, 'choices');
+      const { report, offered = [] } = further.run() as Rejected;
+      return report?.choices ? offered : [];
+    };
   }
 
   private tooComplex(): Rejected {
-    const { words } = this;
-    const m = messagesWith(words.conversions.scope.context.messages);
+    const { words, messages: m } = this;
     const only = diagnostic('too_complex', m.tooComplex, words.spanOf(0, Math.min(1, words.list.length)), m.simplify);
     return { ok: false, report: { input: words.input.text, diagnostics: [only] } };
   }

@@ -7,6 +7,7 @@ import type { Conversions } from './input/conversions.js';
 import type { Input } from './input/input.js';
 import { Match, type Matched, type Rejected } from './match.js';
 import { COST } from './repairs/costs.js';
+import { distinct, offer, withdrawDisputed } from './report/correction.js';
 
 /** The outcome of the grammar at `index`. */
 export interface Chosen {
@@ -62,7 +63,10 @@ export class Overloads {
     };
   }
 
-  /** An earlier grammar may well be meant if a word is ambiguous or unchecked, or if a later text hides its typo or its keyword. */
+  /**
+   * An earlier grammar that nearly matches gets its report, and the later one does not run. That is so where a word is
+   * ambiguous or could not be looked up, or where the later one's text would swallow a typo or a keyword.
+   */
   private undecidedBefore(end: number): Chosen | undefined {
     const { free: hidesTypos, elements } = (this.verdicts[end] as Match).words.grammar;
     const hidesKeywords = hidesTypos && elements.every(({ kind }) => kind === 'argument');
@@ -94,19 +98,17 @@ export class Overloads {
     return { ok: false, report: { input, diagnostics: [diagnostic('expected_word', title, span, label)] } };
   }
 
-  /** Where other grammars come as close by another fix, none is offered, and the report names the choices. */
+  /** Where other grammars come as close by other fixes, the person chooses. */
   private withoutDisputed(first: Rejected, others: readonly Rejected[]): Rejected {
     const { input, diagnostics, fixed } = first.report;
-    const m = messagesWith(this.conversions.scope.context.messages);
-    const undisputed = diagnostics.map(({ fix, ...rest }, index) => {
-      const fixes = [fix, ...others.map(({ report }) => report.diagnostics[index]?.fix)];
-      const choices = [...new Set(fixes.flatMap((each) => each?.text.trim() || []))];
-      return choices.length > 1
-        ? { ...rest, notes: [...rest.notes, m.eitherFix(choices)] }
-        : { ...rest, ...(fix && { fix }) };
-    });
-    const agree = others.every(({ report }) => report.fixed === undefined || report.fixed === fixed);
-    if (agree && undisputed.every(({ fix }, index) => fix === diagnostics[index]?.fix)) return first;
-    return { ...first, report: { input, diagnostics: undisputed }, corrected: undefined };
+    const fixesOf = ({ report }: Rejected) => report.diagnostics.flatMap(({ fix }) => fix ?? []);
+    const rivals = others.filter((other) => fixesOf(other).length > 0 && (!fixed || other.report.fixed !== fixed));
+    if (rivals.length === 0) return first;
+    const report = { input, diagnostics: structuredClone(diagnostics) };
+    withdrawDisputed(report.diagnostics, rivals.map(fixesOf), messagesWith(this.conversions.scope.context.messages));
+    // Two handlers do different things with the same values, so here the texts tell the choices apart.
+    const all = [first, ...rivals].flatMap(({ offered = [] }) => offered);
+    const choices = distinct(all.map((each) => ({ ...each, value: each.input.text })));
+    return { ...first, report, offered: choices.length > 1 ? offer(report, choices) : undefined };
   }
 }

@@ -44,11 +44,11 @@ export function supplyAbsent(given: unknown[], pieces: readonly Piece[], words: 
   for (const [slot, parameter] of grammar.parameters.entries()) {
     const { type, kind, from, optional, min, max } = parameter;
     const isRequiredFlag = kind === 'flag' && !optional;
-    if (!(type.attached || from.length > 0 || isRequiredFlag)) continue;
+    if (!(type.takesFiles || from.length > 0 || isRequiredFlag)) continue;
     if (given[slot] !== ABSENT || pieces.some((piece) => piece.parameter === parameter)) continue;
 
     const supplied: Supplied[] = [];
-    while (type.attached && supplied.length < max) {
+    while (type.takesFiles && supplied.length < max) {
       const file = fromAttachment(type, attached, conversions.scope);
       if (!file) break;
       supplied.push(file);
@@ -83,3 +83,9 @@ export function assemble({ parameters, positionals, rules }: Grammar, given: rea
   }
   return values;
 }
+
+/** The values that are given so far, by name. */
+export const byName = ({ parameters }: Grammar, given: readonly unknown[]): Values =>
+  Object.fromEntries(
+    parameters.flatMap(({ name }, slot) => (name && given[slot] !== ABSENT ? [[name, given[slot]]] : [])),
+  );

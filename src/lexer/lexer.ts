@@ -30,8 +30,8 @@ const DOUBLE_QUOTE = /["“”]/;
 const LONE_CLOSER = /^[^"“”]*[^"“”\d]["”],?$/;
 const BARE_NAME = /[\p{L}\p{N}_][^\s=:]{0,63}(?=[=:])/uy;
 
-/** Tells the names that take a value with no dashes, as in `name=value`. */
-export type IsBare = (name: string, sign: string) => boolean;
+/** Tells the names that take a value with no dashes, as in `name=value`. `isSpaced` is for `name: value`. */
+export type IsBare = (name: string, isSpaced: boolean) => boolean;
 
 /**
  * Splits text into words, from `start` on. After `most` words, the rest stays in one piece if it is on one line.
@@ -135,9 +135,10 @@ class Lexer {
     if (!this.isBare) return undefined;
     BARE_NAME.lastIndex = this.at;
     const name = BARE_NAME.exec(this.input)?.[0];
-    return name !== undefined && this.isBare(name, this.input.charAt(BARE_NAME.lastIndex))
-      ? this.assignment(this.at, this.at + name.length)
-      : undefined;
+    if (name === undefined) return undefined;
+    const sign = this.at + name.length;
+    const isSpaced = this.input[sign] === ':' && endsWord(this.input, sign + 1);
+    return this.isBare(name, isSpaced) ? this.assignment(this.at, sign) : undefined;
   }
 
   /** A word that starts with `<` may be a mention, which ends where a letter, a digit or another mention follows. */

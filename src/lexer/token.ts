@@ -7,9 +7,9 @@ export type Sigil = '@' | '@&' | '#';
 export interface Token extends Span {
   /**
    * `unclosed` starts with a double quote that never closes, and `unopened` ends with one that never opened.
-   * `mention` is a stretch that the platform marked.
+   * `mention` is a stretch that the platform marked. `file` stands in for an attachment, whose ID is its text.
    */
-  kind: 'word' | 'quoted' | 'unclosed' | 'unopened' | 'mention';
+  kind: 'word' | 'quoted' | 'unclosed' | 'unopened' | 'mention' | 'file';
   /** The word without its quotes and escapes. */
   text: string;
   /** Its place among the tokens. */

@@ -1,6 +1,7 @@
 import { startOf } from '../diagnostics/excerpt.js';
 import { type Messages, messagesWith } from '../diagnostics/messages.js';
 import type { Report, Span } from '../diagnostics/report.js';
+import { visibleLines } from './cells.js';
 import { Layout, type Size } from './layout.js';
 import { paint } from './paint.js';
 
@@ -33,7 +34,17 @@ const UNLIMITED = Number.POSITIVE_INFINITY;
  * const result = parser.parse(text);
  * if (!result.ok) console.log(render(result.report, { color: true }));
  */
-export function render({ input, diagnostics }: Report, options: RenderOptions = {}): string {
+export function render(report: Report, options: RenderOptions = {}): string {
+  const { style, ascii, maxLength = UNLIMITED } = options;
+  const m = messagesWith(options.messages);
+  const lines = (report.choices ?? []).map((text, index) => (index === 0 ? m.corrected(text) : m.otherChoice(text)));
+  const choices = `\n\n${lines.flatMap((line) => visibleLines(line, ascii)).join('\n')}`;
+  // Half a command is no use to copy, so choices that are too long are left out.
+  if (lines.length === 0 || style === 'short' || choices.length > maxLength / 2) return renderMistakes(report, options);
+  return renderMistakes(report, { ...options, maxLength: maxLength - choices.length }) + choices;
+}
+
+function renderMistakes({ input, diagnostics }: Report, options: RenderOptions): string {
   const { color = false, ascii = false, width = UNLIMITED, maxLength = UNLIMITED } = options;
   const messages = messagesWith(options.messages);
   const substitutions = (options.substitutions ?? [])

@@ -145,7 +145,7 @@ class Audit {
 }
 
 const needsMore = ({ type, kind, optional, from }: Parameter) =>
-  !optional && (type.attached || kind === 'flag' || from.length > 0);
+  !optional && (type.takesFiles || kind === 'flag' || from.length > 0);
 
 /**
  * Finds what is wrong with a router's definitions: an example that does not parse, a default that its type refuses, an

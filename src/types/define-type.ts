@@ -1,9 +1,10 @@
 import { DefinitionError } from '../diagnostics/errors.js';
-import { adopt } from './contract/awaitable.js';
+import { adopt, andThen } from './contract/awaitable.js';
 import type { Context } from './contract/context.js';
-import { Converter, type ValueType } from './contract/converter.js';
+import { Converter, type Earlier, type ValueType } from './contract/converter.js';
 import { type Accepted, attempt } from './contract/derived.js';
 import { type Quantifier, rangeOf } from './contract/quantifier.js';
+import { Refusal } from './contract/refusal.js';
 
 /**
  * Makes a value type of your own.
@@ -25,14 +26,19 @@ export function defineType<R>(definition: {
   words?: Quantifier;
   /** Words that it takes. `audit` works from them. */
   examples?: readonly string[];
-  /** Values that start with the prefix. */
-  complete?: (prefix: string, context: Context) => readonly string[] | PromiseLike<readonly string[]>;
+  /** Whether words that `parse` refused were meant for this type. An optional argument then reports them, and is not skipped. */
+  resembles?: (text: string) => boolean;
+  /** Values that start with the prefix. `earlier` has the values that are already given, by name. */
+  complete?: (prefix: string, context: Context, earlier: Earlier) => readonly string[] | PromiseLike<readonly string[]>;
 }): ValueType<Accepted<R>> {
-  const { name, parse, description, words = 1, examples, complete } = definition;
+  const { name, parse, description, words = 1, examples, resembles, complete } = definition;
   if (typeof name !== 'string' || name === '' || typeof parse !== 'function') {
     throw new DefinitionError(
       "A type needs a name and a parse function: defineType({ name: 'video', parse(text) { … } }).",
     );
+  }
+  if (resembles !== undefined && typeof resembles !== 'function') {
+    throw new DefinitionError(`The 'resembles' of the type ${name} must be a function: (text) => /^\\d*d/.test(text).`);
   }
   const { min, max } = rangeOf(words);
   return new Converter<Accepted<R>>({
@@ -42,7 +48,11 @@ export function defineType<R>(definition: {
     authored: true,
     minWords: Math.max(min, 1),
     maxWords: max,
-    convert: (text, { context }) => attempt(() => parse(text, context)),
-    complete: complete && ((prefix, { context }) => adopt(complete(prefix, context))),
+    convert: (text, { context }) =>
+      andThen<Accepted<R> | Refusal, Accepted<R> | Refusal>(
+        attempt(() => parse(text, context)),
+        (result) => (result instanceof Refusal && resembles?.(text) ? result.raisedTo('alike') : result),
+      ),
+    complete: complete && ((prefix, { context }, earlier) => adopt(complete(prefix, context, earlier))),
   });
 }

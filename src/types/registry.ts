@@ -7,6 +7,7 @@ import { choice } from './builtin/choice.js';
 import { code } from './builtin/code.js';
 import { color } from './builtin/color.js';
 import { emoji } from './builtin/emoji.js';
+import { language } from './builtin/language.js';
 import { match } from './builtin/match.js';
 import { bigint, int, number } from './builtin/number.js';
 import { firstOf } from './builtin/one-of.js';
@@ -36,6 +37,7 @@ const BY_NAME = {
   duration,
   date,
   timeZone,
+  language,
   color,
   emoji,
   url,

@@ -45,13 +45,17 @@ export function leastCost(slots, words, remembers) {
     if (end > at && valueAt(end)) yield [COST.surplus + (end - at - 1) * COST.surplusWord, { at: end, said: [] }];
   }
 
-  /** Two values change places, and a filler between them goes. */
+  /** Two values change places. A filler may stand between them, and one more word before that. */
   function* swaps({ at, index, count }) {
-    const end = at + (words[at + 1] === FILLER ? 3 : 2);
-    const [early, late] = [valueAt(at), valueAt(end - 1)];
-    if (!fits(slots[index], late) || !mayLeave(slots[index], count + 1)) return;
-    for (const other of firstFrom(index + 1).filter((each) => fits(slots[each], early))) {
-      yield [COST.rewording, { ...afterValue(other, 0), at: end, said: sayable(slots[other], words.slice(at, end)) }];
+    for (const between of [0, 1, 2]) {
+      const end = at + between + 2;
+      const [early, late] = [valueAt(at), valueAt(end - 1)];
+      const isJoined = between === 0 || (words[end - 2] === FILLER && valueAt(at + 1));
+      if (!isJoined || !fits(slots[index], late) || !mayLeave(slots[index], count + 1)) continue;
+      const cost = COST.rewording + (between === 2 ? COST.surplusWord : 0);
+      for (const other of firstFrom(index + 1).filter((each) => fits(slots[each], early))) {
+        yield [cost, { ...afterValue(other, 0), at: end, said: sayable(slots[other], words.slice(at, end)) }];
+      }
     }
   }
 

@@ -109,7 +109,11 @@ holds(
       (built, { type, ...options }) => built.arg(type === 'choice' ? types.choice(['x', 'x y']) : type, options),
       new ArgParser(),
     );
-    expect(parser.parse(words.join(' ')).value?.arguments).toEqual(readings(slots, words).next().value);
+    const { value, report } = parser.parse(words.join(' '));
+    // Nor does it know that two optional values before a text may be in the wrong order.
+    const first = readings(slots, words).next().value;
+    fc.pre(!(first && report?.choices && report.diagnostics[0].code === 'swapped_arguments'));
+    expect(value?.arguments).toEqual(first);
   },
 );
 

@@ -1,3 +1,4 @@
+import { pointAt } from '../../diagnostics/report.js';
 import { Input } from '../../engine/input/input.js';
 import type { Rejected } from '../../engine/match.js';
 import { INSIDE, leafOf } from '../definition.js';
@@ -5,17 +6,19 @@ import { usageLines } from '../help.js';
 import type { Call } from '../running/call.js';
 import { CallContext } from '../running/call-context.js';
 import type { Invocation } from '../running/invocation.js';
-import { rejection } from './rejection.js';
+import { type Offer, rejection } from './rejection.js';
 
-/** The whole message that a corrected text makes. A handler's own `parseArgs` may have read some other text. */
-function correctionOf(
-  { input, head }: Pick<Invocation, 'input' | 'head'>,
-  { report, corrected }: Rejected,
-): Input | undefined {
-  if (head === undefined || report.fixed === undefined || report.input !== input.text) return undefined;
-  const fixed = corrected ?? input.edited(report.diagnostics.flatMap(({ fix }) => fix ?? []));
-  const text = fixed?.text === report.fixed ? fixed : new Input(report.fixed);
-  return text.edited([{ span: { start: 0, end: 0 }, text: report.fixed === '' ? head.trimEnd() : head }]);
+/** The whole messages that a report's correction or choices make. A handler's own `parseArgs` may have read other text. */
+function offersOf({ input, head }: Pick<Invocation, 'input' | 'head'>, { report, offered }: Rejected): Offer[] {
+  if (head === undefined || report.input !== input.text) return [];
+  // A report that a handler threw has only the texts. Applying its fixes again keeps the platform's marks.
+  const fixed = input.edited(report.diagnostics.flatMap(({ fix }) => fix ?? []));
+  const asOffer = (text: string): Offer => ({ input: fixed?.text === text ? fixed : new Input(text) });
+  const offers: readonly Offer[] = offered ?? [report.fixed ?? report.choices ?? []].flat().map(asOffer);
+  return offers.map(({ input: rest, label }) => ({
+    input: rest.edited([{ span: pointAt(0), text: rest.text === '' ? head.trimEnd() : head }]) as Input,
+    label,
+  }));
 }
 
 /** Answers a mistake in the way that the nearest command, or else the router, asks for. */
@@ -40,5 +43,5 @@ export async function reject(
     head !== undefined && !isAnswer
       ? usageLines(call, path, await call.known([...commands].map((each) => [...path, each])))
       : [];
-  await call.reject(rejection(rejected.report, call.messages, usage, correctionOf(invocation, rejected)), ctx);
+  await call.reject(rejection(rejected.report, call.messages, usage, offersOf(invocation, rejected)), ctx);
 }

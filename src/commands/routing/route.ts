@@ -2,6 +2,7 @@ import { excerpt } from '../../diagnostics/excerpt.js';
 import { diagnostic, pointAt, type Report } from '../../diagnostics/report.js';
 import type { Input } from '../../engine/input/input.js';
 import type { Rejected } from '../../engine/match.js';
+import { offer } from '../../engine/report/correction.js';
 import { skipBlank, withoutPadding } from '../../lexer/characters.js';
 import type { Context } from '../../types/contract/context.js';
 import { type AnyCommand, INSIDE, isRunnable, leafOf, type Path } from '../definition.js';
@@ -83,15 +84,18 @@ export async function nearCommand(
   const [first, ...rivals] = running.length > 0 ? running : tried;
   if (!first) return undefined;
 
-  const { fix, corrected } = first;
+  const { fix } = first;
   const extras = rivals.length > 0 ? { notes: [m.eitherFix([first, ...rivals].map(({ name }) => name))] } : { fix };
   const label = m.noSuchCommand(excerpt(text.slice(0, first.end)));
   const report: Report = {
     input: text,
     diagnostics: [diagnostic('unknown_command', m.unknownCommand, fix.span, label, extras)],
   };
-  if (running.length === 1) report.fixed = corrected.text;
-  return { path: [...above, first.command], rejected: { ok: false, report, corrected } };
+  const offered = offer(
+    report,
+    running.map(({ corrected, command }) => ({ input: corrected, value: command })),
+  );
+  return { path: [...above, first.command], rejected: { ok: false, report, offered } };
 }
 
 async function runs(call: Call, above: Path, input: Input): Promise<boolean> {

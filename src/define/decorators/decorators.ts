@@ -73,7 +73,7 @@ export function arg(type?: TypeSpec, options: Omit<ArgSettings, 'default'> = {})
 
 /** Makes a field a flag of the same name. An initial value is its default. */
 export function flag(type?: TypeSpec, options: Omit<FlagSettings, 'default'> = {}): FieldDecorator {
-  checkOptions(options, ['args', 'lazy', 'required', 'aliases', 'description', 'bare', 'from'], '@flag()');
+  checkOptions(options, ['args', 'lazy', 'separator', 'required', 'aliases', 'description', 'bare', 'from'], '@flag()');
   return decorator('flag', type, options);
 }
 

@@ -1,6 +1,7 @@
 import { DefinitionError } from '../../diagnostics/errors.js';
 import { nearest } from '../../diagnostics/near-miss.js';
-import { type Element, Grammar } from '../../engine/grammar/grammar.js';
+import { Grammar } from '../../engine/grammar/grammar.js';
+import type { Element } from '../../engine/grammar/graph.js';
 import { type Parameter, parameter } from '../../engine/grammar/parameter.js';
 import { firstOf } from '../../types/builtin/one-of.js';
 import { Converter } from '../../types/contract/converter.js';

@@ -78,7 +78,8 @@ export function withSuffix(type: Converter, suffix: string): Converter {
     members: undefined,
     complete:
       type.complete &&
-      ((prefix, scope) => andThen(type.complete?.(prefix, scope) ?? [], (all) => all.map((name) => name + suffix))),
+      ((prefix, scope, earlier) =>
+        andThen(type.complete?.(prefix, scope, earlier) ?? [], (all) => all.map((name) => name + suffix))),
     convert(text, scope, first, count) {
       const stem = stemOf(text);
       return andThen(type.convert(stem ?? text, scope, first, count), (result) => {

@@ -39,6 +39,9 @@ export const grammar = {
   cancelled: 'Cancelled.',
   noAnswer: 'No answer came, so I have dropped the command.',
   tooManyTries: 'That did not work either, so I have dropped the command.',
+  unknownAuthor: 'I cannot tell who wrote the message that you replied to',
+  helpAnywhere: 'in any place',
+  otherChoice: (command: string) => `Or: ${command}`,
   whereItEnds: (word: string) => `Cannot tell how much of \`${word}\` is the value, and how much is text`,
   quoteEither: (readings: readonly string[]) => `Use quotes: ${either(ticked(readings))}`,
 };

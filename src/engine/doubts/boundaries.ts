@@ -1,21 +1,20 @@
-import { quoted } from '../../lexer/quotes.js';
+import { excerpt } from '../../diagnostics/excerpt.js';
 import type { Token } from '../../lexer/token.js';
 import { withoutOpening } from '../../lexer/wrapping.js';
-import type { Doubt } from '../../types/contract/converter.js';
-import { ambiguous, Refusal } from '../../types/contract/refusal.js';
+import type { Reason } from '../../types/contract/refusal.js';
 import { NEIGHBOURS } from '../grammar/head.js';
-import type { Mistake, Piece, Take } from '../grammar/piece.js';
+import { type Alternative, isText, type Mistake, type Piece, type Take } from '../grammar/piece.js';
 import type { Words } from '../input/words.js';
-import { isText, refused, type Taken } from './taken.js';
+import { asText, quoting } from '../report/alternatives.js';
+import { doubt, type Taken } from './taken.js';
 
-/** The words of the free text that touches a value on one side, nearest first, as far as they are plain. */
+/** The words of the free text that touches a value on one side, nearest first, up to a quote, a flag or a line break. */
 function textBeside({ take, first }: Taken, text: Piece | undefined, direction: 1 | -1, words: Words): Token[] {
   if (!text || !isText(text)) return [];
   const beside: Token[] = [];
   for (let at = direction > 0 ? take.to : take.from - 1; at >= text.from && at < text.to; at += direction) {
     const word = words.at(at);
-    if (beside.length === NEIGHBOURS || word.line !== first.line || word.kind === 'quoted' || words.nameAt(at, false))
-      break;
+    if (word.line !== first.line || word.kind === 'quoted' || words.nameAt(at, false)) break;
     beside.push(word);
   }
   return beside;
@@ -26,54 +25,48 @@ const textsOf = (tokens: readonly Token[]) => tokens.map(({ text }) => text);
 /** The type is asked whether its value could end elsewhere in the text beside it. */
 export function unsureBoundary(taken: Taken, words: Words): Mistake | undefined {
   const { take, step, first } = taken;
-  const { type } = take.parameter;
+  const { parameter } = take;
   // Wrapping shows where a value ends, as quotes do.
-  if (!type.doubt || withoutOpening(first.text) !== first.text) return undefined;
+  if (!parameter.type.doubt || withoutOpening(first.text) !== first.text) return undefined;
   const before = textsOf(textBeside(taken, taken.before, -1, words)).reverse();
   const after = textsOf(textBeside(taken, taken.after, 1, words));
   if (before.length + after.length === 0) return undefined;
   const own = [first.text, ...textsOf(words.list.slice(take.from + 1, take.to))];
-  const optional = !step.outer && step.count === 0 && take.parameter.optional;
-  const doubt = type.doubt({ words: own, before, after, optional }, words.conversions.scope);
-  if (!doubt) return undefined;
+  const optional = !step.outer && step.count === 0 && parameter.optional;
+  const around = { words: own, before, after, optional, away: step.node.floats === 'away' };
+  const other = parameter.type.doubt(around, words.conversions.scope);
+  if (!other) return undefined;
 
-  const from = take.from - Math.min(Math.max(0, doubt.before ?? 0), before.length);
-  const to = take.to + Math.min(Math.max(0, doubt.after ?? 0), after.length);
-  const readings = quotedReadings(taken, doubt, { from, to }, words);
-  const refusal = ambiguous([], {
+  const from = take.from - Math.min(other.before ?? 0, before.length);
+  const to = take.to + Math.min(other.after ?? 0, after.length);
+  const shown = words.spanOf(Math.min(from, take.from), Math.max(to, take.to));
+  const asTaken = quoting(take.from, take.to, words);
+  const otherwise = from < to ? widened(take, from, to, other.apart ?? 0, words) : allText(taken, words);
+  const example = ({ span, text }: Alternative) =>
+    words.input.text.slice(shown.start, span.start) + text + words.input.text.slice(span.end, shown.end);
+  const reason: Reason = {
     label: (m, word) => m.whereItEnds(word),
-    notes: (m) => [...(doubt.note ? [doubt.note(m)] : []), m.quoteEither(readings)],
-  });
-  return refused(taken, from, to, refusal, words);
+    notes: (m) => [...(other.note ? [other.note(m)] : []), m.quoteEither([excerpt(example(asTaken))])],
+  };
+  return doubt(parameter, [Math.min(from, take.from), Math.max(to, take.to)], reason, [otherwise, asTaken], words);
 }
 
-/** How to type each reading that gives a value, or that makes all of the words text. */
-function quotedReadings(
-  { take, after }: Taken,
-  doubt: Doubt,
-  shown: { from: number; to: number },
-  words: Words,
-): string[] {
-  const withQuotes = (from: number, to: number, last = shown.to) =>
-    [words.typed(shown.from, from), quoted(words.typed(from, to)), words.typed(to, last)].filter(Boolean).join(' ');
-  const [from, to] = [
-    Math.max(shown.from, take.from - (doubt.before ?? 0)),
-    Math.min(shown.to, take.to + (doubt.after ?? 0)),
-  ];
-  const chosen = withQuotes(take.from, take.to);
-  if (to <= from) {
-    const textEnd = after && isText(after) ? Math.min(after.to, words.flagStop(take.to, false)) : take.to;
-    return textEnd > take.to ? [chosen, withQuotes(take.from, textEnd, textEnd)] : [chosen];
-  }
-  const converts = !(words.convert(take.parameter.type, words.at(from), to) instanceof Refusal);
-  return converts ? [chosen, withQuotes(from, to)] : [chosen];
+/** The value with other boundaries. Text that stands between its parts moves behind them, or in front. */
+function widened(take: Take, from: number, to: number, apart: number, words: Words): Alternative {
+  if (apart === 0) return quoting(from, to, words);
+  const [start, end] = to > take.to ? [take.to, take.to + apart] : [take.from - apart, take.from];
+  const [value, text] = [`${words.typed(from, start)} ${words.typed(end, to)}`, words.typed(start, end)];
+  return { span: words.spanOf(from, to), text: to > take.to ? `${value} ${text}` : `${text} ${value}` };
 }
+
+const allText = ({ take, before, after }: Taken, words: Words): Alternative =>
+  asText(before && isText(before) ? before.from : take.from, after && isText(after) ? after : take, words);
 
 /** In `my tag" hello`, the text has the end of a value whose opening quote was lost. */
 export function lostOpening(taken: Taken, words: Words): Mistake | undefined {
   const { take, first } = taken;
-  const closing =
-    take.parameter.type.catchAll && textBeside(taken, taken.after, 1, words).find(({ kind }) => kind === 'unopened');
+  const nearby = take.parameter.type.catchAll ? textBeside(taken, taken.after, 1, words).slice(0, NEIGHBOURS) : [];
+  const closing = nearby.find(({ kind }) => kind === 'unopened');
   if (!closing) return undefined;
   const { to, parameter } = taken.after as Take;
   // With the quote, a text that is required would have no words left.

@@ -1,13 +1,12 @@
-import type { Mistake, Piece } from '../grammar/piece.js';
+import { isText, type Mistake, type Piece } from '../grammar/piece.js';
 import type { Words } from '../input/words.js';
-import { wordAt } from '../search/moves.js';
+import { wordAt } from '../search/leaving.js';
 import type { Reading, Search } from '../search/search.js';
 import type { Step } from '../search/step.js';
 import { lostOpening, unsureBoundary } from './boundaries.js';
-import { nameAfterAnd, nameAfterMention, nameAfterValue, nameBetweenCommas, nameInReply, rivalName } from './names.js';
-import { valueAfterOpener, valueAfterText } from './skipped.js';
+import { listGoesOn, nameAfterValue, nameOrText, rivalName } from './names.js';
+import { valueInText } from './skipped.js';
 import { offAfterSwitch } from './switches.js';
-import { isText } from './taken.js';
 
 /** How many pieces of flags may stand between a value and the end of the text after it. */
 const MOST_INTERRUPTIONS = 24;
@@ -18,13 +17,14 @@ export function doubtsIn(reading: Reading, search: Search, words: Words): Mistak
   const { looksFurther, free } = words.grammar;
   const misplaced =
     (looksFurther ? nameAfterValue(pieces, words) : undefined) ??
-    (free ? hiddenInText(reading, search, words) : undefined);
+    (free ? (valueInText(reading, search, words) ?? offAfterSwitch(pieces, words)) : undefined);
   const mistakes = misplaced ? [misplaced] : [];
   if (!pieces.some(pieces.some(isText) ? mayBeDoubted : isName)) return mistakes;
   const steps = end
     .trail()
     .filter(({ piece }) => piece)
     .reverse();
+  const lastOf = new Map(steps.map(({ piece }, index) => [piece?.parameter, index]));
   let edited = -1;
   for (let index = 0; index < steps.length && mistakes.length <= words.conversions.scope.limits.diagnostics; index++) {
     const { piece: take, parent: step } = steps[index] as Step;
@@ -32,23 +32,25 @@ export function doubtsIn(reading: Reading, search: Search, words: Words): Mistak
     if (take?.move !== 'take' || take.from < edited || !mayBeDoubted(take) || take.parameter.type.free || !step)
       continue;
     const first = step.to === take.from ? wordAt(step, words) : undefined;
-    if (first?.kind !== 'word') continue;
-    const taken = { take, step, first, before: steps[index - 1]?.piece, after: pieceAfter(steps, index) };
+    if (first?.kind !== 'word' || take.separated) continue;
+    const taken = {
+      take,
+      step,
+      first,
+      before: steps[index - 1]?.piece,
+      after: pieceAfter(steps, index),
+      afterList: pieceAfter(steps, Math.max(index, lastOf.get(take.parameter) ?? 0)),
+    };
     const mistake = take.parameter.type.named
       ? (rivalName(taken, search, words) ??
-        nameInReply(taken, search, words) ??
-        nameAfterMention(taken, search, words) ??
-        nameAfterAnd(taken, words) ??
-        nameBetweenCommas(taken, words) ??
+        nameOrText(taken, search, words) ??
+        listGoesOn(taken, words) ??
         unsureBoundary(taken, words))
       : (unsureBoundary(taken, words) ?? lostOpening(taken, words));
     if (mistake) mistakes.push(mistake);
   }
   return mistakes;
 }
-
-const hiddenInText = (reading: Reading, search: Search, words: Words) =>
-  valueAfterOpener(reading, search, words) ?? valueAfterText(reading, words) ?? offAfterSwitch(reading.pieces, words);
 
 const isName = ({ move, parameter }: Piece) => move === 'take' && parameter.type.named;
 

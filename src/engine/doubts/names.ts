@@ -1,57 +1,70 @@
+// Where a name may be someone else's, or may be text. All of these may throw `Pending`.
 import { excerpt } from '../../diagnostics/excerpt.js';
-import type { Token } from '../../lexer/token.js';
 import { endsInComma } from '../../lexer/wrapping.js';
-import { EVERYDAY } from '../../types/builtin/missed-words.js';
-import { ambiguous, ambiguousName, Refusal } from '../../types/contract/refusal.js';
-import type { Mistake, Piece } from '../grammar/piece.js';
-import { fromOutside } from '../input/outside.js';
+import { ambiguousName, type Candidate, type Reason, Refusal } from '../../types/contract/refusal.js';
+import { isText, type Mistake, type Piece } from '../grammar/piece.js';
 import type { Words } from '../input/words.js';
 import { dropping } from '../repairs/plain.js';
-import { mayBeginText } from '../search/moves.js';
+import { asText } from '../report/alternatives.js';
+import { isReference, mayBeginText } from '../search/leaving.js';
 import type { Search } from '../search/search.js';
-import { isText, refused, type Taken } from './taken.js';
+import { doubt, type Taken } from './taken.js';
 
-const isReference = ({ kind, text }: Token) => kind === 'mention' || /^(?:[@#<]|\d{5,}$)/.test(text);
+const naming = ({ text, label }: Candidate, from: number, to: number, words: Words) => ({
+  span: words.spanOf(from, to),
+  text,
+  label,
+});
 
 /**
- * A name is ambiguous if another run from its first word names someone else, and the rest matches that way too: a
- * shorter one, as `Sam` is within `Sam Smith`, or a longer one that nearly does, as `Sam Smtih`.
+ * A name is ambiguous if another run from its first word names someone else, and the rest matches that way too. That
+ * run is shorter, as `Sam` in `Sam Smith`, or it is longer and nearly a name, as `Sam Smtih`.
  */
-export function rivalName(taken: Taken, search: Search, words: Words): Mistake | undefined {
-  const { take, step, first } = taken;
+export function rivalName({ take, step, first }: Taken, search: Search, words: Words): Mistake | undefined {
   const { identities } = words.conversions.scope;
-  const longest = Math.max(take.to, step.refused?.[0]?.end ?? 0);
-  const chosen = longest > take.from + 1 ? identities.get(take.value) : undefined;
-  for (let end = longest; chosen && end > take.from; end--) {
-    const result = words.convert(take.parameter.type, first, end);
+  const { parameter, from, to } = take;
+  const longest = Math.max(to, step.refused?.[0]?.end ?? 0);
+  const chosen = longest > from + 1 ? identities.get(take.value) : undefined;
+  for (let end = longest; chosen && end > from; end--) {
+    const result = words.convert(parameter.type, first, end);
     const { reason } = result instanceof Refusal ? result : {};
-    const found = reason ? (end > take.to ? reason.nearly?.() : reason.candidates) : [identities.get(result) ?? chosen];
+    const found = reason ? (end > to ? reason.nearly?.() : reason.candidates) : [identities.get(result) ?? chosen];
     const others = found?.filter(({ id }) => id !== chosen.id) ?? [];
-    if (others.length > 0 && search.completes(step.take(end, undefined))) {
-      return refused(taken, take.from, Math.max(take.to, end), ambiguousName([chosen, ...others], true), words);
-    }
+    if (others.length === 0 || !search.completes(step.take(end, undefined))) continue;
+    const [own, rivals] = [naming(chosen, from, to, words), others.map((other) => naming(other, from, end, words))];
+    const { reason: why } = ambiguousName([chosen, ...others], true);
+    return doubt(parameter, [from, Math.max(to, end)], why, end > to ? [...rivals, own] : [own, ...rivals], words);
   }
   return undefined;
 }
 
-/** In a reply to Sam, `!warn ann was insulted` may be about either of them. */
-export function nameInReply(taken: Taken, search: Search, words: Words): Mistake | undefined {
-  const { take, step, first } = taken;
-  const { scope } = words.conversions;
-  const replied =
-    take.parameter.from.includes('reply') && step.count === 0 ? scope.context.repliedTo?.author : undefined;
-  const isBareName = !isReference(first);
-  // Text does not begin with a name and a value of its own type, as in `ann 2d spam`.
-  const valueFollows = taken.after?.move === 'take' && taken.after.parameter.kind !== 'flag' && !isText(taken.after);
-  if (valueFollows || !replied || !isBareName || scope.identities.get(take.value)?.id === replied.id) return undefined;
-  if (!mayBeginText(step, words) || !fromOutside(take.parameter, scope) || !search.completes(step.leave()))
-    return undefined;
-  const name = excerpt(words.typed(take.from, take.to));
-  const refusal = ambiguous([], {
-    label: (m, word) => m.nameOrText(word, excerpt(replied.displayName)),
-    notes: (m) => [m.nameOrTextAdvice(name, excerpt(replied.displayName))],
-  });
-  return refused(taken, take.from, take.to, refusal, words);
+/**
+ * A bare name may be the first word of the text, if the person is known without it: from a mention before it, as in
+ * `@pete toxic behaviour`, or from the message that is replied to, as in `ann was insulted`.
+ */
+export function nameOrText(
+  { take, step, first, before, afterList }: Taken,
+  search: Search,
+  words: Words,
+): Mistake | undefined {
+  const { parameter, from, to } = take;
+  const { identities, context } = words.conversions.scope;
+  const named = identities.get(take.value);
+  const previous = before?.parameter === parameter && !step.outer ? words.at(before.from) : undefined;
+  const followsMention = previous && isReference(previous) && !endsInComma(previous.text);
+  const replied = parameter.from.includes('reply') && step.count === 0 ? context.repliedTo?.author : undefined;
+  const isKnownWithout = followsMention || (replied && replied.id !== named?.id);
+  // Text does not begin with a name and a value of the next type, as in `ann 2d spam`.
+  const valueFollows = afterList?.move === 'take' && afterList.parameter.kind !== 'flag' && !isText(afterList);
+  if (!isKnownWithout || !named || isReference(first) || valueFollows) return undefined;
+  if (!mayBeginText(step, words) || !search.completes(step.leave())) return undefined;
+  const [name, other] = [excerpt(words.typed(from, to)), replied && excerpt(replied.displayName)];
+  const reason: Reason = {
+    label: (m, word) => (other ? m.nameOrText(word, other) : m.anotherNameOrText(word)),
+    notes: (m) => [other ? m.nameOrTextAdvice(name, other) : m.anotherNameAdvice(name)],
+  };
+  const lastOfText = afterList && isText(afterList) ? afterList : { ...take, to: words.list.length };
+  return doubt(parameter, [from, to], reason, [asText(from, lastOfText, words), naming(named, from, to, words)], words);
 }
 
 /** In a reply to Sam, `!ban 2d @ann spam` and `!pay 5 to ann` may have the person in the wrong place. */
@@ -68,54 +81,29 @@ export function nameAfterValue(pieces: readonly Piece[], words: Words): Mistake 
   const named = to && scope.identities.get(words.convert(parameter.type, first, to, false));
   if (!named || named.id === replied.id) return undefined;
   const other = excerpt(replied.displayName);
-  const refusal = ambiguous([], {
-    label: (m, word) => m.nameOrText(word, other),
-    notes: (m) => [m.nameFirstAdvice(other)],
-  });
-  return { move: 'refuse', parameter, refusal, from, to, span: words.spanOf(from, to) };
+  const reason: Reason = { label: (m, word) => m.nameOrText(word, other), notes: (m) => [m.nameFirstAdvice(other)] };
+  const start =
+    pieces.find((piece) => piece.parameter?.kind === 'argument' && piece.parameter.position > parameter.position)
+      ?.from ?? 0;
+  const nameFirst = {
+    span: words.spanOf(start, to),
+    text: `${named.text} ${words.typed(start, text.from)}`.trim(),
+    label: named.label,
+  };
+  return doubt(parameter, [from, to], reason, [nameFirst, asText(text.from, text, words)], words);
 }
 
-/** In `bob and tom raid`, the `and` would end a list of people, and Tom would be text. */
-export function nameAfterAnd({ take, step, after }: Taken, words: Words): Mistake | undefined {
-  const { type, max } = take.parameter;
-  const mayGoOn = after && isText(after) && step.count + 1 < max && take.to + 1 < after.to;
-  if (!mayGoOn || !/^(?:and|&)$/i.test(words.typed(take.to, take.to + 1))) return undefined;
-  const next = words.at(take.to + 1);
-  const end = words.longestRun(type, next, step.ended);
-  if (!end || words.convert(type, next, end, false) instanceof Refusal) return undefined;
-  return dropping(take.to, words);
-}
-
-/** In `@bob will not stop`, a name after a mention is an everyday word that may begin the text. May throw `Pending`. */
-export function nameAfterMention(taken: Taken, search: Search, words: Words): Mistake | undefined {
-  const { take, step, first, before, after } = taken;
-  const previous = before?.parameter === take.parameter ? words.at(before.from) : undefined;
-  const changesStyle = previous && isReference(previous) && !endsInComma(previous.text) && !isReference(first);
-  const mayBeProse = take.parameter.type.sources.includes('author') && EVERYDAY.has(words.typed(take.from, take.to));
-  if (
-    !changesStyle ||
-    !mayBeProse ||
-    step.outer ||
-    !isText(after) ||
-    !mayBeginText(step, words) ||
-    !search.completes(step.leave())
-  )
-    return undefined;
-  const name = excerpt(words.typed(take.from, take.to));
-  const refusal = ambiguous([], {
-    label: (m, word) => m.anotherNameOrText(word),
-    notes: (m) => [m.anotherNameAdvice(name)],
-  });
-  return refused(taken, take.from, take.to, refusal, words);
-}
-
-/** In `bob, chirs, sam`, the list plainly goes on past a word that is no name. */
-export function nameBetweenCommas({ take, step, after }: Taken, words: Words): Mistake | undefined {
+/** A list of names plainly goes on past a word that is none: the `and` in `bob and tom raid`, `chirs` in `bob, chirs, sam`. */
+export function listGoesOn({ take, step, after }: Taken, words: Words): Mistake | undefined {
   const { parameter, to } = take;
-  const mayGoOn = after && isText(after) && step.count + 1 < parameter.max && to + 1 < after.to;
-  if (!mayGoOn || !endsInComma(words.at(to - 1).text) || !endsInComma(words.at(to).text)) return undefined;
-  const refusal = words.convert(parameter.type, words.at(to), to + 1, false);
-  if (!(refusal instanceof Refusal) || !words.longestRun(parameter.type, words.at(to + 1), step.ended))
-    return undefined;
+  if (!after || !isText(after) || step.count + 1 >= parameter.max || to + 1 >= after.to) return undefined;
+  const [between, next] = [words.at(to), words.at(to + 1)];
+  const isAnd = /^(?:and|&)$/i.test(between.text);
+  if (!isAnd && !(endsInComma(words.at(to - 1).text) && endsInComma(between.text))) return undefined;
+  const end = words.longestRun(parameter.type, next, step.ended);
+  if (!end || words.convert(parameter.type, next, end, false) instanceof Refusal) return undefined;
+  if (isAnd) return dropping(to, words);
+  const refusal = words.convert(parameter.type, between, to + 1, false);
+  if (!(refusal instanceof Refusal)) return undefined;
   return { move: 'refuse', parameter, refusal, from: to, to: to + 1, span: words.spanOf(to, to + 1) };
 }

@@ -1,61 +1,136 @@
+// An optional value that got no words, though the text seems to hold it. All of these may throw `Pending`.
+
+import { EVERYDAY } from '../../types/builtin/missed-words.js';
+import type { Converter } from '../../types/contract/converter.js';
 import { Refusal } from '../../types/contract/refusal.js';
 import { NEIGHBOURS } from '../grammar/head.js';
-import type { Mistake } from '../grammar/piece.js';
+import { isText, type Mistake, type Piece } from '../grammar/piece.js';
 import type { Words } from '../input/words.js';
 import { dropping } from '../repairs/plain.js';
+import { asText } from '../report/alternatives.js';
+import { isReference } from '../search/leaving.js';
 import type { Reading, Search } from '../search/search.js';
 import type { Step } from '../search/step.js';
-import { isText } from './taken.js';
 
 /** Words that say nothing in front of a number or a time. Other fillers do: `in general`, `at 5`. */
 const EMPTY_OPENER = /^(?:[-–—:,|=]|[-=]>|please|pls|plz|him|her|them|only|temp)$/i;
 /** Words that tie a time to the sentence before it. */
 const LINK =
   /^(?:for|in|at|on|by|to|of|after|before|until|till|since|within|every|than|over|under|about|is|was|a|the|last)$/i;
+/** Where a letter meets a digit. */
+const SEAM = /(?<=\p{L})\d|(?<=\d)\p{L}/gu;
 
-/** A name is left out, since most texts would cost a look-up. */
-function waitsForValue({ node: { parameter }, outer, count }: Step): boolean {
-  return parameter?.optional === true && !outer && count === 0 && !parameter.type.catchAll && !parameter.type.named;
-}
-
-/** In `bob - 2d spam`, the dash would make the optional length a part of the text. May throw `Pending`. */
-export function valueAfterOpener({ end, pieces }: Reading, search: Search, words: Words): Mistake | undefined {
+export function valueInText({ end, pieces }: Reading, search: Search, words: Words): Mistake | undefined {
   const text = pieces.find(isText);
-  if (!text || text.to - text.from < 2 || !EMPTY_OPENER.test(words.typed(text.from, text.from + 1))) return undefined;
-  const [opener, first] = [words.at(text.from), words.at(text.from + 1)];
-  if (first.kind !== 'word' || first.line !== opener.line) return undefined;
-
-  for (const step of end.trail().filter((each) => each.to === opener.index && waitsForValue(each))) {
-    const { type } = step.parameter;
-    // In `please no spam`, a `no` is as likely prose.
-    const isNumberOrTime = type.phrase || /\d/.test(first.text);
-    const to = isNumberOrTime ? words.longestRun(type, first, step.ended) : undefined;
-    if (!to || words.convert(type, first, to, false) instanceof Refusal) continue;
-    if (!search.completes(step.at(first.index).take(to, undefined))) continue;
-    const maybeSigned = !(words.conversions.exactly(type, opener, opener.text + first.text, 1) instanceof Refusal);
-    const mistake = dropping(opener.index, words);
-    return maybeSigned ? { ...mistake, fix: undefined } : mistake;
+  if (!text || words.at(text.from).kind === 'quoted') return undefined;
+  const isSkipped = ({ node: { parameter, floats }, outer, count, to }: Step) =>
+    parameter?.optional &&
+    !floats &&
+    !outer &&
+    count === 0 &&
+    !parameter.type.catchAll &&
+    to <= text.from &&
+    !pieces.some((piece) => piece.parameter === parameter);
+  for (const step of end.trail().filter(isSkipped)) {
+    const mistake =
+      step.to < text.from
+        ? afterLaterValue(step, text, pieces, words)
+        : (afterOpener(step, text, search, words) ?? atEnd(step, text, words) ?? gluedToNext(step, words));
+    if (mistake) return mistake;
   }
   return undefined;
 }
 
-/** In `bob spam 2d`, the optional length stands after a short text, and no word ties it to that. May throw `Pending`. */
-export function valueAfterText({ end, pieces }: Reading, words: Words): Mistake | undefined {
-  const text = pieces.find(isText);
-  const length = text ? text.to - text.from : 0;
-  if (!text?.parameter || length < 2 || length > NEIGHBOURS) return undefined;
-  const last = words.at(text.to - 1);
-  const isOneRun = words.runEnd(text.from, false, text.to) === text.to;
-  if (last.kind !== 'word' || !/^\d.*\p{L}$/u.test(last.text) || LINK.test(words.at(text.to - 2).text) || !isOneRun)
-    return undefined;
+/** The end of a step's value from a word on. A bare name is not tried, since most texts would then cost a look-up. */
+function valueEnd({ parameter: { type }, ended }: Step, from: number, words: Words): number | undefined {
+  const first = words.at(from);
+  const mayBeValue = first.kind !== 'quoted' && (!type.named || isReference(first));
+  const to = mayBeValue ? words.longestRun(type, first, ended) : undefined;
+  return to && !(words.convert(type, first, to, false) instanceof Refusal) ? to : undefined;
+}
 
-  const takesIt = ({ parameter: { type } }: Step) =>
-    type.phrase && !(words.convert(type, last, text.to) instanceof Refusal);
-  const step = end.trail().find((each) => each.to === text.from && waitsForValue(each) && takesIt(each));
-  if (!step) return undefined;
-  const { from, to } = text;
-  const span = words.spanOf(from, to);
-  const other = { parameter: text.parameter, early: words.spanOf(from, to - 1), late: words.spanOf(to - 1, to) };
-  const fix = { span, text: `${last.text} ${words.typed(from, to - 1)}` };
-  return { move: 'edit', kind: 'swap', parameter: step.parameter, other, from, to, span, fix };
+/** The words from `from` up to `to` are the step's value in the wrong place, or else they are text. */
+function misplaced(step: Step, [from, to]: [number, number], other: Piece, text: Piece, words: Words): Mistake {
+  const [span, early, late] = [words.spanOf(step.to, to), words.spanOf(step.to, from), words.spanOf(from, to)];
+  const moved = { span, text: `${words.typed(from, to)} ${words.typed(step.to, from)}` };
+  const swapped = other.parameter && { parameter: other.parameter, early, late };
+  const alternatives = [moved, asText(text.from, text, words)];
+  return {
+    move: 'edit',
+    kind: 'swap',
+    parameter: step.parameter,
+    other: swapped,
+    from: step.to,
+    to,
+    span,
+    alternatives,
+  };
+}
+
+/** For a colour, a length and a text, `2 days red hello` has the two optional values in the wrong order. */
+function afterLaterValue(step: Step, text: Piece, pieces: readonly Piece[], words: Words): Mistake | undefined {
+  const between = pieces.filter(({ from, to }) => from >= step.to && to <= text.from);
+  const areOptional = between.every(
+    ({ parameter }) => parameter?.kind === 'argument' && parameter.optional && !parameter.type.catchAll,
+  );
+  const to = areOptional && !EVERYDAY.has(words.at(text.from).text) ? valueEnd(step, text.from, words) : undefined;
+  return to && between[0] ? misplaced(step, [text.from, to], between[0], text, words) : undefined;
+}
+
+/** In `bob - 2d spam`, the dash would make the length a part of the text. */
+function afterOpener(step: Step, text: Piece, search: Search, words: Words): Mistake | undefined {
+  if (text.to - text.from < 2 || !EMPTY_OPENER.test(words.typed(text.from, text.from + 1))) return undefined;
+  const { type } = step.parameter;
+  const [opener, first] = [words.at(text.from), words.at(text.from + 1)];
+  // In `please no spam`, a `no` is as likely prose.
+  const isNumberOrTime = !type.named && (type.phrase || /\d/.test(first.text));
+  const to = isNumberOrTime && first.line === opener.line ? valueEnd(step, first.index, words) : undefined;
+  if (!to || !search.completes(step.at(first.index).take(to, undefined))) return undefined;
+  const maybeSigned = !(words.conversions.exactly(type, opener, opener.text + first.text, 1) instanceof Refusal);
+  const mistake = dropping(opener.index, words);
+  return maybeSigned ? { ...mistake, fix: undefined } : mistake;
+}
+
+/** In `bob spam 1d 12h`, the length ends a short text, and no word ties it to that. */
+function atEnd(step: Step, text: Piece, words: Words): Mistake | undefined {
+  const isShort = text.to - text.from <= NEIGHBOURS && words.runEnd(text.from, false, text.to) === text.to;
+  if (!step.parameter.type.phrase || !isShort || !/^\d.*\p{L}$/u.test(words.at(text.to - 1).text)) return undefined;
+  for (let from = text.from + 1; from < text.to; from++) {
+    if (valueEnd(step, from, words) !== text.to) continue;
+    const isTied = LINK.test(words.at(from - 1).text) || LINK.test(words.at(from).text);
+    return isTied ? undefined : misplaced(step, [from, text.to], text, text, words);
+  }
+  return undefined;
+}
+
+/** In `red2 days hello`, a lost space would make text of two values. */
+function gluedToNext(step: Step, words: Words): Mistake | undefined {
+  const word = words.at(step.to);
+  const nextTypes = step.following.first.flatMap(({ type }) => (type.catchAll || type.named ? [] : type));
+  if (nextTypes.length === 0 || step.parameter.type.named || word.text.length > 64) return undefined;
+  const fits = (type: Converter, start: number, end: number) =>
+    !(words.convertSpan(type, { start, end }, false) instanceof Refusal);
+  const ends = words.list.slice(step.to, words.runEnd(step.to, false, step.to + 2)).map(({ end }) => end);
+  for (const { index } of word.text.matchAll(SEAM)) {
+    const seam = word.start + index;
+    if (
+      !fits(step.parameter.type, word.start, seam) ||
+      !nextTypes.some((type) => ends.some((end) => fits(type, seam, end)))
+    )
+      continue;
+    const span = words.spanOf(step.to, step.to + 1);
+    const fix = { span, text: `${word.text.slice(0, index)} ${word.text.slice(index)}` };
+    const refusal = step.refused?.at(-1)?.refusal ?? new Refusal({});
+    return {
+      move: 'edit',
+      kind: 'space',
+      parameter: step.parameter,
+      refusal,
+      from: step.to,
+      to: step.to + 1,
+      span,
+      fix,
+    };
+  }
+  return undefined;
 }

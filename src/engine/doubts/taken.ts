@@ -1,6 +1,7 @@
 import type { Token } from '../../lexer/token.js';
-import type { Refusal } from '../../types/contract/refusal.js';
-import type { Mistake, Piece, Take } from '../grammar/piece.js';
+import { ambiguous, type Reason } from '../../types/contract/refusal.js';
+import type { Parameter } from '../grammar/parameter.js';
+import type { Alternative, Mistake, Piece, Take } from '../grammar/piece.js';
 import type { Words } from '../input/words.js';
 import type { Step } from '../search/step.js';
 
@@ -11,12 +12,19 @@ export interface Taken {
   first: Token;
   before: Piece | undefined;
   after: Piece | undefined;
+  /** The first piece after it that is no other value of its list. */
+  afterList: Piece | undefined;
 }
 
-export const isText = (piece: Piece | undefined) => piece?.move === 'take' && piece.parameter.type.free !== undefined;
-
-/** A doubted value as a mistake over some words. */
-export function refused({ take, first }: Taken, from: number, to: number, refusal: Refusal, words: Words): Mistake {
-  const span = { start: from < take.from ? words.at(from).start : first.start, end: words.at(to - 1).end };
-  return { move: 'refuse', parameter: take.parameter, refusal, from, to, span };
+/** The words from `from` up to `to` have several readings, and each of the alternatives says one of them. */
+export function doubt(
+  parameter: Parameter,
+  [from, to]: [number, number],
+  reason: Reason,
+  alternatives: Alternative[],
+  words: Words,
+): Mistake {
+  const span = words.spanOf(from, to);
+  span.start = (parameter.kind === 'flag' && words.at(from).assigned?.start) || span.start;
+  return { move: 'refuse', parameter, refusal: ambiguous([], reason), from, to, span, alternatives };
 }

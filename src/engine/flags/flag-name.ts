@@ -1,5 +1,5 @@
 import { fold } from '../../diagnostics/fold.js';
-import { nearMisses } from '../../diagnostics/near-miss.js';
+import { addsEnding, nearMisses } from '../../diagnostics/near-miss.js';
 import type { Span } from '../../diagnostics/report.js';
 import { isDash } from '../../lexer/characters.js';
 import type { Token } from '../../lexer/token.js';
@@ -12,7 +12,7 @@ export type FlagName =
   | Spelling
   /** One-letter switches in one word, as in `-ew`. */
   | { kind: 'switches'; spellings: readonly Spelling[] }
-  /** A near miss of some flags, or a flag with its value stuck to it. */
+  /** A near miss of the flags that were `meant`. With none, it is akin to a flag, or one with its value stuck to it. */
   | { kind: 'misspelt'; meant: readonly Spelling[] }
   | { kind: 'unknown' | 'dashes' };
 
@@ -47,6 +47,12 @@ export function gluedReadings({ text, assigned }: Token, { spellings }: Grammar)
   });
 }
 
+/** The flags of whose names a word is a shorter or a longer form: `--prov` for `--provider`, `--description` for `--desc`. */
+export function akinFlags(name: string, { spellings }: Grammar): Spelling[] {
+  const isAkin = (key: string) => key.startsWith(name) || (key.length > 3 && addsEnding(name, key));
+  return [...spellings].flatMap(([key, spelling]) => (isAkin(key) && !spelling.negated ? spelling : []));
+}
+
 /** Whether the rest of a glued word is set off from the flag's name, and so is clearly no part of it. */
 export const isSetOff = (rest: string): boolean => /^(?::|\d+$)/.test(rest);
 
@@ -74,10 +80,20 @@ export const mayBeFlag = ({ kind, text, assigned, mark }: Token): boolean =>
   kind === 'word' && (assigned !== undefined || isDash(text.charCodeAt(0))) && mark === undefined;
 
 /** May throw `Pending`. */
-export function flagName(word: Token, grammar: Grammar, conversions: Conversions): FlagName | undefined {
+export function flagName(
+  word: Token,
+  next: Token | undefined,
+  grammar: Grammar,
+  conversions: Conversions,
+): FlagName | undefined {
   if (!mayBeFlag(word)) return undefined;
   if (dashCount(word.text) === 0) {
-    return grammar.bareFlag(bareName(word)) ?? { kind: 'misspelt', meant: grammar.nearBareFlags(bareName(word)) };
+    const spelling = grammar.bareFlag(bareName(word));
+    if (!spelling) return { kind: 'misspelt', meant: grammar.nearBareFlags(bareName(word)) };
+    // `private: yes` sets a switch, and `private: do not share` is prose.
+    const value = spelling.switches && grammar.free && word.text.endsWith(':') ? next : undefined;
+    const isProse = value && conversions.convert(spelling.flag.type, value, value.text, 1) instanceof Refusal;
+    return isProse ? undefined : spelling;
   }
   if (word.text === '--') return DASHES;
   return spelledAsDeclared(word, grammar.spellingList) ?? spelledOtherwise(word, grammar, conversions);
@@ -102,6 +118,7 @@ function spelledOtherwise(word: Token, grammar: Grammar, conversions: Conversion
     !oneDash && !type.catchAll && !(conversions.exactly(type, word, rest, 1) instanceof Refusal);
   const glued = () =>
     gluedReadings(word, grammar).some(([each, rest]) => !each.switches && (isSetOff(rest) || takes(each, rest)));
-  if (meant.length > 0 || glued()) return { kind: 'misspelt', meant };
+  const isAkin = !oneDash && akinFlags(name, grammar).some(({ flag }) => Math.min(name.length, flag.name.length) > 3);
+  if (meant.length > 0 || isAkin || glued()) return { kind: 'misspelt', meant };
   return oneDash ? undefined : UNKNOWN;
 }

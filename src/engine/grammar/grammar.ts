@@ -3,14 +3,10 @@ import { nearMisses } from '../../diagnostics/near-miss.js';
 import type { Span } from '../../diagnostics/report.js';
 import type { IsBare } from '../../lexer/lexer.js';
 import type { Context } from '../../types/contract/context.js';
+import { type Element, Graph, type Node } from './graph.js';
 import { headOf } from './head.js';
-import { dashed, type Flag, isSwitch, mayBeLeftOut, type Parameter } from './parameter.js';
+import { dashed, type Flag, isSwitch, type Parameter } from './parameter.js';
 import type { Piece } from './piece.js';
-
-export type Element =
-  | Parameter
-  | { kind: 'optional'; elements: readonly Element[] }
-  | { kind: 'either'; branches: readonly (readonly Element[])[] };
 
 /** What a review may use besides the pieces. */
 export interface Reviewing {
@@ -41,19 +37,6 @@ export interface Rules {
   omitsAbsent?: boolean;
 }
 
-/** A place in the grammar. With neither a parameter nor branches, it is the end. */
-export interface Node {
-  id: number;
-  parameter: Parameter | undefined;
-  /** What follows the parameter, or the branches in order of preference. A flag's node has none. */
-  next: readonly Node[];
-  /** The parameters that could take the next word from here. */
-  first: readonly Parameter[];
-  /** The fewest and the most words that a match can use from here to the end. */
-  fewest: number;
-  most: number;
-}
-
 /** One way to type a flag. */
 export interface Spelling {
   kind: 'flag';
@@ -65,10 +48,20 @@ export interface Spelling {
   switches: boolean;
 }
 
+function parametersIn(elements: readonly Element[]): Parameter[] {
+  return elements.flatMap((each) =>
+    each.kind === 'optional'
+      ? parametersIn(each.elements)
+      : each.kind === 'either'
+        ? parametersIn(each.branches.flat())
+        : each,
+  );
+}
+
 /** What every way of declaring arguments compiles to. */
 export class Grammar {
   readonly start: Node;
-  readonly nodes: Node[] = [];
+  readonly nodes: readonly Node[];
   /** By position. Patterns that share an id share its position. */
   readonly positionals: Parameter[] = [];
   /** The positionals, then the flags. */
@@ -82,6 +75,8 @@ export class Grammar {
   /** Whether some positional is free text. */
   readonly free: boolean;
   readonly hasLazyFlag: boolean;
+  /** The lists whose type takes any word. */
+  readonly listsOfWords: readonly Parameter[];
   /** Whether something besides the words decides on a value: a source, an attachment, a required flag, a switch's rule. */
   readonly looksFurther: boolean;
   /** Whether each parameter is one word, and only the last positionals are optional, so that no word offers a choice. */
@@ -98,22 +93,26 @@ export class Grammar {
   ) {
     this.review = rules.review;
     this.constraints = rules.constraints ?? [];
-    this.start = this.link(elements, this.node(undefined, [], [], 0, 0));
-    for (const flag of flags) if (!flag.type.attached) this.spell(flag);
+    const graph = new Graph(elements);
+    this.start = graph.start;
+    this.nodes = graph.nodes;
+    for (const each of parametersIn(elements).reverse())
+      if (each.kind !== 'word') this.positionals[each.position] = each;
+    for (const flag of flags) if (!flag.type.attached) this.spell(flag, graph);
     this.parameters = [...this.positionals, ...flags];
     this.spellingList = [...this.spellings.values()];
-    this.isBare = flags.some(({ bare }) => bare)
-      ? (name, sign) => this.bareFlag(name) !== undefined || (sign === '=' && this.nearBareFlags(name).length > 0)
-      : undefined;
+    this.isBare = flags.some(({ bare }) => bare) ? (name, isSpaced) => this.takesBare(name, isSpaced) : undefined;
+    this.listsOfWords = this.parameters.filter(({ list, type }) => list && type.catchAll && !type.free);
     this.free = this.positionals.some(({ type }) => type.free);
     this.hasLazyFlag = flags.some(({ lazy }) => lazy);
     this.looksFurther =
       flags.some((flag) => !flag.optional || (isSwitch(flag) && flag.type.authored)) ||
-      this.parameters.some(({ type, from }) => type.attached || from.length > 0);
+      this.parameters.some(({ type, from }) => type.takesFiles || from.length > 0);
     const isPlain = (each: Element, index: number, all: readonly Element[]) =>
       (each.kind === 'argument' || each.kind === 'flag') &&
       !each.list &&
       !each.lazy &&
+      !each.anywhere &&
       each.type.maxWords === 1 &&
       (each.kind === 'flag' || each.optional || !(all[index - 1] as Parameter | undefined)?.optional);
     this.straight =
@@ -132,14 +131,20 @@ export class Grammar {
     return spelling?.flag.bare && !spelling.negated ? spelling : undefined;
   }
 
-  /** A short name is a slip from too much else that has an equals sign. */
+  /** A name of under four letters has no near misses: too many other words are one slip from it. */
   nearBareFlags(name: string): Spelling[] {
     const keys = name.length < 4 ? [] : nearMisses(fold(name), this.spellings.keys());
     return keys.flatMap((key) => this.bareFlag(key) ?? []);
   }
 
-  private spell(flag: Flag): void {
-    const node = this.node(flag, [], [flag], 0, Number.POSITIVE_INFINITY);
+  /** `note: this` is how prose goes, so with a space only a flag's own name counts, and no near miss. */
+  private takesBare(name: string, isSpaced: boolean): boolean {
+    const bare = this.bareFlag(name)?.flag.bare;
+    return isSpaced ? bare === true : bare !== undefined || this.nearBareFlags(name).length > 0;
+  }
+
+  private spell(flag: Flag, graph: Graph): void {
+    const node = graph.node(flag, [], [flag], 0, Number.POSITIVE_INFINITY);
     const switches = isSwitch(flag);
     for (const name of [flag.name, ...flag.aliases]) {
       this.spellings.set(fold(name), { kind: 'flag', flag, node, typed: dashed(name), negated: false, switches });
@@ -148,28 +153,5 @@ export class Grammar {
         this.spellings.set(negation, { kind: 'flag', flag, node, typed: `--no-${name}`, negated: true, switches });
       }
     }
-  }
-
-  private link(elements: readonly Element[], after: Node): Node {
-    return elements.reduceRight((next, element) => {
-      if (element.kind === 'optional') return this.fork([this.link(element.elements, next), next]);
-      if (element.kind === 'either') return this.fork(element.branches.map((branch) => this.link(branch, next)));
-      if (element.kind !== 'word') this.positionals[element.position] = element;
-      if (element.type.attached) return next;
-      const [first, fewest] = mayBeLeftOut(element) ? [[element, ...next.first], 0] : [[element], element.min];
-      return this.node(element, [next], first, next.fewest + fewest, next.most + element.max * element.type.maxWords);
-    }, after);
-  }
-
-  private fork(branches: Node[]): Node {
-    const first = [...new Set(branches.flatMap((branch) => branch.first))];
-    const fewest = Math.min(...branches.map((branch) => branch.fewest));
-    return this.node(undefined, branches, first, fewest, Math.max(...branches.map((branch) => branch.most)));
-  }
-
-  private node(parameter: Parameter | undefined, next: Node[], first: Parameter[], fewest: number, most: number): Node {
-    const node = { id: this.nodes.length, parameter, next, first, fewest, most };
-    this.nodes.push(node);
-    return node;
   }
 }

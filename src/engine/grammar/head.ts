@@ -1,4 +1,4 @@
-import type { Element } from './grammar.js';
+import type { Element } from './graph.js';
 
 /** How many words of text a type sees on each side of its value. */
 export const NEIGHBOURS = 6;
@@ -8,7 +8,7 @@ export const NEIGHBOURS = 6;
  * a rival value at the start of the text, and its neighbours. In right input, all the others are simply text.
  */
 export function headOf(elements: readonly Element[]): number {
-  const types = elements.flatMap((each) => (each.kind === 'argument' && !each.list ? each.type : []));
+  const types = elements.flatMap((each) => (each.kind === 'argument' && !each.list && !each.anywhere ? each.type : []));
   const last = types.length === elements.length ? types.pop() : undefined;
   if (!last?.free || last.members) return Number.POSITIVE_INFINITY;
   return 2 * types.reduce((sum, { maxWords }) => sum + maxWords, 0) + NEIGHBOURS + 1;

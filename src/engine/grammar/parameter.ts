@@ -1,3 +1,4 @@
+import { overridden } from '../../diagnostics/messages.js';
 import type { Context } from '../../types/contract/context.js';
 import type { Converter, Source } from '../../types/contract/converter.js';
 
@@ -19,6 +20,10 @@ export interface Parameter {
   /** The value is an array. */
   list: boolean;
   lazy: boolean;
+  /** It may stand before or after any other positional. */
+  anywhere: boolean;
+  /** What may stand between a list's values, in order of preference. */
+  separators: readonly string[];
   /** Where its value comes from when it is left out, before the fallback. */
   from: readonly Origin[];
   /** The value when it is left out. */
@@ -28,35 +33,22 @@ export interface Parameter {
   suffix: string;
   /** The other names of a flag or a fixed word. */
   aliases: readonly string[];
-  /** A flag that is also read as `name=value`. */
-  bare: boolean;
+  /** A flag that is also read as `name=value` and `name:value`, and unless it is `'unspaced'` as `name: value`. */
+  bare: boolean | 'unspaced';
 }
 
 export interface Flag extends Parameter {
   name: string;
 }
 
-export function parameter(given: Partial<Parameter> & Pick<Parameter, 'type'>): Parameter {
-  const { kind = 'argument', name, position = 0, type, min = 1, max = 1, optional = false, list = false } = given;
-  const { lazy = false, from = [], fallback, description, suffix = '', aliases = [], bare = false } = given;
-  return {
-    kind,
-    name,
-    position,
-    type,
-    min,
-    max,
-    optional,
-    list,
-    lazy,
-    from,
-    fallback,
-    description,
-    suffix,
-    aliases,
-    bare,
-  };
-}
+// biome-ignore format: a table
+const DEFAULTS: Omit<Parameter, 'type'> = {
+  kind: 'argument', name: undefined, position: 0, min: 1, max: 1, optional: false, list: false, lazy: false, anywhere: false,
+  from: [], fallback: undefined, description: undefined, separators: [], suffix: '', aliases: [], bare: false,
+};
+
+export const parameter = (given: Partial<Parameter> & Pick<Parameter, 'type'>): Parameter =>
+  overridden({ ...DEFAULTS, type: given.type }, given);
 
 export const isSwitch = ({ type, list }: Pick<Parameter, 'type' | 'list'>): boolean =>
   !list && type.native?.kind === 'boolean' && !type.mapped;

@@ -1,5 +1,5 @@
 import type { Fix, Span } from '../../diagnostics/report.js';
-import type { Refusal } from '../../types/contract/refusal.js';
+import type { Option, Refusal } from '../../types/contract/refusal.js';
 import type { Parameter } from './parameter.js';
 
 /** The words from `from` up to `to`. */
@@ -13,6 +13,8 @@ export interface Take extends Run {
   readonly move: 'take';
   readonly parameter: Parameter;
   readonly value: unknown;
+  /** It is one of the values between a list's separators, and `from` and `to` are those of them all. */
+  readonly separated?: true | undefined;
 }
 
 /** A flag was named. */
@@ -42,8 +44,11 @@ type Wrong =
       other?: { parameter: Parameter; early: Span; late: Span } | undefined;
     };
 
+/** One of several fixes, between which the person must choose. */
+export type Alternative = Fix & Pick<Option, 'label'>;
+
 /** Something that is wrong, before it is put into words. */
-export type Mistake = Wrong & Run & { span: Span; fix?: Fix | undefined };
+export type Mistake = Wrong & Run & { span: Span; fix?: Fix | undefined; alternatives?: Alternative[] };
 
 export type MistakeOf<Move> = Mistake & { move: Move };
 
@@ -51,6 +56,9 @@ export type MistakeOf<Move> = Mistake & { move: Move };
 export type Piece = Take | Naming | Mistake;
 
 export const isMistake = (piece: Piece): piece is Mistake => piece.move !== 'take' && piece.move !== 'name';
+
+export const isText = (piece: Piece | undefined): boolean =>
+  piece?.move === 'take' && piece.parameter.type.free !== undefined;
 
 export const isDrop = (piece: Piece): boolean =>
   piece.move === 'edit' && (piece.kind === 'filler' || piece.kind === 'repeat');

@@ -1,5 +1,6 @@
 import type { Wording } from '../../diagnostics/messages.js';
-import type { Element, Grammar } from './grammar.js';
+import type { Grammar } from './grammar.js';
+import type { Element } from './graph.js';
 import { dashed, type Flag, isSwitch, mayBeLeftOut, type Parameter } from './parameter.js';
 
 const INLINE_CHOICES = 30;
@@ -10,10 +11,20 @@ export function typeUsage({ type: { name, native } }: Parameter, m: Wording): st
   return choices !== undefined && choices.length <= INLINE_CHOICES ? choices : m.typeName(name);
 }
 
-/** `<int>`, `<int> <int>`, `<int…>` or `[int…]`. */
-function valueUsage({ min, max, suffix }: Parameter, label: string, optional: boolean): string {
-  if (optional) return `[${label}${max > 1 ? '…' : ''}]${suffix}`;
-  return min === max && max <= 3 ? Array(max).fill(`<${label}>${suffix}`).join(' ') : `<${label}…>`;
+/** `<int>`, `<int> <int>`, `<int…>`, `<int, …>` or `[int…]`. */
+function valueUsage(
+  { min, max, suffix, separators: [separator] }: Parameter,
+  label: string,
+  optional: boolean,
+): string {
+  const between = !separator?.trim() ? undefined : /^[,;]$/.test(separator) ? `${separator} ` : ` ${separator} `;
+  const more = max > 1 ? `${between ?? ''}…` : '';
+  if (optional) return `[${label}${more}]${suffix}`;
+  return min === max && max <= 3
+    ? Array(max)
+        .fill(`<${label}>${suffix}`)
+        .join(between ?? ' ')
+    : `<${label}${more}>`;
 }
 
 export function flagUsage(flag: Flag, m: Wording): string {

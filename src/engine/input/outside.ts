@@ -20,6 +20,8 @@ const PRONOUNS = new Map<string, Source>([
   ['here', 'channel'],
 ]);
 
+const UNKNOWN_AUTHOR = new Refusal({ code: 'not_found', label: (m) => m.unknownAuthor, notes: (m) => [m.mentionOrId] });
+
 const standIn = (id: string, sigil: Token['sigil']): Token => ({ ...token('mention', id, 0, 0, 0), sigil, id });
 
 /** A source as the mention that would stand for it. A type that takes no people takes the message replied to. */
@@ -47,7 +49,8 @@ function ask(
     );
   }
   const [mention, word = ''] = mentionOf(origin, type, scope.context) ?? [];
-  if (!mention) return undefined;
+  // To go on to the next source would turn `!ban`, in reply to a deleted message, on its caller.
+  if (!mention) return origin === 'reply' && scope.context.repliedTo ? { result: UNKNOWN_AUTHOR, word } : undefined;
   return andThen(type.convert(mention.text, scope, mention, 1), (result) => ({
     result: list && !(result instanceof Refusal) ? [result] : result,
     word,
@@ -84,6 +87,9 @@ export function fromAttachment(type: Converter, index: number, scope: Scope): Su
   const file = scope.context.attachments?.[index];
   if (!file) return undefined;
   return once(type, index, scope, () =>
-    andThen(type.convert(file.id, scope, standIn(file.id, undefined), 1), (result) => ({ result, word: file.name })),
+    andThen(type.convert(file.id, scope, token('file', file.id, 0, 0, 0), 1), (result) => ({
+      result,
+      word: file.name,
+    })),
   );
 }

@@ -1,7 +1,8 @@
 import { pointAt, type Span } from '../../diagnostics/report.js';
-import type { Token } from '../../lexer/token.js';
+import { lex } from '../../lexer/lexer.js';
+import { type Token, token } from '../../lexer/token.js';
 import type { Converter } from '../../types/contract/converter.js';
-import { Refusal } from '../../types/contract/refusal.js';
+import { Refusal, type Sureness } from '../../types/contract/refusal.js';
 import { endsText, type FlagName, flagName } from '../flags/flag-name.js';
 import type { Grammar } from '../grammar/grammar.js';
 import type { Conversions } from './conversions.js';
@@ -40,7 +41,7 @@ export class Words {
     const { grammar, list } = this;
     if (grammar.flags.length === 0) return this;
     for (; this.looked < list.length; this.looked++) {
-      const name = flagName(list[this.looked] as Token, grammar, this.conversions);
+      const name = flagName(list[this.looked] as Token, list[this.looked + 1], grammar, this.conversions);
       if (!name) continue;
       this.names ??= new Array(list.length);
       this.names[this.looked] = name;
@@ -82,12 +83,27 @@ export class Words {
     return this.conversions.convert(type, first, count === 1 ? first.text : this.joined(first, to), count, pronouns);
   }
 
-  /** The end of the longest run from `first` that a type takes, if there is one. */
-  longestRun(type: Converter, first: Token, ended: boolean): number | undefined {
+  /** The same for a stretch that is one value, whatever it holds. It may begin or end inside a word. */
+  convertSpan(type: Converter, { start, end }: Span, pronouns: boolean): unknown {
+    const { text, marks } = this.input.slice(start, end);
+    const [first, ...others] = lex(text, marks) as [Token?, ...Token[]];
+    if (first && others.length === 0) return this.conversions.convert(type, first, first.text, 1, pronouns);
+    const isOneWord = !first || others.length >= type.maxWords || type.catchAll;
+    return this.conversions.convert(
+      type,
+      isOneWord ? token('quoted', text, 0, text.length, 0) : first,
+      text,
+      isOneWord ? 1 : others.length + 1,
+      pronouns,
+    );
+  }
+
+  /** The end of the longest run from `first` that a type takes, or refuses though it is `sure` that it is its own. */
+  longestRun(type: Converter, first: Token, ended: boolean, sure?: Sureness): number | undefined {
     const reach = Math.min(this.reach(type, first, ended), first.index + LOOK_AHEAD);
     for (let end = reach; end > first.index; end--) {
       const result = this.convert(type, first, end);
-      if (!(result instanceof Refusal)) return end;
+      if (!(result instanceof Refusal) || (sure && result.is(sure))) return end;
       if (result.is('whole')) break;
     }
     return undefined;

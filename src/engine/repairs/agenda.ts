@@ -2,7 +2,7 @@ import type { Words } from '../input/words.js';
 import type { Step } from '../search/step.js';
 import { COST } from './costs.js';
 import { flagSpacing, lostDashes } from './flag-marks.js';
-import { badFlag, claimed, drop, missing, misspeltFlag, type Repair, surplus, wrong } from './plain.js';
+import { badFlag, claimed, drop, missing, misspeltFlag, type Repair, surplus, wrong, wrongParts } from './plain.js';
 import { lostQuote, noQuotes } from './quotes.js';
 import { extraSpace, missingSpace } from './spaces.js';
 import { swap } from './swaps.js';
@@ -14,6 +14,7 @@ interface Listed {
   repair: Repair;
   /** An edit matches words that were not typed so, which takes long and may take a request. */
   edits: boolean;
+  /** It may make requests to the directory. */
   asks: boolean;
 }
 
@@ -26,10 +27,11 @@ const REPAIRS = [
   edit(COST.marks, lostDashes),
   edit(COST.marks, lostQuote),
   plain(COST.slip, misspeltFlag),
+  plain(COST.slip, wrongParts),
   edit(COST.slip, flagSpacing),
   edit(COST.slip, typo),
   edit(COST.slip, missingSpace),
-  // Every unknown name has a word after it to be joined with, so this makes do with what has been looked up.
+  // It would join every unknown name with the next word and look that up, so it may make no requests.
   edit(COST.slip, extraSpace, false),
   plain(COST.claimed, claimed),
   edit(COST.rewording, swap),
@@ -62,7 +64,7 @@ interface Level {
   sorted: boolean;
 }
 
-/** How far a repaired step understood the words. A claim understands its own. */
+/** How far a repaired step understood the words. Words that a type knew for a whole count as understood. */
 function reachOf({ debt }: Step): number {
   const mistake = debt?.mistake;
   return mistake ? (mistake.move === 'refuse' && mistake.refusal.is('whole') ? mistake.to : mistake.from) : 0;

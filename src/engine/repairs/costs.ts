@@ -13,8 +13,8 @@ export const COST = {
   slip: 6,
   /** Added for a typo whose fix loses a digit: `bob2 weeks` is rather `bob 2 weeks`. */
   lostDigit: 1,
-  /** Added for a typo in a part of a run, where the whole has one too: `10 dyas` is not `10m dyas`. */
-  shorterRun: 1,
+  /** Added for each flag's name or near miss that new quotes would hide, so that mending it is cheaper. */
+  hidden: 7,
   /** A pattern's review objects to a word that converted. As with a typo, the rest is understood. */
   objection: 6,
   /** Words that are clearly a type's own, but invalid. Below a swap, so that a value out of range stays that. */
@@ -25,7 +25,7 @@ export const COST = {
   flag: 9,
   /** Added for each word that may be an unknown flag's value. */
   flagValue: 2,
-  /** Words that are only nearly a type's own, or a bare number that is given a unit. A swap explains more. */
+  /** Words that only look like a type's own. A swap explains more. */
   nearClaim: 10,
   /** A value is left out, and the words end or go on with the next one. Also the lines after a text of one line. */
   gap: 10,

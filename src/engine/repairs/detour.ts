@@ -1,4 +1,3 @@
-import type { Fix } from '../../diagnostics/report.js';
 import type { MistakeOf, Piece } from '../grammar/piece.js';
 import { Words } from '../input/words.js';
 import { Descent } from '../search/descent.js';
@@ -6,7 +5,9 @@ import { Step } from '../search/step.js';
 
 /** An edit of the words from a step on, and its price. */
 export interface Edit {
-  mistake: MistakeOf<'edit'> & { fix: Fix };
+  mistake: MistakeOf<'edit'>;
+  /** The words to match in place of the mistake's. */
+  tried: string;
   cost: number;
   /** Whether the edited words were read as the edit meant them. `length` counts them. */
   accepts(pieces: readonly Piece[], length: number): boolean;
@@ -20,13 +21,13 @@ const LONGEST_WINDOW = 2000;
  * The steps that an edit leads to. The edited words are matched by the same moves as any others, from the same place in
  * the grammar, until the walk is past them. May throw `Pending`.
  */
-export function detour(step: Step, { mistake, cost, accepts }: Edit, words: Words): Step[] {
-  const { from, to, fix } = mistake;
+export function detour(step: Step, { mistake, tried, cost, accepts }: Edit, words: Words): Step[] {
+  const { from, to } = mistake;
   const start = step.assigned?.start ?? words.at(from).start;
   let last = Math.min(words.list.length, to + WORDS_AFTER);
   while (last > to && words.at(last - 1).end - start > LONGEST_WINDOW) last--;
-  const span = { start: fix.span.start - start, end: fix.span.end - start };
-  const input = words.input.slice(start, words.at(last - 1).end).edited([{ span, text: fix.text }]);
+  const span = { start: mistake.span.start - start, end: mistake.span.end - start };
+  const input = words.input.slice(start, words.at(last - 1).end).edited([{ span, text: tried }]);
   if (!input || input.text.length > 2 * LONGEST_WINDOW) return [];
 
   words.conversions.share();

@@ -9,7 +9,10 @@ import { placeOf, type Repair } from './plain.js';
 /** A way to rewrite the words from a step up to `to`. */
 export interface Proposal {
   to: number;
-  text: string;
+  /** Without it, the mistake is told and no fix is offered. */
+  text: string | undefined;
+  /** What to match in place of `text`, if that still holds a doubt or a word with no use. */
+  tried?: string;
   cost: number;
   refusal?: Refusal | undefined;
   other?: MistakeOf<'edit'>['other'];
@@ -26,7 +29,11 @@ export function editing(kind: EditKind, propose: Proposer): Repair {
     const word = step.assigned ?? words.list[step.to];
     if (!word || (step.draft && kind !== 'flag name')) return;
     const byDefault: Edit['accepts'] = ([first, ...rest]) => first?.parameter === parameter && !rest.some(isCatchAll);
-    for (const { to, text, cost, refusal, other, accepts = byDefault } of propose(step, word, words)) {
+    for (const { to, text, tried = text ?? '', cost, refusal, other, accepts = byDefault } of propose(
+      step,
+      word,
+      words,
+    )) {
       const place = placeOf(step, to, words);
       const mistake = {
         move: 'edit',
@@ -35,9 +42,9 @@ export function editing(kind: EditKind, propose: Proposer): Repair {
         refusal,
         other,
         ...place,
-        fix: { span: place.span, text },
+        fix: text === undefined ? undefined : { span: place.span, text },
       } as const;
-      for (const next of detour(step, { mistake, cost, accepts }, words)) offer(next);
+      for (const next of detour(step, { mistake, tried, cost, accepts }, words)) offer(next);
     }
   };
 }

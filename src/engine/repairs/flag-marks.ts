@@ -24,7 +24,9 @@ export const flagSpacing = editing('flag name', function* (step, word, words) {
   for (const [{ flag, typed }, rest] of gluedReadings(word, words.grammar)) {
     // `--envv` is no `--env v`.
     if (flag.type.catchAll && isNearMiss && !isSetOff(rest)) continue;
-    yield { to: step.to + 1, text: `${typed} ${rest.replace(/^:/, '')}`, cost: COST.slip, accepts: namesFlag };
+    // Any letters would do as its value, so `--description` may as well be a longer name for `--desc`.
+    const cost = flag.type.catchAll && /^\p{L}{2,}$/u.test(rest) ? COST.rewording : COST.slip;
+    yield { to: step.to + 1, text: `${typed} ${rest.replace(/^:/, '')}`, cost, accepts: namesFlag };
   }
 });
 

@@ -1,15 +1,15 @@
-import { fold } from '../../diagnostics/fold.js';
+import { fold, wordCount } from '../../diagnostics/fold.js';
 import type { Fix } from '../../diagnostics/report.js';
 import { isDash } from '../../lexer/characters.js';
+import { typeable } from '../../lexer/quotes.js';
 import type { Token } from '../../lexer/token.js';
-import type { Refusal } from '../../types/contract/refusal.js';
+import { Refusal } from '../../types/contract/refusal.js';
 import { assignedIn, countSoFar, earlierUse, named } from '../flags/flag-moves.js';
-import { bareName, nameSpan } from '../flags/flag-name.js';
-import type { Spelling } from '../grammar/grammar.js';
+import { akinFlags, bareName, nameSpan } from '../flags/flag-name.js';
 import type { Parameter } from '../grammar/parameter.js';
 import type { Mistake } from '../grammar/piece.js';
 import type { Words } from '../input/words.js';
-import { claimOf, fitsAny, isSatisfied, wordAt } from '../search/moves.js';
+import { claimOf, fitsAny, isSatisfied, resemblesAny, wordAt } from '../search/leaving.js';
 import type { Step } from '../search/step.js';
 import { textLimit } from '../search/text-moves.js';
 import { COST } from './costs.js';
@@ -19,7 +19,7 @@ export type Repair = (step: Step, words: Words, offer: (next: Step) => void) => 
 
 /** Words that add nothing to a command. None of them negates, compares or reverses, as `not`, `by` and `from` do. */
 const FILLERS = new Set(
-  'please pls plz thanks thx go to into in at for of with as is the and & + = : , -> =>'.split(' '),
+  'please pls plz thanks thx go to into in at for of with as is the and & + = : , . ! -> =>'.split(' '),
 );
 export const isFiller = ({ kind, text }: Token): boolean => kind === 'word' && FILLERS.has(text.toLowerCase());
 
@@ -90,11 +90,8 @@ export const misspeltFlag: Repair = (step, words, offer) => {
   const name = step.outer ? undefined : words.nameAt(step.to, step.ended);
   if (name?.kind !== 'misspelt' && name?.kind !== 'unknown') return;
   const word = words.at(step.to);
-  const begun = (key: string, { negated }: Spelling) => !negated && key.startsWith(bareName(word));
-  const meant =
-    name.kind === 'misspelt'
-      ? name.meant
-      : [...words.grammar.spellings].flatMap(([key, each]) => (begun(key, each) ? each : []));
+  const near = name.kind === 'misspelt' ? name.meant : [];
+  const meant = near.length > 0 ? near : akinFlags(bareName(word), words.grammar);
   for (const spelling of meant) {
     const span = nameSpan(word);
     const fix = { span, text: isDash(word.text.charCodeAt(0)) ? spelling.typed : spelling.typed.replace(/^--?/, '') };
@@ -107,8 +104,7 @@ export const misspeltFlag: Repair = (step, words, offer) => {
       span,
       fix,
     } as const;
-    const cost =
-      (name.kind === 'misspelt' ? COST.slip : COST.rewording) + (/\d$/.test(bareName(word)) ? COST.lostDigit : 0);
+    const cost = (near.length > 0 ? COST.slip : COST.rewording) + (/\d$/.test(bareName(word)) ? COST.lostDigit : 0);
     offer(named(step.at(step.to, mistake).charged(cost), spelling, countSoFar(step, spelling.flag) ?? 0, words));
   }
 };
@@ -170,21 +166,45 @@ export const claimed: Repair = (step, words, offer) => {
   }
 };
 
+/** A list keeps all the values between its separators, and each wrong one is a mistake of its own. */
+export const wrongParts: Repair = (step, words, offer) => {
+  const { parameter, to: from } = step;
+  for (const { end: to, parts } of step.converted ? [] : (step.splits ?? [])) {
+    let next = step;
+    for (const { span, result } of parts) {
+      if (!(result instanceof Refusal)) {
+        next = next.after({ move: 'take', parameter, from, to, value: result, separated: true });
+        continue;
+      }
+      const [meant, other] = result.respellings;
+      const fix = meant && !other ? { span, text: typeable(meant, parameter.type.maxWords) } : undefined;
+      const more = wordCount(words.input.text.slice(span.start, span.end)) - 1;
+      const cost = fix ? COST.slip : COST.wrong + more * COST.wrongWord;
+      next = next.after({ move: 'refuse', parameter, refusal: result, from, to, span, fix }).charged(cost);
+    }
+    offer(next);
+  }
+};
+
 /** A parameter gets words that its type has no use for. */
 export const wrong: Repair = (step, words, offer) => {
   const shortest = step.refused?.at(-1);
   if (!shortest) return;
   const { type, kind } = step.parameter;
+  // `Big Berrtam` is nearly a name, so `Big` alone is not a wrong one.
+  if (!type.free && step.refused?.some(({ refusal }) => refusal.is('alike'))) return;
   const [least, each] = kind === 'word' ? [COST.wrongKeyword, COST.wrongKeywordWord] : [COST.wrong, COST.wrongWord];
-  // A type that knows where its values can go on has tried only runs that are plausible, such as `5 mice`.
+  // A time has tried only the runs that could be one, such as `5 mice`. Other types have tried every run.
   for (const { end, refusal } of step.refused ?? []) {
     const isPlausible = type.free || type.phrase || end === step.to + 1;
     if (isPlausible && !refusal.is('alike')) offer(refuse(step, end, refusal, words).charged(least));
   }
   const spreads =
     !type.free && (type.maxWords > 1 || shortest.refusal.reason.sprawls) && wordAt(step, words)?.kind !== 'quoted';
-  if (!spreads || shortest.end > step.to + 1 || shortest.refusal.is('alike')) return;
+  if (!spreads || shortest.end > step.to + 1) return;
   for (let to = step.to + 2; to <= words.runEnd(step.to, step.ended, step.to + MOST_WRONG_WORDS); to++) {
+    // In `zzz 2 wekes`, the length is a mistake of its own.
+    if (resemblesAny(step.following.first, words.at(to - 1), step, words)) return;
     const { refusal } = step.refused?.find(({ end }) => end === to) ?? shortest;
     offer(refuse(step, to, refusal, words).charged(least + (to - step.to - 1) * each));
   }
@@ -195,8 +215,10 @@ export const missing: Repair = (step, words, offer) => {
   if (!step.node.parameter || step.draft || step.assigned || step.stage === 'flag' || isSatisfied(step, words)) return;
   const word = wordAt(step, words);
   const evident = !word || fitsAny(step.following.first, word, step, words);
-  // `bob 1wek` does not lack its member, though all of it would do as text.
-  if (!evident && (step.converted || claimOf(step, words))) return;
+  // `bbo 1wek` does not lack its member, though all of it would do as text.
+  const hasMore = step.refused && step.to + 1 < words.list.length && !step.node.floats;
+  const textWouldHide = hasMore && step.following.first.some(({ type }) => type.free);
+  if (!evident && (step.converted || textWouldHide || claimOf(step, words))) return;
   const { parameter, count: given } = step;
   offer(
     step

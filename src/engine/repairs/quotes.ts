@@ -1,5 +1,8 @@
+import { fold } from '../../diagnostics/fold.js';
 import { QUOTES, quoted } from '../../lexer/quotes.js';
-import { fitsAny, wordAt } from '../search/moves.js';
+import type { Token } from '../../lexer/token.js';
+import type { Words } from '../input/words.js';
+import { fitsAny, resemblesAny, wordAt } from '../search/leaving.js';
 import type { Step } from '../search/step.js';
 import { COST } from './costs.js';
 import type { Edit } from './detour.js';
@@ -13,12 +16,21 @@ const asOneValue =
   (pieces, length) =>
     length === 1 && pieces[0]?.parameter === step.parameter;
 
+/** In `"golden apple 5o0 stock 20`, quotes that reach to the end would hide a number and a flag. */
+function hidingCost(step: Step, to: number, words: Words): number {
+  const { first } = step.following;
+  const isHidden = (word: Token) =>
+    words.grammar.spellings.has(fold(word.text.replace(/[=:].*/s, ''))) ||
+    (resemblesAny(first, word, step, words) && !fitsAny(first, word, step, words));
+  return COST.hidden * words.list.slice(step.to + 1, Math.min(to, step.to + QUOTE_ENDS)).filter(isHidden).length;
+}
+
 /** `"pad thai` and `pad thai"` */
 export const lostQuote = editing('quote', function* (step, word, words) {
   if (!step.node.parameter || step.parameter.type.free || !wordAt(step, words) || word.kind === 'quoted') return;
   const stop = words.runEnd(step.to, step.ended, words.list.length);
   const proposal = (to: number, text: string) => {
-    const cost = COST.marks + (to === step.to + 1 ? COST.needlessQuotes : 0);
+    const cost = COST.marks + (to === step.to + 1 ? COST.needlessQuotes : hidingCost(step, to, words));
     return { to, text, cost, accepts: asOneValue(step) };
   };
   const closer = word.kind === 'unclosed' ? QUOTES.get(word.text.charAt(0))?.closers[0]?.charAt(0) : undefined;
@@ -40,6 +52,11 @@ export const noQuotes = editing('quote to join', function* (step, word, words) {
   for (let to = step.to + 2; to <= stop; to++) {
     const last = words.at(to - 1);
     if (last.kind !== 'word' || fitsAny(step.following.first, last, step, words)) return;
-    yield { to, text: quoted(typedTo(word, to, words)), cost: COST.rewording, accepts: asOneValue(step) };
+    yield {
+      to,
+      text: quoted(typedTo(word, to, words)),
+      cost: COST.rewording + hidingCost(step, to, words),
+      accepts: asOneValue(step),
+    };
   }
 });

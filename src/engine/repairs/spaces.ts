@@ -65,13 +65,15 @@ export const missingSpace = editing('space', function* (step, word, words) {
 
 /** `2 d6`, `# general`. A number never gets more digits, a minus or a point that stood apart. */
 export const extraSpace = editing('space', function* (step, word, words) {
-  if (!step.refused || step.converted || step.parameter.type.free || word.kind !== 'word' || isUnderstood(step)) return;
-  const { type } = step.parameter;
+  const type = step.node.parameter?.type;
+  // Where one type of a `oneOf` has taken `2`, another may still take `2d6`.
+  const isWrong = step.converted ? type?.members && !type.catchAll : step.refused;
+  if (!type || !isWrong || type.free || word.kind !== 'word' || isUnderstood(step)) return;
   const most = words.runEnd(step.to, step.ended, step.to + Math.min(type.maxWords, 3) + 1);
   for (let to = step.to + 2; to <= most; to++) {
     const [head, tail] = [typedTo(word, to - 1, words), words.at(to - 1)];
     if (tail.kind !== 'word' || (/(?:\d|^[-–—−.,])$/.test(head) && /^\d/.test(tail.text))) continue;
-    const { refusal } = step.refused.find(({ end }) => end === to) ?? step.refused.at(-1) ?? {};
+    const { refusal = new Refusal({}) } = step.refused?.find(({ end }) => end === to) ?? step.refused?.at(-1) ?? {};
     yield { to, text: head + tail.text, cost: COST.slip, refusal };
   }
 });

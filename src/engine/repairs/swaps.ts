@@ -1,7 +1,8 @@
+import { typeable } from '../../lexer/quotes.js';
 import { Refusal } from '../../types/contract/refusal.js';
 import type { Parameter } from '../grammar/parameter.js';
 import type { Words } from '../input/words.js';
-import { wordAt } from '../search/moves.js';
+import { wordAt } from '../search/leaving.js';
 import type { Step } from '../search/step.js';
 import { textLimit } from '../search/text-moves.js';
 import { COST } from './costs.js';
@@ -10,18 +11,34 @@ import { editing, type Proposal } from './editing.js';
 import { isFiller } from './plain.js';
 
 const LONGEST_SWAPPED_TEXT = 40;
+/** `50 coins to bob` */
+const MOST_BETWEEN = 2;
 
-/** The ends of the runs from a word that a parameter takes. Beside text, a phrase is taken whole. */
-function endsFor({ type }: Parameter, partner: Parameter, from: number, step: Step, words: Words): number[] {
+/** Words that could be a parameter's value, with a typo mended. Of ambiguous ones, `tried` is one reading. */
+interface Found {
+  end: number;
+  text: string;
+  tried: string;
+}
+
+/** The values of a parameter that start at a word, the longest first. No part of a whole is among them. */
+function valuesAt({ type }: Parameter, from: number, step: Step, words: Words): Found[] {
+  const found = (end: number, text = words.typed(from, end), tried = text) => ({ end, text, tried });
   if (type.free) {
     const length = words.runEnd(from, step.ended, from + LONGEST_SWAPPED_TEXT) - from;
-    return Array.from({ length }, (_, more) => from + more + 1);
+    return Array.from({ length }, (_, more) => found(from + more + 1));
   }
-  const ends: number[] = [];
+  const values: Found[] = [];
   for (let end = words.reach(type, words.at(from), step.ended); end > from; end--) {
-    if (!(words.convert(type, words.at(from), end) instanceof Refusal)) ends.push(end);
+    const result = words.convert(type, words.at(from), end);
+    if (!(result instanceof Refusal)) values.push(found(end));
+    else if (values.length > 0) continue;
+    else if (result.is('undecided')) return [found(end, undefined, result.reason.options?.()[0]?.text)];
+    else if (result.suggestions.length === 1) return [found(end, typeable(result.suggestions.join(), type.maxWords))];
+    else if (result.is('whole')) return [found(end)];
+    if (type.phrase && values.length > 0) break;
   }
-  return partner.type.free ? ends.slice(0, 1) : ends;
+  return values;
 }
 
 /** Text changes places only with a phrase, as in `tea in 2h`. A name or a number in it may be a part of what it says. */
@@ -32,34 +49,27 @@ function maySwap(step: Step, other: Parameter): boolean {
   return !type.free || other.type.phrase;
 }
 
-/** Where the second value may start: right after the first, or after a filler, as in `100 to bob`. */
-function startsAfter(middle: number, withText: boolean, step: Step, words: Words): number[] {
-  const stop = words.runEnd(middle - 1, step.ended, middle + 2);
-  if (stop === middle) return [];
-  return stop > middle + 1 && !withText && isFiller(words.at(middle)) ? [middle, middle + 1] : [middle];
-}
-
 function* swapsWith(other: Parameter, step: Step, words: Words): Iterable<Proposal> {
   const { parameter } = step;
   const withText = (parameter.type.free ?? other.type.free) !== undefined;
   const limit = parameter.type.free ? textLimit(step, words) : words.flagStop(step.to, step.ended);
-  for (const middle of endsFor(other, parameter, step.to, step, words)) {
-    for (const start of startsAfter(middle, withText, step, words)) {
-      for (const to of endsFor(parameter, other, start, step, words).filter((end) => !withText || end === limit)) {
-        const accepts: Edit['accepts'] = ([first, second, third], length) =>
-          first?.parameter === parameter &&
-          first.to === to - start &&
-          second?.parameter === other &&
-          second.to === length &&
-          !third;
-        const swapped = { parameter: other, early: words.spanOf(step.to, middle), late: words.spanOf(start, to) };
-        yield {
-          to,
-          text: `${words.typed(start, to)} ${words.typed(step.to, middle)}`,
-          cost: COST.rewording,
-          other: swapped,
-          accepts,
+  const accepts: Edit['accepts'] = ([first, second, third]) =>
+    first?.parameter === parameter && second?.parameter === other && !third;
+  for (const early of valuesAt(other, step.to, step, words)) {
+    const stop = words.runEnd(early.end - 1, step.ended, early.end + 1 + (withText ? 0 : MOST_BETWEEN));
+    for (let start = early.end; start < stop; start++) {
+      // A filler may lead to the second value, and is dropped. A word before that filler can only be kept as text.
+      if (start > early.end && !isFiller(words.at(start - 1))) continue;
+      for (const late of valuesAt(parameter, start, step, words).filter(({ end }) => !withText || end === limit)) {
+        const swapped = {
+          parameter: other,
+          early: words.spanOf(step.to, early.end),
+          late: words.spanOf(start, late.end),
         };
+        const kept = words.typed(early.end, Math.max(early.end, start - 1));
+        const text = kept && !words.grammar.free ? undefined : `${late.text} ${early.text} ${kept}`.trim();
+        const cost = COST.rewording + (text ? 0 : COST.surplusWord);
+        yield { to: late.end, text, tried: `${late.tried} ${early.tried}`, cost, other: swapped, accepts };
         // Once the phrase is found, a longer text would only split it.
         if (withText) return;
       }
@@ -67,8 +77,9 @@ function* swapsWith(other: Parameter, step: Step, words: Words): Iterable<Propos
   }
 }
 
-/** Two neighbouring values, each in the other's place. */
+/** Two neighbouring values, each in the other's place. One may have a typo too. */
 export const swap = editing('swap', function* (step, _, words) {
-  if (!step.node.parameter || step.outer || !wordAt(step, words)) return;
-  for (const other of step.following.first) if (maySwap(step, other)) yield* swapsWith(other, step, words);
+  if (!step.node.parameter || step.outer || step.node.floats || !wordAt(step, words)) return;
+  for (const other of step.following.first)
+    if (maySwap(step, other) && !other.anywhere) yield* swapsWith(other, step, words);
 });

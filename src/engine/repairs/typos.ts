@@ -11,22 +11,21 @@ const MOST_SUGGESTIONS = 3;
 
 const digitsIn = (text: string) => text.replace(/\D/g, '').length;
 
+/** Only the longest run that is nearly a value is mended. To mend `big` in `big bbo` would push `bbo` into the text. */
 function* respellings(step: Step, word: Token, words: Words, guessing: boolean): Iterable<Proposal> {
-  let least: number = guessing || step.converted ? COST.rewording : COST.slip;
-  for (const { end, refusal } of step.parameter?.type.free ? [] : (step.refused ?? [])) {
-    const meanings = (guessing ? refusal.guesses : refusal.suggestions).slice(0, MOST_SUGGESTIONS);
-    const { verbatim } = refusal.reason;
-    const typed = typedTo(word, end, words);
-    const comma = word.kind === 'word' && endsInComma(typed) ? ',' : '';
-    for (const meant of meanings) {
-      const text = verbatim ? meant : typeable(meant, step.parameter.type.maxWords);
-      const addsUnit = /^[\d.,]+$/.test(typed) && /\p{L}$/u.test(text) && text.startsWith(typed);
-      const cost = (addsUnit ? COST.nearClaim : least) + (digitsIn(text) < digitsIn(typed) ? COST.lostDigit : 0);
-      // What is to be typed as it is may end in a word of the text: `2d spam` for `2d,spam`.
-      const accepts: Proposal['accepts'] = verbatim ? ([first]) => first?.parameter === step.parameter : undefined;
-      yield { to: end, text: text + comma, cost, refusal, accepts };
-    }
-    if (meanings.length > 0) least += COST.shorterRun;
+  const { type } = step.node.parameter ?? {};
+  const { end, refusal } = step.refused?.find((run) => !type?.free && run.refusal.respellings.length > 0) ?? {};
+  if (!type || !end || !refusal) return;
+  const least = guessing || step.converted ? COST.rewording : COST.slip;
+  const { verbatim } = refusal.reason;
+  const typed = typedTo(word, end, words);
+  const comma = word.kind === 'word' && endsInComma(typed) ? ',' : '';
+  // What is to be typed as it is may end in a word of the text: `2d spam` for `2d,spam`.
+  const accepts: Proposal['accepts'] = verbatim ? ([first]) => first?.parameter === step.parameter : undefined;
+  for (const meant of (guessing ? refusal.guesses : refusal.suggestions).slice(0, MOST_SUGGESTIONS)) {
+    const text = verbatim ? meant : typeable(meant, type.maxWords);
+    const cost = least + (digitsIn(text) < digitsIn(typed) ? COST.lostDigit : 0);
+    yield { to: end, text: text + comma, cost, refusal, accepts };
   }
 }
 

@@ -50,7 +50,7 @@ export class Constraints {
   /** Where a parameter is typed. A switch that is turned off asks for nothing, and conflicts with nothing. */
   private typedAt(parameter: Parameter): Span | undefined {
     if (isSwitch(parameter) && parameter.kind === 'flag' && this.valueOf(parameter) === false) return undefined;
-    const attached = parameter.type.attached && this.valueOf(parameter) !== ABSENT;
+    const attached = parameter.type.takesFiles && this.valueOf(parameter) !== ABSENT;
     return this.placeOf(parameter) ?? (attached ? this.end : undefined);
   }
 

@@ -1,59 +1,82 @@
 import type { Wording } from '../../diagnostics/messages.js';
-import type { Diagnostic, Fix } from '../../diagnostics/report.js';
-import type { Reading, Search } from '../search/search.js';
-import type { Debt } from '../search/step.js';
+import type { Diagnostic, Fix, Report } from '../../diagnostics/report.js';
+import { sameValue } from '../../types/contract/untyped.js';
+import type { Alternative } from '../grammar/piece.js';
+import type { Input } from '../input/input.js';
 
-const MOST_RIVALS = 4;
-
-/** The fixes of the mistakes from `last` back to `stop`, in order. Nothing if one of them has none. */
-function fixesOf(last: Debt | undefined, stop?: Debt): Fix[] | undefined {
-  const fixes: Fix[] = [];
-  for (let debt = last; debt && debt !== stop; debt = debt.before) {
-    if (!debt.mistake.fix) return undefined;
-    fixes.unshift(debt.mistake.fix);
-  }
-  return fixes;
+/** An input that parses, made from one that does not. */
+export interface Corrected {
+  input: Input;
+  value: unknown;
+  /** What to call it among several, where the words in which it differs say too little. */
+  label?: string | undefined;
 }
 
-/** The other corrections that cost as much as a reading's own. Each comes to one of its states by another way. */
-export function rivalCorrections({ end }: Reading, search: Search): Fix[][] {
-  const rivals: Fix[][] = [];
-  for (const step of end.trail()) {
-    for (const tie of search.tiesAt(step)) {
-      const [before, after] = [fixesOf(tie), fixesOf(end.debt, step.debt)];
-      if (before && after && rivals.length < MOST_RIVALS) rivals.push([...before, ...after]);
-    }
-  }
-  return rivals;
+/** Parses the input with some fixes applied. It gives that text, or the choices that the text still leaves, or none. */
+export type Trial = () => readonly Corrected[];
+
+const MOST_CHOICES = 4;
+
+const isAmong = (all: readonly Corrected[], { value }: Corrected) => all.some((each) => sameValue(each.value, value));
+
+/** Of those that give the same values, the first. */
+export const distinct = (all: readonly Corrected[]): Corrected[] =>
+  all.filter((each, index) => !isAmong(all.slice(0, index), each));
+
+/** Puts what can be offered into a report: one input as its correction, or several as its choices. */
+export function offer(report: Report, all: readonly Corrected[]): Corrected[] {
+  const offered = all.slice(0, MOST_CHOICES);
+  if (offered.length > 1) report.choices = offered.map(({ input }) => input.text);
+  else if (offered[0]) report.fixed = offered[0].input.text;
+  return offered;
 }
 
-const isPlain = (value: unknown): value is object =>
-  Array.isArray(value) ||
-  (typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype);
+/** Tries the corrections of one report. */
+export class Corrections {
+  /** A row for each correction, with a trial for each alternative. */
+  private readonly trials: Trial[][];
 
-/** Whether two readings gave the same. An object of a class of its own is the same only as itself. */
-export function sameValue(a: unknown, b: unknown, depth = 6): boolean {
-  if (Object.is(a, b)) return true;
-  if (a instanceof Date || a instanceof URL)
-    return a.constructor === b?.constructor && JSON.stringify(a) === JSON.stringify(b);
-  if (!isPlain(a) || !isPlain(b) || depth === 0) return false;
-  const [entries, others] = [Object.entries(a), new Map(Object.entries(b))];
-  return (
-    entries.length === others.size && entries.every(([key, value]) => sameValue(value, others.get(key), depth - 1))
-  );
+  /**
+   * `corrections` all cost the same, and the report's own is the first. `alternatives` are those of the one mistake
+   * that has no fix, if there is one.
+   */
+  constructor(
+    private readonly corrections: readonly Fix[][],
+    private readonly alternatives: readonly Alternative[] | undefined,
+    trialOf: (fixes: Fix[], label?: string) => Trial,
+  ) {
+    const inOrder = (fixes: Fix[]) => fixes.sort((a, b) => a.span.start - b.span.start);
+    this.trials = corrections.map(
+      (fixes) => alternatives?.map((each) => trialOf(inOrder([...fixes, each]), each.label)) ?? [trialOf(fixes)],
+    );
+  }
+
+  /** May throw `Pending`, and then goes on from the same place when it is called again. */
+  offerIn(report: Report, m: Wording): Corrected[] {
+    const results = this.trials.map((row) => distinct(row.flatMap((trial) => trial())));
+    const [own = []] = results;
+    if (own.length === 0) return [];
+    const rivals = this.corrections.filter((_, row) => results[row]?.some((each) => !isAmong(own, each)));
+    if (rivals.length > 0) withdrawDisputed(report.diagnostics, rivals, m);
+
+    const twoThingsToDecide = rivals.length > 0 && own.length > 1;
+    // The alternative that did not parse may well be the one that was meant.
+    const lostAlternative = this.alternatives !== undefined && own.length === 1;
+    return twoThingsToDecide || lostAlternative ? [] : offer(report, distinct(results.flat()));
+  }
 }
 
 const isSame = (a: Fix, b: Fix) => a.span.start === b.span.start && a.span.end === b.span.end && a.text === b.text;
 const overlap = ({ span: a }: Fix, { span: b }: Fix) => a.start <= b.end && b.start <= a.end;
 
-/** Takes away each fix that an equally good correction does without, and names the choices in its place. */
+/** Takes away each fix that an equally good correction does without, and names them both in its place. */
 export function withdrawDisputed(diagnostics: readonly Diagnostic[], rivals: readonly Fix[][], m: Wording): void {
   for (const diagnostic of diagnostics) {
     const { fix } = diagnostic;
     if (!fix || rivals.every((fixes) => fixes.some((other) => isSame(fix, other)))) continue;
-    const choices = [fix, ...rivals.flat().filter((other) => overlap(fix, other))].map(({ text }) => text.trim());
-    const distinct = [...new Set(choices)].filter(Boolean);
+    const texts = [fix, ...rivals.flat().filter((other) => overlap(fix, other))].map(({ text }) => text.trim());
+    const named = [...new Set(texts)].filter(Boolean);
     delete diagnostic.fix;
-    if (distinct.length > 1) diagnostic.notes.push(m.eitherFix(distinct));
+    if (named.length > 1) diagnostic.notes.push(m.eitherFix(named));
   }
 }

@@ -18,7 +18,7 @@ const REMEMBERED_CLAIMS = 400;
 const mayClaim = (step: Step) =>
   step.refused !== undefined &&
   !step.converted &&
-  (step.parameter.optional || step.refused.some(({ refusal }) => refusal.reason.sure));
+  ((step.parameter.optional && !step.node.floats) || step.refused.some(({ refusal }) => refusal.reason.sure));
 
 /** A depth-first walk over the moves that have no mistake. It keeps its own stack, and enters no dead state twice. */
 export class Descent {

@@ -1,3 +1,4 @@
+import type { Fix } from '../../diagnostics/report.js';
 import { DEFAULT_LIMITS } from '../../types/contract/context.js';
 import type { Refusal } from '../../types/contract/refusal.js';
 import { isMistake, type Piece } from '../grammar/piece.js';
@@ -5,7 +6,7 @@ import type { Words } from '../input/words.js';
 import { Agenda } from '../repairs/agenda.js';
 import { COST } from '../repairs/costs.js';
 import { Descent, isComplete } from './descent.js';
-import { claimOf, isSatisfied } from './moves.js';
+import { claimOf, isSatisfied, keepsFromText } from './leaving.js';
 import { type Debt, Step } from './step.js';
 
 /** One way to read all the words. */
@@ -27,6 +28,14 @@ const fromTheStart = (words: Words) =>
 const isSameEdit = (a: Debt, b: Debt) =>
   a.before === b.before && a.mistake.from === b.mistake.from && a.mistake.fix?.text === b.mistake.fix?.text;
 
+/** The fixes of the mistakes from `last` back to `stop`, in order. */
+function fixesOf(last: Debt | undefined, stop?: Debt): Fix[] {
+  const fixes: Fix[] = [];
+  for (let debt = last; debt && debt !== stop; debt = debt.before)
+    if (debt.mistake.fix) fixes.unshift(debt.mistake.fix);
+  return fixes;
+}
+
 const isTie = (piece: Piece) => piece.move === 'refuse' && piece.refusal.reason.code === 'ambiguous_value';
 
 /**
@@ -34,7 +43,7 @@ const isTie = (piece: Piece) => piece.move === 'refuse' && piece.refusal.reason.
  * nothing more. When that fails, it descends again from each repair of each dead step, the cheapest first.
  */
 export class Search {
-  /** For a dead state, the other ways to its state that cost the same. */
+  /** For a dead state, the other ways to it that cost the same as the first. */
   private ties: Map<number, Debt[]> | undefined = undefined;
   private descent: Descent;
   private probe: Descent | undefined = undefined;
@@ -65,9 +74,13 @@ export class Search {
     return this.probe.begin(step).run() !== undefined;
   }
 
-  /** The other ways to a step's state that cost as much. */
-  tiesAt(step: Step): readonly Debt[] {
-    return this.ties?.get(this.descent.dead?.stateOf(step) as number) ?? [];
+  /** The fixes of the other readings that cost as much. Each of those comes to one of this one's states another way. */
+  rivalsOf({ end }: Reading): Fix[][] {
+    const tiesAt = (step: Step) => this.ties?.get(this.descent.dead?.stateOf(step) as number) ?? [];
+    const rivals = end
+      .trail()
+      .flatMap((step) => tiesAt(step).map((tie) => [...fixesOf(tie), ...fixesOf(end.debt, step.debt)]));
+    return rivals.slice(0, MOST_TIES);
   }
 
   /** What the types refused in the last descent. */
@@ -137,20 +150,28 @@ export class Search {
   }
 
   /**
-   * Words that are clearly a parameter's own beat a reading that hides them in some text, if the rest matches after
-   * them. A required value needs no such help, but a part of a longer run must not be taken in its place.
+   * Whether a reading hides some words in text that belong to a dead step's parameter, as with `1wek` in
+   * `bob spam 1wek`. The reading is then dropped, so that those words get their report.
    */
   private overrules(step: Step, end: Step): boolean {
-    if (!step.refused || step.converted || step.parameter.type.free) return false;
-    const isLong = step.refused.some((run) => run.refusal.is('whole') && run.end > step.to + 1);
-    const claim =
-      isLong || step.parameter.optional || isSatisfied(step, this.words) ? claimOf(step, this.words) : undefined;
-    if (!claim || claim.refusal.reason.code === 'unclosed_quote') return false;
+    const { words } = this;
+    const { floats } = step.node;
+    if (!(step.converted ? floats : step.refused) || step.parameter.type.free) return false;
+    const isLeftOut = floats === 'home' && !end.pieces().some(({ parameter }) => parameter === step.parameter);
     const hides = (piece: Piece) =>
       piece.move === 'take' && piece.from <= step.to && step.to < piece.to && piece.parameter.type.catchAll;
+    if (step.converted) return isLeftOut && keepsFromText(step, words) && end.pieces().some(hides);
+
+    // A required value is reported anyway, unless a part of its words was taken in place of them all.
+    const isLong = step.refused?.some((run) => run.refusal.is('whole') && run.end > step.to + 1);
+    const claim =
+      isLong || floats || step.parameter.optional || isSatisfied(step, words) ? claimOf(step, words) : undefined;
+    if (!claim || claim.refusal.reason.code === 'unclosed_quote') return false;
+    // Text is full of numbers, so away from its place a value must be clearer: `broke rule 3` has no length.
+    if (floats && !isLeftOut && !claim.refusal.is('whole')) return false;
     if (!this.completes(step.take(claim.end, undefined)) || !end.pieces().some(hides)) return false;
     // A later pattern is no worse for what an earlier one claims.
-    return !this.words.grammar.review || end.trail().some(({ node }) => node === step.node);
+    return !words.grammar.review || end.trail().some(({ node }) => node === step.node);
   }
 
   /** A tie that a pattern's review finds is final: another reading would be a guess. */

@@ -1,12 +1,23 @@
+import type { Span } from '../../diagnostics/report.js';
 import type { Token } from '../../lexer/token.js';
 import type { Refusal } from '../../types/contract/refusal.js';
-import type { Node } from '../grammar/grammar.js';
+import type { Node } from '../grammar/graph.js';
 import type { Parameter } from '../grammar/parameter.js';
 import type { Mistake, Piece } from '../grammar/piece.js';
 
-/** The kinds of way on from a step. `Moves` says in which order they are tried. */
+/** The kinds of way on from a step. `moves.ts` tries them in this order. */
 export type Stage =
-  'start' | 'flag' | 'prefer' | 'take' | 'commas' | 'text' | 'text to dashes' | 'leave' | 'branch' | 'done';
+  | 'start'
+  | 'flag'
+  | 'separated'
+  | 'prefer'
+  | 'take'
+  | 'commas'
+  | 'text'
+  | 'text to dashes'
+  | 'leave'
+  | 'branch'
+  | 'done';
 
 /** Free text so far, while a flag interrupts it. */
 export interface Draft {
@@ -30,6 +41,12 @@ export interface Refused {
   refusal: Refusal;
 }
 
+/** The words up to `end` as the values of a list, each with its value or its refusal. */
+export interface Split {
+  end: number;
+  parts: { span: Span; result: unknown }[];
+}
+
 /** A state of the search: at `node`, before word `to`, with `count` values taken there. It also says how it was reached. */
 export class Step {
   /** Among a flag's values: the step at which the positionals wait. */
@@ -44,10 +61,13 @@ export class Step {
   stage: Stage = 'start';
   /** Progress within the stage: the next end of a run, or the next branch, to try. */
   cursor = 0;
-  /** In the order tried. */
+  /** The longest first. */
   refused: Refused[] | undefined = undefined;
+  /** The ways to split a list's words at its separator that left a wrong value. */
+  splits: Split[] | undefined = undefined;
+  /** Its type took some run of words from here. */
   converted = false;
-  /** Whether its ways on fail depends on the way here, so that another way here may still succeed. */
+  /** It failed because of an earlier choice, so it is not marked dead: another path may get through. */
   open = false;
   /** When it was entered. */
   order = 0;
@@ -77,7 +97,7 @@ export class Step {
     return this.outer ? this.outer.node : (this.node.next[0] as Node);
   }
 
-  /** The parameters that could have the next word, were this one's left. A list that waits may have had enough. */
+  /** The parameters that could have the next word if this one is left. After a flag, a list before it may end too. */
   get takers(): readonly Parameter[] {
     const { outer, following } = this;
     const mayEnd = outer !== undefined && outer.count > 0 && outer.count >= outer.parameter.min;

@@ -1,4 +1,3 @@
-import type { Token } from '../../lexer/token.js';
 import { Refusal } from '../../types/contract/refusal.js';
 import { typedEnd } from '../input/input.js';
 import type { Words } from '../input/words.js';
@@ -109,7 +108,8 @@ function grow(step: Step, limit: number, words: Words, dead: DeadEnds | undefine
 function refuse(step: Step, end: number, refusal: Refusal, words: Words): void {
   step.refused ??= [];
   step.refused.push({ end, refusal });
-  // A text that began elsewhere may be right at the same place. Such ways can double at each flag, so they have an end.
+  // The same text may pass if it began at another word, so these steps stay open. That can double the work at each
+  // flag, and so stops when the search has grown large.
   if (words.conversions.budget.spent > MOST_STEPS_WHILE_OPEN) return;
   for (let at: Step | undefined = step; at && !at.open && (at.draft || at.outer?.draft); at = at.parent) at.open = true;
 }
@@ -125,9 +125,6 @@ function shortestEnd(step: Step, limit: number, words: Words): number {
 
 /** Text does not end inside a duration or a date that starts where it does: `2d 3h` is not the text `2d` and 3 hours. */
 function pastValue(step: Step, shortest: number, words: Words): number {
-  const { parameter } = step.following;
-  const end = parameter?.type.phrase
-    ? words.longestRun(parameter.type, words.at(step.to) as Token, step.ended)
-    : undefined;
-  return Math.max(shortest, end ?? 0);
+  const next = step.following.first[0]?.type;
+  return Math.max(shortest, (next?.phrase && words.longestRun(next, words.at(step.to), step.ended)) || 0);
 }

@@ -20,7 +20,7 @@ const goesOnWith = (words: string): Doubt => ({ after: words.split(' ').length, 
 export function doubtAmount(around: Surroundings, isShareWord: boolean, scope: Scope): Doubt | undefined {
   const { words, before, after, optional } = around;
   const own = words[0] ?? '';
-  const next = /[,.!]$/.test(own) ? '' : after.join(' ').toLowerCase();
+  const next = /[,.!]$/.test(own) ? '' : after.slice(0, 6).join(' ').toLowerCase();
   const startsSentence = isShareWord && GOES_ON.test(next);
   if (optional && (startsSentence || (isShareWord && before.length > 0))) return { after: -1 };
   if (isShareWord || /[%％]$/.test(own)) {

@@ -45,6 +45,7 @@ export function notANumber(text: string, wanted: Wanted, scope: Scope, examples:
   return meant(...readings.flatMap((reading) => powers.map((power) => inFull(scaled(reading, power)))));
 }
 
+const MOST_GROUPS = 6;
 const FIRST_GROUP = /^[+-]?\p{Sc}?[1-9]\d{0,2}$/u;
 const LATER_GROUP = /^\d{3}(?:[.,]\d+)?\p{Sc}?[.,!]?$/u;
 /** A space beside the mark within a number: `1, 500`, `2. 5k`, `1 .5k`. In `5, 2 each`, the comma is the sentence's. */
@@ -54,7 +55,7 @@ const SPLIT_AT_MARK =
 /** A number that may go on in the text beside it: `1 000 coins`, `5 million`, `50 %`. */
 export function doubtNumber({ words, before, after }: Surroundings, scope: Scope): Doubt | undefined {
   const own = asciiDigits(words[0] ?? '');
-  const next = after.map(asciiDigits);
+  const next = after.slice(0, MOST_GROUPS).map(asciiDigits);
   if (FIRST_GROUP.test(own) && LATER_GROUP.test(next[0] ?? '')) {
     const end = next.findIndex((word) => !LATER_GROUP.test(word));
     return { after: end < 0 ? next.length : end, note: (m) => m.numberInOneWord };

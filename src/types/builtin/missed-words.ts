@@ -3,7 +3,7 @@ import type { Reason } from '../contract/refusal.js';
 
 /** Words that start sentences every day, and so are no try at a short word that they happen to be near. */
 export const EVERYDAY: ReadonlySet<string> = new Set(
-  `about after again and any are back bad been being both but came can come could dad did does done each even ever
+  `am an as at be by do go he hi if in is it me my no of oh ok on or so to up us we about after again and any are back bad been being both but came can come could dad did does done each even ever
   every for form from gave get give going gone good got had hand has have head hear held hello help her here him his how
   into its just keep kept know last late left less let lets like line link long look lost lot made make many mark max may mean
   might more most much must need new next nice now off once one only onto other our out over part play post read real

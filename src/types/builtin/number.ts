@@ -132,7 +132,9 @@ export function listType<T>(single: Parts<T>): Converter<T> {
       // What is only out of range could still be meant as one value: `1,000` is not 1 and 0.
       if (value instanceof Refusal && !value.is('whole')) return SEVERAL;
       const asOne = value instanceof Refusal ? readNumeral(text, 'any', scope) : [String(value)];
-      return ambiguous(ticked([...(asOne.length > 0 ? asOne : [text]), parts.join(' ')]), SEVERAL.reason);
+      const readings = [...(asOne.length > 0 ? asOne : [text]), parts.join(' ')];
+      const options = () => readings.map((reading) => ({ text: reading }));
+      return ambiguous(ticked(readings), { ...SEVERAL.reason, options, verbatim: true });
     });
   };
   return new Converter<T>({ ...single, convert });

@@ -3,7 +3,8 @@ import { token } from '../../lexer/token.js';
 import { type Awaitable, andThen, eachOf, handled } from '../contract/awaitable.js';
 import { type Convert, Converter, type Parts } from '../contract/converter.js';
 import { Refusal } from '../contract/refusal.js';
-import { admit } from '../contract/untyped.js';
+import { Scope } from '../contract/scope.js';
+import { admit, sameValue, spelling } from '../contract/untyped.js';
 
 function combined(types: readonly Converter[], refusals: Map<Converter, Refusal>): Refusal {
   const all = [...refusals.values()];
@@ -65,6 +66,20 @@ function doubtOf(types: readonly Converter[]): Parts<unknown>['doubt'] {
   };
 }
 
+/** A value as the first member writes it that would read it back. */
+function shownBy(types: readonly Converter[], value: unknown): string | undefined {
+  for (const type of types.filter(({ authored, named }) => !authored && !named)) {
+    try {
+      const text = spelling(type, value);
+      const word = token('quoted', text ?? '', 0, 0, 0);
+      if (text !== undefined && sameValue(type.convert(text, new Scope({}), word, 1), value)) return text;
+    } catch {
+      // A member cannot show the values of another.
+    }
+  }
+  return undefined;
+}
+
 /** The first of several types that takes the words. */
 export function firstOf(given: readonly Converter[]): Converter {
   const types = given.map(remembering);
@@ -74,7 +89,8 @@ export function firstOf(given: readonly Converter[]): Converter {
     convert: (text, scope, first, count) =>
       firstResult(types, (type) => {
         const fits = count <= type.maxWords && (count >= type.minWords || first.kind === 'quoted');
-        return fits ? type.convert(text, scope, first, count) : WRONG_LENGTH;
+        const isItsKind = first.kind === 'file' ? type.takesFiles : !type.attached;
+        return fits && isItsKind ? type.convert(text, scope, first, count) : WRONG_LENGTH;
       }),
     admit: (value, scope) => firstResult(types, (type) => admit(type, value, scope)),
     members: types,
@@ -90,6 +106,10 @@ export function firstOf(given: readonly Converter[]): Converter {
     phrase: any('phrase'),
     doubt: any('doubt') ? doubtOf(types) : undefined,
     free: types.some(({ free }) => free === 'lines') ? 'lines' : types.find(({ free }) => free)?.free,
+    takesFiles: any('takesFiles'),
+    attached: types.every(({ attached }) => attached),
+    native: types.every(({ attached }) => attached) ? types[0]?.native : undefined,
+    show: any('show') ? (value) => shownBy(types, value) : undefined,
     named: any('named'),
     authored: any('authored'),
     catchAll: any('catchAll'),
@@ -99,9 +119,9 @@ export function firstOf(given: readonly Converter[]): Converter {
     examples: types.flatMap(({ examples }) => examples),
     inList: any('inList') ? firstOf(given.map((type) => type.inList ?? type)) : undefined,
     complete: any('complete')
-      ? (prefix, scope) =>
+      ? (prefix, scope, earlier) =>
           andThen(
-            eachOf(types, (type) => type.complete?.(prefix, scope) ?? []),
+            eachOf(types, (type) => type.complete?.(prefix, scope, earlier) ?? []),
             (lists) => lists.flat(),
           )
       : undefined,

@@ -55,17 +55,22 @@ export type Convert<T> = (text: string, scope: Scope, first: Token, count: numbe
 /** The text from a value's first word on, as far as one value could reach, and of at most `most` words. */
 export type Ahead = (most: number) => string;
 
+/** The values that are already given while one more is being completed, by name. */
+export type Earlier = Readonly<Record<string, unknown>>;
+
 /** What a message tells besides its text. A reply stands for the person or the message that is replied to. */
 export type Source = 'author' | 'reply' | 'channel';
 
 /** A value that converted, and the free text that touches it. Words are as typed, and all on the value's line. */
 export interface Surroundings {
   words: readonly string[];
-  /** The last few words of the text before it, and the first few of the text after it. Empty where there is none. */
+  /** The text before it and after it. Each is empty where there is none, and a long text may end in one long word. */
   before: readonly string[];
   after: readonly string[];
   /** The value may be left out, so that all of its words could be text. */
   optional: boolean;
+  /** It may stand anywhere, and this is not the place where it was declared. */
+  away: boolean;
 }
 
 /**
@@ -75,6 +80,8 @@ export interface Surroundings {
 export interface Doubt {
   before?: number;
   after?: number;
+  /** So many of those words, from the value outward, are text: only the ones beyond them would join it. */
+  apart?: number;
   /** What else to tell the person, besides how to quote each reading. */
   note?: ((messages: Wording) => string) | undefined;
 }
@@ -102,7 +109,9 @@ export interface Parts<T> {
   catchAll?: boolean;
   /** The words that it was declared with, folded. None of them is a misspelt flag. */
   literals?: readonly string[];
-  /** It takes no words. `convert` gets the ID of one of `context.attachments`. */
+  /** With no words typed, `convert` gets a `file` token with the ID of one of `context.attachments`. */
+  takesFiles?: boolean;
+  /** It takes only files, and no words. */
   attached?: boolean;
   /** The sources that can stand in for its words. `convert` then gets a `mention` token, with `sigil` and `id`. */
   sources?: readonly Source[];
@@ -121,14 +130,14 @@ export interface Parts<T> {
   /** It asks the directory, and its values are listed in `scope.identities`. */
   named?: boolean;
   /** Whole values that start with the prefix. */
-  complete?: ((prefix: string, scope: Scope) => Awaitable<readonly string[]>) | undefined;
+  complete?: ((prefix: string, scope: Scope, earlier: Earlier) => Awaitable<readonly string[]>) | undefined;
   /** The stricter type to use for each value of a list. */
   inList?: Converter<T> | undefined;
   native?: Native | undefined;
   /** What the type wants, for when it gets nothing. */
   hint?: ((messages: Wording) => string) | undefined;
   /** A value as one would type it, where `String` would not do. Help shows a default so. */
-  show?: ((value: T) => string) | undefined;
+  show?: ((value: T) => string | undefined) | undefined;
 }
 
 /** The inside of a value type: all that the matcher needs to know of it. */
@@ -146,6 +155,7 @@ export class Converter<T = unknown> implements ValueType<T> {
   readonly raw: boolean;
   readonly catchAll: boolean;
   readonly literals: readonly string[];
+  readonly takesFiles: boolean;
   readonly attached: boolean;
   readonly sources: readonly Source[];
   readonly examples: readonly string[];
@@ -159,7 +169,7 @@ export class Converter<T = unknown> implements ValueType<T> {
   readonly inList: Converter<T> | undefined;
   readonly native: Native | undefined;
   readonly hint: Parts<T>['hint'];
-  readonly show: ((value: unknown) => string) | undefined;
+  readonly show: Parts<unknown>['show'];
 
   constructor(parts: Parts<T>) {
     this.name = parts.name;
@@ -175,6 +185,7 @@ export class Converter<T = unknown> implements ValueType<T> {
     this.catchAll = parts.catchAll ?? parts.free !== undefined;
     this.literals = parts.literals ?? [];
     this.attached = parts.attached ?? false;
+    this.takesFiles = parts.takesFiles ?? this.attached;
     this.sources = parts.sources ?? [];
     this.examples = parts.examples ?? [];
     this.members = parts.members;
@@ -187,7 +198,7 @@ export class Converter<T = unknown> implements ValueType<T> {
     this.inList = parts.inList;
     this.native = parts.native;
     this.hint = parts.hint;
-    this.show = parts.show as ((value: unknown) => string) | undefined;
+    this.show = parts.show as Parts<unknown>['show'];
   }
 
   map<R>(change: (value: never, context: Context, text: string) => R): Converter<Accepted<R>> {

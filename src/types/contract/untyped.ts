@@ -9,7 +9,7 @@ const idOf = (value: unknown) => (value as { id?: unknown } | undefined)?.id;
 /** A value as one would type it, where there is a way. */
 export function spelling(type: Converter, value: unknown): string | undefined {
   const plain = ['string', 'number', 'bigint', 'boolean'].includes(typeof value) || value instanceof URL;
-  return type.show && typeof value !== 'string' ? type.show(value) : plain ? String(value) : undefined;
+  return (typeof value === 'string' ? undefined : type.show?.(value)) ?? (plain ? String(value) : undefined);
 }
 
 /** A value that was not typed, if it passes a type's rules; else the refusal. */
@@ -46,5 +46,21 @@ export function admitted(type: Converter, value: unknown, list: boolean, scope: 
         word: spelling(type, named) ?? name ?? type.name,
       };
     },
+  );
+}
+
+const isPlain = (value: unknown): value is object =>
+  Array.isArray(value) ||
+  (typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype);
+
+/** Whether two values are the same. An object of a class of its own is the same only as itself. */
+export function sameValue(a: unknown, b: unknown, depth = 6): boolean {
+  if (Object.is(a, b)) return true;
+  if (a instanceof Date || a instanceof URL)
+    return a.constructor === b?.constructor && JSON.stringify(a) === JSON.stringify(b);
+  if (!isPlain(a) || !isPlain(b) || depth === 0) return false;
+  const [entries, others] = [Object.entries(a), new Map(Object.entries(b))];
+  return (
+    entries.length === others.size && entries.every(([key, value]) => sameValue(value, others.get(key), depth - 1))
   );
 }

@@ -30,6 +30,7 @@ interface Page {
 
 /** With fewer letters, a near miss is as likely an ordinary word: `spam` is not Sam. */
 const SURE_LENGTH = /^(?:[^\p{L}\p{N}]*[\p{L}\p{N}]){6}/u;
+const SURE_SWAP = 5;
 const CLOSING_MARKS = /[.:;!?]{1,2}$/;
 const NUMBER_AT_END = /(?<=\p{L})\d{1,9}\p{L}{0,3}$/u;
 /** Past this, a parse looks for no more near misses. It takes some forty unknown names among 100,000 members. */
@@ -173,7 +174,9 @@ export class ByName {
     if (this.bare !== this.text) return true;
     const typed = fold(this.bare);
     if (SURE_LENGTH.test(typed)) return this.likely().some(({ name }) => !addsEnding(typed, fold(name)));
-    return this.isNameWithout(CLOSING_MARKS);
+    // Two letters in each other's place rarely make another word.
+    const isMixedUp = typed.length >= SURE_SWAP && this.likely().some(({ name }) => isSwap(typed, fold(name)));
+    return isMixedUp || this.isNameWithout(CLOSING_MARKS);
   }
 
   private asTyped(listings: readonly Listing<Found>[]): string[] {

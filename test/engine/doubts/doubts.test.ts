@@ -19,7 +19,7 @@ it.each([
   ['@bob please 2 days spam', 'unexpected_argument:please', '@bob 2 days spam', ban],
   ['- 5 thanks', 'unexpected_argument:-', undefined, tip],
   ['him 2d spam', 'unexpected_argument:him', '2d spam', ban],
-  ['@bob spam 2d', 'swapped_arguments:spam', '@bob 2d spam', ban],
+  ['@bob spam 2d', 'swapped_arguments:spam', undefined, ban],
   ['@bob spam -q off', 'unexpected_argument:off', '@bob spam -q=off', ban],
   ['100 to @bob', 'ambiguous_value:@bob', undefined, pay],
   ['bob, wendel, sam raid', 'not_found:wendel', 'bob, Wendell, sam raid', kick],
@@ -38,7 +38,7 @@ it.each([
   ['@sam -q no manners', [sam, undefined, 'no manners'], ban],
   ['100 for lunch', [sam, 100, 'for lunch'], pay],
   ['ann sam raid', [[ann, sam], 'raid'], kick],
-  ['@ann sam raid', [[ann, sam], 'raid'], kick],
+  ['@ann @sam raid', [[ann, sam], 'raid'], kick],
   ['ann, rude, loud', [[ann], 'rude, loud'], kick],
   ['at 5 sharp', [1, 'at 5 sharp'], tip],
   ['ann and me argued', [[ann], 'and me argued'], kick],
@@ -46,7 +46,7 @@ it.each([
   expect((await valueFrom(parser, input, inReply)).arguments).toEqual(values),
 );
 
-it('asks whether an everyday word after a mention is a name', async () => {
+it('asks whether a bare word after a mention is a name', async () => {
   const will = { id: '9', displayName: 'Will' };
   const context = { directory: memoryDirectory({ members: [ann, will] }) };
   expect(await verdictOn(kick, '@ann will not stop', context)).toEqual(['ambiguous_value:will', undefined]);

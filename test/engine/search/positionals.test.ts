@@ -26,7 +26,7 @@ describe('positionals', () => {
     [P().arg('int', { args: '+' }), '1, 2, \u200e3\u200b', [[1, 2, 3]]],
     [P().arg('int', { args: 2, optional: true }).arg('int'), '1', [undefined, 1]],
     [P().arg('int', { args: '?' }), '', [[]]],
-    [P().arg('string', { args: '+' }), 'a, b', [['a,', 'b']]],
+    [P().arg('string', { args: '+' }), 'a, b c', [['a,', 'b', 'c']]],
     [
       P()
         .arg(types.text({ minWords: 2 }))

@@ -2,6 +2,7 @@ import type { MessageMentionOptions } from 'discord.js';
 import { rejection } from '../../../commands/replying/rejection.js';
 import { type Messages, messagesWith } from '../../../diagnostics/messages.js';
 import type { Report } from '../../../diagnostics/report.js';
+import { Input } from '../../../engine/input/input.js';
 import { directoryOf } from '../directory/directory.js';
 import type { Discord } from '../platform.js';
 import { blockOf } from './block.js';
@@ -25,7 +26,12 @@ export function replyFor(
 ): { content: string; allowedMentions: MessageMentionOptions; failIfNotExists: false } {
   const { message, color, messages } = options;
   // Only `connect` can put a broken-up fence together again when it is pasted.
-  const fixed = report.fixed?.includes('``') ? undefined : report.fixed;
-  const answer = rejection(report, messagesWith(messages), [], fixed);
+  const texts = [report.fixed ?? report.choices ?? []].flat().filter((text) => !text.includes('``'));
+  const answer = rejection(
+    { ...report, choices: undefined },
+    messagesWith(messages),
+    [],
+    texts.map((text) => ({ input: new Input(text) })),
+  );
   return { ...post(blockOf(answer, message && directoryOf(message), color)), failIfNotExists: false };
 }

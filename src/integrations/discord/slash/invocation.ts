@@ -16,7 +16,7 @@ function asTyped({ type, value, attachment }: CommandInteractionOption): string 
 }
 
 /** Each value is written as it would be typed, so that our own types and their rules apply to it unchanged. */
-function fieldsOf({ branch, given }: Called): { text: string; fields: Field[] } {
+export function fieldsOf({ branch, given }: Called): { text: string; fields: Field[] } {
   let text = '';
   const fields: Field[] = [];
   for (const { json, parameter } of optionsOf(branch)) {

@@ -21,11 +21,11 @@ describe('a list in one word', () => {
   ])('reads %j', async (input, all, parser) => expect((await valueFrom(parser, input, server)).all).toEqual(all));
 
   it.each([
-    ['1,x,3', 'incorrect_argument_type:1,x,3', undefined, list('int')],
-    ['ann,Wendel', 'not_found:ann,Wendel', 'ann,Wendell', list('member')],
+    ['1,x,3', 'incorrect_argument_type:x', undefined, list('int')],
+    ['ann,Wendel', 'not_found:Wendel', 'ann,Wendell', list('member')],
     ['1,2,3', 'out_of_range:1,2,3', undefined, list('int', '1-2')],
     ['1,2,3,4', 'out_of_range:1,2,3,4', undefined, list('int', '2-3')],
-    ['--all 1,x', 'incorrect_flag_type:1,x', undefined, flagged],
+    ['--all 1,x', 'incorrect_flag_type:x', undefined, flagged],
     ['100,200', 'ambiguous_value:100,200', undefined, list('int')],
     ['"1,2"', 'incorrect_argument_type:"1,2"', undefined, list('int')],
     ['1,2', 'incorrect_argument_type:1,2', undefined, P().arg('int')],

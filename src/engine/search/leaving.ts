@@ -1,0 +1,113 @@
+// When the search may leave a parameter and go on to the next. All of these may throw `Pending`.
+import type { Token } from '../../lexer/token.js';
+import { Refusal } from '../../types/contract/refusal.js';
+import { isNamedAgain } from '../flags/flag-moves.js';
+import type { Parameter } from '../grammar/parameter.js';
+import { fromOutside } from '../input/outside.js';
+import type { Words } from '../input/words.js';
+import type { Refused, Step } from './step.js';
+
+const PRONOUN = /\b(?:me|here)\b/i;
+
+/** The word that a value would start with at a step. There is none at the end, or before what looks like a flag. */
+export function wordAt(step: Step, words: Words): Token | undefined {
+  if (step.assigned) return step.assigned;
+  return step.to < words.list.length && !words.nameAt(step.to, step.ended) ? words.at(step.to) : undefined;
+}
+
+/** A mention, or what is typed for one: `@bob`, `#general`, an ID. */
+export const isReference = ({ kind, text }: Token): boolean => kind === 'mention' || /^(?:[@#<]|\d{5,}$)/.test(text);
+
+/** Whether a step's parameter has all the values that it needs. */
+export function isSatisfied(step: Step, words: Words): boolean {
+  const { parameter, count } = step;
+  if (step.outer) {
+    const justNamed = step.lastPiece?.move === 'name';
+    if (justNamed) return !step.assigned && parameter.min === 0;
+    return count >= parameter.min || (count > 0 && !wordAt(step, words) && isNamedAgain(words, step.to, parameter));
+  }
+  if (step.draft) return false;
+  if (count > 0) return count >= parameter.min;
+  const { scope } = words.conversions;
+  const hasFile = parameter.type.takesFiles && Boolean(scope.context.attachments?.length);
+  return parameter.optional || hasFile || fromOutside(parameter, scope) !== undefined;
+}
+
+/** Whether the next word could be the first of some free text, if this step's parameter is left. */
+export const mayBeginText = (step: Step, words: Words): boolean =>
+  step.following.first.some(({ type }) => type.free) && isSatisfied(step, words);
+
+/** `me` is not the author where it could begin the text, as in `me too`. A source is asked only if the word is `me`. */
+export function takesPronouns(step: Step, words: Words): boolean {
+  const { type, from } = step.parameter;
+  if (type.sources.length === 0 || (from.length > 0 && !PRONOUN.test(wordAt(step, words)?.text ?? ''))) return false;
+  return !mayBeginText(step, words);
+}
+
+/** Quotes make a word plain text. A name with spaces is often quoted, so there they do not say that. */
+export const isQuotedAway = (step: Step, words: Words, refusal: Refusal): boolean =>
+  wordAt(step, words)?.kind === 'quoted' && !(step.parameter.type.named && refusal.is('whole'));
+
+/** Whether one of some parameters has a right value from a word on, up to `end` at least. A catch-all does not count. */
+export const fitsAny = (parameters: readonly Parameter[], word: Token, step: Step, words: Words, end = 1): boolean =>
+  parameters.some(({ type }) => !type.catchAll && (words.longestRun(type, word, step.ended) ?? 0) >= end);
+
+/** The same, or words that look like such a value but are invalid. */
+export const resemblesAny = (parameters: readonly Parameter[], word: Token, step: Step, words: Words): boolean =>
+  parameters.some(({ type }) => !type.catchAll && words.longestRun(type, word, step.ended, 'alike'));
+
+/** Words that look like this argument but are invalid, as `1wek`. The next argument may still take them. */
+export function claimOf(step: Step, words: Words): Refused | undefined {
+  const looksOwn = ({ refusal }: Refused) => !isQuotedAway(step, words, refusal) && refusal.is('alike');
+  const claim = step.converted ? undefined : step.refused?.find(looksOwn);
+  const word = claim && !claim.refusal.is('understood') ? wordAt(step, words) : undefined;
+  return word && fitsAny(step.takers, word, step, words, claim?.end) ? undefined : claim;
+}
+
+/**
+ * Whether the value that a step has found is too clear to be given to a text. `bob 2d` and `@bob` lack their reason.
+ * A bare number or name is not so clear: for a page and a query, `1984` is the query.
+ */
+export function keepsFromText(step: Step, words: Words): boolean {
+  const { type, from } = step.parameter;
+  const word = words.at(step.to);
+  if (type.named) return isReference(word) || from.includes('reply');
+  const isBareNumber = /^\d+$/.test(word.text) && words.longestRun(type, word, step.ended) === step.to + 1;
+  return type.phrase && !isBareNumber;
+}
+
+/** Whether the search may go on to the next parameter, after it has tried all the values of this one. */
+export function mayLeave(step: Step, words: Words): boolean {
+  const { node, outer, parameter } = step;
+  // An argument that may stand anywhere has a branch of its own for each place, and one for none.
+  if ((node.floats && step.count === 0) || !isSatisfied(step, words)) return false;
+  if (step.converted) {
+    // In `--notify ann bob`, bob must not become the target.
+    if (outer) return false;
+    // `remind me` lacks its text: `me` is not the text.
+    const keepsWord = parameter.kind === 'word' || (mayBeginText(step, words) && keepsFromText(step, words));
+    return !keepsWord || fitsAny(step.takers, words.at(step.to), step, words);
+  }
+  if (step.splits) return false;
+  if (!step.refused) return true;
+  const { fewest, most } = step.following;
+  const left = words.dashesStop(step.to, step.ended) - step.to;
+  const restNeedsThem = !outer && left <= fewest && most < Number.POSITIVE_INFINITY;
+  return restNeedsThem || !(claimOf(step, words) || claimsMisspeltName(step, words));
+}
+
+/**
+ * In a reply, `!ban tomm 2d` needs no name, so `tomm 2d` could be the reason. But a word that is nearly a name and has
+ * the next value after it is hardly text. The report names Tom and does not offer him, since `spam 2d` is no try at Sam.
+ */
+function claimsMisspeltName(step: Step, words: Words): boolean {
+  const last = step.parameter.from.length > 0 && wordAt(step, words)?.kind === 'word' && step.refused?.at(-1);
+  if (!last || words.runEnd(last.end - 1, step.ended, last.end + 1) === last.end) return false;
+  const beginsNextValue = (at: number) => fitsAny(step.following.first, words.at(at), step, words);
+  if (!beginsNextValue(last.end) || beginsNextValue(step.to)) return false;
+  const { reason, guesses } = last.refusal;
+  if (guesses.length === 0) return false;
+  const notes: typeof reason.notes = (m) => [m.eitherFix(guesses.slice(0, 3))];
+  last.refusal = new Refusal({ ...reason, sure: 'alike', guess: undefined, notes });
+  return true;
+}
