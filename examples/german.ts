@@ -215,6 +215,9 @@ export const german: Messages = {
   buttonExpired: 'Dieser Knopf ist abgelaufen. Gib den Befehl noch einmal ein.',
   buttonNotYours: 'Nur wer den Befehl eingegeben hat, kann ihn ausführen.',
 
+  noLength: (word) => `Ich weiß nicht, wie lang \`${word}\` ist`,
+  needsDay: (word) => `\`${word}\` braucht einen Tag`,
+  contradicts: (word) => `Die Teile von \`${word}\` widersprechen sich`,
   unknownUnit: (word) => `Die Zeiteinheit in \`${word}\` kenne ich nicht`,
   roughLength: (word) => `\`${word}\` braucht eine genaue Zahl`,
   wordBeforeLength: (word) => `\`${word}\` kenne ich hier nicht. Fang mit der Zahl an`,

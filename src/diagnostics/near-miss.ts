@@ -28,6 +28,12 @@ function within(slips: number, a: string, b: string, i = 0, j = 0): boolean {
   );
 }
 
+/** The fewest edits that turn one word into another, if `most` are enough. */
+export function slipsBetween(a: string, b: string, most: number): number | undefined {
+  for (let slips = 0; slips <= most; slips++) if (within(slips, a, b)) return slips;
+  return undefined;
+}
+
 /** Two slips at the very start make another word, often the opposite: `invisible`, `decrease`. */
 function differInPrefix(a: string, b: string): boolean {
   const [restOfA, restOfB] = [a.slice(2), b.slice(2)];

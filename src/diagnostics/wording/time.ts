@@ -2,6 +2,9 @@ import { either } from './phrases.js';
 
 /** Durations, dates and zones. */
 export const time = {
+  noLength: (word: string) => `I cannot tell how long \`${word}\` is`,
+  needsDay: (word: string) => `\`${word}\` needs a day`,
+  contradicts: (word: string) => `The parts of \`${word}\` do not agree`,
   unknownUnit: (word: string) => `\`${word}\` has no unit of time that I know`,
   roughLength: (word: string) => `\`${word}\` needs one plain number`,
   wordBeforeLength: (word: string) => `I do not know \`${word}\` here. Start with the number`,

@@ -24,7 +24,7 @@ export function doubtsIn(reading: Reading, search: Search, words: Words): Mistak
     .trail()
     .filter(({ piece }) => piece)
     .reverse();
-  const lastOf = new Map(steps.map(({ piece }, index) => [piece?.parameter, index]));
+
   let edited = -1;
   for (let index = 0; index < steps.length && mistakes.length <= words.conversions.scope.limits.diagnostics; index++) {
     const { piece: take, parent: step } = steps[index] as Step;
@@ -39,7 +39,7 @@ export function doubtsIn(reading: Reading, search: Search, words: Words): Mistak
       first,
       before: steps[index - 1]?.piece,
       after: pieceAfter(steps, index),
-      afterList: pieceAfter(steps, Math.max(index, lastOf.get(take.parameter) ?? 0)),
+      steps,
     };
     const mistake = take.parameter.type.named
       ? (rivalName(taken, search, words) ??

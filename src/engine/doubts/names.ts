@@ -43,7 +43,7 @@ export function rivalName({ take, step, first }: Taken, search: Search, words: W
  * `@pete toxic behaviour`, or from the message that is replied to, as in `ann was insulted`.
  */
 export function nameOrText(
-  { take, step, first, before, afterList }: Taken,
+  { take, step, first, before, steps }: Taken,
   search: Search,
   words: Words,
 ): Mistake | undefined {
@@ -54,10 +54,13 @@ export function nameOrText(
   const followsMention = previous && isReference(previous) && !endsInComma(previous.text);
   const replied = parameter.from.includes('reply') && step.count === 0 ? context.repliedTo?.author : undefined;
   const isKnownWithout = followsMention || (replied && replied.id !== named?.id);
+  if (!isKnownWithout || !named || isReference(first)) return undefined;
+  const afterList = steps.find(
+    ({ piece }) => piece && piece.to > to && piece.parameter?.kind !== 'flag' && piece.parameter !== parameter,
+  )?.piece;
   // Text does not begin with a name and a value of the next type, as in `ann 2d spam`.
-  const valueFollows = afterList?.move === 'take' && afterList.parameter.kind !== 'flag' && !isText(afterList);
-  if (!isKnownWithout || !named || isReference(first) || valueFollows) return undefined;
-  if (!mayBeginText(step, words) || !search.completes(step.leave())) return undefined;
+  const valueFollows = afterList?.move === 'take' && !isText(afterList);
+  if (valueFollows || !mayBeginText(step, words) || !search.completes(step.leave())) return undefined;
   const [name, other] = [excerpt(words.typed(from, to)), replied && excerpt(replied.displayName)];
   const reason: Reason = {
     label: (m, word) => (other ? m.nameOrText(word, other) : m.anotherNameOrText(word)),
@@ -74,7 +77,7 @@ export function nameAfterValue(pieces: readonly Piece[], words: Words): Mistake 
   const parameter = replied && words.grammar.positionals.find(({ from, type }) => type.named && from.includes('reply'));
   const text = pieces.find((piece) => isText(piece) && piece.parameter?.kind === 'argument');
   if (!parameter || !text || pieces.some((piece) => piece.parameter === parameter)) return undefined;
-  const isLed = text.to > text.from + 1 && /^(?:to|for)$/i.test(words.typed(text.from, text.from + 1));
+  const isLed = text.to > text.from + 1 && words.plays(text.from, 'filler');
   const from = isLed ? text.from + 1 : text.from;
   const first = words.at(from);
   const to = first.kind === 'quoted' ? undefined : words.longestRun(parameter.type, first, false);
@@ -98,7 +101,7 @@ export function listGoesOn({ take, step, after }: Taken, words: Words): Mistake 
   const { parameter, to } = take;
   if (!after || !isText(after) || step.count + 1 >= parameter.max || to + 1 >= after.to) return undefined;
   const [between, next] = [words.at(to), words.at(to + 1)];
-  const isAnd = /^(?:and|&)$/i.test(between.text);
+  const isAnd = between.text === '&' || words.plays(to, 'and');
   if (!isAnd && !(endsInComma(words.at(to - 1).text) && endsInComma(between.text))) return undefined;
   const end = words.longestRun(parameter.type, next, step.ended);
   if (!end || words.convert(parameter.type, next, end, false) instanceof Refusal) return undefined;

@@ -1,6 +1,5 @@
 // An optional value that got no words, though the text seems to hold it. All of these may throw `Pending`.
 
-import { EVERYDAY } from '../../types/builtin/missed-words.js';
 import type { Converter } from '../../types/contract/converter.js';
 import { Refusal } from '../../types/contract/refusal.js';
 import { NEIGHBOURS } from '../grammar/head.js';
@@ -12,11 +11,9 @@ import { isReference } from '../search/leaving.js';
 import type { Reading, Search } from '../search/search.js';
 import type { Step } from '../search/step.js';
 
-/** Words that say nothing in front of a number or a time. Other fillers do: `in general`, `at 5`. */
-const EMPTY_OPENER = /^(?:[-–—:,|=]|[-=]>|please|pls|plz|him|her|them|only|temp)$/i;
-/** Words that tie a time to the sentence before it. */
-const LINK =
-  /^(?:for|in|at|on|by|to|of|after|before|until|till|since|within|every|than|over|under|about|is|was|a|the|last)$/i;
+const OPENING_MARK = /^(?:[-–—:,|=]|[-=]>)$/;
+/** These tie a time to the sentence before it. */
+const TIES = ['filler', 'link', 'lasting', 'until', 'after', 'before', 'hedge', 'article', 'unread'] as const;
 /** Where a letter meets a digit. */
 const SEAM = /(?<=\p{L})\d|(?<=\d)\p{L}/gu;
 
@@ -73,13 +70,14 @@ function afterLaterValue(step: Step, text: Piece, pieces: readonly Piece[], word
   const areOptional = between.every(
     ({ parameter }) => parameter?.kind === 'argument' && parameter.optional && !parameter.type.catchAll,
   );
-  const to = areOptional && !EVERYDAY.has(words.at(text.from).text) ? valueEnd(step, text.from, words) : undefined;
+  const to = areOptional && !words.plays(text.from, 'everyday') ? valueEnd(step, text.from, words) : undefined;
   return to && between[0] ? misplaced(step, [text.from, to], between[0], text, words) : undefined;
 }
 
 /** In `bob - 2d spam`, the dash would make the length a part of the text. */
 function afterOpener(step: Step, text: Piece, search: Search, words: Words): Mistake | undefined {
-  if (text.to - text.from < 2 || !EMPTY_OPENER.test(words.typed(text.from, text.from + 1))) return undefined;
+  const saysNothing = words.plays(text.from, 'opener') || OPENING_MARK.test(words.at(text.from).text);
+  if (text.to - text.from < 2 || !saysNothing) return undefined;
   const { type } = step.parameter;
   const [opener, first] = [words.at(text.from), words.at(text.from + 1)];
   // In `please no spam`, a `no` is as likely prose.
@@ -97,7 +95,7 @@ function atEnd(step: Step, text: Piece, words: Words): Mistake | undefined {
   if (!step.parameter.type.phrase || !isShort || !/^\d.*\p{L}$/u.test(words.at(text.to - 1).text)) return undefined;
   for (let from = text.from + 1; from < text.to; from++) {
     if (valueEnd(step, from, words) !== text.to) continue;
-    const isTied = LINK.test(words.at(from - 1).text) || LINK.test(words.at(from).text);
+    const isTied = TIES.some((role) => words.plays(from - 1, role) || words.plays(from, role));
     return isTied ? undefined : misplaced(step, [from, text.to], text, text, words);
   }
   return undefined;

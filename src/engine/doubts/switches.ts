@@ -6,7 +6,10 @@ import { dropping } from '../repairs/plain.js';
 /** In `spam --silent off`, the switch would be on, and `off` would be text. */
 export function offAfterSwitch(pieces: readonly Piece[], words: Words): Mistake | undefined {
   const standsAlone = (at: number) =>
-    at < words.list.length && words.flagStop(at, false) === at + 1 && /^(?:off|no)$/i.test(words.typed(at, at + 1));
+    at < words.list.length &&
+    words.flagStop(at, false) === at + 1 &&
+    words.at(at).text.length > 1 &&
+    words.plays(at, 'no');
   const name = pieces.find(
     (piece) => piece.move === 'name' && isSwitch(piece.parameter) && standsAlone(piece.to) && isPlainOn(piece, words),
   );

@@ -12,8 +12,8 @@ export interface Taken {
   first: Token;
   before: Piece | undefined;
   after: Piece | undefined;
-  /** The first piece after it that is no other value of its list. */
-  afterList: Piece | undefined;
+  /** The steps of the whole reading. */
+  steps: readonly Step[];
 }
 
 /** The words from `from` up to `to` have several readings, and each of the alternatives says one of them. */

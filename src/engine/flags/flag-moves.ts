@@ -7,8 +7,11 @@ import type { Words } from '../input/words.js';
 import type { Step } from '../search/step.js';
 import type { FlagName } from './flag-name.js';
 
+/** After a switch, only JavaScript's own two words are its value. */
+const SWITCH_WORDS = new Map([true, false].map((value) => [String(value), value]));
+
 export const isSwitchWord = (word: Token | undefined): boolean =>
-  word?.kind === 'word' && /^(?:true|false)$/i.test(word.text);
+  word?.kind === 'word' && SWITCH_WORDS.has(word.text.toLowerCase());
 
 /** Where a flag was named, where its values ended, whether the last was right, and how many it has had in all. */
 interface Use {
@@ -91,7 +94,7 @@ export function nextAtFlag(step: Step, name: FlagName, words: Words): Step | und
   const leaves = !spelt || (step.cursor === 0) === leavesFirst;
   const next = leaves
     ? named(step, name, count, words)
-    : step.into(node, count, step.to + 1).take(step.to + 2, after?.text.toLowerCase() === 'true');
+    : step.into(node, count, step.to + 1).take(step.to + 2, SWITCH_WORDS.get(after?.text.toLowerCase() ?? ''));
   step.cursor += mayBePositional ? 1 : 2;
   return next;
 }

@@ -6,6 +6,7 @@ import { attempt } from '../../types/contract/derived.js';
 import { Refusal } from '../../types/contract/refusal.js';
 import type { Scope } from '../../types/contract/scope.js';
 import { admitted } from '../../types/contract/untyped.js';
+import { hasRole } from '../../types/time/words/chat-words.js';
 import type { Origin, Parameter } from '../grammar/parameter.js';
 import { answerOf } from './pending.js';
 
@@ -15,10 +16,13 @@ export interface Supplied {
   word: string;
 }
 
-const PRONOUNS = new Map<string, Source>([
-  ['me', 'author'],
-  ['here', 'channel'],
-]);
+const LONGEST_PRONOUN = 6;
+
+/** The source that a word such as `me` or `here` names. */
+export function pronounIn(text: string, { context }: Scope): Source | undefined {
+  if (text.length > LONGEST_PRONOUN) return undefined;
+  return hasRole('me', text, context) ? 'author' : hasRole('here', text, context) ? 'channel' : undefined;
+}
 
 const UNKNOWN_AUTHOR = new Refusal({ code: 'not_found', label: (m) => m.unknownAuthor, notes: (m) => [m.mentionOrId] });
 
@@ -77,7 +81,7 @@ export function fromOutside(parameter: Parameter, scope: Scope): Supplied | unde
 
 /** What `me` or `here` stands for, to a type that takes such a thing. */
 export function fromPronoun(type: Converter, text: string, scope: Scope): Supplied | undefined {
-  const source = type.sources.length > 0 && text.length <= 4 ? PRONOUNS.get(text.toLowerCase()) : undefined;
+  const source = type.sources.length > 0 ? pronounIn(text, scope) : undefined;
   if (!source || !type.sources.includes(source)) return undefined;
   return once(type, source, scope, () => ask(source, { type, list: false }, scope));
 }

@@ -3,6 +3,7 @@ import { lex } from '../../lexer/lexer.js';
 import { type Token, token } from '../../lexer/token.js';
 import type { Converter } from '../../types/contract/converter.js';
 import { Refusal, type Sureness } from '../../types/contract/refusal.js';
+import { type ChatRole, hasRole } from '../../types/time/words/chat-words.js';
 import { endsText, type FlagName, flagName } from '../flags/flag-name.js';
 import type { Grammar } from '../grammar/grammar.js';
 import type { Conversions } from './conversions.js';
@@ -53,6 +54,12 @@ export class Words {
     return this.list[index] as Token;
   }
 
+  /** Whether a word has a role, such as that of a filler, in English or in the context's language. */
+  plays(index: number, role: ChatRole): boolean {
+    const word = this.list[index];
+    return word?.kind === 'word' && hasRole(role, word.text, this.conversions.scope.context);
+  }
+
   /** `ended` is whether a lone `--` has ended the flags. */
   nameAt(index: number, ended: boolean): FlagName | undefined {
     return this.names && !ended && index < this.names.length ? this.names[index] : undefined;
@@ -62,6 +69,7 @@ export class Words {
   runEnd(from: number, ended: boolean, limit: number): number {
     const stop = Math.min(limit, this.list.length);
     const { line } = this.at(from);
+    if (!this.names && stop > from && this.at(stop - 1).line === line) return stop;
     let end = from + 1;
     while (end < stop && this.at(end).line === line && !this.nameAt(end, ended)) end++;
     return end;
@@ -72,7 +80,8 @@ export class Words {
     const from = first.index;
     const mayGoOn = (type.maxWords > 1 || type.wordLimit) && first.kind === 'word';
     if (!mayGoOn || this.runEnd(from, ended, from + 2) === from + 1) return from + 1;
-    const ahead = (most: number) => this.joined(first, this.runEnd(from, ended, from + most));
+    const ahead = (most: number) =>
+      this.input.text.slice(first.start, this.at(this.runEnd(from, ended, from + most) - 1).end);
     return this.runEnd(from, ended, from + this.conversions.wordLimit(type, first, ahead));
   }
 

@@ -2,12 +2,11 @@ import { fold, wordCount } from '../../diagnostics/fold.js';
 import type { Fix } from '../../diagnostics/report.js';
 import { isDash } from '../../lexer/characters.js';
 import { typeable } from '../../lexer/quotes.js';
-import type { Token } from '../../lexer/token.js';
 import { Refusal } from '../../types/contract/refusal.js';
 import { assignedIn, countSoFar, earlierUse, named } from '../flags/flag-moves.js';
 import { akinFlags, bareName, nameSpan } from '../flags/flag-name.js';
 import type { Parameter } from '../grammar/parameter.js';
-import type { Mistake } from '../grammar/piece.js';
+import { isText, type Mistake } from '../grammar/piece.js';
 import type { Words } from '../input/words.js';
 import { claimOf, fitsAny, isSatisfied, resemblesAny, wordAt } from '../search/leaving.js';
 import type { Step } from '../search/step.js';
@@ -17,11 +16,11 @@ import { COST } from './costs.js';
 /** The ways on from a dead step at the price of one mistake of some kind. May throw `Pending`. */
 export type Repair = (step: Step, words: Words, offer: (next: Step) => void) => void;
 
-/** Words that add nothing to a command. None of them negates, compares or reverses, as `not`, `by` and `from` do. */
-const FILLERS = new Set(
-  'please pls plz thanks thx go to into in at for of with as is the and & + = : , . ! -> =>'.split(' '),
-);
-export const isFiller = ({ kind, text }: Token): boolean => kind === 'word' && FILLERS.has(text.toLowerCase());
+const FILLER_MARK = /^(?:[&+=:,.!]|[-=]>)$/;
+
+/** A word or a mark that adds nothing to a command. */
+export const isFiller = (index: number, words: Words): boolean =>
+  words.plays(index, 'filler') || FILLER_MARK.test(words.typed(index, index + 1));
 
 const MOST_WRONG_WORDS = 4;
 const MOST_SURPLUS_WORDS = 10;
@@ -74,7 +73,7 @@ export const drop: Repair = (step, words, offer) => {
   // In a list, a value may well be meant twice.
   const isValue = last?.move === 'take' && !last.parameter.type.free && last.parameter.min === last.parameter.max;
   if (isValue && saysAgain(words, last.from, last.to, step.to)) dropped('repeat', step.to + last.to - last.from);
-  else if (isFiller(word) && !isUnderstood(step) && !beginsClaim(step)) dropped('filler', step.to + 1);
+  else if (isFiller(step.to, words) && !isUnderstood(step) && !beginsClaim(step)) dropped('filler', step.to + 1);
 };
 
 /** Without its `for`, `for the next few days` would pass as text. */
@@ -244,9 +243,10 @@ export const surplus: Repair = (step, words, offer) => {
       words.at(last.to - 1).line !== word.line;
     return afterText ? skip(words.flagStop(step.to, step.ended), COST.gap) : skip(step.to + 1, COST.surplus);
   }
-  // Before a name, each word would cost a look-up.
+  // Before a name, each word would cost a look-up. After text, the words would rather be more of it.
   const { type } = parameter;
-  if (step.converted || type.free || type.named || isUnderstood(step) || isSatisfied(step, words)) return;
+  if (step.converted || type.free || isText(step.piece) || type.named || isUnderstood(step) || isSatisfied(step, words))
+    return;
   const stop = Math.min(words.dashesStop(step.to, step.ended), step.to + MOST_SURPLUS_WORDS + 1);
   for (let to = step.to + 1; to < stop && !words.nameAt(to, step.ended); to++) {
     if (words.longestRun(type, words.at(to), step.ended))

@@ -59,7 +59,7 @@ function* swapsWith(other: Parameter, step: Step, words: Words): Iterable<Propos
     const stop = words.runEnd(early.end - 1, step.ended, early.end + 1 + (withText ? 0 : MOST_BETWEEN));
     for (let start = early.end; start < stop; start++) {
       // A filler may lead to the second value, and is dropped. A word before that filler can only be kept as text.
-      if (start > early.end && !isFiller(words.at(start - 1))) continue;
+      if (start > early.end && !isFiller(start - 1, words)) continue;
       for (const late of valuesAt(parameter, start, step, words).filter(({ end }) => !withText || end === limit)) {
         const swapped = {
           parameter: other,

@@ -1,5 +1,8 @@
 import type { Debt, Step } from './step.js';
 
+/** In a long input, repairs are tried only this many words from a walk's start and from its furthest. */
+export const REMEMBERED_WORDS = 40;
+
 /** The dead states that differ only in their word. */
 interface Row {
   /** The debt of the first way to each, which is `null` where it had no mistake. The steps themselves can be freed. */
@@ -39,9 +42,11 @@ export class DeadEnds {
   }
 
   /** The first word from a step's own on at which the same place is not dead. Text grows over the others in one move. */
-  firstAlive(step: Step): number {
+  firstAlive(step: Step, isHopeless?: (word: number) => boolean): number {
     const row = this.rows.get(this.keyOf(step));
-    if (row?.debts[step.to] === undefined) return step.to;
+    if (!row) return step.to;
+    for (let at = step.to; row.debts[at] === undefined && isHopeless?.(at); at++) row.debts[at] = step.debt ?? null;
+    if (row.debts[step.to] === undefined) return step.to;
     row.skips ??= new Array(this.words + 1);
     const { debts, skips } = row;
     let alive = step.to;

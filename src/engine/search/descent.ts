@@ -1,5 +1,5 @@
 import type { Words } from '../input/words.js';
-import { DeadEnds } from './dead-ends.js';
+import { DeadEnds, REMEMBERED_WORDS } from './dead-ends.js';
 import { nextMove } from './moves.js';
 import type { Debt, Step } from './step.js';
 
@@ -9,16 +9,14 @@ export type Goal = (step: Step, words: Words) => boolean;
 export const isComplete: Goal = ({ node, to }, words) =>
   to === words.list.length && node.next.length === 0 && node.parameter === undefined;
 
-/** In a long input, a walk remembers the dead steps only this many words from its start and from its furthest. */
-const REMEMBERED_WORDS = 40;
-/** Past this many dead steps, it remembers only those. */
 const REMEMBERED_CLAIMS = 400;
+const SORTED_OUT_EVERY = 256;
 
 /** Whether a step may have words that are clearly its own, which matters wherever it stands. */
 const mayClaim = (step: Step) =>
   step.refused !== undefined &&
   !step.converted &&
-  ((step.parameter.optional && !step.node.floats) || step.refused.some(({ refusal }) => refusal.reason.sure));
+  ((step.parameter.optional && !step.node.floats) || step.refused.some(({ refusal }) => refusal.is('whole')));
 
 /** A depth-first walk over the moves that have no mistake. It keeps its own stack, and enters no dead state twice. */
 export class Descent {
@@ -29,6 +27,7 @@ export class Descent {
   onTwin: ((step: Step, first: Debt) => void) | undefined = undefined;
   private root: Step | undefined = undefined;
   private furthest = 0;
+  private died = 0;
   private step: Step | undefined = undefined;
 
   constructor(
@@ -69,8 +68,9 @@ export class Descent {
     this.stuck ??= [];
     if (!step.open) this.dead.add(step);
     this.furthest = Math.max(this.furthest, step.to);
-    const isNearEnd = Math.min(step.to - (this.root as Step).to, this.furthest - step.to) < REMEMBERED_WORDS;
-    if (isNearEnd || (this.stuck.length < REMEMBERED_CLAIMS && mayClaim(step))) this.stuck.push(step);
+    // Text dies a word further each time, so the steps that were near the end are soon far from it.
+    this.stuck.push(step);
+    if (++this.died % SORTED_OUT_EVERY === 0) this.stuck = this.worthKeeping(this.stuck);
     // A long run costs as much as the steps that it spares.
     if (step.refused) conversions.budget.spend(step.refused.length >> 1);
     let before = step === this.root ? undefined : step.parent;
@@ -85,6 +85,13 @@ export class Descent {
       this.retreat();
       if (step.to > last && this.stuck?.at(-1) === step) this.stuck.pop();
     }
+  }
+
+  /** The dead steps near the two ends of the walk, and the first few hundred others that may have words of their own. */
+  worthKeeping(steps: Step[]): Step[] {
+    const isNearEnd = ({ to }: Step) => Math.min(to - (this.root as Step).to, this.furthest - to) < REMEMBERED_WORDS;
+    let claims = 0;
+    return steps.filter((step) => isNearEnd(step) || (mayClaim(step) && claims++ < REMEMBERED_CLAIMS));
   }
 
   private enter(step: Step): void {

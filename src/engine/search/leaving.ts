@@ -3,11 +3,9 @@ import type { Token } from '../../lexer/token.js';
 import { Refusal } from '../../types/contract/refusal.js';
 import { isNamedAgain } from '../flags/flag-moves.js';
 import type { Parameter } from '../grammar/parameter.js';
-import { fromOutside } from '../input/outside.js';
+import { fromOutside, pronounIn } from '../input/outside.js';
 import type { Words } from '../input/words.js';
 import type { Refused, Step } from './step.js';
-
-const PRONOUN = /\b(?:me|here)\b/i;
 
 /** The word that a value would start with at a step. There is none at the end, or before what looks like a flag. */
 export function wordAt(step: Step, words: Words): Token | undefined {
@@ -37,10 +35,27 @@ export function isSatisfied(step: Step, words: Words): boolean {
 export const mayBeginText = (step: Step, words: Words): boolean =>
   step.following.first.some(({ type }) => type.free) && isSatisfied(step, words);
 
+/** An optional value leaves everyday words to the next argument, if that can use them: `one more thing` has no number. */
+export function leavesToNext(step: Step, end: number, words: Words): boolean {
+  const { type } = step.parameter;
+  const word = wordAt(step, words) as Token;
+  if (!type.everyday || step.outer || word.kind !== 'word' || !isSatisfied(step, words)) return false;
+  if (!type.everyday(words.joined(word, end), words.conversions.scope)) return false;
+  return (
+    step.node.floats !== undefined ||
+    step.takers.some((next) => next.type.catchAll) ||
+    fitsAny(step.takers, word, step, words)
+  );
+}
+
 /** `me` is not the author where it could begin the text, as in `me too`. A source is asked only if the word is `me`. */
 export function takesPronouns(step: Step, words: Words): boolean {
   const { type, from } = step.parameter;
-  if (type.sources.length === 0 || (from.length > 0 && !PRONOUN.test(wordAt(step, words)?.text ?? ''))) return false;
+  if (
+    type.sources.length === 0 ||
+    (from.length > 0 && !pronounIn(wordAt(step, words)?.text.replace(/\P{L}/gu, '') ?? '', words.conversions.scope))
+  )
+    return false;
   return !mayBeginText(step, words);
 }
 

@@ -4,7 +4,7 @@ import { nextAtFlag } from '../flags/flag-moves.js';
 import type { FlagName } from '../flags/flag-name.js';
 import type { Words } from '../input/words.js';
 import type { DeadEnds } from './dead-ends.js';
-import { isQuotedAway, isSatisfied, mayLeave, takesPronouns, wordAt } from './leaving.js';
+import { isQuotedAway, isSatisfied, leavesToNext, mayLeave, takesPronouns, wordAt } from './leaving.js';
 import { nextSeparated, takeCommaList } from './lists.js';
 import { type Stage, Step } from './step.js';
 import { nextText } from './text-moves.js';
@@ -96,7 +96,7 @@ function prefer(step: Step, words: Words): Step | undefined {
   }
   const result = end === undefined ? undefined : words.convert(type, first, end, takesPronouns(step, words));
   beginValue(step, words);
-  if (end === undefined || result instanceof Refusal) return undefined;
+  if (end === undefined || result instanceof Refusal || leavesToNext(step, end, words)) return undefined;
   step.converted = true;
   return step.take(end, result);
 }
@@ -114,6 +114,7 @@ function take(step: Step, words: Words): Step | undefined {
     const result = words.convert(type, first, end, takesPronouns(step, words));
     step.cursor--;
     if (!(result instanceof Refusal)) {
+      if (leavesToNext(step, end, words)) break;
       step.converted = true;
       // Text would take any part that is given back, and `tomorrow at 5pm` would quietly become `tomorrow`.
       const keepsAll = step.outer || (type.phrase && step.following.most === Number.POSITIVE_INFINITY);
@@ -127,7 +128,7 @@ function take(step: Step, words: Words): Step | undefined {
     }
     if (result.is('whole') && !isQuotedAway(step, words, result)) break;
   }
-  return enter(step, step.converted || !list ? 'leave' : 'commas');
+  return enter(step, step.converted || !step.refused || !list ? 'leave' : 'commas');
 }
 
 const leavesTooMany = (step: Step, end: number, words: Words) =>

@@ -48,6 +48,8 @@ export class Search {
   private descent: Descent;
   private probe: Descent | undefined = undefined;
   private agenda: Agenda | undefined = undefined;
+  /** The steps that have overruled a reading. A repair somewhere else does not get past them. */
+  private claimants: Step[] | undefined = undefined;
   private best: Reading | undefined = undefined;
   private phase: 'descending' | 'choosing' | 'over' = 'descending';
 
@@ -110,7 +112,8 @@ export class Search {
     else {
       this.agenda ??= this.startRepairs();
       const [first] = descent.stuck ?? [];
-      if (first && (!this.best || first.cost < this.best.cost)) this.agenda.add(descent.stuck as Step[]);
+      if (first && (!this.best || first.cost < this.best.cost))
+        this.agenda.add(descent.worthKeeping(descent.stuck as Step[]));
       this.phase = 'choosing';
     }
   }
@@ -133,8 +136,10 @@ export class Search {
 
   private judge(end: Step): void {
     const { descent } = this;
-    const claimant = descent.stuck?.find((step) => this.overrules(step, end));
+    const overrules = (step: Step) => this.overrules(step, end);
+    const claimant = descent.stuck?.find(overrules) ?? this.claimants?.find(overrules);
     if (claimant) {
+      if (!this.claimants?.includes(claimant)) this.claimants = [...(this.claimants ?? []), claimant];
       descent.abandon(claimant.to);
       return;
     }

@@ -45,6 +45,8 @@ export function readStraight(
       slot = taken++;
       parameter = positionals[slot] as Parameter;
     }
+    // A number in words may go on in the next word, or be left to a later argument.
+    if (parameter.type.everyday && word.text.charCodeAt(0) > 0x39) return undefined;
     const value = conversions.convert(parameter.type, word, word.text, 1);
     if (value instanceof Refusal) return undefined;
     given[slot] = value;

@@ -1,7 +1,8 @@
+import type { Converter } from '../../types/contract/converter.js';
 import { Refusal } from '../../types/contract/refusal.js';
 import { typedEnd } from '../input/input.js';
 import type { Words } from '../input/words.js';
-import type { DeadEnds } from './dead-ends.js';
+import { type DeadEnds, REMEMBERED_WORDS } from './dead-ends.js';
 import type { Draft, Step } from './step.js';
 
 /** `"Alien": better than "Aliens"` is one word to the lexer, but its outer quotes are not a pair. */
@@ -86,7 +87,7 @@ function grow(step: Step, limit: number, words: Words, dead: DeadEnds | undefine
   if (isFirst) step.cursor = shortestEnd(step, limit, words);
   for (; step.cursor <= limit; isFirst = false) {
     // The first end is offered even if it is dead, so that the search learns of a tie.
-    const end = dead && !isFirst ? dead.firstAlive(step.take(step.cursor, undefined)) : step.cursor;
+    const end = dead && !isFirst ? nextEnd(step, limit, words, dead) : step.cursor;
     if (end > limit) break;
     step.cursor = end;
     const endsInDashes = end < limit && words.nameAt(end - 1, step.ended)?.kind === 'dashes' && end - 1 >= step.to;
@@ -103,6 +104,21 @@ function grow(step: Step, limit: number, words: Words, dead: DeadEnds | undefine
   }
   step.cursor = PAUSING;
   return undefined;
+}
+
+/**
+ * The next end that is worth a step. In the middle of a long text, a word at which the one value that must follow cannot
+ * even begin is marked dead at once: no repair is tried there anyway.
+ */
+function nextEnd(step: Step, limit: number, words: Words, dead: DeadEnds): number {
+  const { node, cursor, to } = step;
+  const [next, other] = step.following.first;
+  const probe = step.take(cursor, undefined);
+  const mayRuleOut =
+    next?.type.phrase && !other && !next.optional && probe.node !== node && cursor - to > REMEMBERED_WORDS;
+  const isHopeless = (end: number) =>
+    end < limit - REMEMBERED_WORDS && !words.longestRun(next?.type as Converter, words.at(end), step.ended, 'whole');
+  return dead.firstAlive(probe, mayRuleOut ? isHopeless : undefined);
 }
 
 function refuse(step: Step, end: number, refusal: Refusal, words: Words): void {

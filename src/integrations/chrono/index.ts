@@ -2,12 +2,12 @@ import { casual } from 'chrono-node/en';
 import type { ValueType } from '../../types/contract/converter.js';
 import { ambiguous, Refusal } from '../../types/contract/refusal.js';
 import { type DateOptions, dateType } from '../../types/time/date.js';
-import { dayStart, momentOf, startOfDay } from '../../types/time/dates/calendar.js';
-import { readZone, type TypedZone } from '../../types/time/dates/clock.js';
-import { inTypedZone, type Setting } from '../../types/time/dates/moment.js';
+import { Line } from '../../types/time/grammar/line.js';
 import { HOUR, MINUTE, SECOND } from '../../types/time/units.js';
-import { languageOf } from '../../types/time/words/language.js';
-import { TermReader } from '../../types/time/words/reader.js';
+import { dayStart, momentsAt, startOfDay } from '../../types/time/values/calendar.js';
+import { valuesAmong } from '../../types/time/values/length.js';
+import { inTypedZone, type Moments, type Setting } from '../../types/time/values/moment.js';
+import type { TypedZone } from '../../types/time/words/roles.js';
 import { Zone } from '../../types/time/zones/zone.js';
 
 /** chrono-node takes far longer than the other types, so one parse may ask it only so much. */
@@ -36,7 +36,7 @@ function lengthOf(text: string, forwardDate: boolean): number | undefined {
   return first === second ? first : undefined;
 }
 
-function askChrono(typed: string, zone: Zone, setting: Setting): number | Refusal | undefined {
+function askChrono(typed: string, zone: Zone, setting: Setting): Moments | undefined {
   const { scope, side } = setting;
   const text = typed.toLowerCase();
   const wall = zone.wallAt(scope.now);
@@ -50,7 +50,7 @@ function askChrono(typed: string, zone: Zone, setting: Setting): number | Refusa
   const { start } = found;
   const counted = found.tags().has('result/relativeDateAndTime');
   const length = counted ? lengthOf(text, forwardDate) : undefined;
-  if (length !== undefined) return scope.now + length;
+  if (length !== undefined) return [scope.now + length];
   if (!counted && start.isCertain('timezoneOffset')) {
     // The rest is read again in that zone, since which day comes next depends on its clock.
     const fixed = new Zone((start.get('timezoneOffset') ?? 0) * MINUTE);
@@ -65,20 +65,20 @@ function askChrono(typed: string, zone: Zone, setting: Setting): number | Refusa
   const time = keepsTime
     ? wall - startOfDay(wall)
     : part('hour') * HOUR + part('minute') * MINUTE + part('second') * SECOND;
-  return momentOf(day + time, zone, scope);
+  return valuesAmong(momentsAt(day + time, zone, scope));
 }
 
 /** The zone that the text ends with, which `date`'s rules are to read, and the text before it. */
 function splitZone({ text, scope }: Setting): [rest: string, zone?: TypedZone] {
   const at = text.lastIndexOf(' ');
-  const reader = new TermReader(text.slice(at + 1), languageOf(scope));
-  const zone = at > 0 ? readZone(reader) : undefined;
-  return zone && reader.done ? [text.slice(0, at), zone] : [text];
+  const last = text.slice(at + 1);
+  const [zone] = at > 0 ? new Line(last, scope).readings('zone', last.length) : [];
+  return zone ? [text.slice(0, at), zone.value] : [text];
 }
 
 const UNREAD = new Refusal({});
 
-function read(setting: Setting, words: number): number | Refusal | undefined {
+function read(setting: Setting, words: number): Moments | undefined {
   const asked = setting.scope.once(askChrono, () => ({ count: 0 }));
   if (words > MOST_WORDS || NUMBERED_DAY.test(setting.text) || ++asked.count > MOST_QUESTIONS) return undefined;
   const [rest, typedZone] = splitZone(setting);
@@ -95,5 +95,5 @@ function read(setting: Setting, words: number): number | Refusal | undefined {
  * new ArgParser().arg('when', naturalDate()).arg('what', 'text');
  */
 export function naturalDate(options: DateOptions = {}): ValueType<Date> {
-  return dateType(options, { read, goesOn: (text) => text.split(' ').length < MOST_WORDS });
+  return dateType(options, { read, maxWords: MOST_WORDS });
 }

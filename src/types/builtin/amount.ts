@@ -7,12 +7,14 @@ import { attempt } from '../contract/derived.js';
 import { checkBounds } from '../contract/quantifier.js';
 import { ambiguous, type Failure, Refusal, unlike } from '../contract/refusal.js';
 import type { Scope } from '../contract/scope.js';
+import { inDigits } from '../time/number-words.js';
 import { doubtAmount } from './amount-doubts.js';
 import { notANumber } from './like-a-number.js';
 import { missedWords } from './missed-words.js';
 import {
   type Bounds,
   examplesWithin,
+  IN_WORDS,
   intFrom,
   listType,
   notWhole,
@@ -94,7 +96,7 @@ export function amount({ min, max, whole = false, of }: AmountOptions = {}): Val
     return bounded(whole ? intFrom(truncated(exact), fraction) : value);
   };
   const convert = (text: string, scope: Scope): Awaitable<number | Refusal> => {
-    const typed = asciiDigits(text);
+    const typed = inDigits(text, scope) ?? asciiDigits(text);
     const percentages = of ? percentagesOf(typed, scope) : [];
     const [reading, other] = percentages.length > 0 ? percentages : readingsOf(typed, whole, scope);
     if (reading === undefined) {
@@ -107,6 +109,7 @@ export function amount({ min, max, whole = false, of }: AmountOptions = {}): Val
     return bounded(whole ? intFrom(reading, fraction) : numberFrom(reading));
   };
   const parts = {
+    ...IN_WORDS,
     name: 'amount',
     convert,
     hint: (m) => m.tryLike(shown),

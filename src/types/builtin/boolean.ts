@@ -1,25 +1,35 @@
 import { fold, startingWith } from '../../diagnostics/fold.js';
+import type { Context } from '../contract/context.js';
 import { Converter, type ValueType } from '../contract/converter.js';
 import { unlike } from '../contract/refusal.js';
 import type { Scope } from '../contract/scope.js';
+import type { Language } from '../time/languages/language.js';
+import { fileFor, wordsAs } from '../time/words/chat-words.js';
 import { missedWords } from './missed-words.js';
 
-const TRUE = ['true', 'yes', 'on', 'enable', 'enabled', 'y', 't', '1'];
-const FALSE = ['false', 'no', 'off', 'disable', 'disabled', 'n', 'f', '0'];
 const COMPLETIONS = ['true', 'false', 'yes', 'no', 'on', 'off'];
 const CASUAL = new Map(Object.entries({ yeah: 'yes', yep: 'yes', yup: 'yes', nope: 'no', nah: 'no' }));
 
 const tableOf = (yes: readonly string[], no: readonly string[]) =>
   new Map([...yes, ...no].map((word) => [fold(word), yes.includes(word)]));
 
-const ENGLISH = tableOf(TRUE, FALSE);
+const tables = new Map<Language | undefined, ReadonlyMap<string, boolean>>();
 
-/** The context's words come last, and so win: in Polish, `no` is a yes. */
+/** English, then the locale's language, then the context's own words. The later win: in Polish, `no` is a yes. */
 function wordsIn(scope: Scope): ReadonlyMap<string, boolean> {
-  const { words } = scope.context;
-  return words
-    ? scope.once(wordsIn, () => new Map([...ENGLISH, ...tableOf(words.yes ?? [], words.no ?? [])]))
-    : ENGLISH;
+  const { words, locale } = scope.context;
+  const own = locale === undefined ? undefined : fileFor(locale);
+  const listedIn = (language?: Language) => tableOf([...wordsAs('yes', language)], [...wordsAs('no', language)]);
+  if (!tables.has(own)) tables.set(own, new Map([...listedIn(), ...listedIn(own)]));
+  const known = tables.get(own) as ReadonlyMap<string, boolean>;
+  return words ? scope.once(wordsIn, () => new Map([...known, ...tableOf(words.yes ?? [], words.no ?? [])])) : known;
+}
+
+/** The usual words for yes and for no, as the person would say them. */
+function usualWords({ words, locale }: Context): string[] {
+  return (['yes', 'no'] as const).map(
+    (role) => words?.[role]?.[0] ?? ([...wordsAs(role, fileFor(locale))][0] as string),
+  );
 }
 
 function refusal(typed: string, scope: Scope) {
@@ -30,22 +40,24 @@ function refusal(typed: string, scope: Scope) {
     const all = [near ?? []].flat();
     return [true, false].flatMap((value) => all.find((word) => words.get(word) === value) ?? []);
   };
-  const { yes, no } = scope.context.words ?? {};
-  return unlike([yes?.[0] ?? 'yes', no?.[0] ?? 'no'], {
+  return unlike(usualWords(scope.context), {
     suggest: () => meanings(suggest?.()),
     // `yet` and `of` are one slip from the short words, and are not tries at them.
     guess: () => CASUAL.get(typed) ?? meanings(guess?.()).filter((word) => word.length > 3),
   });
 }
 
-/** Yes or no, in any of the usual words, and in those of `context.words`. */
+/** Yes or no, in any of the usual words, in the locale's language, and in those of `context.words`. */
 export function boolean(): ValueType<boolean> & { readonly name: 'boolean' } {
   const type = new Converter({
     name: 'boolean',
     native: { kind: 'boolean' },
     examples: ['yes', 'no', 'true', 'off'],
-    complete: (prefix, { context: { words } }) =>
-      startingWith(prefix, new Set([...(words?.yes ?? []), ...(words?.no ?? []), ...COMPLETIONS])),
+    complete: (prefix, { context }) => {
+      const { yes = [], no = [] } = context.words ?? {};
+      const local = usualWords(context).filter((word) => !COMPLETIONS.includes(word));
+      return startingWith(prefix, new Set([...yes, ...no, ...local, ...COMPLETIONS]));
+    },
     convert(text, scope) {
       const typed = fold(text);
       return wordsIn(scope).get(typed) ?? refusal(typed, scope);

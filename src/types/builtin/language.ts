@@ -3,7 +3,8 @@ import { Converter, type ValueType } from '../contract/converter.js';
 import { Recent } from '../contract/recent.js';
 import { unlike } from '../contract/refusal.js';
 import type { Scope } from '../contract/scope.js';
-import { EVERYDAY, missedWords } from './missed-words.js';
+import { hasRole } from '../time/words/chat-words.js';
+import { missedWords } from './missed-words.js';
 
 /** The names of languages as they are written, and the tag of each, both by the folded name. */
 interface Names {
@@ -73,7 +74,8 @@ export function language(): ValueType<string> {
     hint: (m) => m.tryLike(EXAMPLES),
     complete: (prefix, scope) => startingWith(prefix, namesFor(scope).written.values()),
     // `it is raining` is hardly `is raining` in Italian.
-    doubt: ({ words: [word = ''], optional }) => (optional && EVERYDAY.has(fold(word)) ? { after: -1 } : undefined),
+    doubt: ({ words: [word = ''], optional }, { context }) =>
+      optional && hasRole('everyday', word, context) ? { after: -1 } : undefined,
     convert(text, scope) {
       if (text.length > LONGEST) return unlike(EXAMPLES);
       const names = namesFor(scope);

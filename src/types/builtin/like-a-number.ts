@@ -1,6 +1,7 @@
 import type { Doubt, Surroundings } from '../contract/converter.js';
 import { Refusal, unlike } from '../contract/refusal.js';
 import type { Scope } from '../contract/scope.js';
+import { inDigits } from '../time/number-words.js';
 import { asciiDigits, groupsWithSpaces, inFull, readNumeral, scaled, type Wanted } from './numeral.js';
 import { missesScale, powersOf } from './scales.js';
 
@@ -54,7 +55,12 @@ const SPLIT_AT_MARK =
 
 /** A number that may go on in the text beside it: `1 000 coins`, `5 million`, `50 %`. */
 export function doubtNumber({ words, before, after }: Surroundings, scope: Scope): Doubt | undefined {
-  const own = asciiDigits(words[0] ?? '');
+  const spelt = inDigits(words.join(' '), scope);
+  const own = spelt ?? asciiDigits(words[0] ?? '');
+  // `twenty five` and `a hundred five` do not start at `five`.
+  const previous = before.at(-1) ?? '';
+  if (spelt && (inDigits(`${previous} ${words[0]}`, scope) || powersOf(previous, scope).length > 0))
+    return { before: 1 };
   const next = after.slice(0, MOST_GROUPS).map(asciiDigits);
   if (FIRST_GROUP.test(own) && LATER_GROUP.test(next[0] ?? '')) {
     const end = next.findIndex((word) => !LATER_GROUP.test(word));

@@ -4,6 +4,7 @@ import { Converter, type Parts, type ValueType } from '../contract/converter.js'
 import { checkBounds } from '../contract/quantifier.js';
 import { ambiguous, outOfRange, Refusal, unlike } from '../contract/refusal.js';
 import type { Scope } from '../contract/scope.js';
+import { inDigits, numberWords } from '../time/number-words.js';
 import { doubtNumber, notANumber } from './like-a-number.js';
 import { asciiDigits, readNumeral, significant, type Wanted } from './numeral.js';
 
@@ -25,6 +26,12 @@ export const TOO_LARGE = outOfRange((m, word) => m.tooLarge(word));
 const MOST_BIGINT_ZEROS = 4000;
 /** Any decimal of this many digits fits a double exactly, and so does its power of ten. */
 const EXACT_DIGITS = 15;
+
+/** A number may be in words, though not where that may as well be the start of a text. */
+export const IN_WORDS = {
+  wordLimit: numberWords,
+  everyday: (text, scope) => inDigits(text, scope) !== undefined,
+} satisfies Partial<Parts<unknown>>;
 
 export const notWhole = (shown: readonly string[]): Refusal =>
   unlike(shown, { sure: 'alike', label: (m, word) => m.notWhole(word) });
@@ -153,8 +160,8 @@ function numeric<T extends number | bigint>(
   const whole = name !== 'number';
   const shown = shownWithin(bounds, whole, whole ? SHOWN.whole : SHOWN.any);
   const advice = { shown, fraction: notWhole(shown) };
-  const convert = (text: string, scope: Scope) => bounded(read(text, scope, advice));
-  const parts = { name, convert, examples: examplesWithin(bounds, whole, typical) };
+  const convert = (text: string, scope: Scope) => bounded(read(inDigits(text, scope) ?? text, scope, advice));
+  const parts = { ...IN_WORDS, name, convert, examples: examplesWithin(bounds, whole, typical) };
   return new Converter<T>({ ...parts, inList: listType(parts), doubt: doubtNumber, native, trivial: true });
 }
 

@@ -1,3 +1,4 @@
+import { fold } from '../../diagnostics/fold.js';
 import type { Wording } from '../../diagnostics/messages.js';
 import { token } from '../../lexer/token.js';
 import { type Awaitable, andThen, eachOf, handled } from '../contract/awaitable.js';
@@ -52,6 +53,12 @@ function firstResult(types: readonly Converter[], run: (type: Converter) => Awai
   return from(0);
 }
 
+/** With `oneOf('int', 'word')`, `five` is a word: the number in it is only a second meaning. */
+function everydayLast(types: readonly Converter[], text: string, scope: Scope): readonly Converter[] {
+  const late = types.filter((type) => !type.phrase && type.everyday?.(text, scope));
+  return late.length > 0 ? [...types.filter((type) => !late.includes(type)), ...late] : types;
+}
+
 const WRONG_LENGTH = new Refusal({});
 
 /** The doubt of the member that took the words. */
@@ -87,8 +94,8 @@ export function firstOf(given: readonly Converter[]): Converter {
   return new Converter({
     name: [...new Set(types.flatMap(({ name }) => name.split('|')))].join('|'),
     convert: (text, scope, first, count) =>
-      firstResult(types, (type) => {
-        const fits = count <= type.maxWords && (count >= type.minWords || first.kind === 'quoted');
+      firstResult(everydayLast(types, text, scope), (type) => {
+        const fits = (count <= type.maxWords || type.everyday) && (count >= type.minWords || first.kind === 'quoted');
         const isItsKind = first.kind === 'file' ? type.takesFiles : !type.attached;
         return fits && isItsKind ? type.convert(text, scope, first, count) : WRONG_LENGTH;
       }),
@@ -104,6 +111,12 @@ export function firstOf(given: readonly Converter[]): Converter {
           )
       : undefined,
     phrase: any('phrase'),
+    everyday:
+      any('everyday') && !any('catchAll')
+        ? (text, scope) =>
+            types.some((type) => type.everyday?.(text, scope)) &&
+            !types.some(({ literals }) => literals.includes(fold(text)))
+        : undefined,
     doubt: any('doubt') ? doubtOf(types) : undefined,
     free: types.some(({ free }) => free === 'lines') ? 'lines' : types.find(({ free }) => free)?.free,
     takesFiles: any('takesFiles'),

@@ -99,6 +99,8 @@ export interface Parts<T> {
    * places with one, but never gets one or a part of one.
    */
   phrase?: boolean;
+  /** Whether words that it takes are everyday ones too, as `five` is. An optional argument leaves those to a text. */
+  everyday?: ((text: string, scope: Scope) => boolean) | undefined;
   /** Asked about an unquoted value that stands beside free text, once the reading is chosen. */
   doubt?: ((surroundings: Surroundings, scope: Scope) => Doubt | undefined) | undefined;
   /** Free text: taken as typed, and only as far as the arguments after it leave. */
@@ -150,6 +152,7 @@ export class Converter<T = unknown> implements ValueType<T> {
   readonly maxWords: number;
   readonly wordLimit: Parts<T>['wordLimit'];
   readonly phrase: boolean;
+  readonly everyday: Parts<T>['everyday'];
   readonly doubt: Parts<T>['doubt'];
   readonly free: Parts<T>['free'];
   readonly raw: boolean;
@@ -179,6 +182,7 @@ export class Converter<T = unknown> implements ValueType<T> {
     this.maxWords = parts.maxWords ?? (parts.free ? Number.POSITIVE_INFINITY : 1);
     this.wordLimit = parts.wordLimit;
     this.phrase = parts.phrase ?? false;
+    this.everyday = parts.everyday;
     this.doubt = parts.doubt;
     this.free = parts.free;
     this.raw = parts.raw ?? false;

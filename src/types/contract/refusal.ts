@@ -42,7 +42,7 @@ type Suggested = string | readonly string[] | undefined;
 /** Why a type refuses. Wording is a function, so that none is made for a refusal that the search backs out of. */
 export interface Reason {
   /** Without one, the words are simply of the wrong type. */
-  code?: Code;
+  code?: Code | undefined;
   /** With a suggestion, it is at least `alike`. */
   sure?: Sureness | undefined;
   label?: (messages: Wording, word: string) => string;

@@ -1,20 +1,17 @@
+import { DefinitionError } from '../../diagnostics/errors.js';
 import { Converter, type ValueType } from '../contract/converter.js';
 import { checkBounds } from '../contract/quantifier.js';
-import { outOfRange, type Reason, Refusal, unlike } from '../contract/refusal.js';
+import { ambiguous, outOfRange, Refusal, unlike } from '../contract/refusal.js';
 import type { Scope } from '../contract/scope.js';
-import { dateDoubt } from './dates/date-doubts.js';
-import type { Setting } from './dates/moment.js';
-import { TEXTED_DAY } from './dates/neighbours.js';
-import { type Phrase, readPhrase } from './dates/phrase.js';
-import { momentOrReadings } from './dates/readings.js';
-import { checkMaxWords, DURATION_WORDS, limitBy } from './duration.js';
-import { Vague } from './lengths/length.js';
-import { type Phrases, slipIn } from './lengths/slips.js';
-import { goesOnAfterLead, strayLead } from './lengths/strays.js';
-import { ENGLISH_UNITS } from './units.js';
-import { languageOf } from './words/language.js';
-import { LONGEST_PHRASE, Phrasebook } from './words/phrasebook.js';
-import { tidy } from './words/terms.js';
+import { dateDoubt, isOnlyOrdinal } from './doubts.js';
+import type { Line } from './grammar/line.js';
+import { EXAMPLES } from './languages/en.js';
+import type { DayPart } from './languages/language.js';
+import { Phrases } from './phrases.js';
+import { Vague, valuesAmong } from './values/length.js';
+import { type Moments, momentsAmong, NEEDS_HOUR, type Setting, Unsettled } from './values/moment.js';
+import { spell } from './values/spelling.js';
+import { DAY_PARTS } from './words/roles.js';
 import { Zone } from './zones/zone.js';
 
 export interface DateOptions {
@@ -24,93 +21,113 @@ export interface DateOptions {
   max?: Date | 'now';
   /** The most words that it may take. */
   maxWords?: number;
+  /** Reads a part of the day as an hour, and does not ask for one: morning 9, afternoon 15, evening 18, night 20, or your own. */
+  dayParts?: boolean | Partial<Record<Exclude<DayPart, 'dawn' | 'midday'>, number>>;
 }
 
 /** Another reader, for the phrases that `date` does not know or finds too vague. */
 export interface Fallback {
-  read(setting: Setting, words: number): number | Refusal | undefined;
-  goesOn(text: string): boolean;
+  maxWords: number;
+  read(setting: Setting, words: number): Moments | undefined;
 }
 
-const EXAMPLES = ['in 2h', 'tomorrow at 5pm', '2030-06-04'];
-const PAST_EXAMPLES = ['2h ago', 'yesterday at 5pm', '2020-06-04'];
-/** A number, or the start of a date or a time in digits. `1st` and `24/7` are prose. */
-const FIGURES = /^\d+(?:[.,]\d+)?$|^(?:at )?\d+(?::\d\d|[ap]m\b)\S*$|^\d+([-/.])\d+\1\d\S*$/i;
+const MOST_WORDS = 22;
 
-const book = new Phrasebook(readPhrase);
+function checkDayParts(given: DateOptions['dayParts']): Setting['dayParts'] {
+  if (!given) return undefined;
+  const isHourOfPart = ([name, hour]: [string, unknown]) =>
+    Object.hasOwn(DAY_PARTS, name) && typeof hour === 'number' && hour >= 0 && hour < 24;
+  if (given === true || (typeof given === 'object' && Object.entries(given).every(isHourOfPart)))
+    return given === true ? {} : given;
+  throw new DefinitionError('The dayParts of date must be true, or hours from 0 to 23: { morning: 8, evening: 19 }.');
+}
 
-/** Why a tidy text is no date, if it is a try at one. */
-function tryAtDate(text: string, phrases: Phrases<Phrase>, scope: Scope): Reason | undefined {
-  const slip = slipIn(text, phrases, scope);
-  // A bare number may be an hour or a day as well as a length, so no unit is offered.
-  if (/^\d+$/.test(text)) return { sure: 'alike' };
-  if (slip) return slip;
-  const { until, weekday } = languageOf(scope).words.entryOf(text);
-  if (until || FIGURES.test(text) || TEXTED_DAY.test(text.toLowerCase())) return { sure: 'alike' };
-  return weekday && { guess: () => `on ${text}` };
+/** Reads the dates of one `date` type. */
+class Dates {
+  readonly phrases: Phrases;
+  readonly side: Setting['side'];
+  private readonly dayParts: Setting['dayParts'];
+
+  constructor(
+    private readonly options: DateOptions,
+    private readonly fallback: Fallback | undefined,
+  ) {
+    const { min, max, maxWords = MOST_WORDS, dayParts } = options;
+    checkBounds('date', min === 'now' ? undefined : min, max === 'now' ? undefined : max);
+    this.phrases = new Phrases('moment', maxWords);
+    this.side = max === 'now' ? -1 : min === 'now' ? 1 : undefined;
+    this.dayParts = checkDayParts(dayParts);
+  }
+
+  get examples(): readonly string[] {
+    return this.side === -1 ? EXAMPLES.past : EXAMPLES.dates;
+  }
+
+  convert(line: Line, text: string, words: number): Date | Refusal {
+    const { scope } = line;
+    const setting = { text, scope, side: this.side, dayParts: this.dayParts };
+    const readings = line.readings('moment', text.length).map(({ value }) => value.slots);
+    const own = readings.length > 0 ? momentsAmong(readings, setting) : undefined;
+    const isNextWeekday = Array.isArray(own) && own.length > 1 && readings.every(({ which, clock }) => which && !clock);
+    const isVague = own instanceof Vague || (own instanceof Unsettled && own.reason === NEEDS_HOUR) || isNextWeekday;
+    const moments = (!own || isVague ? this.fallback?.read(setting, words) : undefined) ?? own;
+    if (!moments) return this.refusal(line.of(text));
+    const spelt = (all: readonly number[]) => all.map((moment) => spell(moment, readings, line, setting));
+    const options = (all: readonly number[]) => spelt(all).map((each) => ({ text: each }));
+    if (moments instanceof Unsettled)
+      return new Refusal({ ...moments.reason, options: () => options(moments.moments) });
+    if (moments instanceof Refusal) return moments;
+    // Of `today at 5`, only the one that is within the bounds can be meant.
+    const allowed = valuesAmong(moments.map((moment) => this.outOfBounds(moment, scope) ?? moment));
+    if (allowed instanceof Refusal) return allowed;
+    if (allowed.length === 1) return new Date(allowed[0] as number);
+    return ambiguous([], { label: (m, word) => m.couldMean(word, spelt(allowed)), options: () => options(allowed) });
+  }
+
+  private refusal(line: Line): Refusal {
+    const { text } = line.tags;
+    const slip = this.phrases.slipIn(line);
+    if (slip) return unlike(this.examples, slip);
+    // A bare number may be an hour or a day as well as a length, so no unit is offered.
+    const isTry = this.phrases.speaksOfTime(line) || /^\d+(?:[.,]\d+)?$|^\d+:\d|^\d+([-/.])\d+\1\d/.test(text);
+    // A weak weekday needs a link: `on sat`.
+    const guess = () =>
+      !line.tags.locale.isForeign && line.readings('slot', text.length).some(({ value }) => value.slots.weekday)
+        ? `${EXAMPLES.beforeWeekday} ${text}`
+        : [];
+    return unlike(this.examples, isTry ? { sure: 'alike', sprawls: true } : { guess });
+  }
+
+  private outOfBounds(moment: number, scope: Scope): Refusal | undefined {
+    const { min, max } = this.options;
+    const earliest = min === 'now' ? scope.now : min?.getTime();
+    const latest = max === 'now' ? scope.now : max?.getTime();
+    const shown = (bound: number) => Zone.of(scope).show(bound);
+    if (earliest !== undefined && moment < earliest) return outOfRange((m, word) => m.tooEarly(word, shown(earliest)));
+    return latest !== undefined && moment > latest
+      ? outOfRange((m, word) => m.tooLate(word, shown(latest)))
+      : undefined;
+  }
 }
 
 /** A date type that may have a second way of reading. */
-export function dateType(
-  { min, max, maxWords = DURATION_WORDS + 2 }: DateOptions,
-  fallback?: Fallback,
-): ValueType<Date> {
-  checkBounds('date', min === 'now' ? undefined : min, max === 'now' ? undefined : max);
-  checkMaxWords('date', maxWords);
-  const side = max === 'now' ? -1 : min === 'now' ? 1 : undefined;
-  const examples = max === 'now' ? PAST_EXAMPLES : EXAMPLES;
-  const phrases: Phrases<Phrase> = {
-    book,
-    partsOf: ({ shift }) => shift?.parts,
-    evaluate: (phrase, text, scope) => momentOrReadings(phrase, { text, scope, side }),
-    symbolOf: (unit) => ENGLISH_UNITS[unit][0] as string,
-  };
-
-  function read(typed: string, scope: Scope, at: number, words: number): number | Refusal {
-    if (typed.length > LONGEST_PHRASE) return unlike(examples);
-    const text = tidy(typed);
-    const phrase = book.phrase(text, scope);
-    const own = phrase && phrases.evaluate(phrase, text, scope);
-    if (own !== undefined && !(own instanceof Vague)) return own;
-    const other = fallback?.read({ text, scope, side }, words) ?? own;
-    return other ?? unlike(examples, strayLead(text, at, phrases, scope) ?? tryAtDate(text, phrases, scope));
-  }
-
-  function inBounds(moment: number, scope: Scope): Date | Refusal {
-    const [earliest, latest] = [min, max].map((bound) => (bound === 'now' ? scope.now : bound?.getTime()));
-    const shown = (bound: number) => Zone.of(scope).show(bound);
-    if (earliest !== undefined && moment < earliest) return outOfRange((m, word) => m.tooEarly(word, shown(earliest)));
-    if (latest !== undefined && moment > latest) return outOfRange((m, word) => m.tooLate(word, shown(latest)));
-    return new Date(moment);
-  }
-
-  const fixedBound = [min, max].find((bound) => bound instanceof Date);
+export function dateType(options: DateOptions, fallback?: Fallback): ValueType<Date> {
+  const dates = new Dates(options, fallback);
+  const { phrases, examples, side } = dates;
+  const fixedBound = [options.min, options.max].find((bound) => bound instanceof Date);
   return new Converter<Date>({
     name: 'date',
-    maxWords,
+    maxWords: phrases.maxWords,
     phrase: true,
-    wordLimit: limitBy(
-      (text, scope) => fallback?.goesOn(text) || book.goesOn(text, scope) || goesOnAfterLead(text, phrases, scope),
-      maxWords,
-    ),
-    doubt(around, scope) {
-      const text = tidy(around.words.join(' ')).replace(/,$/, '');
-      // All that is known of a fallback's phrase is that one without digits leaves the time open.
-      const phrase = book.phrase(text, scope) ?? (fallback && !/\d/.test(text) ? { relative: [] } : undefined);
-      const doubt = phrase && dateDoubt(phrase, text, around, languageOf(scope));
-      const extra = Math.max(doubt?.before ?? 0, doubt?.after ?? 0);
-      return around.words.length + extra > maxWords ? undefined : doubt;
-    },
+    // `Phrases` keeps what it has refused. A fallback is too slow to be asked twice for what it takes.
+    trivial: !fallback,
+    wordLimit: (scope, _, ahead) => phrases.wordLimit(scope, ahead, fallback?.maxWords),
+    convert: (typed, scope, _, words) => phrases.read(typed, scope, (line, text) => dates.convert(line, text, words)),
+    doubt: (around, scope) => dateDoubt(around, phrases, side ?? 1, scope),
+    everyday: (text, scope) => isOnlyOrdinal(phrases.lineOf(text, scope)),
     hint: (m) => m.tryLike(examples),
     examples: fixedBound ? [fixedBound.toISOString()] : examples.slice(0, 2),
     show: (value) => value.toISOString(),
-    convert(typed, scope, first, words) {
-      // A search through a long text comes to the same words again and again.
-      const moments = scope.once(read, () => new Map<string, number | Refusal>());
-      const moment = moments.get(typed) ?? read(typed, scope, first.index, words);
-      moments.set(typed, moment);
-      return moment instanceof Refusal ? moment : inBounds(moment, scope);
-    },
   });
 }
 

@@ -1,20 +1,20 @@
 import { DefinitionError } from '../../diagnostics/errors.js';
-import { withoutOpening } from '../../lexer/wrapping.js';
 import type { Bounds } from '../builtin/number.js';
-import { Converter, type Doubt, type Parts, type Surroundings, type ValueType } from '../contract/converter.js';
+import { Converter, type ValueType } from '../contract/converter.js';
 import { checkBounds } from '../contract/quantifier.js';
 import { ambiguous, outOfRange, type Reason, Refusal, unlike } from '../contract/refusal.js';
 import type { Scope } from '../contract/scope.js';
-import { measure, milliseconds, type OwnUnits, type Part, readHedgedLength, TOO_LARGE } from './lengths/length.js';
-import { bareDoubt, endsItself, lengthDoubt, numberDoubt } from './lengths/length-doubts.js';
-import { type Phrases, slipIn } from './lengths/slips.js';
-import { goesOnAfterLead, strayLead } from './lengths/strays.js';
-import { isStretch, startsStretch } from './lengths/stretches.js';
-import { END_OF_TIME, ENGLISH_UNITS, HOUR, MINUTE, SECOND, SIZES, UNITS, type Unit } from './units.js';
-import { languageOf } from './words/language.js';
-import { LONGEST_PHRASE, Phrasebook } from './words/phrasebook.js';
-import type { TermReader } from './words/reader.js';
-import { tidy } from './words/terms.js';
+import { durationDoubt } from './doubts.js';
+import type { Line } from './grammar/line.js';
+import type { Part } from './grammar/symbols.js';
+import { Phrases } from './phrases.js';
+import { DAY, END_OF_TIME, MINUTE, SIZES, SYMBOLS, UNITS, type Unit } from './units.js';
+import { startOfDay } from './values/calendar.js';
+import { faultOf, milliseconds, TOO_LARGE, valuesAmong } from './values/length.js';
+import { momentsAmong, namesDay, Unsettled } from './values/moment.js';
+import type { Measure } from './words/roles.js';
+import { has } from './words/tags.js';
+import { Zone } from './zones/zone.js';
 
 export interface DurationOptions extends Bounds<number> {
   /** The unit of a bare number, which is otherwise refused. */
@@ -25,26 +25,11 @@ export interface DurationOptions extends Bounds<number> {
   maxWords?: number;
 }
 
-/** Eight units of two words each, and a few `and`s. */
-export const DURATION_WORDS = 20;
+/** Eight units of two words each, and a few links. */
+const MOST_WORDS = 20;
+const UNITS_OFFERED: readonly Unit[] = ['minute', 'hour', 'day'];
 
-const STOPWATCH = /(\d+):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?/y;
-const BARE_NUMBER = /\d+(?:[.,]\d+)*|\.\d+/y;
-/** `24/7` and `1.5` are no dates. */
-const DATE_IN_DIGITS = /^(?:\d{1,4}([-/.])\d\d?\1\d{1,4}(?:t\S+)?|\d\d?\.\d\d?\.|<t:\d+(?::\w)?>)$/i;
-const UNTIL = /^(?:until|till?) ([\p{L}\d]+)/iu;
-const NO_NUMBER: Reason = { code: 'ambiguous_value', sure: 'undecided', label: (m, word) => m.roughLength(word) };
-const NOT_A_LENGTH: Reason = { sure: 'whole', label: (m, word) => m.dateForDuration(word) };
-
-/** A row of parts, or the two numbers of `1:30`, which do not say what they count. */
-type Phrase = { parts: Part[]; bare?: boolean } | { parts?: undefined; pair: [number, number] };
-
-export function checkMaxWords(type: string, maxWords: number): void {
-  if (Number.isInteger(maxWords) && maxWords > 0) return;
-  throw new DefinitionError(`The maxWords of ${type} is ${maxWords}. Give a whole number above zero.`);
-}
-
-function ownUnits(units: Readonly<Record<string, number>>): OwnUnits {
+function checkUnits(units: Readonly<Record<string, number>>): Map<string, number> {
   for (const [name, size] of Object.entries(units)) {
     if (!/^[\p{L}\p{M}]+$/u.test(name)) {
       throw new DefinitionError(`'${name}' cannot be a unit of duration. Give a name of letters only.`);
@@ -53,28 +38,21 @@ function ownUnits(units: Readonly<Record<string, number>>): OwnUnits {
       throw new DefinitionError(`The unit '${name}' of duration is ${size}. Give its milliseconds, above zero.`);
     }
   }
-  return Object.entries(units).sort(([a], [b]) => b.length - a.length);
+  return new Map(Object.entries(units));
 }
 
-/** The phrases of one `duration` type, whose options say what the units are. */
-class Durations implements Phrases<Phrase> {
-  readonly book = new Phrasebook((reader) => this.read(reader));
+/** Reads the lengths of one `duration` type, whose options say what the units are. */
+class Durations {
+  readonly phrases: Phrases;
   readonly examples: readonly string[];
+  private readonly own: ReadonlyMap<string, number>;
 
-  constructor(
-    private readonly own: OwnUnits,
-    private readonly defaultUnit: Unit | undefined,
-    { min = 0, max = Number.POSITIVE_INFINITY }: Bounds<number>,
-  ) {
+  constructor(private readonly options: DurationOptions) {
+    const { min = 0, max = Number.POSITIVE_INFINITY, units = {}, maxWords = MOST_WORDS } = options;
+    this.own = checkUnits(units);
+    this.phrases = new Phrases('span', maxWords, this.own.size > 0 ? this.own : undefined);
     const typical = [10 * MINUTE, 150 * MINUTE].filter((length) => length >= min && length <= max);
     this.examples = (typical.length > 0 ? typical : [min > 0 ? min : max]).map((length) => this.show(length));
-  }
-
-  partsOf = ({ parts }: Phrase) => parts;
-
-  symbolOf(unit: Unit): string {
-    const free = ENGLISH_UNITS[unit].filter((symbol) => !this.own.some(([name]) => name === symbol));
-    return this.own.findLast(([, size]) => size === SIZES[unit])?.[0] ?? free[0] ?? unit.toUpperCase();
   }
 
   /** A length as one would type it: `1d12h`. Months and weeks are left out, since `28d` is easier to compare. */
@@ -82,119 +60,128 @@ class Durations implements Phrases<Phrase> {
     let left = length;
     let text = '';
     for (const unit of UNITS.slice(UNITS.indexOf('day'))) {
-      if (left >= SIZES[unit]) text += Math.floor(left / SIZES[unit]) + this.symbolOf(unit);
+      if (left >= SIZES[unit]) text += Math.floor(left / SIZES[unit]) + this.symbolOf(SIZES[unit]);
       left %= SIZES[unit];
     }
-    return text || `0${this.symbolOf('second')}`;
+    return text || `0${this.symbolOf(SIZES.second)}`;
   }
 
-  evaluate(phrase: Phrase, text: string, scope: Scope): number | Refusal {
-    if (!phrase.parts) {
-      const [large, small] = phrase.pair;
-      return ambiguous([MINUTE, SECOND].map((size) => this.show((large * 60 + small) * size)));
-    }
-    const measures = measure(phrase.parts, tidy(text), scope);
-    if (measures instanceof Refusal) return unlike(this.examples, measures.reason);
-    const total = milliseconds(measures);
-    if (total instanceof Refusal) return total;
-    return total > END_OF_TIME / 2 && total > END_OF_TIME - scope.now ? TOO_LARGE : total;
-  }
-
-  refusal(typed: string, at: number, scope: Scope): Refusal {
-    if (typed.length > LONGEST_PHRASE) return unlike(this.examples);
-    const text = tidy(typed);
-    if (isStretch(text)) return unlike(this.examples, NO_NUMBER);
-    const isDate = DATE_IN_DIGITS.test(text) || endsAtDate(text, scope);
-    return unlike(
-      this.examples,
-      isDate ? NOT_A_LENGTH : (strayLead(text, at, this, scope) ?? slipIn(text, this, scope)),
-    );
-  }
-
-  doubt(around: Surroundings, maxWords: number, scope: Scope): Doubt | undefined {
-    const text = tidy(around.words.join(' ')).replace(/,$/, '');
-    const phrase = this.book.phrase(text, scope);
-    if (!phrase?.parts) return undefined;
-    const { length } = around.words;
-    const [next] = endsItself(around) ? [] : around.after;
-    const language = languageOf(scope);
-    // `30m 2h spam`
-    const more = next && /^\d/.test(next) && length < maxWords ? this.book.phrase(next, scope) : undefined;
-    if (more?.parts && !more.bare) return { after: 1, note: (m) => m.largestUnitFirst(`${text} ${next}`) };
-    const wider = phrase.bare ? bareDoubt(around, language) : numberDoubt(phrase.parts.at(-1) as Part, around);
-    if (wider && length + (wider.after ?? 0) <= maxWords) return wider;
-    return lengthDoubt(phrase.parts, text, around, language);
-  }
-
-  private read(reader: TermReader): Phrase | undefined {
-    const led = reader.take('for');
-    if (!led && reader.term('+') && !reader.joined) return undefined;
-    const start = reader.next?.start ?? 0;
-    const part = (amount: string, size: number): Part => {
-      return { amount, units: [{ size }], half: false, compact: true, afterAnd: false, start, end: reader.offset };
-    };
-    const [, hours, minutes = '', seconds] = reader.match(STOPWATCH) ?? [];
-    if (hours && !seconds) return { pair: [Number(hours), Number(minutes)] };
-    if (hours && seconds) return { parts: [part(hours, HOUR), part(minutes, MINUTE), part(seconds, SECOND)] };
-    const parts = readHedgedLength(reader, this.own);
+  convert(line: Line, text: string): number | Refusal {
+    const { scope } = line;
     // An ending that says "ago" makes a date of it.
-    if (parts) return parts.every(({ units }) => units.some(({ direction }) => !direction)) ? { parts } : undefined;
-    if (led) reader.take('about');
-    const bare = this.defaultUnit && reader.match(BARE_NUMBER)?.[0];
-    return bare && this.defaultUnit ? { parts: [part(bare, SIZES[this.defaultUnit])], bare: true } : undefined;
+    const spans = line
+      .readings('span', text.length)
+      .filter(({ value }) => !value.parts.some(({ direction }) => direction));
+    const readings: readonly (readonly Measure[])[] =
+      spans.length > 0 ? spans.map(({ value }) => value.parts) : this.inDefaultUnit(line, text);
+    if (readings.length === 0) return this.refusal(line.of(text));
+    const results = readings.map(
+      (parts) => (spans.length > 0 ? faultOf(parts as Part[], text) : undefined) ?? milliseconds(parts),
+    );
+    const lengths = valuesAmong(results);
+    if (lengths instanceof Refusal) return unlike(this.examples, lengths.reason);
+    if (lengths.length > 1)
+      return ambiguous(lengths.map((length) => this.spell(readings[results.indexOf(length)] ?? [])));
+    return this.outOfBounds(lengths[0] as number, scope) ?? (lengths[0] as number);
   }
-}
 
-/** `until tomorrow` says how long, though not as a duration does. */
-function endsAtDate(text: string, scope: Scope): boolean {
-  const second = UNTIL.exec(text)?.[1];
-  if (second === undefined) return false;
-  const { day, weekday, month, which, hour, dayAndPart } = languageOf(scope).words.entryOf(second);
-  return /^\d/.test(second) || [day, weekday, month, which, hour, dayAndPart].some(Boolean);
+  /** The counts of a text that is a bare number: `10`, `for 10`. */
+  private bareCounts(line: Line, text: string): number[] {
+    const from = has(line.tags.at(0), 'lasting') ? 1 : 0;
+    const isFigure = has(line.tags.at(from), 'figure') && /^[\d.,]+$/.test(text.slice(line.tags.at(from)?.start));
+    return isFigure ? line.readings('count', text.length, from).map(({ value }) => value) : [];
+  }
+
+  private inDefaultUnit(line: Line, text: string): Measure[][] {
+    const { defaultUnit } = this.options;
+    return defaultUnit ? this.bareCounts(line, text).map((count) => [{ count, size: SIZES[defaultUnit] }]) : [];
+  }
+
+  private symbolOf(size: number): string {
+    const unit = UNITS.find((each) => SIZES[each] === size) as Unit;
+    const own = [...this.own].findLast(([, each]) => each === size)?.[0];
+    return own ?? (this.own.has(SYMBOLS[unit]) ? unit : SYMBOLS[unit]);
+  }
+
+  private spell(parts: readonly Measure[]): string {
+    return parts.map(({ count, size }) => count + this.symbolOf(size)).join('');
+  }
+
+  private refusal(line: Line): Refusal {
+    const { text } = line.tags;
+    const [count] = has(line.tags.at(0), 'figure') ? this.bareCounts(line, text) : [];
+    if (count !== undefined) {
+      const options = () => UNITS_OFFERED.map((unit) => ({ text: this.spell([{ count, size: SIZES[unit] }]) }));
+      return unlike(this.examples, { sure: 'alike', sprawls: true, label: (m, word) => m.needsUnit(word), options });
+    }
+    return unlike(this.examples, this.phrases.slipIn(line) ?? this.noLength(line));
+  }
+
+  /** `until Friday` and `tomorrow` say how long, though not as a duration does. `today he raided` is prose. */
+  private noLength(line: Line): Reason | undefined {
+    const { scope, tags } = line;
+    const first = tags.at(0);
+    const readings = line.readings('moment', tags.text.length).map(({ value }) => value.slots);
+    const isUntil = has(first, 'until') && !has(first, 'at');
+    const isLed = isUntil || has(first, 'lasting');
+    // `for the day` and `for tonight` are lengths, though not of any one size.
+    const code = has(first, 'lasting') && !/\d/.test(tags.text) ? 'ambiguous_value' : undefined;
+    if (readings.length === 0) {
+      const isCounted =
+        isLed || ['figure', 'number', 'rough', 'ahead', 'dash', 'word'].some((role) => has(first, role as 'word'));
+      return isCounted && this.phrases.speaksOfTime(line)
+        ? { code, sure: 'whole', label: (m, word) => m.noLength(word) }
+        : undefined;
+    }
+    const zone = Zone.of(scope);
+    const result = momentsAmong(readings, { text: tags.text, scope, side: undefined });
+    const moments = result instanceof Unsettled ? result.moments : result instanceof Refusal ? [] : result;
+    const tomorrow = zone.reaches(startOfDay(zone.wallAt(scope.now)) + DAY);
+    const namesLaterDay =
+      readings.some((slots) => namesDay(slots) || slots.shift) && moments.some((moment) => moment >= tomorrow);
+    const isDateInDigits = /^\d+([-/.])\d+\1/.test(tags.text);
+    // `9/11 jokes` and `2nd offence` begin with no date.
+    const isCasual =
+      !isDateInDigits &&
+      (/^\d+\/\d+$/.test(tags.text) || readings.some((slots) => Object.keys(slots).join() === 'date'));
+    if (!isUntil && !isDateInDigits && (isCasual || !(isLed || namesLaterDay))) return undefined;
+    const until = (moment: number) => ({ text: this.show(Math.ceil((moment - scope.now) / MINUTE) * MINUTE) });
+    return {
+      code,
+      sure: 'whole',
+      label: (m, word) => m.dateForDuration(word),
+      options: () => moments.filter((each) => each > scope.now).map(until),
+    };
+  }
+
+  private outOfBounds(length: number, scope: Scope): Refusal | undefined {
+    const { min, max } = this.options;
+    if (length > END_OF_TIME / 2 && length > END_OF_TIME - scope.now) return TOO_LARGE;
+    if (min !== undefined && length < min) return outOfRange((m, word) => m.belowMin(word, this.show(min)));
+    return max !== undefined && length > max ? outOfRange((m, word) => m.aboveMax(word, this.show(max))) : undefined;
+  }
 }
 
 /** A length of time in milliseconds, from `2h30m`, `for 2 days` or `half an hour`. */
 export function duration(options: DurationOptions = {}): ValueType<number> {
-  const { min, max, defaultUnit, units = {}, maxWords = DURATION_WORDS } = options;
+  const { min, max, defaultUnit } = options;
   checkBounds('duration', min, max);
-  checkMaxWords('duration', maxWords);
   if (defaultUnit !== undefined && !UNITS.includes(defaultUnit)) {
     throw new DefinitionError(`'${defaultUnit}' is not a defaultUnit of duration. Use one of ${UNITS.join(', ')}.`);
   }
-  const durations = new Durations(ownUnits(units), defaultUnit, options);
-  const show = (length: number) => durations.show(length);
+  const durations = new Durations(options);
+  const { phrases, examples } = durations;
   return new Converter<number>({
     name: 'duration',
-    maxWords,
+    maxWords: phrases.maxWords,
     phrase: true,
-    wordLimit: limitBy(
-      (text, scope) =>
-        durations.book.goesOn(text, scope) ||
-        /^(?:until|till?)$/i.test(text) ||
-        startsStretch(text) ||
-        goesOnAfterLead(text, durations, scope),
-      maxWords,
-    ),
-    doubt: (around, scope) => durations.doubt(around, maxWords, scope),
-    hint: (m) => m.tryLike(durations.examples),
-    examples: durations.examples,
-    show,
-    convert(text, scope, first) {
-      const phrase = durations.book.phrase(text, scope);
-      const length = phrase ? durations.evaluate(phrase, text, scope) : durations.refusal(text, first.index, scope);
-      if (length instanceof Refusal) return length;
-      if (min !== undefined && length < min) return outOfRange((m, word) => m.belowMin(word, show(min)));
-      if (max !== undefined && length > max) return outOfRange((m, word) => m.aboveMax(word, show(max)));
-      return length;
-    },
+    trivial: true,
+    wordLimit: (scope, _, ahead) =>
+      Math.max(phrases.wordLimit(scope, ahead), defaultUnit && /\s\d/.test(ahead(2)) ? 2 : 1),
+    convert: (typed, scope) => phrases.read(typed, scope, (line, text) => durations.convert(line, text)),
+    doubt: (around, scope) => durationDoubt(around, phrases, scope),
+    hint: (m) => m.tryLike(examples),
+    examples,
+    show: (length) => durations.show(length),
   });
 }
-
-/** The words that a phrase may have, going by whether each start of it can go on. */
-export const limitBy =
-  (goesOn: (text: string, scope: Scope) => boolean, most: number): Parts<unknown>['wordLimit'] =>
-  (scope, _, ahead) => {
-    let count = 1;
-    while (count < most && ahead(count + 1) !== ahead(count) && goesOn(withoutOpening(ahead(count)), scope)) count++;
-    return count;
-  };

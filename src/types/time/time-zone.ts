@@ -2,8 +2,8 @@ import { Converter, type ValueType } from '../contract/converter.js';
 import { ambiguous, type Refusal, unlike } from '../contract/refusal.js';
 import type { Scope } from '../contract/scope.js';
 import { HOUR } from './units.js';
-import { languageOf } from './words/language.js';
-import { tidy } from './words/terms.js';
+import { tidy } from './words/keys.js';
+import { localeOf } from './words/locale.js';
 import { places } from './zones/places.js';
 import { offsetOf, showOffset } from './zones/zone.js';
 import { zonesCalled } from './zones/zone-names.js';
@@ -47,8 +47,8 @@ function readZone(typed: string, scope: Scope): string | Refusal {
   const text = tidy(typed);
   const offset = /^(?:utc|gmt)$/i.test(text) ? 0 : offsetOf(text);
   if (offset !== undefined) return nameOfOffset(offset);
-  const name = languageOf(scope).words.entryOf(text).zone?.[0];
-  const zones = name === undefined ? places.find(text) : zonesCalled(name);
+  const [named] = localeOf(scope).words.meanings(text, 'zone');
+  const zones = named && 'name' in named ? zonesCalled(named.name) : places.find(text);
   return zones.length > 1 ? ambiguous(zones) : (zones[0] ?? noZone(text));
 }
 

@@ -5,6 +5,8 @@ export const DAY = 24 * HOUR;
 export const WEEK = 7 * DAY;
 export const MONTH = 30 * DAY;
 export const YEAR = 365 * DAY;
+/** Few people mean the night by an hour up to this one, even where clocks have 24. */
+export const LAST_SMALL_HOUR = 6;
 /** The last moment that a Date can hold. */
 export const END_OF_TIME = 8.64e15;
 
@@ -24,14 +26,14 @@ export type Unit = keyof typeof SIZES;
 
 export const UNITS = Object.keys(SIZES) as Unit[];
 
-/** The symbol, the plural and the singular come first. */
-export const ENGLISH_UNITS: Readonly<Record<Unit, readonly string[]>> = {
-  year: ['y', 'years', 'year', 'yrs', 'yr'],
-  month: ['mo', 'months', 'month', 'mos', 'mths', 'mth', 'mons', 'mon'],
-  week: ['w', 'weeks', 'week', 'wks', 'wk'],
-  day: ['d', 'days', 'day'],
-  hour: ['h', 'hours', 'hour', 'hrs', 'hr'],
-  minute: ['m', 'minutes', 'minute', 'min', 'mins'],
-  second: ['s', 'seconds', 'second', 'sec', 'secs'],
-  millisecond: ['ms', 'milliseconds', 'millisecond', 'msec', 'msecs'],
+/** The symbols that mean the same in every language. */
+export const SYMBOLS: Readonly<Record<Unit, string>> = {
+  year: 'y',
+  month: 'mo',
+  week: 'w',
+  day: 'd',
+  hour: 'h',
+  minute: 'm',
+  second: 's',
+  millisecond: 'ms',
 };

@@ -1,80 +1,83 @@
-import { isSwap, missesName, nearMisses } from '../../../diagnostics/near-miss.js';
-import type { TermReader } from './reader.js';
-import type { Term } from './terms.js';
-import type { Vocabulary } from './vocabulary.js';
+import { isDoubling, isSwap, slipsBetween } from '../../../diagnostics/near-miss.js';
+import { Recent } from '../../contract/recent.js';
+import { keyOf } from './keys.js';
+import type { Entry } from './lexicon.js';
+import type { Locale } from './locale.js';
+import type { Role } from './roles.js';
 
-const KEYBOARD = 'qwertyuiop asdfghjkl zxcvbnm';
-const MOST_TYPOS = 2;
-const MOST_SPELLINGS = 6;
-/** Ordinary words that are a slip from a word about time, and are far more likely meant as they stand. */
-const ORDINARY = new Set(
-  `says dad dads dam dams dry die dies pays tears ears yeah yeas yarn ours hoes weeds weed weak weep wees men mind minds
-  mine mines mint mints mini miss mix mod mods mom moms mob mobs mouth mouths moth sex set sets see sees sect seas monks
-  moon boon non noob noun neon nook noone nooo might nigh knight toady toddy sundae sundry frida match marsh arch marco
-  marc marcy jury junk jane julia jul juke easter eaten fine fire file fife nice none foul fur our there threw tree thee
-  sever even severn halt hall hale fifth forth fort sixth thirsty weight height eighth neat nest newt least lost list
-  lust blast lasts part post pest pass paste pasta thus his thin form frog frm alter latter late layer tile tall tell
-  toll still unit untie mourning moaning meaning mooning earning evenings mornings nights mondays fridays sundays
-  tuesdays wednesdays thursdays saturdays todays tomorrows yesterdays tonights minuet seconded afternoons east`.split(
-    /\s+/,
-  ),
-);
+/** The roles of words that are long enough to misspell. */
+const SPELT: readonly Role[] = ['unit', 'weekday', 'month', 'day', 'part', 'which', 'number', 'namedHour'];
+const LONGEST = 16;
 
-/** A wrong first letter makes another word, such as `ways` or `soon`, more often than a typo. */
-function isTypo(typed: string, meant: string): boolean {
-  if (typed[0] === meant[0] || typed.slice(1) === meant || typed === meant.slice(1) || isSwap(typed, meant))
-    return true;
-  const neighbours = KEYBOARD.includes(`${typed[0]}${meant[0]}`) || KEYBOARD.includes(`${meant[0]}${typed[0]}`);
-  return neighbours && typed.slice(1) === meant.slice(1);
+const remembered = new WeakMap<Locale, { entries: Entry[]; meant: Recent<Entry[]> }>();
+
+/** Roughly how a word sounds: `weak` as `week`, and `daze` as `days`. */
+const soundOf = (key: string) =>
+  key
+    .replace(/(?<=..)e$/, '')
+    .replace(/z/g, 's')
+    .replace(/(?<=.)[aeiouy]+/g, '_')
+    .replace(/(.)\1/g, '$1');
+const lettersOf = (key: string) => [...key].sort().join('');
+
+/** How many slips from a word some letters are, if that is few enough to be a try at it. After digits, less is chance. */
+function slipsFrom(typed: string, { key, senses }: Entry, followsDigits: boolean): number | undefined {
+  const isCounted = followsDigits && (senses.has('unit') || senses.has('month'));
+  if (isDoubling(typed, key) || isSwap(typed, key)) return isCounted || key.length > 3 ? 0 : undefined;
+  if (key.length < 3 || typed.length < 3 || Math.abs(typed.length - key.length) > 2) return undefined;
+  const soundsAlike = soundOf(typed) === soundOf(key);
+  const hasSameLetters = key.length > 3 && lettersOf(typed) === lettersOf(key);
+  const slips = slipsBetween(typed, key, 3);
+  if (slips === undefined || (typed[0] !== key[0] && !hasSameLetters)) return undefined;
+  const shortest = Math.min(typed.length, key.length);
+  if (isCounted)
+    return ((soundsAlike || hasSameLetters) && slips <= 2) || slips <= (key.length < 4 ? 0 : shortest < 6 ? 1 : 2)
+      ? slips
+      : undefined;
+  // The longer the word, the less is its likeness chance.
+  const most =
+    key.length >= 9
+      ? 3
+      : key.length >= (senses.has('weekday') ? 7 : 8)
+        ? 2
+        : key.length >= 5 && !senses.has('unit')
+          ? 1
+          : 0;
+  return slips <= most ||
+    (soundsAlike && key.length > (senses.has('unit') ? 3 : 4) && slips <= (key.length < 6 ? 1 : 2))
+    ? slips
+    : undefined;
 }
 
-/** The words that an unknown one is a slip from. Of the very short words, only a unit after its number is mended. */
-function meantBy(key: string, afterNumber: boolean, words: Vocabulary): readonly string[] {
-  if (afterNumber && /^([ywdhms])\1$/.test(key)) return [key.charAt(0)];
-  if (key.length < 3 || ORDINARY.has(key)) return [];
-  const offered = (meant: string) =>
-    isTypo(key, meant) && (meant.length > 3 || (afterNumber && meant.length === 3 && !!words.entryOf(meant).unit));
-  const asked = afterNumber ? `0${key}` : key;
-  const spellings =
-    words.slips.get(asked) ??
-    nearMisses(key, words.resembling(key), offered).map((meant) => words.spellings.get(meant) as string);
-  words.slips.set(asked, spellings);
-  return spellings;
+/** The words of time that an unknown word may be a try at, all equally near. Another language's are not among them. */
+function nearest(typed: string, followsDigits: boolean, entries: readonly Entry[], { isForeign }: Locale): Entry[] {
+  const mayBeMeant = ({ isEnglish, senses }: Entry) =>
+    !isForeign || !isEnglish || (followsDigits && senses.has('unit'));
+  const slips = entries.map((entry) => (mayBeMeant(entry) ? slipsFrom(typed, entry, followsDigits) : undefined));
+  const fewest = Math.min(...slips.map((each) => each ?? Number.POSITIVE_INFINITY));
+  return entries.filter((_, at) => slips[at] === fewest);
 }
 
-/** The words that an unknown one, in lower case, is a single slip from. */
-export function oneSlipFrom(key: string, words: Vocabulary): string[] {
-  if (words.spellings.has(key)) return [];
-  return meantBy(key, false, words).filter((meant) => missesName(key, meant, 1));
-}
-
-const inCaseOf = (typed: string, word: string) =>
-  /^\p{Lu}/u.test(typed) ? word.charAt(0).toUpperCase() + word.slice(1) : word;
-
-/** `3om` as `30m`, and `l5m` as `15m`. */
-const withDigits = (text: string) =>
-  text.replace(/(?<=\d[:.]?)o+|(?<=\d)[li](?!\p{L}{2})|(?<!\p{L})[oli](?=\d)/giu, (letters) =>
-    letters.replace(/o/gi, '0').replace(/[li]/gi, '1'),
-  );
-
-function withWordsMended(text: string, terms: readonly Term[], words: Vocabulary): string[] {
-  const unknown = terms.filter(({ kind, key }) => kind === 'letters' && !words.spellings.has(key));
-  if (unknown.length === 0 || unknown.length > MOST_TYPOS) return [];
-  let texts = [text];
-  for (const term of unknown.toReversed()) {
-    const { key, start, end } = term;
-    const meant = meantBy(key, terms[terms.indexOf(term) - 1]?.kind === 'digits', words).slice(0, MOST_SPELLINGS);
-    if (meant.length === 0) return [];
-    texts = texts.flatMap((each) =>
-      meant.map((word) => each.slice(0, start) + inCaseOf(text.slice(start, end), word) + each.slice(end)),
-    );
+/** What a misspelt word may stand for, in its own letter case. `count` is the figure before it, if there is one. */
+export function respellings(typed: string, count: string | undefined, locale: Locale): string[] {
+  if (typed.length > LONGEST || !/^\p{LC}+$/u.test(typed)) return [];
+  if (!remembered.has(locale)) {
+    const isSpelt = ({ key, senses, long }: Entry) =>
+      /^\p{L}+$/u.test(key) &&
+      (long || SPELT.some((role) => senses.has(role)) || (senses.has('zone') && key.length > 4));
+    remembered.set(locale, { entries: [...locale.words.entries.values()].filter(isSpelt), meant: new Recent(512) });
   }
-  return texts;
-}
-
-/** What a text may have been before a slip of the finger. Whether any of it makes sense is for the caller to see. */
-export function respellings({ text, terms, language }: TermReader): string[] {
-  const digits = /\d[:.]?[oli]|[oli]\d/i.test(text) ? withDigits(text) : text;
-  const mended = withWordsMended(text, terms, language.words);
-  return digits === text ? mended : [digits, ...mended];
+  const { entries, meant } = remembered.get(locale) as { entries: Entry[]; meant: Recent<Entry[]> };
+  const key = (count ? '0' : '') + keyOf(typed);
+  const found = meant.get(key) ?? nearest(keyOf(typed), count !== undefined, entries, locale);
+  meant.set(key, found);
+  const fitsCount = (entry: Entry) => Number(entry.senses.has('single') === (count === undefined || count === '1'));
+  const cased = ({ written }: Entry) =>
+    /^\p{Lu}/u.test(typed) ? written.charAt(0).toUpperCase() + written.slice(1) : written;
+  // A zone's name is an ordinary word unless it has its capital.
+  return found
+    .filter(({ senses }) => !senses.has('zone') || /^\p{Lu}/u.test(typed))
+    .toSorted((a, b) => fitsCount(b) - fitsCount(a))
+    .slice(0, 3)
+    .map(cased);
 }

@@ -1,6 +1,6 @@
 import { nearMisses } from '../../../diagnostics/near-miss.js';
 import { Recent } from '../../contract/recent.js';
-import { keyOf } from '../words/terms.js';
+import { keyOf, tidy } from '../words/keys.js';
 import { Zone } from './zone.js';
 
 /** Today's names of the zones that some versions of Intl list under an older one. */
@@ -62,6 +62,6 @@ function resolved(name: string): string[] {
 }
 
 const cityOf = (zone: string) => zone.slice(zone.lastIndexOf('/') + 1);
-const placeKey = (text: string) => keyOf(text).replace(/[_-]/g, ' ').replace(/[.']/g, '');
+const placeKey = (text: string) => keyOf(tidy(text)).replace(/[_-]/g, ' ').replace(/[.']/g, '');
 
 export const places = new Places();

@@ -15,28 +15,15 @@ const NAMES: Readonly<Record<string, readonly Use[]>> = {
   akst: [['America/Anchorage', -9]], akdt: [['America/Anchorage', -8]], hst: [['Pacific/Honolulu', -10]],
   ast: [['America/Halifax', -4], ['Asia/Riyadh', 3]], adt: [['America/Halifax', -3]], brt: [['America/Sao_Paulo', -3]],
   bst: [['Europe/London', 1]], cet: [['Europe/Berlin', 1]], cest: [['Europe/Berlin', 2]],
-  eet: [['Europe/Athens', 2]], eest: [['Europe/Athens', 3]], msk: [['Europe/Moscow', 3]], sast: [['Africa/Johannesburg', 2]],
+  eet: [['Europe/Athens', 2]], eest: [['Europe/Athens', 3]], msk: [['Europe/Moscow', 3]], wat: [['Africa/Lagos', 1]], sast: [['Africa/Johannesburg', 2]],
   ist: [['Asia/Kolkata', 5.5], ['Europe/Dublin', 1], ['Asia/Jerusalem', 2]], pkt: [['Asia/Karachi', 5]], wib: [['Asia/Jakarta', 7]],
   sgt: [['Asia/Singapore', 8]], hkt: [['Asia/Hong_Kong', 8]], pht: [['Asia/Manila', 8]], jst: [['Asia/Tokyo', 9]], kst: [['Asia/Seoul', 9]],
   awst: [['Australia/Perth', 8]], acst: [['Australia/Adelaide', 9.5]], acdt: [['Australia/Adelaide', 10.5]],
   aet: [['Australia/Sydney']], aest: [['Australia/Sydney', 10]], aedt: [['Australia/Sydney', 11]],
   nzst: [['Pacific/Auckland', 12]], nzdt: [['Pacific/Auckland', 13]],
 };
-const REGIONS = ['eastern', 'central', 'mountain', 'pacific'];
 
-/** Each way to write a zone's name, with the abbreviation that it stands for. */
-export function zoneWords(): [phrase: string, name: string][] {
-  const spelt = REGIONS.flatMap((region): [string, string][] => [
-    [`${region}|${region} time`, `${region[0]}t`],
-    [`${region} standard time`, `${region[0]}st`],
-    [`${region} daylight time`, `${region[0]}dt`],
-  ]);
-  const european: [string, string][] = [
-    ['central european|central european time', 'cet'],
-    ['eastern european|eastern european time', 'eet'],
-  ];
-  return [...Object.keys(NAMES).map((name): [string, string] => [name, name]), ...spelt, ...european];
-}
+export const ZONE_NAMES = Object.keys(NAMES);
 
 export const zonesCalled = (name: string): string[] => (NAMES[name] ?? []).map(([zone]) => zone);
 
@@ -48,20 +35,20 @@ function isOwn([home, hours]: Use, own: Zone): boolean {
   return own.seasonNames.includes(zone.seasonNames[season] ?? '');
 }
 
-/** The moment that a reading gives in the zone of a name such as `EST`, unless the name leaves room for two. */
-export function inZoneCalled(name: string, read: (zone: Zone) => number | Refusal, scope: Scope): number | Refusal {
+/** The moments that a reading gives in the zone of a name such as `EST`, unless the name leaves room for two zones. */
+export function inZoneCalled(name: string, read: (zone: Zone) => number[] | Refusal, scope: Scope): number[] | Refusal {
   const uses = NAMES[name] ?? [];
   const own = Zone.of(scope);
   if (uses.some((use) => isOwn(use, own))) return read(own);
 
   const zones = uses.map(([home, hours]) => (hours === undefined ? Zone.named(home) : new Zone(hours * HOUR)));
   const [first, home] = [zones[0] as Zone, Zone.named((uses[0] as Use)[0])];
-  const moment = read(first);
-  if (moment instanceof Refusal) return moment;
-  if (zones.length === 1 && home.offsetAt(moment) === first.offsetAt(moment)) return moment;
+  const moments = read(first);
+  if (moments instanceof Refusal) return moments;
+  if (zones.length === 1 && moments.every((each) => home.offsetAt(each) === first.offsetAt(each))) return moments;
   const readings = (zones.length > 1 ? zones : [first, home]).flatMap((zone) => {
-    const other = read(zone);
-    return other instanceof Refusal ? [] : zone.show(other, true);
+    const others = read(zone);
+    return others instanceof Refusal ? [] : others.map((other) => zone.show(other, true));
   });
   return ambiguous(readings, { notes: (m) => [m.nameTheZone(zonesCalled(name))] });
 }

@@ -1,0 +1,142 @@
+// The one boundary rule. It does not list what is suspicious beside a value: it asks whether any word of time is left over.
+import { excerpt } from '../../diagnostics/excerpt.js';
+import type { Doubt, Surroundings } from '../contract/converter.js';
+import type { Line } from './grammar/line.js';
+import type { Slots } from './grammar/symbols.js';
+import { tidy } from './words/keys.js';
+import type { Role } from './words/roles.js';
+import { has, isSymbol, isUnknown, type Term } from './words/tags.js';
+
+/** A word in one of these roles says something about time by itself, unless it is weak. */
+const STRONG: readonly Role[] = [
+  'day',
+  'weekday',
+  'month',
+  'namedHour',
+  'part',
+  'meridiem',
+  'step',
+  'measure',
+  'later',
+  'ago',
+  'zone',
+  'unread',
+  'instant',
+];
+/** These do so once a number or a link leads to them: `for the day`, but not `day care`. */
+const COUNTED: readonly Role[] = ['unit', 'unitFirst', 'oclock', 'hourMark', 'fraction'];
+/** In a language with no file, a word of up to so many letters may be a link or a number. */
+const LONGEST_LINK = 5;
+const MOST_BRIDGED = 8;
+/** The rest of a date is looked for among so many terms of text. */
+const MOST_SEARCHED = 300;
+
+/**
+ * What could belong to a value. A length in words says nothing of `when`, as in `5pm for 2 days`. A small number may be the
+ * `rest` of a date that lacks its day or its hour, as in `8pm on 15`. A bare number waits for
+ * its `unit`, which may come one word later, as in `2 lousy hours`.
+ */
+type Wanted = 'any' | 'when' | 'rest' | 'unit';
+
+const isStrongAs = (term: Term | undefined, roles: readonly Role[]) =>
+  roles.some((role) => term?.senses.get(role)?.some(({ cost }) => cost === 0));
+
+/** Links, numbers and weak words say nothing by themselves, but lead on to a word that does. A sentence's end does not. */
+function isBridge(line: Line, at: number, mayBeAny: boolean): boolean {
+  const term = line.tags.at(at);
+  if (!term) return false;
+  if (!isUnknown(term))
+    return (
+      !has(term, 'stop') &&
+      !(has(term, 'dash') && !line.tags.at(at + 1)?.joined) &&
+      !(has(term, 'describing') && !has(term, 'link'))
+    );
+  const { isSketchy } = line.tags.locale;
+  const next = line.tags.at(at + 1);
+  const isWord = /\p{L}/u.test(term.text);
+  return (
+    isWord &&
+    (isSketchy
+      ? term.end - term.start <= LONGEST_LINK || !isUnknown(next)
+      : mayBeAny && has(next, 'unit') && !has(next, 'single'))
+  );
+}
+
+/** The index of the term after the words of time that begin at a term, if any do. */
+function timeAt(line: Line, at: number, isLedTo: boolean, wanted: Wanted): number | 'how long' | undefined {
+  const term = line.tags.at(at);
+  if (!term || isUnknown(term)) return undefined;
+  const slots = line.find('slot', at).filter(({ value }) => !value.isLoose && value.slots.instant !== 'now');
+  const lengths = line.find('length', at).filter(({ value, cost }) => cost === 0 || !value[0]?.isCasual);
+  if (wanted !== 'any' && wanted !== 'unit' && slots.length === 0 && lengths.some(({ value }) => !value[0]?.isCompact))
+    return 'how long';
+  const ends = [...slots, ...lengths].flatMap(({ to }) => (line.wordEnd(to) || line.tags.locale.isForeign ? to : []));
+  if (ends.length > 0) return Math.max(...ends);
+  if (wanted === 'rest' && /^(?:[12]?\d|3[01])$|^\d\d?[-./]\d\d?$/.test(term.text))
+    return isLedTo || term.end - term.start > 2 ? at + 1 : undefined;
+  const countsIfLedTo = has(term, 'unread') || (isStrongAs(term, COUNTED) && !isSymbol(term));
+  return isStrongAs(term, STRONG) || (isLedTo && countsIfLedTo) ? at + 1 : undefined;
+}
+
+/** How many words of time cling to the start of a line, directly or over links and numbers. */
+export function clingingToStart(line: Line, wanted: Wanted): number {
+  for (let at = 0; at < MOST_BRIDGED; at++) {
+    const to = timeAt(line, at, at > 0, wanted);
+    if (to === 'how long') break;
+    if (to) return line.wordsBetween(0, (line.tags.at(to - 1) as Term).end);
+    if (!isBridge(line, at, wanted === 'unit' && at === 1)) break;
+  }
+  return 0;
+}
+
+/** The same for the end of a line. */
+function clingingToEnd(line: Line, wanted: Wanted): number {
+  let first: Term | undefined;
+  for (let at = 0, isLedTo = false; line.tags.at(at); ) {
+    const found = timeAt(line, at, isLedTo, wanted);
+    const to = found === 'how long' ? undefined : found;
+    isLedTo = found === undefined && isBridge(line, at, false);
+    first = to ? (first ?? line.tags.at(at)) : isLedTo ? first : undefined;
+    at = to ?? at + 1;
+  }
+  const { text } = line.tags;
+  return first ? line.wordsBetween(text.lastIndexOf(' ', first.start) + 1, text.length) : 0;
+}
+
+/** A value beside text stands only if no word of time clings to it. A mark that ends a sentence parts them. */
+export function leftOver(
+  { words, before, after }: Surroundings,
+  line: Line,
+  wanted: Wanted = 'any',
+): Doubt | undefined {
+  const isClosed = after.length === 0 || line.hasPlainWord(after[0]) || /[;:!?]$|\p{L}{4}\.$/u.test(words.at(-1) ?? '');
+  const more = !isClosed ? clingingToStart(line.of(tidy(after.slice(0, MOST_BRIDGED).join(' '))), wanted) : 0;
+  if (more > 0) return { after: more };
+  const earlier = before.length > 0 ? clingingToEnd(line.of(tidy(before.slice(-MOST_BRIDGED).join(' '))), wanted) : 0;
+  return earlier > 0 ? { before: earlier } : undefined;
+}
+
+/** A date that lacks something does not stand while the text holds a phrase that `gives` it. */
+export function partInText(
+  { before, after }: Surroundings,
+  line: Line,
+  gives: (slots: Slots) => boolean,
+): Doubt | undefined {
+  for (const words of [after, before].filter(({ length }) => length > 0)) {
+    const text = line.of(tidy(words.join(' ')));
+    for (let at = 0; at < MOST_SEARCHED && text.tags.at(at); at++) {
+      const first = text.tags.at(at) as Term;
+      const end = isUnknown(first) || first.joined ? 0 : text.reach('moment', at);
+      const [found] = end > 0 ? text.readings('moment', end, at) : [];
+      if (!found) continue;
+      at = found.to - 1;
+      if (!gives(found.value.slots)) continue;
+      const note: Doubt['note'] = (m) => m.keepDateTogether(excerpt(text.tags.text.slice(first.start, end)));
+      const [skipped, through] = [text.wordsBetween(0, first.start), text.wordsBetween(0, end)];
+      return words === after
+        ? { after: through, apart: skipped, note }
+        : { before: words.length - skipped, apart: words.length - through, note };
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,41 @@
+import type { Line } from '../grammar/line.js';
+import type { Slots } from '../grammar/symbols.js';
+import { EXAMPLES } from '../languages/en.js';
+import { HOUR, MINUTE } from '../units.js';
+import { Zone } from '../zones/zone.js';
+import { momentsAmong, type Setting } from './moment.js';
+
+/** `7pm` and `7:30pm` in English, and `19:00` in other languages. */
+function showTime(wall: number, isForeign: boolean): string {
+  const digits = new Date(wall).toISOString().slice(11, 16);
+  const hour = Number(digits.slice(0, 2));
+  return isForeign
+    ? digits
+    : `${hour % 12 || 12}${digits.slice(2).replace(':00', '')}${EXAMPLES.halves[hour < 12 ? 0 : 1]}`;
+}
+
+/** A moment written so that it has only one reading. Where it can be, it is the person's own words with a plainer time. */
+export function spell(moment: number, readings: readonly Slots[], line: Line, setting: Setting): string {
+  const { text, scope } = setting;
+  const zone = Zone.of(scope);
+  const plainer = readings.flatMap(({ clock, zone: typedZone, shift }) => {
+    if (shift && !shift.direction) return `+${text}`;
+    const [start, end] = clock
+      ? [text.slice(0, clock.start), text.slice(clock.end)]
+      : [`${text.replace(/[.,!?]+$/, '')} `, ''];
+    const inTypedZone =
+      typedZone && clock && [0, 12].map((half) => (clock.hour + half) * HOUR + clock.minutes * MINUTE);
+    return (inTypedZone || [zone.wallAt(moment)]).map(
+      (wall) => start + showTime(wall, line.tags.locale.isForeign) + end,
+    );
+  });
+  const meansIt = (candidate: string) => {
+    const slots = line
+      .of(candidate)
+      .readings('moment', candidate.length)
+      .map(({ value }) => value.slots);
+    return String(momentsAmong(slots, { ...setting, text: candidate })) === String(moment);
+  };
+  const whole = zone.show(moment);
+  return [...plainer, whole.replace(/ 00:00$/, ''), whole].find(meansIt) ?? zone.show(moment, true);
+}

@@ -1,0 +1,30 @@
+import { fold } from '../../../diagnostics/fold.js';
+import type { Context } from '../../contract/context.js';
+import { en } from '../languages/en.js';
+import { LANGUAGES } from '../languages/index.js';
+import type { Language } from '../languages/language.js';
+import { listed } from './keys.js';
+
+/** The roles that are a plain list of words. */
+export type ChatRole = { [R in keyof Language]: Language[R] extends string ? R : never }[keyof Language];
+
+const sets = new Map<string, ReadonlySet<string>>();
+
+/** The file of a locale's language, if it has one. */
+export function fileFor(locale: string | undefined): Language | undefined {
+  const code = locale?.split(/[-_]/, 1)[0]?.toLowerCase() ?? '';
+  return Object.hasOwn(LANGUAGES, code) ? LANGUAGES[code] : undefined;
+}
+
+/** The words of one role in one language, folded, in the order of its file. */
+export function wordsAs(role: ChatRole, language: Language = en): ReadonlySet<string> {
+  const words = language[role];
+  if (!sets.has(words)) sets.set(words, new Set(listed(words).map(({ word }) => fold(word))));
+  return sets.get(words) as ReadonlySet<string>;
+}
+
+/** Whether a word has a role in English or in the context's language. It asks `Intl` for nothing. */
+export function hasRole(role: ChatRole, word: string, { locale }: Context = {}): boolean {
+  const [folded, own] = [fold(word), locale && fileFor(locale)];
+  return wordsAs(role).has(folded) || (own ? wordsAs(role, own).has(folded) : false);
+}
