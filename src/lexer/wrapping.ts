@@ -1,8 +1,8 @@
-/** Markdown, and the brackets of a usage line. Struck-out text is not among them, since it takes its words back. */
-const PAIRS = [['**'], ['__'], ['||'], ['*'], ['_'], ['`'], ['<', '>'], ['[', ']']] as const;
-const OPENERS = '*_|`<[';
-const CLOSERS = ',.!*_|`>]';
-const OPENING = /^[*_|`<[]{1,6}(?=[^*_|`<[])/;
+/** Markdown, and brackets. Struck-out text is not among them, since it takes its words back. */
+const PAIRS = [['**'], ['__'], ['||'], ['*'], ['_'], ['`'], ['<', '>'], ['[', ']'], ['(', ')']] as const;
+const OPENERS = '*_|`<[(';
+const CLOSERS = ',.!*_|`>])';
+const OPENING = /^[*_|`<[(]{1,6}(?=[^*_|`<[(])/;
 const MENTION = /^<(?:@[!&]?|#)\d{7,20}>$/;
 const CLOSING_STOP = /(?<=[^.! ])[.!]{1,3}$/;
 
@@ -33,5 +33,7 @@ const LONGEST_WRAPPED = 500;
 /** A list without the decoration around the whole of it, as in `[1,2]`. In `[1],[2]` it is the parts' own. */
 export function unwrappedList(text: string): string {
   const inner = unwrapped(text);
-  return inner === undefined || /[*_|`>\]],/.test(inner) || text.length > LONGEST_WRAPPED ? text : unwrappedList(inner);
+  return inner === undefined || /[*_|`>\])],/.test(inner) || text.length > LONGEST_WRAPPED
+    ? text
+    : unwrappedList(inner);
 }

@@ -155,7 +155,7 @@ function refuse(step: Step, end: number, refusal: Refusal, words: Words): Step {
 export const claimed: Repair = (step, words, offer) => {
   for (const { end, refusal } of step.refused ?? []) {
     if (!refusal.is('alike')) continue;
-    offer(refuse(step, end, refusal, words).charged(refusal.is('whole') ? COST.claimed : COST.nearClaim));
+    offer(refuse(step, end, refusal, words).charged(refusal.is('understood') ? COST.claimed : COST.nearClaim));
     if (!step.parameter.type.free || !refusal.is('whole')) continue;
     // Text that is too long stays too long, however far it runs.
     const limit = textLimit(step, words);

@@ -39,8 +39,8 @@ export const mayBeginText = (step: Step, words: Words): boolean =>
 export function leavesToNext(step: Step, end: number, words: Words): boolean {
   const { type } = step.parameter;
   const word = wordAt(step, words) as Token;
-  if (!type.everyday || step.outer || word.kind !== 'word' || !isSatisfied(step, words)) return false;
-  if (!type.everyday(words.joined(word, end), words.conversions.scope)) return false;
+  if (!type.everyday || step.outer || word.kind !== 'word') return false;
+  if (!type.everyday(words.joined(word, end), words.conversions.scope) || !isSatisfied(step, words)) return false;
   return (
     step.node.floats !== undefined ||
     step.takers.some((next) => next.type.catchAll) ||

@@ -110,7 +110,7 @@ describe('a flag', () => {
       ['invalid_flag_name:--dasy', 'invalid_flag_name:-slient'],
       'bob x --days=3 --silent',
     ],
-    [warn, 'bob x --dasy two', ['invalid_flag_name:--dasy', 'incorrect_flag_type:two']],
+    [warn, 'bob x --dasy lots', ['invalid_flag_name:--dasy', 'incorrect_flag_type:lots']],
     [warn, 'bob -d3 spam', ['invalid_flag_name:-d3'], 'bob -d 3 spam'],
     [nums, 'nums 1 2', ['unexpected_argument:nums'], '--nums 1 2'],
     [P().flag('bots', 'boolean').finish(), '--bots no', ['unexpected_argument:no']],

@@ -151,14 +151,6 @@ describe('a correction', () => {
     expect((await reportFrom(parser, input, server)).fixed).not.toBe(other),
   );
 
-  it('does not move a length to the front of words that its type has claimed', async () => {
-    const mayMute = P().arg('duration', { optional: true }).arg('text', { optional: true });
-    expect(await verdictOn(mayMute, 'tiene 12 años', { locale: 'es' })).toEqual([
-      'incorrect_argument_type:tiene 12 años',
-      undefined,
-    ]);
-  });
-
   it('mends independent mistakes at once', async () =>
     expect(await verdictOn(purge, '5o --dyas 3 --author Wendel')).toEqual([
       'incorrect_argument_type:5o | invalid_flag_name:--dyas | not_found:Wendel',

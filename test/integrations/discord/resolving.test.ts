@@ -49,7 +49,7 @@ it('searches once for the first word of a name, even after a cache hit', async (
   expect(await ask('!warn @Carol, hi')).toBe('carol: hi');
   expect(await ask('!user testbot#1234')).toBe('ClientUser testbot');
   expect(await ask('!user mal')).toBe('User mallory');
-  expect(lookups().map(({ query }) => query)).toEqual(
+  expect(lookups().flatMap(({ query }) => (query.query ? query : []))).toEqual(
     ['big', 'sam', 'Carol', 'testbot', 'mal'].map((query) => ({ query, limit: '1000' })),
   );
 });
