@@ -74,7 +74,8 @@ function timeAt(line: Line, at: number, isLedTo: boolean, wanted: Wanted): numbe
   if (ends.length > 0) return Math.max(...ends);
   if (wanted === 'rest' && /^(?:[12]?\d|3[01])$|^\d\d?[-./]\d\d?$/.test(term.text))
     return isLedTo || term.end - term.start > 2 ? at + 1 : undefined;
-  const countsIfLedTo = has(term, 'unread') || (isStrongAs(term, COUNTED) && !isSymbol(term));
+  const isHalfOfDay = has(term, 'meridiem') && term.joined && term.text.length > 1;
+  const countsIfLedTo = isHalfOfDay || has(term, 'unread') || (isStrongAs(term, COUNTED) && !isSymbol(term));
   return isStrongAs(term, STRONG) || (isLedTo && countsIfLedTo) ? at + 1 : undefined;
 }
 

@@ -28,7 +28,7 @@ const ACCEPTED = moments([
   ['last Friday at noon', '2030-03-08T12:00'], ['last sunday', '2030-03-03T00:00'], ['next Friday at noon', '2030-03-15T12:00'], ['on friday at 9am', '2030-03-15T13:00', york],
   ['5pm on Fri', '2030-03-15T17:00'], ['sat 9am', '2030-03-16T09:00'], ['Tuesday of next week', '2030-03-12T00:00'], ['Sunday, December 7, 2031', '2031-12-07T00:00'],
   ['tonight at 8', '2030-03-10T20:00'], ['8:30 tonight', '2030-03-10T20:30'], ['tonight at 1', '2030-03-11T01:00'], ['tonight at midnight', '2030-03-11T00:00'],
-  ['tomorrow morning at 9', '2030-03-11T09:00'], ['this afternoon at 3', '2030-03-10T15:00'], ['april 1 at 10 in the morning', '2030-04-01T08:00', berlin], ['five pm', '2030-03-10T17:00'],
+  ['tomorrow morning at 9', '2030-03-11T09:00'], ['this afternoon at 3', '2030-03-10T15:00'], ['april 1 at 10 in the morning', '2030-04-01T08:00', berlin], ['13pm', '2030-03-10T13:00'], ['five pm', '2030-03-10T17:00'],
   ['in two weeks', '2030-03-24T12:00'], ['in half an hour', '2030-03-10T12:30', berlin], ['in 2 days at 5pm', '2030-03-12T17:00'], ['next week', '2030-03-17T12:00'],
   ['2 days after Friday', '2030-03-17T00:00'], ['the day before yesterday', '2030-03-08T00:00'], ['until 2030-07-01', '2030-07-01T00:00'], ['on the 31st', '2030-03-31T00:00'],
   ['29.11.', '2030-11-29T00:00'], ['4.6.', '2030-06-04T00:00'], ['25/12', '2030-12-25T00:00'], ['25/12/30 at 5pm', '2030-12-25T17:00'], ['25/12/96', '1996-12-25T00:00'],
@@ -36,9 +36,9 @@ const ACCEPTED = moments([
 ]);
 // biome-ignore format: a table
 const REFUSED = [
-  ['04/06/2030', AMBIGUOUS, { says: '2030-06-04 or 2030-04-06' }], ['tomorrow at 5', AMBIGUOUS, { says: 'tomorrow at 5am or tomorrow at 5pm' }],
+  ['04/06/2030', AMBIGUOUS, { says: '2030-06-04 or 2030-04-06' }], ['tomorrow at 5', AMBIGUOUS, { says: 'tomorrow at 5pm or tomorrow at 5am' }],
   ['2030-10-27 02:30', AMBIGUOUS, { context: berlin, says: '2030-10-27 02:30+02:00 or 2030-10-27 02:30+01:00' }],
-  ['2030-03-31 02:30', WRONG, { context: berlin, fixed: '2030-03-31 03:30' }], ['2030-02-30'], ['31 june'], ['25:00'], ['13pm'], ['10'],
+  ['2030-03-31 02:30', WRONG, { context: berlin, fixed: '2030-03-31 03:30' }], ['2030-02-30'], ['31 june'], ['25:00'], ['13am'], ['10'],
   ['4/6', AMBIGUOUS], ['friday at 5', AMBIGUOUS], ['Monday, December 7, 2031', WRONG, { says: 'not that of 2031-12-07' }], ['in 99999999 years', RANGE],
   ['constructor'], ['tomorow at 5pm', WRONG, { fixed: 'tomorrow at 5pm' }], ['in 2 wekes', WRONG, { fixed: 'in 2 weeks' }], ['<t:99999999999999>', RANGE],
 ];

@@ -1,7 +1,7 @@
 import { types } from 'argspan';
 import { P } from '../../support/parsing.js';
 import { AMBIGUOUS, WRONG } from '../../support/spellings.js';
-import { D, H, M, reads, reports, staysProse } from './sentences.js';
+import { D, H, M, offers, reads, reports, staysProse } from './sentences.js';
 
 // The sentences are model-labelled.
 const optional = { optional: true };
@@ -17,19 +17,25 @@ reads('reads what looks like a duration', ban, [
 // biome-ignore format: a table
 reports('reports what looks like a duration', ban, WRONG, [
   ['2030-07-01 spam', '2030-07-01'], ['29.11. spam', '29.11.'], ['until tomorrow spam', 'until tomorrow'], ['a few days spam', 'a few days'], ['2-3 days spam', '2-3 days'],
-  ['-5m spam', '-5m'], ['10 spam', '10', '10m spam'], ['1h30 spam', '1h30', '1h30m spam'], ['2d😡 spam', '2d😡', '2d spam'],
+  ['-5m spam', '-5m'], ['10 spam', '10'], ['1h30 spam', '1h30', '1h30m spam'], ['2d😡 spam', '2d😡', '2d 😡 spam'],
+]);
+
+// biome-ignore format: a table
+offers('offers each reading', ban, [
+  ['10 spam', ['10m spam', '10h spam', '10d spam', '"10 spam"']], ['3om spam', ['30m spam', '3mo spam']], ['1h 3 days of spam', ['"1h 3 days" of spam', '"1h" 3 days of spam']],
+  ['1h 2 Tage spam', ['"1h 2 Tage" spam', '"1h" 2 Tage spam']],
 ]);
 
 // biome-ignore format: a table
 reports('mends a typo', ban, WRONG, [
   ['2 wekes', '2 weeks'], ['30 secnods', '30 seconds'], ['1 hoyr', '1 hour'], ['3 dayys', '3 days'], ['1 mnoth', '1 month'], ['30 minuts', '30 minutes'], ['1wek', '1week'],
   ['7dd', '7d'], ['for 2 Yaers', 'for 2 Years'], ['thre hours', 'three hours'], ['a wekk', 'a week'], ['2 huors 30 minutes', '2 hours 30 minutes'],
-  ['3om', '30m'], ['1o minutes', '10 minutes'], ['l5m', '15m'],
+  ['1o minutes', '10 minutes'], ['l5m', '15m'],
 ].map(([typed, meant]) => [`${typed} spam`, typed, `${meant} spam`]));
 
 // biome-ignore format: a table
 reports('adds no unit beside a word that may be one', ban, WRONG, [undefined, 'ja'].flatMap((locale) =>
-  ['2 Tage', '2 dias', '3 jours', '1 дня', '1д', '2j', '2 Std', '5 godzin', '2 gün', '3 ساعات', '10分钟', '2 fortnights', '1h 2 Tage', 'for 2 semanas']
+  ['2 Tage', '2 dias', '3 jours', '1 дня', '1д', '2j', '2 Std', '5 godzin', '2 gün', '3 ساعات', '10分钟', 'for 2 semanas']
     .map((typed) => [`${typed} spam`, typed, undefined, { locale }]),
 ));
 
@@ -44,7 +50,7 @@ staysProse(ban, [
 // biome-ignore format: a table
 reads('ends before the text', ban, [
   ['1h 5 people complained', [H, '5 people complained']], ['1d 3 time offender', [D, '3 time offender']], ['2 days a second offence', [2 * D, 'a second offence']],
-  ['1h 2 ways to fail', [H, '2 ways to fail']], ['2h and no appeal', [2 * H, 'and no appeal']], ['1h 3 days of spam', [H, '3 days of spam']],
+  ['1h 2 ways to fail', [H, '2 ways to fail']], ['2h and no appeal', [2 * H, 'and no appeal']],
   ['2 days. 3 hours ago he spammed', [2 * D, '3 hours ago he spammed']], ['1d after two warnings', [D, 'after two warnings']],
   ['"13 year" old', [13 * 365 * D, 'old']], ['"13 year old"', [undefined, '13 year old']], ['7d "2 hours of spam"', [7 * D, '2 hours of spam']],
 ]);
@@ -85,20 +91,17 @@ reports('doubts a bare number in a sentence', bare, AMBIGUOUS, [['for 3 warnings
 const timer = P().arg('text').arg('duration', optional);
 // biome-ignore format: a table
 reads('starts after the text', timer, [
-  ['stretch for 10m', ['stretch', 10 * M]], ['call home 2d 3h', ['call home', 51 * H]], ['call 5 people', ['call 5 people', undefined]], ['have a nice day', ['have a nice day', undefined]],
+  ['stretch for 10m', ['stretch', 10 * M]], ['nap of 2 hours 30m', ['nap of', 150 * M]], ['call home 2d 3h', ['call home', 51 * H]], ['call 5 people', ['call 5 people', undefined]], ['have a nice day', ['have a nice day', undefined]],
 ]);
-reports('does not guess where it starts', timer, AMBIGUOUS, [
-  ['water them twice a day', 'a day'],
-  ['nap of 2 hours 30m', '2 hours 30m'],
-]);
+reports('does not guess where it starts', timer, AMBIGUOUS, [['water them twice a day', 'a day']]);
 
 // biome-ignore format: a table
 for (const parser of [ban, bare]) {
   reads('reads through small words', parser, [
     ['about 2 days', 2 * D], ['for just 2 days', 2 * D], ['for 2 more days', 2 * D], ['another 2 days', 2 * D], ['another week', 7 * D], ['2 more hours', 2 * H],
-    ['2 whole days', 2 * D], ['1 1/2 hours', 90 * M],
+    ['2 whole days', 2 * D], ['1 1/2 hours', 90 * M], ['2 1/4 hours', 135 * M], ['2 fortnights', 28 * D],
   ].map(([typed, length]) => [`${typed} spam`, [length, 'spam']]));
-  reports('takes no number of a range', parser, WRONG, ['2 or 3 hours', '2 to 3 hours', 'two or three days', '2 1/4 hours'].map((typed) => [`${typed} spam`, typed]));
+  reports('takes no number of a range', parser, WRONG, ['2 or 3 hours', '2 to 3 hours', 'two or three days'].map((typed) => [`${typed} spam`, typed]));
   reports('doubts a number that may go on with it', parser, AMBIGUOUS, [['1 hour 30', '1 hour 30'], ['1 hour 30 spam', '1 hour 30'], ['a day or two', 'a day or two']]);
 }
 
@@ -124,13 +127,15 @@ reports('invents no unit for a count', ban, WRONG, [
   ['3 strikes', '3'], ['12 y/o', '12'], ['2 more warnings', '2'], ['5 to 10 people', '5'], ['2 Ta', '2', undefined, { locale: 'de' }],
 ]);
 // biome-ignore format: a table
-reports('gives no default unit to a count', bare, AMBIGUOUS, [['3 strikes', '3'], ['12 y/o', '12'], ['2 lousy hours', '2 lousy hours'], ['2 - 3 hours', '2 - 3 hours']]);
+reports('gives no default unit to a count', bare, AMBIGUOUS, [['3 strikes', '3'], ['12 y/o', '12']]);
+// biome-ignore format: a table
+reports('waits for the unit of a count', bare, WRONG, ['2 lousy hours', '2 - 3 hours'].map((typed) => [`${typed} spam`, typed]));
 // biome-ignore format: a table
 reads('gives the default unit before a reason', bare, ['slurs', 'more spam', 'all day spam', 'to cool off'].map((text) => [`10 ${text}`, [10 * M, text]]));
 
 // biome-ignore format: a table
-reports('reports an unknown word before a length of the locale', ban, WRONG, [
-  ['für 2 Tage', 'de'], ['für 2h', 'de'], ['por 2 días', 'es'], ['pendant 10 minutes', 'fr'], ['на 2 дня', 'ru'],
+reports('reports a short word before a length, in a language with no file', ban, WRONG, [
+  ['voor 2 dagen', 'nl'], ['voor 2h', 'nl'], ['na 2 dni', 'pl'],
 ].map(([typed, locale]) => [`${typed} spam`, typed, undefined, { locale }]));
 // biome-ignore format: a table
 reads('leaves the prose of a locale alone', ban, [

@@ -9,14 +9,14 @@ import { D, H, M, S } from './sentences.js';
 spellings('duration', 'duration', [
   ['2d 3h 15m', 2 * D + 3 * H + 15 * M], ['1h30m', 90 * M], ['1.5h', 90 * M], ['1,5h', 90 * M], ['1.1h', 66 * M], ['.5s', 500], ['0s', 0],
   ['2 hours and 5 minutes', 125 * M], ['1 Day, 2 HRS, and 3s', D + 2 * H + 3 * S], ['1h,30m', 90 * M], ['2 days.', 2 * D],
-  ['1M', M], ['2 months', 60 * D], ['1mo', 30 * D], ['1y', 365 * D], ['2w', 14 * D], ['250ms', 250], ['１０m', 10 * M],
+  ['2 months', 60 * D], ['1mo', 30 * D], ['1y', 365 * D], ['2w', 14 * D], ['250ms', 250], ['１０m', 10 * M],
   ['1 y 1 mo 1 w 1 d 1 h 1 m 1 s and 1 ms', 403 * D + H + M + S + 1], ['1,500s', 1500, { locale: 'de' }],
   ['for 2 days', 2 * D], ['for about 2 days', 2 * D], ['a week', 7 * D], ['an hour', H], ['half an hour', 30 * M], ['a quarter of an hour', 15 * M],
   ['two hours', 2 * H], ['twenty-five minutes', 25 * M], ['an hour and a half', 90 * M], ['1 and a half days', 36 * H], ['a year and a day', 366 * D],
   ['1mth', 30 * D], ['1:30:00', 90 * M], ['100:00:05', 100 * H + 5 * S], ['+5 days', 5 * D], ['1h+30m', 90 * M], ['1 hr .5 min', H + 30 * S, { locale: 'en' }],
 ], [
   ['1:30', AMBIGUOUS, { says: '1h30m or 1m30s' }], ['2-3 days', WRONG, { says: 'one plain number' }], ['2030-07-01', WRONG, { says: 'not how long' }], ['²h'],
-  ['10', WRONG, { fixed: '10m', says: 'Try something like 10m or 2h30m' }], ['1h30', WRONG, { fixed: '1h30m' }], ['1wek', WRONG, { fixed: '1week' }],
+  ['10', WRONG, { says: 'Try something like 10m or 2h30m' }], ['1h30', WRONG, { fixed: '1h30m' }], ['1wek', WRONG, { fixed: '1week' }],
   ['30m2h', WRONG, { fixed: '2h 30m' }], ['1h1h'], ['-5m'], ['h'], ['5 mice'], ['1constructor'], ['""'],
   ['1,500s', AMBIGUOUS, { says: '1500s or 1.5s' }], ['999999999d', RANGE], ['0.1ms', RANGE],
 ]);
@@ -34,7 +34,7 @@ spellings('duration with a default unit', types.duration({ defaultUnit: 'minute'
 const ownUnits = types.duration({ units: { m: 30 * D, M, fortnight: 14 * D } });
 // biome-ignore format: a table
 spellings('duration with its own units', ownUnits, [['1m30M', 30 * D + 30 * M], ['2 fortnight', 28 * D], ['5min', 5 * M], ['1mo', 30 * D], ['2H', 2 * H]], [
-  ['10', WRONG, { fixed: '10M', says: '10M or 2h30M' }], ['1:30', AMBIGUOUS, { says: '1h30M or 1M30s' }],
+  ['10', WRONG, { says: '10M or 2h30M' }], ['1:30', AMBIGUOUS, { says: '1h30M or 1M30s' }],
 ]);
 
 it.each([

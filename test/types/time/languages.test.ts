@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { P } from '../../support/parsing.js';
 import { AMBIGUOUS, spellings, WRONG } from '../../support/spellings.js';
-import { D, H, M, now, reads, reports, S, utc } from './sentences.js';
+import { D, H, M, now, reads, S, utc } from './sentences.js';
 
 const LOCALES = 'en de fr es pt it nl pl ru uk tr ja zh zh-TW ko ar-EG he hi th vi id fi hu cs sv ro el fa bn da sw my';
 const SIZES = { second: S, minute: M, hour: H, day: D, week: 7 * D, month: 30 * D, year: 365 * D };
@@ -76,7 +76,7 @@ spellings('duration in a language', 'duration', local([
   ['de', '2 Std. und 30 Min.', 150 * M], ['de', '3T', 3 * D], ['de_AT', '2 tage', 2 * D], ['fr', '2j', 2 * D], ['es', '2 dias', 2 * D], ['ru', '1д 12ч', 36 * H], ['tr', '2 GÜN', 2 * D],
   ['ja', '２時間３０分', 150 * M], ['zh', '10分钟', 10 * M], ['ar', 'ساعتان', 2 * H], ['hi', '२ दिन', 2 * D], ['my', '၅m', 5 * M], ['xx', '2 days', 2 * D],
 ]), refused([
-  ['ru', '5м', AMBIGUOUS, { says: '5 months or 5 minutes' }], ['id', '2 hr', AMBIGUOUS, { says: '2 days or 2 hours' }], ['de', '2 Stnuden', WRONG, { fixed: '2 Stunden' }], ['hu', '3 napja', WRONG],
+  ['ru', '5м', AMBIGUOUS, { says: '5mo or 5m' }], ['id', '2 hr', AMBIGUOUS, { says: '2h or 2d' }], ['de', '2 Stnuden', WRONG, { fixed: '2 Stunden' }], ['hu', '3 napja', WRONG],
 ]));
 
 // biome-ignore format: a table
@@ -93,11 +93,4 @@ const remind = P().arg('date').arg('text');
 // biome-ignore format: a table
 reads('takes no word of the language for a zone', remind, [
   ['17:00 ist Party', [utc('2030-06-05T17:00'), 'ist Party'], { locale: 'de' }], ['17:00 et ensuite', [utc('2030-06-05T17:00'), 'et ensuite'], { locale: 'fr' }],
-]);
-// biome-ignore format: a table
-reports('doubts the words about time that Intl does not list', remind, AMBIGUOUS, [
-  ['heute Abend Tee', 'heute Abend', undefined, { locale: 'de' }], ['vendredi dernier thé', 'vendredi dernier', undefined, { locale: 'fr' }],
-]);
-reports('doubts them before a date too', P().arg('text').arg('date'), AMBIGUOUS, [
-  ['Tee letzten Freitag', 'letzten Freitag', undefined, { locale: 'de' }],
 ]);

@@ -24,6 +24,14 @@ export function reports(title, parser, code, rows) {
   }
 }
 
+/** Rows of [input, the choices, context?]. */
+export function offers(title, parser, rows) {
+  for (const [input, choices, context] of rows) {
+    it(`${title}: ${input}`, async () =>
+      expect((await reportFrom(parser, input, { now, ...context })).choices).toEqual(choices));
+  }
+}
+
 /** Texts for an optional value before free text, which must all be left to the text. */
 export function staysProse(parser, texts) {
   const rows = texts.map((text) => [text, [undefined, text]]);

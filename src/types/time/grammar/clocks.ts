@@ -130,7 +130,7 @@ export function clocks(rule: Define): void {
   });
   // 5pm, at 7p, 9.am
   rule('slot', 'hedge? anyTime dash? meridiem hourMark?', ([, time, dash, half]) => {
-    const standsApart = !half.first.joined && (dash !== undefined || half.first.end - half.first.start === 1);
+    const standsApart = !half.first.joined && (dash !== undefined || /^[a-z]$/i.test(half.first.text));
     return !standsApart && { slots: { clock: moved(time.value, 0, half), meridiem: half.value } };
   });
   // 8 in the morning, 5ish, at 5

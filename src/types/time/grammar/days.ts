@@ -59,7 +59,7 @@ export function days(rule: Define): void {
   }));
   rule('slot', 'writtenDay dash? link* fullYear', ([{ value }, , , year]) => inYear(value, year));
   rule('slot', 'fullYear dash? link? writtenDay', ([year, , , { value }], { tags }) => {
-    const isUsual = has(year.last, 'yearMark') || tags.locale.first === 'year';
+    const isUsual = has(year.last, 'yearMark') || tags.locale.firstOfLong === 'year';
     return inYear(value, year, { head: isUsual ? undefined : year.last.end });
   });
   // 3 Aug 96, 09-JAN-31

@@ -88,8 +88,9 @@ export function moments(rule: Define): void {
   rule('moment', 'joint* slots hedgeAfter*', ([joint, { value, first }, closing]) => {
     // A mark is a link only between two slots.
     if (has(joint?.first, 'stop') || has(joint?.first, 'dash')) return false;
-    if (!value.isLoose)
-      return { slots: value.slots, head: joint ? undefined : value.head, tail: closing ? undefined : value.tail };
+    // A link binds a weak word to the rest, but not a number: `a table for 2 tomorrow`.
+    const head = joint && !has(first, 'figure') ? undefined : value.head;
+    if (!value.isLoose) return { slots: value.slots, head, tail: closing ? undefined : value.tail };
     const isNth = value.slots.date !== undefined && has(first, 'figure');
     return (joint !== undefined || isNth) && standsWithLink(value.slots) && { slots: value.slots };
   });

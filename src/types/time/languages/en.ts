@@ -102,7 +102,7 @@ export const en: Language = {
   link: 'of, the, on, in, for, at',
   short: {
     'tonight, tonite, this night': 'today night', 'this morning': 'today morning', 'this afternoon': 'today afternoon',
-    'this evening': 'today evening', 'last night': 'yesterday night',
+    'this evening': 'today evening', 'last night': 'yesterday night', amz: 'am utc', pmz: 'pm utc',
   },
   unread: `every, each other, weekend, weekends, weekday, weekdays, workday, workdays, business days, business day, nights,
     mondays?, tuesdays?, wednesdays?, thursdays?, fridays?, saturdays?, sundays?, end of?, eod, at lunch,

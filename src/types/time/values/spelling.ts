@@ -18,8 +18,8 @@ function showTime(wall: number, isForeign: boolean): string {
 export function spell(moment: number, readings: readonly Slots[], line: Line, setting: Setting): string {
   const { text, scope } = setting;
   const zone = Zone.of(scope);
-  const plainer = readings.flatMap(({ clock, zone: typedZone, shift }) => {
-    if (shift && !shift.direction) return `+${text}`;
+  const asLength = readings.some(({ shift }) => shift && !shift.direction) ? [`+${text}`] : [];
+  const plainer = readings.flatMap(({ clock, zone: typedZone }) => {
     const [start, end] = clock
       ? [text.slice(0, clock.start), text.slice(clock.end)]
       : [`${text.replace(/[.,!?]+$/, '')} `, ''];
@@ -37,5 +37,5 @@ export function spell(moment: number, readings: readonly Slots[], line: Line, se
     return String(momentsAmong(slots, { ...setting, text: candidate })) === String(moment);
   };
   const whole = zone.show(moment);
-  return [...plainer, whole.replace(/ 00:00$/, ''), whole].find(meansIt) ?? zone.show(moment, true);
+  return [...asLength, ...plainer, whole.replace(/ 00:00$/, ''), whole].find(meansIt) ?? zone.show(moment, true);
 }

@@ -21,8 +21,9 @@ export interface Locale {
   placeTime: RegExp;
   /** The part of a date in digits that comes first: `day`, `month` or `year`. */
   first?: string | undefined;
-  /** The same where the year has two digits. */
+  /** The same where the year has two digits, and where the month has its name. */
   firstOfShort?: string | undefined;
+  firstOfLong?: string | undefined;
   /** `3:15` may be in the afternoon. */
   hour12?: boolean | undefined;
   /** A time is written `17.30`. */
@@ -91,6 +92,7 @@ function learn(tag: string): Locale {
     ...known,
     first: firstPart(date),
     firstOfShort: firstPart(format({ dateStyle: 'short' })),
+    firstOfLong: firstPart(format({ dateStyle: 'full' })),
     hour12: time.resolvedOptions().hour12,
     dottedTime: /\p{Nd}\.\p{Nd}/u.test(time.format(0)),
     calendar: date.resolvedOptions().calendar,

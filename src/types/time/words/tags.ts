@@ -155,12 +155,10 @@ export class Tags {
   private tagPlace(): boolean {
     if (!this.mayNamePlace || this.terms.length === 0) return false;
     const [typed, place = ''] = matchAt(this.locale.placeTime, this.text, this.offset) ?? [];
-    const isName = () => /^\p{Lu}\S+$/u.test(place) && !this.entryAt(this.offset);
-    return (
-      typed !== undefined &&
-      (places.find(place).length > 0 || isName()) &&
-      this.push(typed.length, only('zone', { place }))
-    );
+    // `Christmas time` is not the island's.
+    if (typed === undefined || (this.entryAt(this.offset)?.key.length ?? 0) >= place.length) return false;
+    const isPlace = /^\p{Lu}\S+$/u.test(place) || places.find(place).length > 0;
+    return isPlace && this.push(typed.length, only('zone', { place }));
   }
 
   private tagOffset(typed: string, previous: Term | undefined): true {
