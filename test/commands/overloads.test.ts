@@ -90,7 +90,7 @@ describe('of several overloads', () => {
 it("runs a command's own parser and handler after its overloads, and a subcommand before either", async () => {
   const command = P().arg('word').attach(new Command('x')).execute(says('own')).overload(P().arg('int'), says('other'));
   const { say } = chat([command.subcommand(new Command('list').execute((ctx) => ctx.reply('list')))]);
-  expect([await say('!x 5'), await say('!x five'), await say('!x list')]).toEqual(['other 5', 'own five', 'list']);
+  expect([await say('!x 5'), await say('!x many'), await say('!x list')]).toEqual(['other 5', 'own many', 'list']);
 });
 
 it.each([

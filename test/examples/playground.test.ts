@@ -120,7 +120,7 @@ describe('the page', () => {
   });
 
   it.each([
-    ['English', 'Two meanings', 'tomorrow at 5 could mean tomorrow at 5am or tomorrow at 5pm'],
+    ['English', 'Two meanings', 'tomorrow at 5 could mean tomorrow at 5pm or tomorrow at 5am'],
     ['English', 'A question', 'the bot will ask:When should I remind you?'],
     ['Deutsch', 'Mehrdeutig', 'Argument when ist mehrdeutig'],
     ['Deutsch', 'Rückfrage', 'Antworte, oder schreib abbrechen'],

@@ -62,7 +62,7 @@ export const MISTAKES = {
     [ban, 'bob 1wek spam'],
     [P().arg(types.oneOf('duration', types.choice(['forever']))), 'soon'],
   ],
-  incorrect_flag_type: [[ban, 'bob --days two']],
+  incorrect_flag_type: [[ban, 'bob --days many']],
   missing_required_argument: [
     [add, '1'],
     [ban, '--notify ann bob'],

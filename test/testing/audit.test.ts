@@ -16,7 +16,7 @@ const pin = defineType({
 });
 
 it.each([
-  ["The example 'five' does not parse", taking(P().arg('int')).example('5', 'five')],
+  ["The example 'many' does not parse", taking(P().arg('int')).example('5', 'many')],
   [
     "The example '5 --dyas 1' does not parse",
     taking(P().arg('int').flag('days', 'int').finish()).example('5 --dyas 1'),

@@ -43,10 +43,10 @@ export function unsureBoundary(taken: Taken, words: Words): Mistake | undefined 
   const asTaken = quoting(take.from, take.to, words);
   const otherwise = from < to ? widened(take, from, to, other.apart ?? 0, words) : allText(taken, words);
   const example = ({ span, text }: Alternative) =>
-    words.input.text.slice(shown.start, span.start) + text + words.input.text.slice(span.end, shown.end);
+    excerpt(words.input.text.slice(shown.start, span.start) + text + words.input.text.slice(span.end, shown.end));
   const reason: Reason = {
     label: (m, word) => m.whereItEnds(word),
-    notes: (m) => [...(other.note ? [other.note(m)] : []), m.quoteEither([excerpt(example(asTaken))])],
+    notes: (m) => [...(other.note ? [other.note(m)] : []), m.quoteEither([asTaken, otherwise].map(example))],
   };
   return doubt(parameter, [Math.min(from, take.from), Math.max(to, take.to)], reason, [otherwise, asTaken], words);
 }
