@@ -1,11 +1,12 @@
 import { basics } from './wording/basics.js';
 import { grammar } from './wording/grammar.js';
+import { help } from './wording/help.js';
 import { platforms } from './wording/platforms.js';
 import { time } from './wording/time.js';
 import { values } from './wording/values.js';
 
 /** Every sentence that argspan says in chat. A `word` is an excerpt of what was typed. */
-const english = { ...basics, ...grammar, ...time, ...values, ...platforms };
+const english = { ...basics, ...grammar, ...time, ...values, ...platforms, ...help };
 
 /** The catalogue with every entry filled in. */
 export type Wording = typeof english;

@@ -2,6 +2,7 @@ import { type Label, pointAt, type Span } from '../diagnostics/report.js';
 import type { Glyphs, Line } from './paint.js';
 import type { Source } from './source.js';
 import { markOf, toneOf, underline } from './underline.js';
+import { wrap } from './wrap.js';
 
 /** A label, with the lines on which it starts and ends. */
 interface Placed extends Label {
@@ -25,14 +26,16 @@ export class Snippet {
   private readonly labels: Placed[];
   private readonly lanes: Placed[];
   private readonly open = new Set<Placed>();
+  /** The columns for the input, and those for the labels under it. */
   private readonly room: number;
+  private readonly labelRoom: number;
   private readonly drawn: Line[] = [];
 
   constructor(
     private readonly source: Source,
     labels: readonly Label[],
     private readonly glyphs: Glyphs,
-    width: number,
+    { width, row }: { width: number; row: number },
   ) {
     this.labels = labels.map(({ span, message, primary }) => {
       const first = source.lineAt(span.start);
@@ -40,7 +43,9 @@ export class Snippet {
     });
     this.lanes = this.labels.filter(({ first, last }) => first < last).sort((a, b) => a.span.start - b.span.start);
     this.gutter = Math.max(2, String(Math.max(0, ...this.labels.map(({ last }) => last + 1))).length);
-    this.room = Math.max(NARROWEST_ROW, width - this.gutter - 3 - 2 * this.lanes.length);
+    const margin = this.gutter + 3 + 2 * this.lanes.length;
+    this.room = Math.max(NARROWEST_ROW, row - margin);
+    this.labelRoom = Math.max(NARROWEST_ROW, width - margin);
   }
 
   draw(): Line[] {
@@ -70,6 +75,7 @@ export class Snippet {
       for (const line of underline(
         flat.map(({ label, span }) => ({ ...label, span })),
         this.glyphs,
+        this.labelRoom,
       )) {
         this.drawn.push([this.margin(''), ...this.laneMarks(this.lanes), ...line]);
       }
@@ -90,10 +96,13 @@ export class Snippet {
     const lane = this.lanes.indexOf(label);
     const length = 2 * (this.lanes.length - lane) - 1 + (starts ? columns.start : columns.end - 1);
     const bend = (starts ? this.glyphs.top : this.glyphs.bottom) + this.glyphs.across.repeat(length) + markOf(label);
-    const text = starts || !label.message ? bend : `${bend} ${label.message}`;
+    const left = this.labelRoom + 2 * (this.lanes.length - lane) - bend.length - 1;
+    const [first, ...others] = starts ? [] : wrap(label.message, this.labelRoom, left);
+    const text = first ? `${bend} ${first}` : bend;
     this.drawn.push([this.margin(''), ...this.laneMarks(this.lanes.slice(0, lane)), [toneOf(label), text]]);
     if (starts) this.open.add(label);
     else this.open.delete(label);
+    for (const part of others) this.drawn.push([this.margin(''), ...this.laneMarks(this.lanes), [toneOf(label), part]]);
   }
 
   /** What a label marks on a line: all of it, or only the character at which it starts or ends. */

@@ -12,7 +12,7 @@ export interface Row {
 }
 
 /** How many UTF-16 units are read for each column of a cropped row: enough for a row of joined emoji. */
-const UNITS_PER_COLUMN = 8;
+export const UNITS_PER_COLUMN = 8;
 
 const widthOf = (cells: readonly Cell[]) => cells.reduce((sum, cell) => sum + cell.width, 0);
 

@@ -1,4 +1,4 @@
-import { either, few, indefinite, noun, plural, ticked } from './phrases.js';
+import { either, few, indefinite, noun, plural, ticked, waitIn } from './phrases.js';
 
 /** The entries that a complete `Messages` must have. Add none here: every translation would stop compiling. */
 export const basics = {
@@ -120,7 +120,7 @@ export const basics = {
   corrected: (command: string) => `Try: ${command}`,
   handlerFailed: 'Something went wrong on my side. Please try again later.',
   refused: 'You cannot use this command.',
-  coolingDown: (seconds: number) => `Wait ${plural(seconds, 'second')} before you use this again.`,
+  coolingDown: (seconds: number) => `Wait ${waitIn(seconds, 'en')} before you use this again.`,
   serverOnly: 'This command works only in a server.',
   missingPermissions: (names: readonly string[]) =>
     `You need the ${names.length === 1 ? 'permission' : 'permissions'} ${names.join(', ')}.`,

@@ -31,3 +31,25 @@ export function fileSize(bytes: number): string {
   if (power === undefined) return plural(bytes, 'byte');
   return `${Math.floor((100 * bytes) / step ** power) / 100} ${'kMG'.charAt(power - 1)}B`;
 }
+
+const WAIT_UNITS = [
+  ['day', 86_400],
+  ['hour', 3600],
+  ['minute', 60],
+  ['second', 1],
+] as const;
+
+/** A wait in its two largest units: `1 day`, `2 hours and 5 minutes`. It is rounded up, so that it is never too short. */
+export function waitIn(seconds: number, locale: string, spell = unitIn(locale)): string {
+  const largest = WAIT_UNITS.findIndex(([, size]) => seconds >= size);
+  const step = WAIT_UNITS[largest + 1]?.[1] ?? 1;
+  const rounded = largest < 0 ? 1 : Math.ceil(seconds / step) * step;
+  const parts = WAIT_UNITS.flatMap(([unit, size], index) => {
+    const count = Math.floor((rounded % (WAIT_UNITS[index - 1]?.[1] ?? Number.POSITIVE_INFINITY)) / size);
+    return count > 0 ? spell(count, unit) : [];
+  });
+  return new Intl.ListFormat(locale).format(parts);
+}
+
+const unitIn = (locale: string) => (count: number, unit: (typeof WAIT_UNITS)[number][0]) =>
+  count.toLocaleString(locale, { style: 'unit', unit, unitDisplay: 'long' });
