@@ -1,7 +1,8 @@
 export { Command } from './commands/command.js';
 export type { Check, CommandContext } from './commands/context.js';
-export { cooldown } from './commands/cooldown.js';
-export type { Incoming, Outcome, Rejection } from './commands/incoming.js';
+export { cooldown } from './commands/cooldowns/cooldown.js';
+export type { Incoming, Outcome, Rejection, Sent } from './commands/incoming.js';
+export type { Middleware } from './commands/middleware.js';
 export type { Parser } from './commands/parser.js';
 export { Reader } from './commands/reader.js';
 export { parseInput } from './commands/routing/prefix.js';

@@ -1,5 +1,6 @@
 import { checkOptions, DefinitionError } from '../diagnostics/errors.js';
 import { fold } from '../diagnostics/fold.js';
+import { Grammar } from '../engine/grammar/grammar.js';
 import type { Platform } from '../types/contract/platform.js';
 import type { Check, CommandContext, RejectHandler } from './context.js';
 import {
@@ -11,7 +12,6 @@ import {
   pathsUnder,
   type Signature,
 } from './definition.js';
-import { Parser } from './parser.js';
 import type { Resolved } from './resolved.js';
 import { CommandTable } from './routing/command-table.js';
 
@@ -34,9 +34,15 @@ function checkName(name: string): string {
   throw new DefinitionError(`A command's name or alias must be a string that is not blank, as in new Command('ping').`);
 }
 
-function checkFunction<F>(given: F, method: string): F {
+export function checkFunction<F>(given: F, method: string): F {
   if (typeof given === 'function') return given;
   throw new DefinitionError(`.${method}() needs a function that takes ctx, not ${String(given)}.`);
+}
+
+/** Nothing if it is no parser. */
+function grammarOf(parser: unknown): Grammar | undefined {
+  const inside = (parser as Partial<AnyParser<Platform, unknown>> | undefined)?.[INSIDE];
+  return inside instanceof Grammar ? inside : undefined;
 }
 
 const tablesOf = (command: AnyCommand) => command[INSIDE].tables.flatMap((table) => table.deref() ?? []);
@@ -55,6 +61,12 @@ export function enlist(table: CommandTable<AnyCommand>, commands: readonly AnyCo
   }
 }
 
+/** Takes a command out of a table, which then hears of no later alias. */
+export function delist(table: CommandTable<AnyCommand>, command: AnyCommand): void {
+  table.remove(command);
+  command[INSIDE].tables = command[INSIDE].tables.filter((other) => other.deref() !== table);
+}
+
 /**
  * A chat command. Each method changes the command and returns it. With no parser, its arguments are a `string[]`.
  *
@@ -68,8 +80,8 @@ export class Command<P extends Platform = Platform, V = unknown> {
 
   constructor(name: string, parser?: ParserFor<P, V>) {
     this.name = checkName(name);
-    const given: unknown = parser;
-    if (given !== undefined && !(given instanceof Parser)) {
+    const grammar = grammarOf(parser);
+    if (parser !== undefined && !grammar) {
       throw new DefinitionError(
         `The second argument of new Command('${name}') must be a parser. End a flag with .finish(), and chain the rest, as in .describe().`,
       );
@@ -80,12 +92,14 @@ export class Command<P extends Platform = Platform, V = unknown> {
       examples: [],
       overloads: [],
       prompting: undefined,
-      grammar: given?.[INSIDE],
+      grammar,
       checks: [],
       subcommands: new CommandTable(),
       tables: [],
       handler: undefined,
       onReject: undefined,
+      category: undefined,
+      hidden: false,
       textOnly: false,
       ephemeral: false,
     };
@@ -122,6 +136,21 @@ export class Command<P extends Platform = Platform, V = unknown> {
   /** Adds examples to help. Give the arguments only: help puts the prefix and the name before them. */
   example(...examples: string[]): this {
     this[INSIDE].examples.push(...examples);
+    return this;
+  }
+
+  /** The heading that help lists it under. `help economy` lists one category. */
+  category(name: string): this {
+    if (typeof name !== 'string' || fold(name) === '') {
+      throw new DefinitionError("A category must be a string that is not blank, as in .category('Economy').");
+    }
+    this[INSIDE].category = name;
+    return this;
+  }
+
+  /** It still runs, but is never listed, suggested or completed, and is no slash command. Guard it with a check too. */
+  hidden(): this {
+    this[INSIDE].hidden = true;
     return this;
   }
 
@@ -180,11 +209,12 @@ export class Command<P extends Platform = Platform, V = unknown> {
       ([Narrower<P, Q>] extends [never] ? 'Error: the parser is for another platform' : unknown),
     handler: (ctx: CommandContext<Narrower<P, Q>>, args: Resolved<Narrower<P, Q>, Args>) => unknown,
   ): Command<Narrower<P, Q>, V> {
-    if (!(parser instanceof Parser)) {
+    const grammar = grammarOf(parser);
+    if (!grammar) {
       throw new DefinitionError('.overload() needs a parser and then a handler. End a flag with .finish().');
     }
     this[INSIDE].overloads.push({
-      grammar: parser[INSIDE],
+      grammar,
       handler: checkFunction(handler, 'overload') as Signature['handler'],
     });
     return this as AnyCommand as Command<Narrower<P, Q>, V>;

@@ -1,6 +1,6 @@
 import type { Report } from '../diagnostics/report.js';
 import type { Context } from '../types/contract/context.js';
-import type { Own, Platform } from '../types/contract/platform.js';
+import type { Named, Own, Platform } from '../types/contract/platform.js';
 import type { CommandInfo } from '../types/directory/directory.js';
 import type { Reader } from './reader.js';
 
@@ -12,7 +12,15 @@ export interface CommandContext<P extends Platform = Platform> {
   readonly author: P['user'];
   /** The platform's own object. */
   readonly message: P['message'];
+  /** The server or group. A private chat has none. */
+  readonly server?: Named | undefined;
   readonly command: CommandInfo;
+  /** The names down to the command, as they are defined: `['bank', 'add']`. */
+  readonly path: readonly string[];
+  /** The command's own name or alias, as it was typed. */
+  readonly calledAs: string;
+  /** What the command began with. It is `/` for a slash command, and the bot's name for a mention. */
+  readonly prefix: string;
   /** Reads the argument text word by word, for a command with no parser. */
   readonly reader: Reader;
   /** What the arguments are parsed with. Pass it to `parseArgs`. */

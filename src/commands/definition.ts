@@ -54,6 +54,8 @@ export interface Definition extends Signature {
   /** The tables that it is listed in, which must hear of a later alias. A router that is dropped takes its own away. */
   tables: WeakRef<CommandTable<AnyCommand>>[];
   onReject: RejectHandler | 'quiet' | undefined;
+  category: string | undefined;
+  hidden: boolean;
   textOnly: boolean;
   ephemeral: boolean;
 }
@@ -73,6 +75,10 @@ export function signaturesOf({ [INSIDE]: own }: AnyCommand): readonly Signature[
 export const isRunnable = ({ [INSIDE]: own }: AnyCommand): boolean =>
   own.handler !== undefined || own.overloads.length > 0;
 
+/** The paths of a command's own subcommands. */
+export const pathsBelow = (path: Path): Path[] =>
+  [...leafOf(path)[INSIDE].subcommands.commands].map((command) => [...path, command]);
+
 /** Every command under some others, each before its subcommands. */
 export function pathsUnder(commands: Iterable<AnyCommand>, above: Path = []): Path[] {
   return [...commands].flatMap((command) => {
@@ -80,3 +86,5 @@ export function pathsUnder(commands: Iterable<AnyCommand>, above: Path = []): Pa
     return [path, ...pathsUnder(command[INSIDE].subcommands.commands, path)];
   });
 }
+
+export const isHidden = (command: AnyCommand): boolean => command[INSIDE].hidden;

@@ -1,3 +1,4 @@
+import type { Wording } from '../diagnostics/messages.js';
 import type { Report, Span } from '../diagnostics/report.js';
 import { Input } from '../engine/input/input.js';
 import type { Mark } from '../lexer/token.js';
@@ -18,8 +19,42 @@ export interface Rejection {
   correction?: Correction | undefined;
   /** Where the person must decide: two to four such messages, the likeliest first, each with a short label for a button. */
   choices?: readonly (Correction & { label: string })[] | undefined;
-  /** The report and the advice as one text. `maxLength` bounds the whole of it. */
+  /**
+   * What to draw under the report, where the message has `buttons`: one for the correction, or one for each choice.
+   * Give a pressed one's `id` to `router.pressed`. It is nine characters longer than the `messageId`.
+   */
+  buttons?: readonly { id: string; label: string }[] | undefined;
+  /** The report and the advice as one text, in the router's `reportStyle`. `maxLength` bounds the whole of it. */
   render(options?: RenderOptions): string;
+  /** For an integration that words the report by itself. */
+  readonly [INSIDE]?: { messages: Wording; isCompact: boolean };
+}
+
+/** A message of the bot's. Where an `Incoming` has a `messageId`, its `reply` and `reject` may give one, or a list. */
+export interface Sent {
+  /** As `repliedTo.id` would have it, so that a reply to a question counts as its answer. */
+  readonly id: string;
+  /** By the same clock as `Incoming.sentAt`. */
+  readonly sentAt?: number | undefined;
+  /** Deletes it, once it is out of date. */
+  delete?(): unknown;
+  /** With this, a report whose button ran stays in the chat, and only loses its buttons. */
+  removeButtons?(): unknown;
+}
+
+/** What a platform hears with each answer, where the message has a `messageId`. */
+export interface Placing {
+  /** An answer from before an edit or a press. Edit that one if you can, and give it back. Otherwise it is deleted. */
+  replacing?: Sent;
+  /** The person's next message is awaited as an answer. Settle only when this has arrived, and reject if it cannot. */
+  asks?: boolean;
+}
+
+/** How to send an answer. A `notice` tells the caller why their command did not work, so it may be sent privately. */
+export interface Manner extends Placing {
+  /** Without it, the answer must ping nobody. */
+  ping: boolean;
+  notice: boolean;
 }
 
 /**
@@ -45,26 +80,56 @@ export interface Incoming<P extends Platform = Platform> {
   readonly marks?: readonly Mark[];
   /** Where it was said. The answer to a question must come from the same channel. */
   readonly channel?: Named;
+  /** The server or group that the channel belongs to. */
+  readonly server?: Named | undefined;
+  /** The language that the platform reports for the author. It picks one of the router's `translations`. */
+  readonly locale?: string | undefined;
   /** These three are read only when the message is a command. */
   readonly directory?: Directory;
   readonly repliedTo?: RepliedTo;
   readonly attachments?: readonly Attachment[];
   /** The longest text that `reply` can send. The router splits a longer one. */
   readonly maxLength?: number;
-  /**
-   * Sends text, which must ping nobody unless `ping` is set. A `notice` tells the caller why their command did not
-   * work, so it may be sent privately.
-   */
-  reply(text: string, options: { ping: boolean; notice: boolean }): unknown;
+  /** The most lines that a page of help should have, where each line is a message. */
+  readonly maxLines?: number | undefined;
+
+  /** Tells this message from all others, in any chat. With it, the router can be told of edits, deletions and presses. */
+  readonly messageId?: string | undefined;
+  /** Asks for `rejection.buttons`. */
+  readonly buttons?: boolean | undefined;
+  /** When it was sent, by the platform's clock. Without it, an answer counts from when it reaches the router. */
+  readonly sentAt?: number | undefined;
+  /** What must be the same, besides the author's ID, for someone to answer or press: the host behind a nick, say. */
+  readonly identity?: string | undefined;
+  /** Who can read it, if not everyone in the channel. A command that is answered before others still speaks to its own. */
+  readonly audience?: string | undefined;
+  /** The same for messages that were sent as one, such as the photos of an album. Only the first can be an answer. */
+  readonly album?: string | undefined;
+  /** It is forwarded, or written as code, so it may answer a question but is no command. */
+  readonly quoted?: boolean | undefined;
+
+  /** Sends text. */
+  reply(text: string, options: Manner): unknown;
   /** Sends an answer that is more than text: `content` is no string, or `options` has the platform's own among it. */
-  replyRich?(content: string | object, options: { ping: boolean; notice: boolean }): unknown;
+  replyRich?(content: string | object, options: Manner): unknown;
   /** Sends a report. The default is to reply with `rejection.render()`. */
-  reject?(rejection: Rejection): unknown;
+  reject?(rejection: Rejection, options?: Placing): unknown;
+  /** This answer or press lets an earlier message run. Gives that message as it is now, if something in it is out of date. */
+  resume?(command: Incoming<P>): Incoming<P>;
   /** Called when the arguments are accepted, just before the handler starts. */
   accept?(): unknown;
   /** For `testChat`, which sets the clock and hears of every report. */
   readonly [INSIDE]?: { now: Date | undefined; onReport(report: Report): void };
 }
+
+/**
+ * Someone who pressed a button. `reply` tells them why nothing ran, privately if it can, and `accept` hears that it will.
+ * `message` is only for the router's `context` function.
+ */
+export type Press<P extends Platform = Platform> = Pick<
+  Incoming<P>,
+  'author' | 'message' | 'identity' | 'locale' | 'reply' | 'replyRich' | 'accept' | 'resume'
+>;
 
 /** A message's text, with all that its platform marked in it. */
 export function inputIn({ text, mentions, marks }: Incoming): Input {

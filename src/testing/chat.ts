@@ -49,7 +49,8 @@ export function testChat(
   const directory = memoryDirectory(lists);
   const people = [...lists.members, ...lists.users];
   let { now } = options;
-  let sent = 0;
+  let [sent, replied] = [0, 0];
+  const server = { id: idFor(8, 0), name: 'Test server' };
 
   return {
     async send(text, sending = {}) {
@@ -62,20 +63,28 @@ export function testChat(
       } = sending;
       now = sending.now ?? now;
       const repliedTo =
-        replyTo === undefined ? undefined : { id: idFor(5, sent++), author: pick<Person>(people, replyTo, 'replyTo') };
+        replyTo === undefined
+          ? undefined
+          : { id: idFor(5, replied++), author: pick<Person>(people, replyTo, 'replyTo') };
       const { messages } = repliedTo ? memoryDirectory({ messages: [...lists.messages, repliedTo] }) : directory;
       const replies: string[] = [];
+      const reply = (answer: string | object) => {
+        replies.push(textOf(answer));
+        return { id: idFor(7, sent++) };
+      };
       let report: Report | undefined;
       const incoming: Incoming = {
         text,
         message: { text },
         author: pick<Person>(people, author, 'author'),
         channel: pick<Named>(lists.channels, channel, 'channel'),
+        server,
+        messageId: idFor(6, sent++),
         repliedTo,
         attachments,
         directory: { ...directory, messages },
-        reply: (answer) => replies.push(answer),
-        replyRich: (answer) => replies.push(textOf(answer)),
+        reply,
+        replyRich: reply,
         [INSIDE]: {
           now,
           onReport(heard) {

@@ -1,8 +1,10 @@
 import { pointAt } from '../../diagnostics/report.js';
 import { Input } from '../../engine/input/input.js';
 import type { Rejected } from '../../engine/match.js';
-import { INSIDE, leafOf } from '../definition.js';
-import { usageLines } from '../help.js';
+import type { RejectHandler } from '../context.js';
+import { INSIDE, type Path, pathsBelow } from '../definition.js';
+import { usageLines } from '../help/usage.js';
+import { known } from '../running/access.js';
 import type { Call } from '../running/call.js';
 import { CallContext } from '../running/call-context.js';
 import type { Invocation } from '../running/invocation.js';
@@ -21,27 +23,29 @@ function offersOf({ input, head }: Pick<Invocation, 'input' | 'head'>, { report,
   }));
 }
 
-/** Answers a mistake in the way that the nearest command, or else the router, asks for. */
+/** What the nearest command, or else the router, has in place of the default answer to a mistake. */
+export const rejectHandlerOf = ({ settings }: Call, path: Path): RejectHandler | 'quiet' | undefined =>
+  path.findLast((command) => command[INSIDE].onReject)?.[INSIDE].onReject ?? settings.options.onReject;
+
+/** Answers a mistake. One in the answer to a question needs no usage line. */
 export async function reject(
   call: Call,
   invocation: Omit<Invocation, 'parse'>,
   rejected: Rejected,
   isAnswer = false,
 ): Promise<void> {
-  const { path, input, head } = invocation;
+  const { path, head } = invocation;
   call.incoming[INSIDE]?.onReport(rejected.report);
-  const handler =
-    path.findLast((command) => command[INSIDE].onReject)?.[INSIDE].onReject ?? call.settings.options.onReject;
+  const handler = rejectHandlerOf(call, path);
   if (handler === 'quiet' || !call.mayComplain()) return;
-  const ctx = new CallContext(call, leafOf(path), input, true);
+  const ctx = new CallContext(call, invocation, true);
   if (handler) {
     await handler(ctx, rejected.report);
     return;
   }
-  const { commands } = leafOf(path)[INSIDE].subcommands;
-  const usage =
-    head !== undefined && !isAnswer
-      ? usageLines(call, path, await call.known([...commands].map((each) => [...path, each])))
-      : [];
-  await call.reject(rejection(rejected.report, call.messages, usage, offersOf(invocation, rejected)), ctx);
+  const { prefix, messages, settings } = call;
+  const hasUsage = head !== undefined && !isAnswer;
+  const usage = hasUsage ? usageLines(prefix, messages, path, await known(call, pathsBelow(path))) : [];
+  const offers = offersOf(invocation, rejected);
+  await call.reject(rejection(rejected.report, { messages, usage, offers, style: settings.options.reportStyle }), ctx);
 }

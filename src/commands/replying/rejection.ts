@@ -2,8 +2,9 @@ import { shorten } from '../../diagnostics/excerpt.js';
 import type { Wording } from '../../diagnostics/messages.js';
 import type { Report } from '../../diagnostics/report.js';
 import type { Input } from '../../engine/input/input.js';
-import { visibleLines } from '../../render/cells.js';
-import { render } from '../../render/render.js';
+import { adviceLines } from '../../render/advice.js';
+import { draw } from '../../render/render.js';
+import { INSIDE } from '../definition.js';
 import type { Correction, Rejection } from '../incoming.js';
 
 /** A whole message to offer: the correction, or one of the choices. */
@@ -27,36 +28,32 @@ function differences(texts: readonly string[]): string[] {
   return all.map((words) => words.join(' '));
 }
 
-export function rejection(
-  report: Report,
-  messages: Wording,
-  usage: readonly string[] = [],
-  offers: readonly Offer[] = [],
-): Rejection {
+interface Parts {
+  messages: Wording;
+  usage?: readonly string[];
+  offers: readonly Offer[];
+  style?: 'rich' | 'compact' | undefined;
+}
+
+export function rejection(report: Report, { messages, usage = [], offers, style }: Parts): Rejection {
   const texts = offers.map(({ input }) => input.text);
   const labels = texts.length > 1 ? differences(texts) : [];
   const choices = labels.map((label, index) => {
     const offer = offers[index] as Offer;
     return { ...correctionOf(offer.input), label: shorten(offer.label ?? label, LONGEST_LABEL) };
   });
-  const tries = texts.map((text, index) => (index === 0 ? messages.corrected(text) : messages.otherChoice(text)));
-  const advice = [...usage.map((line) => messages.usage(line)), ...tries];
+  const advice = { usage, commands: texts };
   return {
     report,
-    advice,
+    advice: adviceLines(advice, messages, style === 'compact'),
     correction: offers.length === 1 ? correctionOf((offers[0] as Offer).input) : undefined,
     choices: choices.length > 0 ? choices : undefined,
-    render(options = {}) {
-      const { maxLength = Number.POSITIVE_INFINITY, ascii } = options;
-      // A line that is too long is left out: half a command is no use to copy, and the report needs room too.
-      let footer = '';
-      for (const line of advice) {
-        const parts = visibleLines(ascii ? line.replaceAll('…', '...') : line, ascii);
-        const longer = `${footer || '\n'}\n${parts.join('\n')}`;
-        if (longer.length <= maxLength / 2) footer = longer;
-      }
-      const drawn = offers.length > 0 ? { ...report, choices: undefined } : report;
-      return render(drawn, { messages, ...options, maxLength: maxLength - footer.length }) + footer;
-    },
+    [INSIDE]: { messages, isCompact: style === 'compact' },
+    render: (options = {}) =>
+      draw(
+        report,
+        { messages, ...options, style: options.style ?? style },
+        texts.length > 0 ? advice : { usage, commands: report.choices ?? [] },
+      ),
   };
 }

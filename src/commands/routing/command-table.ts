@@ -25,7 +25,7 @@ export class CommandTable<T> {
   checkFree(names: readonly string[]): void {
     const keys = new Set<string>();
     for (const name of names) {
-      if (this.has(name) || keys.has(fold(name))) {
+      if (this.get(name) || keys.has(fold(name))) {
         throw new DefinitionError(`The command name '${name}' is already taken. Rename one, or drop the alias.`);
       }
       keys.add(fold(name));
@@ -39,8 +39,13 @@ export class CommandTable<T> {
     this.mostWords = Math.max(this.mostWords, wordCount(key));
   }
 
-  has(name: string): boolean {
-    return this.names.has(fold(name));
+  remove(command: T): void {
+    this.commands.delete(command);
+    for (const [key, each] of this.names) if (each.command === command) this.names.delete(key);
+  }
+
+  get(name: string): T | undefined {
+    return this.names.get(fold(name))?.command;
   }
 
   /** The command with the longest name that the text has at `start`. */

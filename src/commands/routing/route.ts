@@ -5,8 +5,9 @@ import type { Rejected } from '../../engine/match.js';
 import { offer } from '../../engine/report/correction.js';
 import { skipBlank, withoutPadding } from '../../lexer/characters.js';
 import type { Context } from '../../types/contract/context.js';
-import { type AnyCommand, INSIDE, isRunnable, leafOf, type Path } from '../definition.js';
+import { type AnyCommand, INSIDE, isRunnable, leafOf, type Path, pathsBelow } from '../definition.js';
 import { inputIn } from '../incoming.js';
+import { known, mayKnow } from '../running/access.js';
 import type { Call } from '../running/call.js';
 import { type Invocation, type Parsed, parseText } from '../running/invocation.js';
 import type { CommandTable } from './command-table.js';
@@ -17,6 +18,8 @@ import type { Settings } from './settings.js';
 export interface Route {
   path: Path;
   rest: number;
+  /** The last of the names, as it was typed. */
+  calledAs: string;
 }
 
 /** The tables in which the next name after a path is found. */
@@ -25,12 +28,13 @@ export function tablesUnder(settings: Settings, path: Path): CommandTable<AnyCom
   return settings.help ? [settings.table, settings.helpTable] : [settings.table];
 }
 
-export function route(settings: Settings, text: string, start: number, above: Path = []): Route {
+export function route(settings: Settings, text: string, start: number, above: Path = [], calledAs = ''): Route {
   for (const table of tablesUnder(settings, above)) {
     const found = table.commands.size > 0 ? table.find(text, start) : undefined;
-    if (found) return route(settings, text, skipBlank(text, found.end), [...above, found.command]);
+    if (found)
+      return route(settings, text, skipBlank(text, found.end), [...above, found.command], text.slice(start, found.end));
   }
-  return { path: above, rest: start };
+  return { path: above, rest: start, calledAs };
 }
 
 /** What follows the first `rest` characters of a message. */
@@ -39,13 +43,14 @@ export function restOf({ incoming }: Call, rest: number): Input {
 }
 
 /** A route as something to run. */
-export function invocationOf(call: Call, { path, rest }: Route): Invocation {
+export function invocationOf(call: Call, { path, rest, calledAs }: Route): Invocation {
   const { text } = call.incoming;
   const input = restOf(call, rest);
   const command = leafOf(path);
   const isLeaf = command[INSIDE].subcommands.commands.size === 0;
   return {
     path,
+    calledAs,
     input,
     head: `${text.slice(skipBlank(text, 0), rest).trimEnd()} `,
     parse: (context) => (isLeaf ? parseText(command, input, context) : parseParent(call, path, input, context)),
@@ -69,9 +74,9 @@ export async function nearCommand(
   const { messages: m, settings } = call;
   const { text } = input;
   const near = tablesUnder(settings, above).flatMap((table) => table.near(text, 0));
-  const known = await Promise.all(near.map(({ command }) => call.mayKnow([...above, command])));
+  const isKnown = await Promise.all(near.map(({ command }) => mayKnow(call, [...above, command])));
   const meant = near.filter(
-    (each, index) => known[index] && near.findIndex(({ command }) => command === each.command) === index,
+    (each, index) => isKnown[index] && near.findIndex(({ command }) => command === each.command) === index,
   );
   const tried = await Promise.all(
     meant.map(async (each) => {
@@ -100,14 +105,13 @@ export async function nearCommand(
 
 async function runs(call: Call, above: Path, input: Input): Promise<boolean> {
   const { path, rest } = route(call.settings, input.text, 0, above);
-  const allowed = isRunnable(leafOf(path)) && (await call.mayKnow(path));
+  const allowed = isRunnable(leafOf(path)) && (await mayKnow(call, path));
   return allowed && (await parseText(leafOf(path), input.slice(rest), call.context)).ok;
 }
 
 async function noSubcommand(call: Call, path: Path, text: string): Promise<Report> {
   const m = call.messages;
-  const known = await call.known([...leafOf(path)[INSIDE].subcommands.commands].map((command) => [...path, command]));
-  const names = known.map((each) => leafOf(each).name);
+  const names = (await known(call, pathsBelow(path))).map((each) => leafOf(each).name);
   const notes = names.length > 0 ? [m.chooseFrom(names)] : [];
   const end = nameEnd(text, 0);
   const only =

@@ -1,48 +1,57 @@
 import { checkOptions, DefinitionError } from '../../diagnostics/errors.js';
-import { startingWith } from '../../diagnostics/fold.js';
-import { complete } from '../../engine/complete.js';
-import { tooLong } from '../../engine/parse.js';
-import { skipBlank } from '../../lexer/characters.js';
-import { type Awaitable, adopt, andThen } from '../../types/contract/awaitable.js';
+import type { Awaitable } from '../../types/contract/awaitable.js';
 import type { Platform } from '../../types/contract/platform.js';
-import { Scope } from '../../types/contract/scope.js';
-import { enlist } from '../command.js';
-import { type AnyCommand, INSIDE, leafOf, type NEEDS, signaturesOf, type WorksOn } from '../definition.js';
-import { helpCommand } from '../help.js';
-import { type Incoming, inputIn, type Outcome } from '../incoming.js';
+import { checkFunction, delist, enlist } from '../command.js';
+import type { Check } from '../context.js';
+import { type AnyCommand, INSIDE, type NEEDS, type WorksOn } from '../definition.js';
+import { helpCommand } from '../help/help-command.js';
+import { type Listing, listingsOf } from '../help/listing.js';
+import type { Incoming, Outcome, Press } from '../incoming.js';
+import { Events } from '../life/events.js';
+import type { Middleware } from '../middleware.js';
 import { ErrorLimit } from '../replying/error-limit.js';
-import { reject } from '../replying/reject.js';
-import { Call } from '../running/call.js';
-import { Questions } from '../running/questions.js';
-import { run } from '../running/run.js';
+import { Translations } from '../replying/translations.js';
 import { CommandTable } from './command-table.js';
-import { hasPrefix, longestFirst } from './prefix.js';
-import { invocationOf, nearCommand, type Route, restOf, route, tablesUnder } from './route.js';
+import { completions } from './completions.js';
+import { Finder } from './finder.js';
 import { OPTION_NAMES, type RouterOptions, reportError, type Settings } from './settings.js';
 
 /** A router, as a platform's integration takes it. */
-export interface AnyRouter<P extends Platform> extends WorksOn<P> {
-  readonly [INSIDE]: Settings;
+export interface AnyRouter<P extends Platform> extends WorksOn<P>, Pick<Router, 'edited' | 'deleted' | 'pressed'> {
+  readonly [INSIDE]: Router[typeof INSIDE];
   handle(incoming: Incoming): Promise<Outcome>;
 }
 
-/** A message that has a prefix. Its path is empty if no command follows. */
-interface Found extends Route {
-  call: Call;
-}
+type Questions = { awaits(incoming: Incoming): boolean; drop(incoming: Incoming): void };
 
 /** Most messages are no commands, and share this answer. */
 const IGNORED: Promise<Outcome> = Promise.resolve('ignored');
 
-function anyPrefix(text: string, start: number, prefixes: readonly string[] | undefined): boolean {
-  if (prefixes) for (const prefix of prefixes) if (hasPrefix(text, start, prefix)) return true;
-  return false;
+function settingsOf(options: RouterOptions): Settings {
+  checkOptions(options, OPTION_NAMES, 'Router');
+  const { errorLimit = {}, reportStyle = 'rich', translations } = options;
+  if (reportStyle !== 'rich' && reportStyle !== 'compact') {
+    throw new DefinitionError(`'${reportStyle}' is not a reportStyle. Use 'rich' or 'compact'.`);
+  }
+  const limit = typeof errorLimit === 'number' ? { replies: errorLimit } : errorLimit;
+  const help = options.help === false ? undefined : helpCommand();
+  const helpTable = new CommandTable<AnyCommand>();
+  if (help) enlist(helpTable, [help]);
+  return {
+    options,
+    table: new CommandTable(),
+    help,
+    helpTable,
+    errorLimit: limit ? new ErrorLimit(limit.replies, limit.per) : undefined,
+    translations: translations === undefined ? undefined : new Translations(translations),
+    checks: [],
+    middleware: [],
+  };
 }
 
-function listOf(prefix: unknown): string[] {
-  const list = [prefix ?? []].flat();
-  if (list.every((each) => typeof each === 'string')) return list;
-  throw new DefinitionError("A prefix must be a string or a list of strings, as in new Router({ prefix: '!' }).");
+function checkText({ text }: Pick<Incoming, 'text'>, method: string): void {
+  if (typeof text === 'string') return;
+  throw new TypeError(`router.${method} needs { text, author, message, reply }, with text a string.`);
 }
 
 /**
@@ -53,126 +62,99 @@ function listOf(prefix: unknown): string[] {
  */
 export class Router<P extends Platform = Platform> {
   declare readonly [NEEDS]?: (platform: P) => void;
-  readonly [INSIDE]: Settings;
-  /** Unknown where they depend on the message. */
-  private readonly prefixes: readonly string[] | undefined;
+  readonly [INSIDE]: Settings & { readonly events: Events; readonly questions: Questions };
+  private readonly finder: Finder;
 
   constructor(options: RouterOptions<P> = {}) {
-    checkOptions(options, OPTION_NAMES, 'Router');
-    const { prefix, errorLimit = {} } = options;
-    const limit = typeof errorLimit === 'number' ? { replies: errorLimit } : errorLimit;
-    const help = options.help === false ? undefined : helpCommand();
-    const helpTable = new CommandTable<AnyCommand>();
-    if (help) enlist(helpTable, [help]);
-    this.prefixes = typeof prefix === 'function' ? undefined : longestFirst(listOf(prefix));
-    this[INSIDE] = {
-      options: options as RouterOptions,
-      table: new CommandTable(),
-      help,
-      helpTable,
-      questions: new Questions(),
-      errorLimit: limit ? new ErrorLimit(limit.replies, limit.per) : undefined,
-    };
+    const settings = settingsOf(options as RouterOptions);
+    this.finder = new Finder(settings);
+    const events = new Events(settings, this.finder);
+    const questions = { awaits: (it: Incoming) => events.awaits(it), drop: (it: Incoming) => events.interrupt(it) };
+    this[INSIDE] = Object.assign(settings, { events, questions });
+  }
+
+  /** The commands that were added and are not hidden, for a help of your own. No check is asked. */
+  get commands(): Listing[] {
+    return listingsOf([...this[INSIDE].table.commands].map((command) => [command]));
   }
 
   /** Adds commands and returns the router. A platform's command makes this that platform's router. */
   add<Q extends P = P>(...commands: AnyCommand<Q>[]): Router<Q> {
     const settings = this[INSIDE];
     enlist(settings.table, commands);
-    if (settings.table.has('help')) settings.help = undefined;
+    if (settings.table.get('help')) settings.help = undefined;
+    return this as unknown as Router<Q>;
+  }
+
+  /** Takes a command out by its name or an alias, ends its questions and buttons, and says whether it was there. */
+  remove(name: string): boolean {
+    if (typeof name !== 'string') {
+      throw new DefinitionError("router.remove needs the name of a command, as in router.remove('ping').");
+    }
+    const settings = this[INSIDE];
+    const command = settings.table.get(name);
+    if (!command) return false;
+    delist(settings.table, command);
+    settings.events.removed(command);
+    if (!settings.table.get('help')) settings.help = settings.helpTable.get('help');
+    return true;
+  }
+
+  /** Adds checks for every command. They run before a command's own, and help obeys them. */
+  check<Q extends P = P>(...checks: Check<Q>[]): Router<Q> {
+    const settings = this[INSIDE];
+    settings.checks = [...settings.checks, ...checks.map((check) => checkFunction(check, 'check') as Check)];
+    return this as unknown as Router<Q>;
+  }
+
+  /** Adds middleware around the checks, the parse and the handler of every command. The first is the outermost. */
+  use<Q extends P = P>(...middleware: Middleware<Q>[]): Router<Q> {
+    const settings = this[INSIDE];
+    settings.middleware = [
+      ...settings.middleware,
+      ...middleware.map((each) => checkFunction(each, 'use') as Middleware),
+    ];
     return this as unknown as Router<Q>;
   }
 
   /** Answers one message. It never rejects, and ends when every answer is sent. Platforms call this. */
   handle(incoming: Incoming<P>): Promise<Outcome> {
-    const { text } = incoming;
-    if (typeof text !== 'string') {
-      throw new TypeError('router.handle needs { text, author, message, reply }, with text a string.');
-    }
-    const start = skipBlank(text, 0);
-    const possible =
-      !this.prefixes ||
-      anyPrefix(text, start, this.prefixes) ||
-      anyPrefix(text, start, incoming.prefixes) ||
-      (this[INSIDE].options.mention && anyPrefix(text, start, incoming.botMentions)) ||
-      this[INSIDE].questions.awaits(incoming);
-    if (!possible || incoming.fromBot) return IGNORED;
+    checkText(incoming, 'handle');
+    const { events } = this[INSIDE];
+    const isOurs = this.finder.mayFind(incoming) || events.awaits(incoming);
+    return isOurs && !incoming.fromBot ? this.guarded(() => events.sent(incoming)) : IGNORED;
+  }
+
+  /**
+   * Tells of a message as it is after an edit. Its old words will never run. If it was rejected within the last five
+   * minutes, the new words are read, unless `retry` is `false`.
+   */
+  edited(incoming: Incoming<P>, { retry = true }: { retry?: boolean } = {}): Promise<Outcome> {
+    checkText(incoming, 'edited');
+    return this.guarded(() => this[INSIDE].events.edited(incoming, retry));
+  }
+
+  /** Tells that a message is deleted, by its `messageId`. It will never run, and its report or question is deleted too. */
+  async deleted(messageId: string): Promise<void> {
+    await this.guarded(() => this[INSIDE].events.deleted(messageId));
+  }
+
+  /** Runs what one of `rejection.buttons` offers, or tells the person why not. */
+  pressed(buttonId: string, press: Press<P>): Promise<Outcome> {
+    return this.guarded(() => this[INSIDE].events.pressed(buttonId, press));
+  }
+
+  /** Candidates for the last word of a message that is being typed. At the first word, they include the prefix. */
+  complete(incoming: Incoming<P>): Promise<string[]> {
+    return completions(this[INSIDE], this.finder, incoming);
+  }
+
+  private guarded(event: () => Awaitable<Outcome>): Promise<Outcome> {
     const failed = (error: unknown) => reportError(this[INSIDE], error).then((): Outcome => 'failed');
     try {
-      const outcome = andThen(this.find(incoming, text), (found) => this.dispatch(incoming, found));
-      return Promise.resolve(outcome).catch(failed);
+      return Promise.resolve(event()).catch(failed);
     } catch (error) {
       return failed(error);
     }
   }
-
-  /** Candidates for the last word of a message that is being typed. At the first word, they include the prefix. */
-  async complete(incoming: Incoming<P>): Promise<string[]> {
-    const { text } = incoming;
-    const lastWord = text.length - (text.split(/\s/).at(-1) as string).length;
-    const found = await this.find(incoming, text.slice(0, lastWord));
-    if (!found) return [];
-    const { call, path } = found;
-    await call.loadContext();
-    if (!(await call.mayKnow(path))) return [];
-    const typed = text.slice(found.rest);
-    const below = tablesUnder(this[INSIDE], path).flatMap(({ commands }) =>
-      [...commands].map((each) => [...path, each]),
-    );
-    const names = startingWith(
-      typed,
-      (await call.known(below)).map((each) => leafOf(each).name),
-    );
-    const input = inputIn(incoming).slice(found.rest);
-    const grammars = path.length > 0 ? signaturesOf(leafOf(path)).flatMap(({ grammar }) => grammar ?? []) : [];
-    const values = await Promise.all(grammars.map((grammar) => complete(grammar, input, call.context)));
-    return [...new Set([...names.map((name) => (text.slice(0, found.rest) + name).slice(lastWord)), ...values.flat()])];
-  }
-
-  private dispatch(incoming: Incoming<P>, found: Found | undefined): Awaitable<Outcome> {
-    const { questions, options } = this[INSIDE];
-    if (found && found.path.length > 0) {
-      questions.drop(incoming);
-      return run(found.call, invocationOf(found.call, found));
-    }
-    if (questions.awaits(incoming)) return questions.answer(incoming, incoming.text.slice(found?.rest));
-    return found && options.suggestCommands ? suggest(found) : 'ignored';
-  }
-
-  /** The longest prefix of a message after which `names`, the start of its text, has a command; else the longest. */
-  private find(incoming: Incoming<P>, names: string): Awaitable<Found | undefined> {
-    const { prefix } = this[INSIDE].options;
-    if (this.prefixes) return this.findWith(this.prefixes, incoming, names);
-    const given = adopt(typeof prefix === 'function' ? prefix(incoming.message) : []);
-    return andThen(given, (own) => this.findWith(longestFirst(listOf(own)), incoming, names));
-  }
-
-  private findWith(own: readonly string[], incoming: Incoming<P>, names: string): Found | undefined {
-    const settings = this[INSIDE];
-    const { text, prefixes } = incoming;
-    const mentions = settings.options.mention ? incoming.botMentions : undefined;
-    const start = skipBlank(text, 0);
-    let best: Found | undefined;
-    for (const prefix of prefixes || mentions
-      ? longestFirst([...own, ...(prefixes ?? []), ...(mentions ?? [])])
-      : own) {
-      if (!hasPrefix(text, start, prefix)) continue;
-      const { path, rest } = route(settings, names, skipBlank(text, start + prefix.length));
-      const shown = mentions?.includes(prefix) ? `${incoming.botName ?? prefix} ` : prefix;
-      if (path.length > 0 || !best) best = { path, rest, call: new Call(settings, incoming, shown) };
-      if (path.length > 0) break;
-    }
-    return best;
-  }
-}
-
-/** Answers an unknown command that is a near miss. */
-async function suggest({ call, rest }: Found): Promise<Outcome> {
-  await call.loadContext();
-  const input = restOf(call, rest);
-  const near = tooLong(input.text, new Scope(call.context)) ? undefined : await nearCommand(call, [], input);
-  if (!near) return 'ignored';
-  await reject(call, { path: near.path, input, head: call.incoming.text.slice(0, rest).trimStart() }, near.rejected);
-  await call.sent;
-  return 'rejected';
 }

@@ -1,9 +1,11 @@
+import type { Messages } from '../../diagnostics/messages.js';
 import type { Context } from '../../types/contract/context.js';
 import type { Platform } from '../../types/contract/platform.js';
-import type { CommandContext, RejectHandler } from '../context.js';
+import type { Check, CommandContext, RejectHandler } from '../context.js';
 import type { AnyCommand } from '../definition.js';
+import type { Middleware } from '../middleware.js';
 import type { ErrorLimit } from '../replying/error-limit.js';
-import type { Questions } from '../running/questions.js';
+import type { Translations } from '../replying/translations.js';
 import type { CommandTable } from './command-table.js';
 
 type Prefixes = string | readonly string[];
@@ -22,6 +24,13 @@ export interface RouterOptions<P extends Platform = Platform> {
   errorLimit?: false | number | { replies?: number; per?: number };
   /** The time zone, locale, messages and data to parse with, for all messages or for each. */
   context?: Context | ((message: P['message'], author: P['user']) => Context | Promise<Context>);
+  /** `'compact'` answers a mistake in plain sentences that fit a phone. The default is `'rich'`. */
+  reportStyle?: 'rich' | 'compact';
+  /**
+   * Catalogues by language tag, such as those of `argspan/locales`. `context.locale` picks one, or else the language that
+   * the platform reports for the caller. `context.messages` still wins.
+   */
+  translations?: Readonly<Record<string, Partial<Messages>>>;
   /** Replaces the default answer to a mistake. A command's own `onReject` comes first. */
   onReject?: RejectHandler<P>;
   /** Hears of exceptions in your code, failed look-ups and failed sends. The default is `console.error`. */
@@ -35,6 +44,8 @@ export const OPTION_NAMES: readonly (keyof RouterOptions)[] = [
   'suggestCommands',
   'errorLimit',
   'context',
+  'reportStyle',
+  'translations',
   'onReject',
   'onError',
 ];
@@ -48,7 +59,10 @@ export interface Settings {
   /** Where that is found. */
   readonly helpTable: CommandTable<AnyCommand>;
   readonly errorLimit: ErrorLimit | undefined;
-  readonly questions: Questions;
+  readonly translations: Translations | undefined;
+  /** These two are replaced and not changed, so that a call under way keeps those that it began with. */
+  checks: readonly Check[];
+  middleware: readonly Middleware[];
 }
 
 export const commandsOf = ({ table, help }: Settings): AnyCommand[] =>

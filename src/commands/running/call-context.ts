@@ -1,16 +1,24 @@
 import type { Input } from '../../engine/input/input.js';
 import type { Context } from '../../types/contract/context.js';
-import type { Person } from '../../types/contract/platform.js';
+import type { Named, Person } from '../../types/contract/platform.js';
 import type { CommandContext } from '../context.js';
-import type { Cooling } from '../cooldown.js';
-import { type AnyCommand, INSIDE } from '../definition.js';
-import type { Reader } from '../reader.js';
+import type { Cooling } from '../cooldowns/spending.js';
+import { type AnyCommand, INSIDE, leafOf, type Path } from '../definition.js';
+import { Reader } from '../reader.js';
+import { rememberSource } from '../typed-words.js';
 import type { Call } from './call.js';
+
+/** The command that a context is about. With no input, its checks are only asked whether it may be named. */
+interface Subject {
+  readonly path: Path;
+  readonly input?: Input | undefined;
+  readonly calledAs?: string | undefined;
+}
 
 /** What a context keeps from handlers. */
 interface Inside extends Cooling {
   readonly call: Call;
-  readonly input: Input | undefined;
+  readonly subject: Subject;
   reader: Reader | undefined;
 }
 
@@ -19,27 +27,35 @@ export class CallContext implements CommandContext {
   readonly [INSIDE]: Inside;
   readonly author: Person;
   readonly message: unknown;
+  readonly server: Named | undefined;
+  readonly command: AnyCommand;
+  readonly path: readonly string[];
+  readonly calledAs: string;
+  readonly prefix: string;
   readonly context: Context;
   /** It works apart from `ctx` too, as in `({ reply }) => reply('Pong')`. */
   readonly reply: CommandContext['reply'];
 
-  /** With no input, the checks are only asked whether the command may be named. A `notice` answers a mistake. */
-  constructor(
-    call: Call,
-    readonly command: AnyCommand,
-    input?: Input,
-    notice = false,
-  ) {
-    this[INSIDE] = { call, input, reader: undefined, cooldowns: input ? [] : 'unasked' };
+  /** The replies of a `notice` context answer a mistake. */
+  constructor(call: Call, subject: Subject, notice = false) {
+    const { path, input, calledAs } = subject;
+    this[INSIDE] = { call, subject, reader: undefined, cooldowns: input ? [] : 'unasked' };
     this.author = call.incoming.author;
     this.message = call.incoming.message;
+    this.server = call.context.server;
+    this.command = leafOf(path);
+    this.path = path.length === 1 ? [this.command.name] : path.map(({ name }) => name);
+    this.calledAs = calledAs ?? this.command.name;
+    this.prefix = call.prefix;
     this.context = call.context;
     this.reply = (answer, options) => call.answer(answer, options, notice, this);
   }
 
   get reader(): Reader {
     const inside = this[INSIDE];
-    inside.reader ??= inside.call.readerOf(inside.input);
+    const { input } = inside.subject;
+    if (input && !inside.reader) rememberSource(this.context, input);
+    inside.reader ??= new Reader(input?.text ?? '', this.context);
     return inside.reader;
   }
 }

@@ -13,6 +13,8 @@ export type Parsed = Matched<unknown> & { signature?: Signature | undefined };
 /** A command that was called, and the means to get its arguments. */
 export interface Invocation {
   path: Path;
+  /** The command's own name or alias, where it was typed. */
+  calledAs?: string | undefined;
   /** The argument text. */
   input: Input;
   /** What was typed before that text. Without it there is no command to correct, no usage line and no question. */

@@ -1,81 +1,141 @@
 import { ArgumentError, DefinitionError } from '../../diagnostics/errors.js';
+import type { Rejected } from '../../engine/match.js';
 import { visibleLines } from '../../render/cells.js';
 import { adopt } from '../../types/contract/awaitable.js';
-import type { CommandContext } from '../context.js';
-import type { Passed } from '../cooldown.js';
+import { type Passed, spendAll, type Use } from '../cooldowns/spending.js';
 import { INSIDE, leafOf, nameOf } from '../definition.js';
+import { answersWithHelp } from '../help/asking.js';
 import type { Outcome } from '../incoming.js';
+import { type Ending, through } from '../middleware.js';
 import { reject } from '../replying/reject.js';
 import { reportError } from '../routing/settings.js';
+import { refusal } from './access.js';
 import type { Call } from './call.js';
 import { CallContext } from './call-context.js';
-import type { Invocation } from './invocation.js';
+import type { Invocation, Parsed } from './invocation.js';
+import { loadContext } from './load-context.js';
 
-/** Checks, then arguments, then the handler. It never rejects, and ends when every answer is sent. */
-export async function run(call: Call, invocation: Invocation): Promise<Outcome> {
-  const { path, input } = invocation;
-  let ctx: CallContext | undefined;
-  let outcome: Outcome = 'failed';
-  // Each `await` costs as much as a parse, so only a promise gets one.
+/** What a run needs to know of its message, which may be edited or deleted meanwhile. */
+export interface Watch {
+  /** Whether the words that are being read still stand. */
+  isCurrent(): boolean;
+  /** Asks for missing values in place of a report, if it can. */
+  asks(call: Call, invocation: Invocation, rejected: Parsed & Rejected): Promise<void> | undefined;
+  /** The handler starts now. */
+  starts(call: Call): void;
+}
+
+/** For a form, such as a slash command: nothing can overtake it, and it has no questions. */
+const UNWATCHED: Watch = { isCurrent: () => true, asks: () => undefined, starts() {} };
+
+const outcomeOf = ({ outcome }: Ending) => outcome;
+const whole = (ending: Ending) => ending;
+
+/** Middleware around the checks, the arguments and the handler. It ends when every answer is sent, and never rejects. */
+export function run(call: Call, invocation: Invocation, watch = UNWATCHED): Promise<Outcome> {
+  const isWrapped = call.settings.middleware.length > 0;
+  return isWrapped ? runWrapped(call, invocation, watch) : attempt(call, invocation, watch, undefined, outcomeOf);
+}
+
+async function runWrapped(call: Call, invocation: Invocation, watch: Watch): Promise<Outcome> {
+  const { settings } = call;
   try {
-    const loading = call.loadContext();
-    if (loading) await loading;
-    ctx = new CallContext(call, leafOf(path), input);
-    const checking = call.refusal(path, ctx);
-    const reason = checking && (await checking);
-    if (reason !== undefined) return await refuse(call, reason, ctx);
-
-    const parsing = invocation.parse(call.context);
-    const parsed = parsing instanceof Promise ? await parsing : parsing;
-    if (!parsed.ok) {
-      if (!call.settings.questions.ask(call, invocation, parsed)) await reject(call, invocation, parsed);
-      await call.sent;
-      return 'rejected';
-    }
-    const { handler } = parsed.signature ?? leafOf(path)[INSIDE];
-    if (!handler)
-      throw new DefinitionError(`The command '${nameOf(path)}' has no handler. Give it one with .execute().`);
-    const late = spendCooldowns(ctx[INSIDE].cooldowns as Passed[]);
-    if (late !== undefined) return await refuse(call, late, ctx);
-
-    outcome = 'ran';
-    if (call.incoming.accept) await call.accept(ctx);
-    const running = adopt(handler(ctx, parsed.value));
-    if (running instanceof Promise) await running;
+    await loadContext(call, invocation.path);
   } catch (error) {
-    await answerError(call, invocation, error, ctx);
+    return outcomeOf(await failure(call, invocation, error));
   }
-  if (call.hasSent) await call.sent;
+  const ctx = new CallContext(call, invocation);
+  const { outcome } = await through(settings.middleware, ctx, {
+    run: () => attempt(call, invocation, watch, ctx, whole),
+    fail: (error) => failure(call, invocation, error, ctx),
+    report: (error) => reportError(settings, error, ctx),
+  });
+  await call.sent;
   return outcome;
 }
 
-async function refuse(call: Call, reason: string, ctx: CommandContext): Promise<Outcome> {
-  await call.notice(reason, ctx);
-  return 'refused';
-}
-
-/** Another call may have started while this one was parsed. Nothing waits between the second look and the spending. */
-function spendCooldowns(passed: readonly Passed[]): string | undefined {
-  for (const { check } of passed) {
-    const verdict = check();
-    if (verdict !== true) return verdict;
-  }
-  for (const { spend } of passed) spend();
-  return undefined;
-}
-
-export async function answerError(
+/** Each `await` costs as much as a parse, so only a promise gets one, and `give` saves the caller another. */
+async function attempt<T>(
   call: Call,
   invocation: Invocation,
-  error: unknown,
-  ctx?: CommandContext,
-): Promise<void> {
-  if (!(error instanceof ArgumentError)) {
+  watch: Watch,
+  given: CallContext | undefined,
+  give: (ending: Ending) => T,
+): Promise<T> {
+  const { path } = invocation;
+  let ctx = given;
+  let hasStarted = false;
+  let spent: readonly Use[] = [];
+  try {
+    const loading = ctx ? undefined : loadContext(call, path);
+    if (loading) await loading;
+    ctx ??= new CallContext(call, invocation);
+    const checking = refusal(call, path, ctx);
+    const reason = checking && (await checking);
+    if (reason !== undefined) return give(await refuse(call, reason, ctx));
+
+    const parsing = invocation.parse(call.context);
+    const parsed = parsing instanceof Promise ? await parsing : parsing;
+    if (!watch.isCurrent()) return give({ outcome: 'ignored' });
+    if (!parsed.ok) return give(await answerMistake(call, invocation, parsed, watch));
+    const { handler } = parsed.signature ?? leafOf(path)[INSIDE];
+    if (!handler)
+      throw new DefinitionError(`The command '${nameOf(path)}' has no handler. Give it one with .execute().`);
+
+    const passed = ctx[INSIDE].cooldowns as Passed[];
+    const spending = passed.length > 0 ? await spendAll(passed) : spent;
+    if (typeof spending === 'string') return give(await refuse(call, spending, ctx));
+    spent = spending;
+    if (call.incoming.accept && watch.isCurrent()) await call.send(() => call.incoming.accept?.(), ctx);
+    // Nothing waits between this last look and the start.
+    if (!watch.isCurrent()) {
+      await giveBack(spent);
+      return give({ outcome: 'ignored' });
+    }
+    hasStarted = true;
+    watch.starts(call);
+    const running = adopt(handler(ctx, parsed.value));
+    if (running instanceof Promise) await running;
+    if (call.hasSent) await call.sent;
+    return give({ outcome: 'ran' });
+  } catch (error) {
+    await giveBack(spent.filter(({ isRefundable }) => isRefundable));
+    return give({ ...(await failure(call, invocation, error, ctx)), outcome: hasStarted ? 'ran' : 'failed' });
+  }
+}
+
+const giveBack = (uses: readonly Use[]) => Promise.all(uses.map((use) => use.giveBack()));
+
+async function refuse(call: Call, reason: string, ctx: CallContext): Promise<Ending> {
+  await call.notice(reason, ctx);
+  return { outcome: 'refused' };
+}
+
+/** With help if that was asked for, else with a question if one will do, else with the report. */
+async function answerMistake(
+  call: Call,
+  invocation: Invocation,
+  rejected: Parsed & Rejected,
+  watch: Watch,
+): Promise<Ending> {
+  await (answersWithHelp(call, invocation) ??
+    watch.asks(call, invocation, rejected) ??
+    reject(call, invocation, rejected));
+  await call.sent;
+  return { outcome: 'rejected', report: rejected.report };
+}
+
+/** Answers what the bot's own code threw. An `ArgumentError` is the caller's mistake, and all else the author's. */
+export async function failure(call: Call, invocation: Invocation, error: unknown, ctx?: CallContext): Promise<Ending> {
+  const report = error instanceof ArgumentError ? error.report : undefined;
+  if (report) {
+    await reject(call, invocation, { ok: false, report }).catch((second) => reportError(call.settings, second, ctx));
+  } else if (error instanceof ArgumentError) {
+    await call.notice(visibleLines(error.message).join('\n'), ctx);
+  } else {
     await reportError(call.settings, error, ctx);
     await call.notice(call.messages.handlerFailed, ctx);
-  } else if (error.report) {
-    await reject(call, invocation, { ok: false, report: error.report }).catch((second) =>
-      reportError(call.settings, second, ctx),
-    );
-  } else await call.notice(visibleLines(error.message).join('\n'), ctx);
+  }
+  await call.sent;
+  return { outcome: 'failed', report, error };
 }

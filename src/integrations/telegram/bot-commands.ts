@@ -13,7 +13,7 @@ const MOST_COMMANDS = 100;
 
 /**
  * The menu of a router's commands, for `setMyCommands`. Telegram takes only names of a to z, digits and `_`, so a command
- * is listed by the first name or alias that fits. One that has none, or is `textOnly`, is left out.
+ * is listed by the first name or alias that fits. One that has none, or is `textOnly` or `hidden`, is left out.
  *
  * @example
  * await bot.api.setMyCommands(botCommands(router));
@@ -23,9 +23,9 @@ export function botCommands(router: AnyRouter<Telegram>): BotCommand[] {
   const { context } = settings.options;
   const { helpDescription } = messagesWith(typeof context === 'function' ? undefined : context?.messages);
   const menu = commandsOf(settings).flatMap((each) => {
-    const { textOnly, ephemeral } = each[INSIDE];
+    const { textOnly, hidden, ephemeral } = each[INSIDE];
     const command = [each.name, ...each.aliases].map((name) => name.toLowerCase()).find((name) => NAME.test(name));
-    if (command === undefined || textOnly) return [];
+    if (command === undefined || textOnly || hidden) return [];
     const about = each === settings.help ? helpDescription : each.description?.trim() || each.name;
     return [{ command, description: shorten(about, LONGEST_DESCRIPTION), ...(ephemeral && { is_ephemeral: true }) }];
   });

@@ -1,9 +1,10 @@
 import type { Context } from 'grammy';
 import type { Message } from 'grammy/types';
+import type { INSIDE } from '../../commands/definition.js';
 import type { Incoming } from '../../commands/incoming.js';
 import { hasPrefix } from '../../commands/routing/prefix.js';
 import { route } from '../../commands/routing/route.js';
-import type { Settings } from '../../commands/routing/settings.js';
+import type { Router } from '../../commands/routing/router.js';
 import { skipBlank } from '../../lexer/characters.js';
 import { Recent } from '../../types/contract/recent.js';
 import { updates } from './grammy-context.js';
@@ -19,7 +20,7 @@ export class Interviews {
   /** The command that each question is about. */
   private readonly commands = new Recent<Message>(QUESTIONS);
 
-  constructor(private readonly settings: Settings) {}
+  constructor(private readonly settings: Router[typeof INSIDE]) {}
 
   awaits(incoming: Incoming): boolean {
     return this.settings.questions.awaits(incoming);

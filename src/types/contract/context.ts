@@ -27,6 +27,8 @@ export interface Context {
   /** Who typed the text, and where. */
   author?: Person | undefined;
   channel?: Named | undefined;
+  /** The server or group that the channel belongs to. A private chat has none. */
+  server?: Named | undefined;
   /** The message that this one is a reply to. */
   repliedTo?: RepliedTo | undefined;
   attachments?: readonly Attachment[] | undefined;
@@ -55,3 +57,5 @@ export const DEFAULT_LIMITS: Readonly<Limits> = {
   lookupTimeout: 5_000,
   typeTimeout: 30_000,
 };
+
+export const clockOf = (context: Context): number => context.now?.getTime() ?? Date.now();

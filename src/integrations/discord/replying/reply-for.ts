@@ -22,16 +22,15 @@ export function replyFor(
     /** Uses an `ansi` block, which not every client colours. */
     color?: boolean;
     messages?: Partial<Messages>;
+    /** `'compact'` is plain sentences that fit a phone. */
+    style?: 'rich' | 'compact';
   } = {},
 ): { content: string; allowedMentions: MessageMentionOptions; failIfNotExists: false } {
-  const { message, color, messages } = options;
+  const { message, color, messages, style } = options;
   // Only `connect` can put a broken-up fence together again when it is pasted.
   const texts = [report.fixed ?? report.choices ?? []].flat().filter((text) => !text.includes('``'));
-  const answer = rejection(
-    { ...report, choices: undefined },
-    messagesWith(messages),
-    [],
-    texts.map((text) => ({ input: new Input(text) })),
-  );
+  const offers = texts.map((text) => ({ input: new Input(text) }));
+  const bare = { ...report, fixed: undefined, choices: undefined };
+  const answer = rejection(bare, { messages: messagesWith(messages), offers, style });
   return { ...post(blockOf(answer, message && directoryOf(message), color)), failIfNotExists: false };
 }

@@ -1,7 +1,9 @@
 import type { AutocompleteInteraction } from 'discord.js';
 import { leafOf, signaturesOf } from '../../../commands/definition.js';
 import { reportError, type Settings } from '../../../commands/routing/settings.js';
+import { mayKnow } from '../../../commands/running/access.js';
 import type { Call } from '../../../commands/running/call.js';
+import { loadContext } from '../../../commands/running/load-context.js';
 import { complete } from '../../../engine/complete.js';
 import { alone, rightFields } from '../../../engine/fields.js';
 import { Input } from '../../../engine/input/input.js';
@@ -23,9 +25,9 @@ async function candidates(
   typed: string,
 ): Promise<readonly string[]> {
   const { path, signature } = branch;
-  await call.loadContext();
+  await loadContext(call, path);
   const option = optionsOf(branch).find(({ json }) => json.name === name);
-  if (!option || !(await call.mayKnow(path))) return [];
+  if (!option || !(await mayKnow(call, path))) return [];
   const { parameter } = option;
   const { text, fields } = fieldsOf({ branch, given: given.filter((each) => each.name !== name) });
   const earlier = await rightFields(text, fields, call.context);

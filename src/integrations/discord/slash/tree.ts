@@ -24,9 +24,11 @@ export interface Branch {
 
 /** A command all of whose subcommands are text-only has nothing left to offer, unless it runs by itself. */
 function offered(command: AnyCommand): boolean {
-  const { textOnly, subcommands } = command[INSIDE];
+  const { textOnly, hidden, subcommands } = command[INSIDE];
   return (
-    !textOnly && (isRunnable(command) || subcommands.commands.size === 0 || [...subcommands.commands].some(offered))
+    !textOnly &&
+    !hidden &&
+    (isRunnable(command) || subcommands.commands.size === 0 || [...subcommands.commands].some(offered))
   );
 }
 

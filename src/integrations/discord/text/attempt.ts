@@ -1,6 +1,7 @@
 import type { Message } from 'discord.js';
+import type { INSIDE } from '../../../commands/definition.js';
 import type { Rejection } from '../../../commands/incoming.js';
-import type { Settings } from '../../../commands/routing/settings.js';
+import type { Router } from '../../../commands/routing/router.js';
 import type { Attempts } from '../../../commands/running/attempts.js';
 import type { Directory } from '../../../types/directory/directory.js';
 import { unlessUnknown } from '../errors.js';
@@ -12,7 +13,7 @@ import { type Outlet, Reading, type Version } from './reading.js';
 
 /** What the messages of one connection share. */
 export interface Connection {
-  settings: Settings;
+  settings: Router[typeof INSIDE];
   attempts: Attempts<Attempt>;
   color: boolean;
   runButton: boolean;

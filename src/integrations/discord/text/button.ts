@@ -11,6 +11,7 @@ import {
 import type { Rejection } from '../../../commands/incoming.js';
 import { reportError, type Settings } from '../../../commands/routing/settings.js';
 import { Call } from '../../../commands/running/call.js';
+import { loadContext } from '../../../commands/running/load-context.js';
 import { shorten } from '../../../diagnostics/excerpt.js';
 import type { Wording } from '../../../diagnostics/messages.js';
 
@@ -40,7 +41,7 @@ export function buttonFor({ id }: Offer, label: string): ActionRowData<ButtonCom
 export async function wordingFor(settings: Settings, message: Message, author: User): Promise<Wording> {
   const call = new Call(settings, { text: '', author, message, reply() {} }, '');
   try {
-    await call.loadContext();
+    await loadContext(call);
   } catch (error) {
     await reportError(settings, error);
   }

@@ -1,0 +1,64 @@
+// Which message is the answer to a question. Taking a wrong one runs a command that nobody meant, so a doubt means no.
+import { fold } from '../../diagnostics/fold.js';
+import type { Input } from '../../engine/input/input.js';
+import { skipBlank } from '../../lexer/characters.js';
+import { type Incoming, inputIn } from '../incoming.js';
+import type { Found } from '../routing/finder.js';
+import { hasPrefix } from '../routing/prefix.js';
+import type { Interview, Question } from './interview.js';
+import type { Life } from './life.js';
+
+/** `!play` and `/settings@OtherBot`, whichever bot they are for. `/usr/bin` is none. */
+const ANY_BOTS_COMMAND = /^\s*[!/]\p{L}[\p{L}\d_-]*(?:@\w+)?(?:\s|$)/u;
+
+/** What a message says, without a mention of the bot before it. */
+export function wordsIn(incoming: Incoming): Input {
+  const { text, botMentions = [] } = incoming;
+  const start = skipBlank(text, 0);
+  const mention = botMentions.find((each) => hasPrefix(text, start, each));
+  return mention ? inputIn(incoming).slice(skipBlank(text, start + mention.length)) : inputIn(incoming);
+}
+
+/** `cancel`, in English or the caller's language, with or without a prefix. */
+export function cancels(incoming: Incoming, found: Found | undefined, cancelWord: string): boolean {
+  const typed = found ? incoming.text.slice(found.rest) : wordsIn(incoming).text;
+  return ['cancel', fold(cancelWord)].includes(fold(typed).replace(/^[!/]|[.!]$/g, ''));
+}
+
+/** A known command or not. With the prefix `.`, `.hlep` is one and `.5` is none. */
+export function isCommand({ text, quoted }: Incoming, found: Found | undefined): boolean {
+  if (found && found.path.length > 0) return true;
+  const hasOurPrefix = found !== undefined && found.prefix !== '' && !found.isMention;
+  return (hasOurPrefix && /^\p{L}/u.test(text.slice(found.rest))) || (!quoted && ANY_BOTS_COMMAND.test(text));
+}
+
+/** `openOnArrival` is the question that was open when the message reached us. It decides where the clocks cannot. */
+function cameAfter(question: Question, { sentAt }: Incoming, openOnArrival: Question | undefined): boolean {
+  const clocksTell = sentAt !== undefined && question.sentAt !== undefined && sentAt !== question.sentAt;
+  return clocksTell ? sentAt > (question.sentAt as number) : question === openOnArrival;
+}
+
+/** Where a platform does not say which messages are the bot's, any reply may be one to the question. */
+function repliesToSomeoneElse({ repliedTo, author }: Incoming, { shown }: Life): boolean {
+  if (!repliedTo || repliedTo.author?.id === author.id) return false;
+  return shown.isAnswered && !shown.has(repliedTo.id);
+}
+
+/** Whether a message that is no command, from the person who was asked and in the same place, answers them. */
+export function answers(
+  incoming: Incoming,
+  life: Life,
+  interview: Interview,
+  openOnArrival: Question | undefined,
+): boolean {
+  const { question, album = life.incoming.album } = interview;
+  const isEmpty = wordsIn(incoming).tokens().length === 0 && !incoming.attachments?.length;
+  const isRestOfAlbum = incoming.album !== undefined && incoming.album === album;
+  return (
+    question !== undefined &&
+    cameAfter(question, incoming, openOnArrival) &&
+    !repliesToSomeoneElse(incoming, life) &&
+    !isEmpty &&
+    !isRestOfAlbum
+  );
+}

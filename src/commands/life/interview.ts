@@ -1,0 +1,125 @@
+import type { Wording } from '../../diagnostics/messages.js';
+import { alone, matchField } from '../../engine/fields.js';
+import type { Parameter } from '../../engine/grammar/parameter.js';
+import type { MistakeOf } from '../../engine/grammar/piece.js';
+import type { Input } from '../../engine/input/input.js';
+import type { Matched, Rejected } from '../../engine/match.js';
+import { tooLong } from '../../engine/parse.js';
+import type { Awaitable } from '../../types/contract/awaitable.js';
+import { clockOf } from '../../types/contract/context.js';
+import { Scope } from '../../types/contract/scope.js';
+import { INSIDE, leafOf, type Prompting } from '../definition.js';
+import type { Call } from '../running/call.js';
+import { type Invocation, type Parsed, parseSignature } from '../running/invocation.js';
+
+/** A question that has arrived in the chat. `sentAt` is by the platform's clock. */
+export interface Question {
+  readonly sentAt: number | undefined;
+}
+
+/** The values that a command lacks, and the answers so far. */
+export class Interview {
+  /** The open question. There is none while the next is on its way. */
+  question: Question | undefined = undefined;
+  /** The album of the last message that was read. */
+  album: string | undefined = undefined;
+  private readonly missing: MistakeOf<'miss'>[];
+  private readonly answers = new Map<Parameter, unknown>();
+  private tries = 0;
+  private waitingSince = 0;
+  private timer: ReturnType<typeof setTimeout> | undefined = undefined;
+
+  /** `first` is the call that the command came with. */
+  private constructor(
+    readonly first: Call,
+    readonly invocation: Invocation,
+    private readonly rejected: Parsed & Rejected,
+    private readonly prompting: Prompting,
+  ) {
+    this.missing = [...(rejected.missing ?? [])];
+  }
+
+  /** There is one if the command wants to ask, and nothing is wrong but missing values. */
+  static about(call: Call, invocation: Invocation, rejected: Parsed & Rejected): Interview | undefined {
+    const prompting = invocation.path.findLast((command) => command[INSIDE].prompting)?.[INSIDE].prompting;
+    const mayAsk = prompting && rejected.missing?.length && invocation.head;
+    return mayAsk ? new Interview(call, invocation, rejected, prompting) : undefined;
+  }
+
+  get isComplete(): boolean {
+    return this.missing.length === 0;
+  }
+
+  get isAsking(): boolean {
+    return !this.isComplete && this.tries < this.prompting.tries;
+  }
+
+  /** The command with its answers, as something to run. */
+  get completed(): Invocation {
+    const { invocation, answers } = this;
+    const { signature } = this.rejected;
+    const parse: Invocation['parse'] = async (context) => ({
+      ...(await parseSignature(signature ?? leafOf(invocation.path)[INSIDE], invocation.input, context, answers)),
+      signature,
+      missing: undefined,
+    });
+    return { ...invocation, parse };
+  }
+
+  nextQuestion(m: Wording): string {
+    const { name, type, description = type.description } = this.wanted.parameter;
+    const typeName = m.typeName(type.name);
+    const question = m.question(name ?? typeName, typeName, description);
+    const hint = type.attached ? m.attachFile : type.hint?.(m);
+    return hint ? `${question}\n${hint}` : question;
+  }
+
+  /** The whole input is one value. It needs no quotes, but may have them. A list may have some values already. */
+  valueIn(input: Input, { incoming, context }: Call): Awaitable<Matched<unknown>> {
+    const { parameter, given } = this.wanted;
+    const scope = new Scope(context);
+    const refused = tooLong(input.text, scope);
+    if (refused) return refused;
+    const tokens = input.tokens();
+    const span = { start: tokens[0]?.start ?? 0, end: tokens.at(-1)?.end ?? 0 };
+    const lexed = tokens.length === 1 || parameter.type.free !== undefined;
+    const field = { parameter, span, attachments: incoming.attachments, lexed };
+    const rest = { ...parameter, min: Math.max(1, parameter.min - given), max: parameter.max - given };
+    return matchField(alone(rest), field, input, scope, 'correction');
+  }
+
+  record(value: unknown): void {
+    this.answers.set(this.wanted.parameter, value);
+    this.missing.shift();
+    this.question = undefined;
+    this.tries = 0;
+  }
+
+  countWrongAnswer(): void {
+    this.tries++;
+  }
+
+  /** `onTimeout` gets the means to see, when its turn has come, whether an answer was there first. */
+  startTimer({ context }: Call, onTimeout: (isStillDue: () => boolean) => void): void {
+    this.stopTimer();
+    this.waitingSince = clockOf(context);
+    const timer = setTimeout(() => onTimeout(() => this.timer === timer), this.prompting.timeout);
+    // An open question does not keep the process alive. A browser's timer is a number.
+    timer.unref?.();
+    this.timer = timer;
+  }
+
+  stopTimer(): void {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+  }
+
+  /** By the context's clock, which a test may move without any timer. */
+  isOverdue({ context }: Call): boolean {
+    return clockOf(context) - this.waitingSince > this.prompting.timeout;
+  }
+
+  private get wanted(): MistakeOf<'miss'> {
+    return this.missing[0] as MistakeOf<'miss'>;
+  }
+}

@@ -1,0 +1,88 @@
+// One message, from its arrival until it has run or never will:
+//
+//     reading ──► waiting (a report is shown, or a question is asked) ──► ran | withdrawn | expired
+//        ▲           │
+//        └───────────┘ an edit, a press or an answer
+//
+// Readings take turns. An edit or a deletion cannot wait for its turn, since a handler might start meanwhile: it makes
+// the reading under way out of date at once, and that reading looks again just before the handler starts.
+import type { Awaitable } from '../../types/contract/awaitable.js';
+import type { AnyCommand } from '../definition.js';
+import type { Correction, Incoming } from '../incoming.js';
+import type { Interview } from './interview.js';
+import { Shown } from './shown.js';
+
+/** How long a rejected message can be edited, and its buttons pressed. */
+const RETRY_WINDOW = 5 * 60_000;
+
+/** A file's ID can differ between two events about the same file. */
+const filesOf = ({ attachments = [] }: Incoming) => attachments.map(({ name, size }) => [name, size]);
+
+/** What a message says. A link preview, a pin or a reaction can be an edit too, and changes none of it. */
+const gistOf = (incoming: Incoming) =>
+  JSON.stringify([
+    incoming.text,
+    incoming.mentions ?? [],
+    incoming.marks ?? [],
+    incoming.quoted ?? false,
+    filesOf(incoming),
+  ]);
+
+export class Life {
+  end: 'ran' | 'withdrawn' | 'expired' | undefined = undefined;
+  /** Counts the times that its words were overtaken. A reading is of one version. */
+  version = 0;
+  /** The command that it was last read as. */
+  command: AnyCommand | undefined = undefined;
+  /** The questions about it, until their answers have been used. */
+  interview: Interview | undefined = undefined;
+  /** What the buttons under its latest report would run, by their IDs. */
+  offers: ReadonlyMap<string, Correction> | undefined = undefined;
+  /** Where this message is the answer to a question about another. */
+  answerTo: { life: Life; interview: Interview } | undefined = undefined;
+  readonly shown = new Shown();
+  private readonly since = Date.now();
+  private gist: string;
+  private lastTurn: Promise<void> | undefined = undefined;
+
+  /** `incoming` is the message as it was last edited. */
+  constructor(public incoming: Incoming) {
+    this.gist = gistOf(incoming);
+  }
+
+  /** A message does not grow too old while it is being read, or while a question depends on it. */
+  get isTooOld(): boolean {
+    const isInUse = this.lastTurn !== undefined || this.interview !== undefined || this.answerTo !== undefined;
+    return !isInUse && Date.now() - this.since > RETRY_WINDOW;
+  }
+
+  isAt(version: number): boolean {
+    return this.end === undefined && this.version === version;
+  }
+
+  /** Takes the message after an edit, and says whether its words are new. */
+  isChangedBy(edited: Incoming): boolean {
+    const gist = gistOf(edited);
+    if (gist === this.gist) return false;
+    this.gist = gist;
+    this.incoming = edited;
+    return true;
+  }
+
+  /** Handles an event after those before it. With none before it, it starts at once. */
+  async inTurn<T>(event: () => Awaitable<T>): Promise<T> {
+    const before = this.lastTurn;
+    let pass = () => {};
+    const turn = new Promise<void>((resolve) => {
+      pass = resolve;
+    });
+    this.lastTurn = turn;
+    if (before) await before;
+    try {
+      return await event();
+    } finally {
+      if (this.lastTurn === turn) this.lastTurn = undefined;
+      pass();
+    }
+  }
+}
