@@ -22,12 +22,18 @@ const PACKAGES = {
   'integrations/telegram': ['grammy', 'grammy/types'],
 };
 
+/** Only `import type` and `export type` leave no trace in the build. `import { type A }` still loads its file. */
+const IMPORT = /(?:^((?:import|export) type [^;'=]*)from |from |import ?\(?)'([^']+)'[;)]/gm;
+
 const files = readdirSync('src', { recursive: true })
   .filter((file) => file.endsWith('.ts'))
   .map((file) => ({ file, source: readFileSync(join('src', file), 'utf8') }));
 const imports = files.flatMap(({ file, source }) =>
-  [...source.matchAll(/(?:from |import ?\(?)'([^']+)'[;)]/g)].map(([, name]) => ({ file, name })),
+  [...source.matchAll(IMPORT)].map(([, onlyTypes, name]) => ({ file, name, isValue: !onlyTypes })),
 );
+const own = imports
+  .filter(({ name }) => name.startsWith('.'))
+  .map((each) => ({ ...each, target: join(dirname(each.file), each.name).replace(/js$/, 'ts') }));
 const layerOf = (file) => LAYERS.indexOf(file.split(sep)[0]);
 const partOf = (file) =>
   file
@@ -35,17 +41,34 @@ const partOf = (file) =>
     .slice(0, file.startsWith('integrations') ? 2 : 1)
     .join('/');
 
+/** At least one circle through each group of files that import one another, as `a.ts → b.ts → a.ts`. */
+function circlesIn(edges) {
+  const circles = [];
+  const done = new Set();
+  function visit(file, way) {
+    if (way.includes(file)) return circles.push([...way.slice(way.indexOf(file)), file].join(' → '));
+    if (done.has(file)) return;
+    for (const edge of edges) if (edge.file === file) visit(edge.target, [...way, file]);
+    done.add(file);
+  }
+  for (const { file } of edges) visit(file, []);
+  return circles;
+}
+
 it('has only the known folders', () => expect(readdirSync('src').sort()).toEqual(LAYERS.toSorted()));
 
 it('imports only from its own folder or a layer above, and never from another integration', () => {
-  const own = imports
-    .filter(({ name }) => name.startsWith('.'))
-    .map(({ file, name }) => ({ file, target: join(dirname(file), name) }));
   const allowed = ({ file, target }) =>
     partOf(file) === partOf(target) || (layerOf(target) < layerOf(file) && !target.startsWith('integrations'));
   expect(own.length).toBeGreaterThan(files.length);
   expect(own.filter((each) => !allowed(each))).toEqual([]);
 });
+
+it('has no circle of files that load one another', () =>
+  expect(circlesIn(own.filter(({ isValue }) => isValue))).toEqual([]));
+
+it('has no circle in commands/, not even of types', () =>
+  expect(circlesIn(own.filter(({ file }) => partOf(file) === 'commands'))).toEqual([]));
 
 it('uses each outside package in one place, and no node: module', () =>
   expect(imports.filter(({ file, name }) => !name.startsWith('.') && !PACKAGES[partOf(file)]?.includes(name))).toEqual(

@@ -52,7 +52,7 @@ it('generates help', async () => {
   const { say } = chat([ban, role]);
   expect((await say('!help')).split('\n').slice(2)).toEqual([
     '!role <add|remove> — Pretend to manage roles',
-    '!help [command] — List the commands, or explain one',
+    '!help [command] [page] — List the commands, or explain one',
     'Type !help [command] to learn more about one.',
   ]);
   expect((await say('!help BAN')).split('\n').slice(1)).toEqual([

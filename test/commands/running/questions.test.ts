@@ -158,12 +158,20 @@ describe('a command that prompts', () => {
     });
   });
 
-  it('takes two answers at once in their order, and runs once', async () => {
+  it('takes answers that come at once in their order, and runs once', async () => {
     const talk = chatWith(asking(pay));
-    await talk.send('!pay');
-    const answers = await Promise.all(['ann', '5', '6'].map((text) => talk.send(text)));
+    await talk.send('!pay ann');
+    const answers = await Promise.all(['x', '5', '6'].map((text) => talk.send(text)));
     expect(answers.map(({ outcome }) => outcome)).toEqual(['rejected', 'ran', 'ignored']);
     expect(answers[1].replies).toEqual(['Ann|5']);
+  });
+
+  it('takes no answer that was sent before its question', async () => {
+    const talk = chatWith(asking(pay));
+    await talk.send('!pay');
+    const answers = await Promise.all(['ann', '5'].map((text) => talk.send(text)));
+    expect(answers.map(({ outcome }) => outcome)).toEqual(['rejected', 'ignored']);
+    expect((await talk.send('6')).replies).toEqual(['Ann|6']);
   });
 
   it('asks for the closest overload, and for a subcommand', async () => {
