@@ -10,7 +10,7 @@ const token = setting('TELEGRAM_TOKEN', 'the token that @BotFather gave you');
 const { TELEGRAM_API: apiRoot } = process.env;
 
 const bot = new Bot(token, { client: apiRoot ? { apiRoot } : {} });
-const router = new Router({ mention: true }).add(...commands);
+const router = new Router({ mention: true, reportStyle: 'compact' }).add(...commands);
 bot.use(middleware(router, { runButton: true }));
 await bot.api.setMyCommands(botCommands(router));
 await bot.start({ onStart: ({ username }) => console.log(`Ready as @${username}`) });

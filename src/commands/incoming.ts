@@ -103,6 +103,8 @@ export interface Incoming<P extends Platform = Platform> {
   readonly identity?: string | undefined;
   /** Who can read it, if not everyone in the channel. A command that is answered before others still speaks to its own. */
   readonly audience?: string | undefined;
+  /** A thread within the channel, such as the comments under one post. A message in another thread is no answer. */
+  readonly thread?: string | undefined;
   /** The same for messages that were sent as one, such as the photos of an album. Only the first can be an answer. */
   readonly album?: string | undefined;
   /** It is forwarded, or written as code, so it may answer a question but is no command. */

@@ -44,6 +44,10 @@ function repliesToSomeoneElse({ repliedTo, author }: Incoming, { shown }: Life):
   return shown.isAnswered && !shown.has(repliedTo.id);
 }
 
+/** A reply may start a thread, so it is judged by what it replies to. */
+const isInOtherThread = ({ thread, repliedTo }: Incoming, life: Life) =>
+  thread !== undefined && thread !== life.incoming.thread && !repliedTo;
+
 /** Whether a message that is no command, from the person who was asked and in the same place, answers them. */
 export function answers(
   incoming: Incoming,
@@ -58,6 +62,7 @@ export function answers(
     question !== undefined &&
     cameAfter(question, incoming, openOnArrival) &&
     !repliesToSomeoneElse(incoming, life) &&
+    !isInOtherThread(incoming, life) &&
     !isEmpty &&
     !isRestOfAlbum
   );

@@ -198,7 +198,7 @@ export class Events {
   }
 
   /** Says why a press runs nothing, in the presser's language, or in English if the router's `context` fails. */
-  private async tell(press: Press, why: 'buttonExpired' | 'buttonNotYours' | 'didNotRun'): Promise<Outcome> {
+  async tell(press: Press, why: 'buttonExpired' | 'buttonNotYours' | 'didNotRun' | 'handlerFailed'): Promise<Outcome> {
     const { author, message, locale } = press;
     const call = new Call(this.settings, { text: '', author, message, locale, reply: press.reply.bind(press) }, '');
     try {

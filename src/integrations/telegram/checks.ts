@@ -5,12 +5,11 @@ import { messagesWith } from '../../diagnostics/messages.js';
 import { isAnonymousAdmin } from './directory/account.js';
 import { isAdmin, memberOf } from './directory/membership.js';
 import { grammyContext } from './grammy-context.js';
+import { groupOf } from './message.js';
 import type { Telegram } from './platform.js';
 
 /** Help checks every command at once. They share one request, and a later check makes a new one. */
 const asking = new WeakMap<Context, Promise<ChatMember | undefined>>();
-
-const inGroup = ({ chat }: Telegram['message']) => chat.type === 'group' || chat.type === 'supergroup';
 
 /**
  * A check that refuses a call outside a group.
@@ -19,7 +18,7 @@ const inGroup = ({ chat }: Telegram['message']) => chat.type === 'group' || chat
  * new Command('rank').check(groupOnly);
  */
 export const groupOnly: Check<Telegram> = ({ message, context }) =>
-  inGroup(message) || messagesWith(context.messages).groupOnly;
+  groupOf(message) !== undefined || messagesWith(context.messages).groupOnly;
 
 /**
  * A check that the caller is the group's owner or one of its admins, anonymous or not. It asks Telegram each time.
@@ -30,7 +29,7 @@ export const groupOnly: Check<Telegram> = ({ message, context }) =>
 export const adminOnly: Check<Telegram> = async (ctx) => {
   const { message, author } = ctx;
   const messages = messagesWith(ctx.context.messages);
-  if (!inGroup(message)) return messages.groupOnly;
+  if (!groupOf(message)) return messages.groupOnly;
   // Any member may post as a channel of their own.
   if (message.sender_chat) return isAnonymousAdmin(message) || messages.adminOnly;
 

@@ -3,15 +3,19 @@ import type { Incoming } from '../../commands/incoming.js';
 import type { Span } from '../../diagnostics/report.js';
 import { skipBlank } from '../../lexer/characters.js';
 import type { Mark } from '../../lexer/token.js';
-import { attachmentsOf, entitiesOf } from './message.js';
+import { entitiesOf } from './message.js';
 
 const ADDRESSED = /^([/／][^\s@＠]+)[@＠](\w+)/;
 const QUOTING = ['code', 'pre', 'blockquote', 'expandable_blockquote'];
 
-/** What the router reads of a message. */
-export interface Content extends Pick<Incoming, 'text' | 'mentions' | 'marks'> {
-  /** It is forwarded, starts in code or in a quotation, or is only a file. It can answer a question, but is no command. */
-  inert?: boolean;
+type Content = Pick<Incoming, 'text' | 'mentions' | 'marks' | 'quoted'>;
+
+const typedIn = ({ text, caption }: Message) => text ?? caption ?? '';
+
+/** Whether a message starts as `/command@OtherBot` does. */
+export function isForOtherBot(message: Message, username: string): boolean {
+  const [, , bot = username] = ADDRESSED.exec(typedIn(message)) ?? [];
+  return bot.toLowerCase() !== username.toLowerCase();
 }
 
 function marksOf(entity: MessageEntity, span: Span): Mark[] {
@@ -20,14 +24,11 @@ function marksOf(entity: MessageEntity, span: Span): Mark[] {
   return entity.type === 'code' ? [{ kind: 'code', span }] : [];
 }
 
-/** The text or the caption, without the `@bot` of `/command@bot`. It is nothing if it cannot be meant for this bot. */
-export function contentOf(message: Message, username: string): Content | undefined {
-  const typed = message.text ?? message.caption;
-  if (message.is_automatic_forward) return undefined;
-  if (typed === undefined) return attachmentsOf(message).length > 0 ? { text: '', inert: true } : undefined;
-  const [address = '', command = '', bot = username] = ADDRESSED.exec(typed) ?? [];
-  if (bot.toLowerCase() !== username.toLowerCase()) return undefined;
-
+/** The text or the caption, without the `@bot` of `/command@bot` if that is this bot. */
+export function contentOf(message: Message, username: string): Content {
+  const typed = typedIn(message);
+  const addressed = isForOtherBot(message, username) ? undefined : ADDRESSED.exec(typed);
+  const [address = '', command = ''] = addressed ?? [];
   const text = command + typed.slice(address.length);
   const moved = (at: number) =>
     at <= command.length ? at : Math.max(command.length, at - (typed.length - text.length));
@@ -44,6 +45,6 @@ export function contentOf(message: Message, username: string): Content | undefin
       entity.type === 'text_mention' ? [{ span, id: String(entity.user.id) }] : [],
     ),
     marks: entities.flatMap(({ entity, span }) => marksOf(entity, span)),
-    inert: isQuoted || message.forward_origin !== undefined,
+    quoted: isQuoted || message.forward_origin !== undefined || typed === '',
   };
 }

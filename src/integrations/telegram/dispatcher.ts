@@ -4,154 +4,64 @@ import { INSIDE } from '../../commands/definition.js';
 import type { Outcome } from '../../commands/incoming.js';
 import type { AnyRouter } from '../../commands/routing/router.js';
 import { reportError } from '../../commands/routing/settings.js';
-import { Attempts } from '../../commands/running/attempts.js';
-import { contentOf } from './content.js';
+import { Buttons } from './buttons.js';
+import { isForOtherBot } from './content.js';
 import { authorOf } from './directory/account.js';
 import { Seen } from './directory/seen.js';
-import { Interviews } from './interviews.js';
-import { attachmentsOf, keyOf } from './message.js';
+import { incomingOf, type Surroundings } from './incoming.js';
 import type { Telegram } from './platform.js';
-import { type Attempt, type Reading, readingOf, type Surroundings } from './reading.js';
-import { Patience } from './replying/patience.js';
-import { newToken, type Press, RunButton } from './run-button.js';
+import { Patience, type Waiting } from './replying/patience.js';
 
-/** Reads messages as commands, and reads a rejected one again when it is edited or its button is pressed. */
+/** Tells the router of messages, edits and presses. Telegram tells a bot of no deletion. */
 export class Dispatcher {
-  private readonly attempts = new Attempts<Attempt>();
-  private readonly waiting = { count: 0 };
-  private readonly button: RunButton;
-  private readonly interviews: Interviews;
-  private readonly around: Surroundings;
+  private readonly seen = new Seen();
+  private readonly waiting: Waiting = new Set();
+  private readonly buttons: Buttons;
 
   constructor(
     private readonly router: AnyRouter<Telegram>,
     private readonly options: { runButton: boolean; editToRetry: boolean },
   ) {
-    this.button = new RunButton(router[INSIDE]);
-    this.interviews = new Interviews(router[INSIDE]);
-    this.around = {
-      seen: new Seen(),
-      button: options.runButton ? this.button : undefined,
-      awaits: (reading) => this.interviews.awaits(reading),
-      close: ({ key }) => this.attempts.close(key),
-      reopen: (closed) => {
-        // Under a key that no edit finds.
-        const attempt = { ...closed, key: newToken(), complaints: [] };
-        this.attempts.begin(attempt.key, attempt, Promise.resolve('rejected'));
-        return attempt;
-      },
-    };
+    this.buttons = new Buttons(router);
   }
 
-  /** Handles an update, and says whether it was the router's. It never rejects. */
-  async take(ctx: Context): Promise<boolean> {
-    const { message, editedMessage } = ctx;
-    try {
-      if (message) return (await this.created(ctx, message)) !== 'ignored';
-      if (editedMessage) return this.options.editToRetry && (await this.edited(ctx, editedMessage)) !== 'ignored';
-      const press = this.button.pressIn(ctx);
-      if (press) await this.pressed(ctx, press);
-      return press !== undefined;
-    } catch (error) {
-      await this.report(error);
-      return true;
-    }
+  /** Handles an update, and calls `next` if it was not the router's. Only `next` can make it reject. */
+  async take(ctx: Context, next: () => Promise<void>): Promise<void> {
+    const { seen, buttons, options } = this;
+    const report = (error: unknown) => reportError(this.router[INSIDE], error);
+    const patience = new Patience(this.waiting, ctx.chat?.id);
+    const around = { ctx, patience, seen, buttons: options.runButton ? buttons : undefined };
+    const taking = this.isTaken(around).catch((error) => report(error).then(() => true));
+    const isTaken = await patience.follow(taking);
+    if (isTaken === false) await next();
+    // grammY has gone on to other updates, and would not hear of an error.
+    if (isTaken === undefined) taking.then((wasTaken) => (wasTaken ? undefined : next())).catch(report);
   }
 
-  private async created(ctx: Context, message: Message): Promise<Outcome | undefined> {
-    this.around.seen.note(message);
+  private async isTaken(around: Surroundings): Promise<boolean> {
+    const { message, editedMessage } = around.ctx;
+    if (message) return (await this.created(message, around)) !== 'ignored';
+    if (editedMessage) return (await this.edited(editedMessage, around)) !== 'ignored';
+    return await this.buttons.take(around);
+  }
+
+  private async created(message: Message, around: Surroundings): Promise<Outcome> {
+    this.seen.note(message);
     const author = authorOf(message);
-    const content = contentOf(message, ctx.me.username);
-    if (!author || author.is_bot || !content) return 'ignored';
-
-    const patience = new Patience(this.waiting);
-    const attempt = { key: keyOf(message), message, author, patience, complaints: [] };
-    const reading = readingOf(ctx, attempt, content, this.around);
-    if (this.interviews.awaits(reading) && !(await this.interviews.isCommand(reading))) {
-      // An answer is not retried: by the time of an edit or a press, another question may be open.
-      const answer = readingOf(ctx, attempt, content, { ...this.around, button: undefined });
-      this.interviews.resume(answer, ctx);
-      return await patience.follow(this.router.handle(answer));
-    }
-    if (content.inert) return 'ignored';
-
-    const outcome = this.readCommand(reading);
-    this.attempts.begin(attempt.key, attempt, outcome);
-    return await patience.follow(outcome);
+    if (!author || message.is_automatic_forward) return 'ignored';
+    const incoming = incomingOf(message, author, around);
+    if (incoming.quoted || !isForOtherBot(message, around.ctx.me.username)) return await this.router.handle(incoming);
+    // The other bot may ask something too, and the answer to that is not ours.
+    this.router[INSIDE].events.interrupt(incoming);
+    return 'ignored';
   }
 
-  private async edited(ctx: Context, message: Message): Promise<Outcome | undefined> {
-    const attempt = this.attempts.get(keyOf(message));
-    if (!attempt) return 'ignored';
-    const retry = this.attempts.retry(attempt.key, () => this.readEdit(ctx, attempt, message));
-    const outcome = await attempt.patience.follow(retry.catch((error) => this.report(error)));
-    return outcome === 'expired' ? 'ignored' : outcome;
-  }
-
-  private async readEdit(ctx: Context, attempt: Attempt, message: Message): Promise<Outcome> {
-    const { username } = ctx.me;
-    const gist = (each: Message) => JSON.stringify([contentOf(each, username), attachmentsOf(each).map(sizeAndName)]);
-    // A link preview or a reaction can be an edit too.
-    if (gist(message) === gist(attempt.message)) return 'ignored';
-    attempt.message = message;
-    attempt.offer = undefined;
-
-    const content = contentOf(message, username);
-    const stale = attempt.complaints.splice(0);
-    const reading = readingOf(ctx, attempt, content ?? { text: '' }, this.around, stale);
-    // An edit ends a question as a new command does. The router would otherwise take it for the answer.
-    this.interviews.drop(reading);
-    const outcome = content && !content.inert ? await this.readCommand(reading) : 'ignored';
-    // Where the error limit has held the new answer back, the old one is better than none.
-    if (outcome === 'ignored' || attempt.complaints.length > 0)
-      await reading.clear().catch((error) => this.report(error));
-    attempt.complaints.push(...stale);
-    return outcome;
-  }
-
-  private async pressed(ctx: Context, press: Press): Promise<void> {
-    const { button } = this;
-    const { from, message: report } = press.query;
-    const attempt = this.attempts.get(press.key);
-    const isLive = attempt?.offer?.token === press.token && report?.chat.id === attempt.message.chat.id;
-    if (!isLive) return await button.answer(ctx, press, 'buttonExpired');
-    try {
-      if (!(await button.isAuthor(ctx, from, attempt.message)))
-        return await button.answer(ctx, press, 'buttonNotYours');
-    } catch (error) {
-      await this.report(error);
-      return await button.answer(ctx, press, 'handlerFailed');
-    }
-
-    const run = async () => {
-      const { offer } = attempt;
-      // Another press or an edit may have had its turn first.
-      if (offer?.token !== press.token) return 'expired';
-      attempt.offer = undefined;
-      const reading = readingOf(ctx, attempt, offer.correction, this.around);
-      // The report stays, since it tells the others in the chat what was run.
-      await Promise.all([
-        button.answer(ctx, press),
-        reading.answers.removeButton(report).catch((error) => this.report(error)),
-      ]);
-      return await this.readCommand(reading);
-    };
-    const retry = this.attempts.retry(press.key, run).then(async (outcome) => {
-      if (outcome === 'expired') await button.answer(ctx, press, 'buttonExpired');
-    });
-    await attempt.patience.follow(retry.catch((error) => this.report(error)));
-  }
-
-  private async readCommand(reading: Reading): Promise<Outcome> {
-    const outcome = await this.router.handle(reading);
-    if (outcome === 'rejected') this.interviews.note(reading);
-    return outcome;
-  }
-
-  private async report(error: unknown): Promise<undefined> {
-    await reportError(this.router[INSIDE], error);
+  private async edited(message: Message, around: Surroundings): Promise<Outcome> {
+    const author = authorOf(message);
+    if (!author) return 'ignored';
+    const incoming = incomingOf(message, author, around);
+    const isOurs = !isForOtherBot(message, around.ctx.me.username);
+    const edited = isOurs ? incoming : { ...incoming, quoted: true };
+    return await this.router.edited(edited, { retry: this.options.editToRetry });
   }
 }
-
-/** A file's ID can differ between two updates about the same file. */
-const sizeAndName = ({ size, name }: Telegram['attachment']) => [size, name];

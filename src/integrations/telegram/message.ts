@@ -1,4 +1,4 @@
-import type { Message, MessageEntity } from 'grammy/types';
+import type { Message, MessageEntity, User } from 'grammy/types';
 import type { Named, RepliedTo } from '../../types/contract/platform.js';
 import { accountOf, authorOf, titleOf } from './directory/account.js';
 import type { Account, AttachedFile } from './platform.js';
@@ -29,9 +29,26 @@ interface AnyFile {
 
 export const entitiesOf = (message: Message): MessageEntity[] => message.entities ?? message.caption_entities ?? [];
 
-/** Tells a message from all others. Every ephemeral one has the `message_id` 0. */
-export const keyOf = ({ chat, from, message_id, ephemeral_message_id: ephemeral }: Message): string =>
-  ephemeral === undefined ? `${chat.id}/${message_id}` : `${chat.id}/${from?.id}/${ephemeral}`;
+/** A message's ID within its chat. Every ephemeral one has the `message_id` 0. */
+export const idOf = ({ message_id, ephemeral_message_id: ephemeral }: Message): string =>
+  ephemeral === undefined ? String(message_id) : `e${ephemeral}`;
+
+/** Tells a message from all others, to any bot. It is in base 36, since it must fit into a button's data. */
+export function keyOf({ chat, from, message_id, ephemeral_message_id: ephemeral }: Message, bot: User): string {
+  const own = ephemeral === undefined ? [message_id] : [from?.id ?? 0, ephemeral];
+  return [bot.id, chat.id, ...own].map((part) => part.toString(36)).join('/');
+}
+
+/** A date is in whole seconds. Within one second, the later message has the higher ID. */
+export const timeOf = ({ date, message_id }: Message): number => date * 1e6 + (message_id % 1e6);
+
+export const groupOf = ({ chat }: Message): Named | undefined =>
+  chat.type === 'group' || chat.type === 'supergroup' ? { id: String(chat.id), name: chat.title } : undefined;
+
+/** The comments under one post of a channel, or a chain of replies. A topic is a channel of its own. */
+export function threadOf({ message_id, message_thread_id: thread, is_topic_message }: Message): string | undefined {
+  return thread === undefined || thread === message_id || is_topic_message ? undefined : String(thread);
+}
 
 /** Each topic is a place of its own, so that talk in one does not answer a question in another. */
 export function channelOf({ chat, is_topic_message, message_thread_id, direct_messages_topic }: Message): Named {
@@ -46,17 +63,15 @@ export function repliedMessage({ reply_to_message: replied }: Message): Message 
 
 /** Telegram leaves out a message that is deleted or that the bot may not see. A quote or a thread still shows the reply. */
 function repliesToUnseen(message: Message): boolean {
-  const { reply_to_message, quote, message_id, message_thread_id: thread, is_topic_message } = message;
   // Outside a topic, only a reply joins another message's thread.
-  const joinsThread = thread !== undefined && thread !== message_id && !is_topic_message;
-  return !reply_to_message && (quote !== undefined || joinsThread);
+  return !message.reply_to_message && (message.quote !== undefined || threadOf(message) !== undefined);
 }
 
 /** A reply has no `author` where Telegram does not tell who is meant. */
 export function repliedToOf(message: Message): (RepliedTo & { author?: Account }) | undefined {
   const by = (author: Account | undefined) => author && { author };
   const replied = repliedMessage(message);
-  if (replied) return { id: String(replied.message_id), ...by(authorOf(replied)) };
+  if (replied) return { id: idOf(replied), ...by(authorOf(replied)) };
   const { external_reply: external, reply_to_story: story } = message;
   if (story) return { id: `${story.chat.id}/s/${story.id}`, ...by(authorOf({ sender_chat: story.chat })) };
   if (!external) return repliesToUnseen(message) ? { id: UNKNOWN_ID } : undefined;

@@ -14,16 +14,14 @@ import type { Telegram } from './platform.js';
 export function middleware(
   router: AnyRouter<Telegram>,
   options: {
-    /** Puts a button under a report that has a correction. Its author can press it once, within five minutes. */
+    /** Puts a button under a report for its correction, or for each choice. Its author has five minutes to press one. */
     runButton?: boolean;
-    /** With `false`, editing a rejected message does not retry it. */
+    /** With `false`, editing a rejected message only withdraws it. */
     editToRetry?: boolean;
   } = {},
 ): MiddlewareFn<Context> {
   checkOptions(options, ['runButton', 'editToRetry'], 'middleware');
   const { runButton = false, editToRetry = true } = options;
   const dispatcher = new Dispatcher(router, { runButton, editToRetry });
-  return async (ctx, next) => {
-    if (!(await dispatcher.take(ctx))) await next();
-  };
+  return (ctx, next) => dispatcher.take(ctx, next);
 }

@@ -67,10 +67,10 @@ it.each([
   expect(await tell(text, more)).toEqual([expect.stringMatching(answer)]);
 });
 
-it('runs no command in code while a question is open', async () => {
+it('takes a command in code for the answer, and does not run it', async () => {
   const { tell } = await start();
   await tell('/run');
-  expect(await tell('!bet heads 5', { entities: [{ type: 'code', offset: 0, length: 12 }] })).toEqual([]);
+  expect(await tell('!bet heads 5', { entities: [{ type: 'code', offset: 0, length: 12 }] })).toEqual(['!bet heads 5']);
 });
 
 it('does not run a command again when it is edited after its answers', async () => {
@@ -93,10 +93,10 @@ it.each([
   expect([await edit(1, text), await tell('5'), shown.size]).toEqual([answers, [], answers.length]);
 });
 
-it('does not take an edit of one answer for the next', async () => {
+it('cancels the command when an earlier answer is edited', async () => {
   const { tell, edit } = await start();
   for (const text of ['/bet', 'heads']) await tell(text);
-  expect([await edit(2, '1'), await tell('2')]).toEqual([[], ['heads 2']]);
+  expect([await edit(2, '1'), await tell('2')]).toEqual([['Cancelled.'], []]);
 });
 
 it("checks again, and gives the handler the answer's update", async () => {

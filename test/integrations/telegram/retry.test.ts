@@ -146,13 +146,19 @@ describe('the run button', () => {
     expect([await press(), alerts()]).toEqual([[], [EXPIRED]]);
   });
 
-  it('is subject to checks and cooldowns', async () => {
+  it('is subject to checks, and works once they pass', async () => {
     let open = true;
-    const checked = await rejected({ command: coin().check(() => open || 'Closed') });
+    const { press, alerts } = await rejected({ command: coin().check(() => open || 'Closed') });
     open = false;
-    expect([await checked.press(), await checked.press()]).toEqual([['Closed'], []]);
-    const { tell, press } = await rejected({ command: coin().check(cooldown(60_000)) });
-    expect([await tell('/flip tails'), await press()]).toEqual([['tails'], [expect.stringContaining('Wait')]]);
+    expect([await press(), alerts()]).toEqual([[], ['Closed']]);
+    open = true;
+    expect([await press(), alerts()]).toEqual([['heads'], ['Closed', undefined]]);
+  });
+
+  it('is subject to cooldowns', async () => {
+    const { tell, press, alerts } = await rejected({ command: coin().check(cooldown(60_000)) });
+    expect([await tell('/flip tails'), await press()]).toEqual([['tails'], []]);
+    expect(alerts()).toEqual([expect.stringContaining('Wait')]);
   });
 
   it("leaves other buttons to their owners, another router's among them", async () => {
@@ -213,11 +219,12 @@ describe('the run button', () => {
     expect(await (await rejected({ command })).press()).toEqual(['/flip haeds 77']);
   });
 
-  it('works under the report of a handler that parses for itself', async () => {
+  it('is not under the report that a handler throws, since the handler has started', async () => {
     const command = new Command('flip').execute(async (ctx, words) =>
       ctx.reply((await parseArgs(words, [{ type: side }]))[0]),
     );
-    const { press, edit } = await rejected({ command });
-    expect([await edit('/flip tails'), await press(), await press()]).toEqual([[], ['heads'], []]);
+    const { report, edit } = await rejected({ command });
+    expect([report.text, report.reply_markup]).toEqual([expect.stringContaining('Try: /flip heads'), undefined]);
+    expect(await edit('/flip tails')).toEqual([]);
   });
 });

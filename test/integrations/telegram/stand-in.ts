@@ -27,6 +27,8 @@ export async function startStandIn() {
   const shown = new Map();
   const events = new EventEmitter();
   let lastId = 1000;
+  /** Each message takes a second. */
+  let date = 0;
 
   function change(message_id, changes) {
     const old = shown.get(message_id);
@@ -43,6 +45,7 @@ export async function startStandIn() {
     setMyCommands: () => ({ result: true }),
     answerCallbackQuery: () => ({ result: true }),
     editEphemeralMessageReplyMarkup: () => ({ result: true }),
+    deleteEphemeralMessage: ({ ephemeral_message_id }) => ({ result: shown.delete(ephemeral_message_id) }),
     async getUpdates({ offset = 0, limit }) {
       if (limit !== 1 && updates.length < Math.max(offset, 1)) await once(events, 'update');
       return { result: updates.filter(({ update_id }) => update_id >= offset) };
@@ -59,7 +62,7 @@ export async function startStandIn() {
       const id = ++lastId;
       const ids = body.ephemeral_message_parameters ? { message_id: 0, ephemeral_message_id: id } : { message_id: id };
       const { chat_id, text, reply_markup } = body;
-      shown.set(id, { ...ids, date: 1, from: ME, chat: { ...GROUP, id: chat_id }, text, reply_markup });
+      shown.set(id, { ...ids, date: ++date, from: ME, chat: { ...GROUP, id: chat_id }, text, reply_markup });
       return { result: shown.get(id) };
     },
     editMessageText: ({ message_id, text, reply_markup }) => change(message_id, { text, reply_markup }),
@@ -85,7 +88,7 @@ export async function startStandIn() {
   }
   const message = (text, more = {}) => ({
     message_id: updates.length + 1,
-    date: 1,
+    date: ++date,
     chat: GROUP,
     from: ALICE,
     text,

@@ -2,7 +2,7 @@ import type { Context } from 'grammy';
 import type { Message } from 'grammy/types';
 import type { Named } from '../../../types/contract/platform.js';
 import type { Directory, Roster } from '../../../types/directory/directory.js';
-import { channelOf, repliedMessage } from '../message.js';
+import { channelOf, idOf, repliedMessage } from '../message.js';
 import type { Telegram } from '../platform.js';
 import { peopleOf } from './people.js';
 import type { Seen } from './seen.js';
@@ -25,7 +25,7 @@ function channelsOf(message: Message): Roster<Named> {
 /** The Bot API cannot fetch a message, so there is only the one that is replied to. */
 function messagesOf(message: Message): Roster<Telegram['posted']> {
   const replied = repliedMessage(message);
-  const id = String(replied?.message_id);
+  const id = replied ? idOf(replied) : '';
   const { id: chat, username } = message.chat;
   const here = [`c/${String(chat).replace(/^-100/, '')}`, username?.toLowerCase()];
   return {
