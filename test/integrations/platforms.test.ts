@@ -37,7 +37,7 @@ const TALK = [
   ['!help color', /Also called: colour/],
   [
     '!add 1 "pineapple"',
-    /incorrect_argument_type[\s\S]*Cannot convert `pineapple` to a number[\s\S]*Usage: !add <number> <number>/,
+    /incorrect_argument_type[\s\S]*Cannot convert `pineapple` to a[\s│]+number[\s\S]*Usage: !add <number> <number>/,
   ],
   ['!ban bob 1wek spam --silnet', /1wek[\s\S]*--silnet[\s\S]*Try: !ban bob 1week spam --silent/],
   ['!greet --users zed', /not_found[\s\S]*`zed`/],
