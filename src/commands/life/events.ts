@@ -17,7 +17,7 @@ import type { Watch } from '../running/run.js';
 import { answers, cancels, isCommand } from './answer-rules.js';
 import type { Question } from './interview.js';
 import { Life } from './life.js';
-import { Lives } from './lives.js';
+import { Lives, type Place } from './lives.js';
 import { Questions } from './questions.js';
 import { copyOf, messageIdIn, Reading } from './reading.js';
 
@@ -52,8 +52,13 @@ export class Events {
   }
 
   /** A command that came another way, as a slash command does, ends its author's question too. */
-  interrupt(incoming: Incoming): void {
-    this.lives.interrupt(incoming);
+  interrupt(place: Place): void {
+    this.lives.interrupt(place);
+  }
+
+  /** Their messages are gone, and so are our answers: there is nothing left to delete. */
+  channelsDeleted(ids: readonly string[]): void {
+    for (const life of this.lives.inChannels(ids)) this.lives.finish(life, 'withdrawn');
   }
 
   removed(command: AnyCommand): void {

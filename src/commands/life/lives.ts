@@ -8,7 +8,9 @@ const MOST_WAITING = 1000;
 const MOST_FOLLOWED = 10_000;
 
 /** One person in one channel. */
-const placeOf = ({ author, identity, channel }: Incoming) => `${author.id}\n${identity ?? ''}\n${channel?.id ?? ''}`;
+export type Place = Pick<Incoming, 'author' | 'identity' | 'channel'>;
+
+const placeOf = ({ author, identity, channel }: Place) => `${author.id}\n${identity ?? ''}\n${channel?.id ?? ''}`;
 
 /** The messages of one router that may still run, and who has been asked a question about one. */
 export class Lives {
@@ -31,6 +33,10 @@ export class Lives {
     return life?.end ? undefined : life;
   }
 
+  inChannels(ids: readonly string[]): Life[] {
+    return [...this.byId.values()].filter(({ incoming: { channel } }) => channel && ids.includes(channel.id));
+  }
+
   wait(life: Life): void {
     if (life.end) return;
     this.waiting.add(life);
@@ -39,8 +45,8 @@ export class Lives {
   }
 
   /** The message whose question awaits this person here. */
-  askerOf(incoming: Incoming): Life | undefined {
-    return this.byPlace.size > 0 ? this.byPlace.get(placeOf(incoming)) : undefined;
+  askerOf(place: Place): Life | undefined {
+    return this.byPlace.size > 0 ? this.byPlace.get(placeOf(place)) : undefined;
   }
 
   /** A person has one question at a time in a channel, so this ends any other. */
@@ -56,8 +62,8 @@ export class Lives {
   }
 
   /** The person has gone on to another command. */
-  interrupt(incoming: Incoming): void {
-    const life = this.askerOf(incoming);
+  interrupt(place: Place): void {
+    const life = this.askerOf(place);
     if (!life) return;
     const { interview } = life;
     this.stopAsking(life);

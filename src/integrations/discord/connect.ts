@@ -2,6 +2,7 @@ import { type Client, Events, type GatewayDispatchPayload, type Interaction, typ
 import { INSIDE } from '../../commands/definition.js';
 import type { AnyRouter } from '../../commands/routing/router.js';
 import { reportError } from '../../commands/routing/settings.js';
+import { channelOf } from './directory/context.js';
 import type { Discord } from './platform.js';
 import { probes } from './probe.js';
 import { autocomplete } from './slash/autocomplete.js';
@@ -23,7 +24,7 @@ export function connect(
     color?: boolean;
     /** With `false`, editing a rejected message does not retry it. */
     editToRetry?: boolean;
-    /** Puts a button under a report that has a correction. Its author can press it once, within five minutes. */
+    /** Puts a button under a report for its correction, or for each choice. The author can press one, within five minutes. */
     runButton?: boolean;
     /**
      * With `false`, slash commands are left to the bot's own handlers. A function says by a command's name whether the
@@ -34,7 +35,7 @@ export function connect(
 ): () => void {
   const { color = false, editToRetry = true, runButton = false, slash = true } = options;
   const settings = router[INSIDE];
-  const text = new TextCommands(router, { color, editToRetry, runButton });
+  const text = new TextCommands(router, client, { color, editToRetry, runButton });
   const answersSlash = (name: string) => (typeof slash === 'function' ? slash(name) : slash);
 
   /** What a listener throws would end the process. */
@@ -49,11 +50,11 @@ export function connect(
     };
   const onRaw = guarded((event: GatewayDispatchPayload) => text.arrived(event));
   const onCreate = guarded((message: Message) => text.created(message));
-  const onUpdate = guarded((_: unknown, message: Message) => {
-    if (!message.partial) text.updated(message);
-  });
   const onInteraction = guarded(async (interaction: Interaction) => {
     if (interaction.isButton()) return await text.pressed(interaction);
+    // Whoever answers this command, its caller has moved on from our question.
+    if (interaction.isCommand())
+      settings.events.interrupt({ author: interaction.user, channel: channelOf(interaction) });
     const isSlash = interaction.isChatInputCommand() || interaction.isAutocomplete();
     if (!isSlash || !answersSlash(interaction.commandName)) return;
     if (interaction.isAutocomplete()) return await autocomplete(settings, interaction);
@@ -66,13 +67,11 @@ export function connect(
     // The types of `on` do not list this event.
     .addListener(Events.Raw, onRaw)
     .on(Events.MessageCreate, onCreate)
-    .on(Events.MessageUpdate, onUpdate)
     .on(Events.InteractionCreate, onInteraction);
   return () => {
     client
       .removeListener(Events.Raw, onRaw)
       .off(Events.MessageCreate, onCreate)
-      .off(Events.MessageUpdate, onUpdate)
       .off(Events.InteractionCreate, onInteraction);
   };
 }

@@ -8,6 +8,7 @@ import {
   InteractionResponse,
   type Message,
   type Role,
+  type TextBasedChannel,
 } from 'discord.js';
 
 interface Manager<T> {
@@ -33,8 +34,9 @@ export function unavailableGuild(client: Client, id: string): Guild {
   return guild;
 }
 
-export const patchMessage = (message: Message, data: object): void =>
-  (message as unknown as { _patch(data: object): void })._patch(data);
+/** A message as an event tells of it. The cache is left for discord.js to update, so other listeners see the old one too. */
+export const copyOfMessage = (channel: TextBasedChannel, data: object) =>
+  adding<Message>(channel.messages)._add(data, false);
 
 export const responseTo = (interaction: ChatInputCommandInteraction): InteractionResponse =>
   Reflect.construct(InteractionResponse, [interaction]);

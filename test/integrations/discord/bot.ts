@@ -82,6 +82,14 @@ export async function startBot(
 
   const loggedIn = server.requests.length;
   const post = (text, where = undefined) => server.say(text, where) && server.nextPost();
+  /** The next so many posts, each as its kind, its text, and whether it is private. */
+  async function next(count) {
+    const posts = [];
+    while (posts.length < count) posts.push(await server.nextPost());
+    return posts.map(({ kind, content, ephemeral }) =>
+      [ephemeral && 'private', kind, content].filter(Boolean).join(' '),
+    );
+  }
   return {
     server,
     client,
@@ -92,13 +100,13 @@ export async function startBot(
     post,
     /** Calls a slash command, and gives the first post that follows. */
     use: (...given) => server.interact(...given) && server.nextPost(),
-    /** The next so many posts, each as its kind, its text, and whether it is private. */
-    async next(count) {
+    next,
+    /** All that was posted and not yet looked at. The answer to a later `sum` shows that no more is coming. */
+    async rest() {
+      server.say('!sum 20 22', { author: 'sam1', channel: 'no-history' });
       const posts = [];
-      while (posts.length < count) posts.push(await server.nextPost());
-      return posts.map(({ kind, content, ephemeral }) =>
-        [ephemeral && 'private', kind, content].filter(Boolean).join(' '),
-      );
+      while (posts.at(-1) !== 'message 42') posts.push(...(await next(1)));
+      return posts.slice(0, -1);
     },
     ask: async (text, where = undefined) => (await post(text, where)).content,
     /** The requests since login that were not posts. */

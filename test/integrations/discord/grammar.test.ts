@@ -262,13 +262,14 @@ describe('a prompt', () => {
     expect(await ask('heads')).toContain('why');
   });
 
-  it('does not take an edit of one answer for the next', async () => {
-    const { server, ask } = await start();
+  it('is cancelled by an edit of an earlier answer', async () => {
+    const { server, ask, next, rest } = await start();
     await ask('!bet bob');
     const answer = server.say('heads');
     await server.nextPost();
     server.edit(answer, 'tails');
-    expect(await ask('luck')).toBe('Big Bob heads luck');
+    server.say('luck');
+    expect([await next(1), await rest()]).toEqual([['message Cancelled.'], []]);
   });
 
   it.each([

@@ -31,7 +31,7 @@ describe('receiving', () => {
     server.say('!sum 5 5', { author: 'otherbot' });
     expect(await ask('!sum 1 2')).toBe('3');
     disconnect();
-    for (const event of ['raw', 'messageCreate', 'messageUpdate', 'interactionCreate']) {
+    for (const event of ['raw', 'messageCreate', 'interactionCreate']) {
       expect(client.listenerCount(event)).toBe(0);
     }
   });
@@ -72,8 +72,21 @@ describe('receiving', () => {
 describe('replying', () => {
   it('sends the reference report in a block', async () => {
     const { ask } = await startBot([sum()]);
-    expect(await ask('!sum 1 "pineapple"')).toMatch(
-      /^```\nerror\[.*\n.*\n.*\n {3}│ 1 "pineapple"\n {3}│ {3}\^{11} Cannot convert `pineapple` to a number\n\nUsage: .*\n```$/,
+    expect(await ask('!sum 1 "pineapple"')).toBe(
+      [
+        '```',
+        'error[incorrect_argument_type]: Unable',
+        'to convert argument 2 to number',
+        '   ┌─ input',
+        '   │',
+        '   │ 1 "pineapple"',
+        '   │   ^^^^^^^^^^^',
+        '   │ Cannot convert `pineapple` to a',
+        '   │ number',
+        '',
+        'Usage: !sum <number> <number>',
+        '```',
+      ].join('\n'),
     );
   });
 
@@ -82,8 +95,8 @@ describe('replying', () => {
     for (const word of ['`````@everyone', `<@${ids.users.mallory}>`, `<@&${ids.roles.Admins}>`]) {
       const { content, pings } = await post(`!sum ${word} x`);
       expect([content.match(/```/g).length, pings]).toEqual([2, NOBODY]);
-      const [row, carets] = content.replaceAll('\u200b', '').split('\n').slice(10, 12);
-      expect(carets.indexOf('^')).toBe(row.lastIndexOf('x'));
+      const [, row, carets] = /^(.* x)\n(.*)$/m.exec(content.replaceAll('\u200b', '').split('error[').at(-1));
+      expect(carets.indexOf('^')).toBe(row.length - 1);
     }
   });
 
@@ -97,16 +110,16 @@ describe('replying', () => {
 
   it('draws mentions as names', async () => {
     const { ask, ids } = await startBot([sum()]);
-    expect(await ask(`!sum <@${ids.users.bob}> 1`)).toContain('│ @Big Bob 1\n   │ ^^^^^^^^ Cannot convert `@Big Bob`');
+    expect(await ask(`!sum <@${ids.users.bob}> 1`)).toContain(
+      '│ @Big Bob 1\n   │ ^^^^^^^^\n   │ Cannot convert `@Big Bob`',
+    );
     expect(await ask(`!sum <#${ids.channels.general}> <@&${ids.roles.Admins}>`)).toContain('│ #general @Admins\n');
   });
 
   it.each(['x', '`', '日'])('fits a report on a long run of %s, cropped for phones', async (letter) => {
     const { ask } = await startBot([sum()]);
-    const rows = (await ask(`!sum a${`${letter}${letter}b`.repeat(660)} ${'y'.repeat(1990)}`))
-      .split('\n')
-      .filter((row) => /│ [^^]+$/.test(row));
-    expect(rows).toHaveLength(2);
+    const rows = (await ask(`!sum a${`${letter}${letter}b`.repeat(660)} ${'y'.repeat(1990)}`)).split('\n');
+    expect(rows.filter((row) => row.includes('^'))).toHaveLength(2);
     for (const row of rows) expect(row.replaceAll('\u200b', '').length).toBeLessThanOrEqual(40);
   });
 
@@ -204,7 +217,11 @@ describe('editing a message', () => {
 
   it('retries an edit that overtakes the report', async () => {
     const { server } = await startBot([sum()]);
-    server.edit(server.say('!sum 1 x'), '!sum 1 2');
+    const release = server.holdNext(/POST/);
+    const message = server.say('!sum 1 x');
+    await expect.poll(() => server.requests.at(-1).method).toBe('POST');
+    server.edit(message, '!sum 1 2');
+    release();
     expect(await kinds(server, 3)).toEqual(['message x', 'message-delete', 'message 3']);
   });
 
@@ -226,6 +243,7 @@ describe('editing a message', () => {
     const { server, ask } = await startBot([sum()], options);
     const message = server.say(text);
     await server.nextPost();
+    await ask('!sum 0 0');
     skipTime(age);
     server.edit(message, '!sum 1 2');
     expect([await ask('!sum 9 9'), await ask('!sum 9 8')]).toEqual(['18', '17']);

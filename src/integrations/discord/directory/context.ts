@@ -6,8 +6,13 @@ import { authorOf, type Origin, resolvedIn } from './caller.js';
 import { directoryOf } from './directory.js';
 
 /** A private chat has no name, and nor has a channel of a server that the bot is not in. */
-export function channelOf({ channel, channelId }: Origin): Named {
+export function channelOf({ channel, channelId }: Pick<Origin, 'channel' | 'channelId'>): Named {
   return channel && !channel.isDMBased() ? channel : { id: channelId, name: '' };
+}
+
+/** Of a server that the bot is not in, only the ID is known. */
+export function serverOf({ guild, guildId }: Origin): Named | undefined {
+  return guild ?? (guildId === null ? undefined : { id: guildId, name: '' });
 }
 
 export function repliedToBy(origin: Origin): RepliedTo | undefined {
@@ -38,6 +43,7 @@ export function contextFrom(message: Discord['message']): Context {
     message,
     author: authorOf(message),
     channel: channelOf(message),
+    server: serverOf(message),
     repliedTo: repliedToBy(message),
     attachments: attachmentsOf(message),
     directory: directoryOf(message, mentioned),

@@ -9,7 +9,7 @@ const PHONE_COLUMNS = 40;
 const FENCE = '```';
 /** There is no escape inside a block. A character of no width breaks a run of backticks up, and moves no caret. */
 const BREAK = '\u200b';
-/** The corrected command gets one that nobody types there, so that it can be taken out when the command is pasted. */
+/** A command to run gets one that nobody types there, so that it can be taken out when the command is pasted. */
 const PASTED_BREAK = '\u2060';
 const MENTION = /<(@[!&]?|#)(\d{1,20})>/g;
 const ESCAPE = '\u001b';
@@ -28,23 +28,40 @@ function mentionsIn(input: string, directory: Directory | undefined): Substituti
   });
 }
 
+/** For a place where Discord draws no mention, such as a button. */
+export const withNames = (text: string, directory: Directory): string =>
+  mentionsIn(text, directory).reduceRight(
+    (whole, { span, text: name }) => whole.slice(0, span.start) + name + whole.slice(span.end),
+    text,
+  );
+
 const brokenUp = (text: string, mark: string) => text.replace(/`(?=`)/g, `\`${mark}`);
 
 /** A message's text, with the fences of a pasted correction whole again. */
 export const withFences = (text: string): string =>
   text.includes(PASTED_BREAK) ? text.replace(/`\u2060(?=`)/g, '`') : text;
 
-/** A rejection as one message, in a code block that no input can close. */
-export function blockOf(rejection: Rejection, directory: Directory | undefined, color = false): string {
+/** The `Try:` and `Or:` lines, as they are drawn. */
+function commandsOf({ correction, choices, advice }: Rejection): string {
+  const count = choices?.length ?? (correction ? 1 : 0);
+  return visibleLines(advice.slice(advice.length - count).join('\n')).join('\n');
+}
+
+/** A rejection as one message, in a code block that no input can close. Commands that are too long are left out. */
+export function blockOf(
+  rejection: Rejection,
+  directory: Directory | undefined,
+  color = false,
+): { block: string; showsCommands: boolean } {
   const substitutions = mentionsIn(rejection.report.input, directory);
-  const corrected = rejection.correction ? visibleLines(rejection.advice.at(-1) ?? '').join('\n') : '';
+  const commands = commandsOf(rejection);
   for (let maxLength = LIMIT; ; ) {
     const drawn = rejection.render({ color, width: PHONE_COLUMNS, maxLength, substitutions });
-    const end = drawn.length - (drawn.endsWith(corrected) ? corrected.length : 0);
+    const end = drawn.length - (drawn.endsWith(commands) ? commands.length : 0);
     const report = brokenUp(drawn.slice(0, end), BREAK).replace(STYLE_ENDS, `${ESCAPE}[0m`);
     const safe = report + brokenUp(drawn.slice(end), PASTED_BREAK);
     const block = `${FENCE}${color ? 'ansi' : ''}\n${safe}\n${FENCE}`;
-    if (block.length <= LIMIT) return block;
+    if (block.length <= LIMIT) return { block, showsCommands: end < drawn.length };
     maxLength = Math.min(maxLength, drawn.length) - (block.length - LIMIT);
   }
 }

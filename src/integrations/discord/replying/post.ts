@@ -6,6 +6,7 @@ import {
   type MessageFlagsResolvable,
   type MessageMentionOptions,
 } from 'discord.js';
+import type { Manner } from '../../../commands/incoming.js';
 import { messagesOf } from './block.js';
 
 /** What every send and edit is made of. */
@@ -41,7 +42,7 @@ export const privately = <T extends object>(options: T & Flagged) => ({
 /** What `ctx.reply` was given, as messages. Where its text takes several, all that is not text goes with the last. */
 export function postsOf(
   answer: string | object,
-  { ping, notice: _, ...own }: { ping: boolean; notice: boolean },
+  { ping, notice: _, replacing: _replacing, asks: _asks, ...own }: Manner,
 ): Post[] {
   const given: InteractionReplyOptions = { ...own, ...(typeof answer === 'string' ? { content: answer } : answer) };
   const { content, allowedMentions = mentions(ping), flags: _flags, ephemeral: _ephemeral, ...rest } = given;

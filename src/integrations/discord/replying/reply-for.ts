@@ -32,5 +32,5 @@ export function replyFor(
   const offers = texts.map((text) => ({ input: new Input(text) }));
   const bare = { ...report, fixed: undefined, choices: undefined };
   const answer = rejection(bare, { messages: messagesWith(messages), offers, style });
-  return { ...post(blockOf(answer, message && directoryOf(message), color)), failIfNotExists: false };
+  return { ...post(blockOf(answer, message && directoryOf(message), color).block), failIfNotExists: false };
 }

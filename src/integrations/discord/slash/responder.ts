@@ -28,6 +28,12 @@ function methodsOf(interaction: ChatInputCommandInteraction): Methods {
   ) as Methods;
 }
 
+/** The last word on an interaction that has shown nothing. */
+export interface Closing {
+  done: Post;
+  lost: Post;
+}
+
 /** Answers one interaction: in time, in order, and in private where asked. */
 export class Responder {
   /** discord.js's own methods. Those on the interaction are about to be replaced. */
@@ -125,7 +131,7 @@ export class Responder {
    * An interaction with no response shows as failed, and one that is only deferred thinks on and on.
    * So it gets `done`, or `lost` if an answer could not be sent. With no `closing`, it ends in silence.
    */
-  finish(closing: { done: Post; lost: Post } | undefined): Promise<void> {
+  finish(closing: Closing | undefined): Promise<void> {
     clearTimeout(this.timer);
     return this.inTurn(async () => {
       const shownNothing = this.thinking || (this.failed && !this.interaction.replied);

@@ -4,14 +4,15 @@ import type { Incoming, Outcome } from '../../../commands/incoming.js';
 import { reportError, type Settings } from '../../../commands/routing/settings.js';
 import { Call } from '../../../commands/running/call.js';
 import { run } from '../../../commands/running/run.js';
-import { attachmentsOf, channelOf } from '../directory/context.js';
+import type { Wording } from '../../../diagnostics/messages.js';
+import { attachmentsOf, channelOf, serverOf } from '../directory/context.js';
 import { directoryOf } from '../directory/directory.js';
 import { probes } from '../probe.js';
 import { blockOf } from '../replying/block.js';
 import { post, postsOf } from '../replying/post.js';
 import { invocationOf } from './invocation.js';
 import { shareWithHandler } from './own-answers.js';
-import { Responder } from './responder.js';
+import { type Closing, Responder } from './responder.js';
 import { locate } from './tree.js';
 
 /** A private answer cannot flood a channel, so the error limit does not apply. */
@@ -25,6 +26,8 @@ export function callOf(
     author: interaction.user,
     message: interaction,
     channel: channelOf(interaction),
+    server: serverOf(interaction),
+    locale: interaction.locale,
     attachments: attachmentsOf(interaction),
     directory: directoryOf(interaction),
     ...answers,
@@ -49,11 +52,15 @@ export async function runSlash(
   const call = callOf(settings, interaction, {
     reply,
     replyRich: reply,
-    reject: (rejection) => responder.send(post(blockOf(rejection, call.context.directory, color)), true),
+    reject: (rejection) => responder.send(post(blockOf(rejection, call.context.directory, color).block), true),
   });
   const outcome = await run(call, invocationOf(called));
-  const { done, answerLost } = call.messages;
-  const closing = outcome === 'ran' ? { done: post(done), lost: post(answerLost) } : undefined;
-  await responder.finish(closing).catch((error) => reportError(settings, error));
+  await responder.finish(closingOf(outcome, call.messages)).catch((error) => reportError(settings, error));
   return outcome;
+}
+
+/** What to say if nothing was said, as when a middleware refuses without a word. A `'quiet'` mistake stays quiet. */
+function closingOf(outcome: Outcome, m: Wording): Closing | undefined {
+  if (outcome === 'ran') return { done: post(m.done), lost: post(m.answerLost) };
+  return outcome === 'refused' ? { done: post(m.didNotRun), lost: post(m.didNotRun) } : undefined;
 }

@@ -1,96 +1,108 @@
 import {
   type ButtonInteraction,
-  GatewayDispatchEvents,
+  type Client,
+  GatewayDispatchEvents as Event,
   type GatewayDispatchPayload,
-  type GatewayMessageCreateDispatchData,
   type Message,
+  type GatewayMessageUpdateDispatchData as MessageData,
+  MessageType,
+  type Snowflake,
 } from 'discord.js';
 import { INSIDE } from '../../../commands/definition.js';
+import type { Manner, Press } from '../../../commands/incoming.js';
 import type { AnyRouter } from '../../../commands/routing/router.js';
 import { reportError } from '../../../commands/routing/settings.js';
-import { Attempts } from '../../../commands/running/attempts.js';
-import { patchMessage } from '../internals.js';
+import { channelOf } from '../directory/context.js';
+import { copyOfMessage } from '../internals.js';
 import type { Discord } from '../platform.js';
 import { withFences } from '../replying/block.js';
-import { Attempt, type Connection } from './attempt.js';
-import { press } from './press.js';
-import { Reading, type Version } from './reading.js';
+import { postsOf, privately } from '../replying/post.js';
+import { buttonIdIn } from './buttons.js';
+import { type Look, messageIdOf, resumed, TextMessage } from './text-message.js';
 
-const { MessageCreate, MessageUpdate } = GatewayDispatchEvents;
+/** Several routers can share a client, and each hears of every press. Only one may answer it. */
+const claimed = new WeakSet<ButtonInteraction>();
 
-/** Reads messages as commands, and reads a rejected one again when it is edited or its button is pressed. */
+/** Tells a router what happens to the messages of one client. */
 export class TextCommands {
-  private readonly connection: Connection;
   /** The message that discord.js is about to announce, as it arrived. */
-  private arriving: Partial<GatewayMessageCreateDispatchData> | undefined = undefined;
+  private arriving: MessageData | undefined = undefined;
 
   constructor(
     private readonly router: AnyRouter<Discord>,
-    private readonly options: { color: boolean; editToRetry: boolean; runButton: boolean },
-  ) {
-    const { color, runButton } = options;
-    this.connection = { settings: router[INSIDE], attempts: new Attempts(), color, runButton };
-  }
+    private readonly client: Client,
+    private readonly options: Look & { editToRetry: boolean },
+  ) {}
 
-  /** Hears of each event before discord.js handles it. */
-  arrived(event: GatewayDispatchPayload): void {
-    if (event.t !== MessageCreate && event.t !== MessageUpdate) return;
-    this.arriving = event.d;
-    if (event.t === MessageCreate) return;
-    // discord.js announces no edit of a message that has dropped out of its cache.
-    const message = this.connection.attempts.get(event.d.id)?.version.message;
-    if (!message || message.channel?.messages.cache.has(message.id)) return;
-    patchMessage(message, event.d);
-    this.updated(message);
+  /** Hears of each event before discord.js does, which announces no edit or deletion of a message outside its cache. */
+  arrived({ t, d }: GatewayDispatchPayload): void {
+    if (t === Event.MessageCreate) this.arriving = d;
+    else if (t === Event.MessageUpdate) this.edited(d);
+    else if (t === Event.MessageDelete) this.deleted(d.id);
+    else if (t === Event.MessageDeleteBulk) for (const id of d.ids) this.deleted(id);
+    else if (t === Event.ChannelDelete || t === Event.ThreadDelete) this.channelDeleted(d.id);
   }
 
   created(message: Message): void {
-    if (message.author.bot || message.system) return;
-    const attempt = new Attempt(this.versionOf(message), this.connection);
-    const reading = new Reading(attempt.version, attempt);
-    const { attempts, settings } = this.connection;
-    const wasAsked = settings.questions.awaits(reading);
-    const outcome = this.router.handle(reading);
-    if (!this.options.editToRetry && !this.options.runButton) return;
-    // The answer to a question is not retried: by then the question may be another.
-    const isAnswer = () => settings.questions.awaits(reading);
-    attempts.begin(message.id, attempt, wasAsked ? outcome.then((read) => (isAnswer() ? 'ignored' : read)) : outcome);
-  }
-
-  updated(message: Message): void {
-    const { attempts, settings } = this.connection;
-    if (!this.options.editToRetry || !attempts.get(message.id)) return;
-    // Read it now: the answer to our own post carries an older copy of the message, which discord.js caches over this
-    // one.
-    const version = this.versionOf(message);
-    attempts
-      .retry(message.id, (attempt) => this.retry(attempt, version))
-      .catch((error) => reportError(settings, error));
+    const { author, interactionMetadata: called } = message;
+    // Discord shows us the slash command of another bot only by that bot's first answer.
+    const isFirstAnswer = message.type === MessageType.ChatInputCommand && !called?.originalResponseMessageId;
+    if (called && isFirstAnswer && author.id !== this.client.user?.id) {
+      this.router[INSIDE].events.interrupt({ author: called.user, channel: channelOf(message) });
+    }
+    if (!author.bot && !message.system) void this.router.handle(this.incomingOf(message, this.arriving));
   }
 
   async pressed(button: ButtonInteraction): Promise<void> {
-    if (this.options.runButton) await press(button, this.router, this.connection);
+    const { router, options } = this;
+    const id = buttonIdIn(button.customId);
+    if (id === undefined || !options.runButton) return;
+    // The router that made the offer goes first.
+    if (!router[INSIDE].events.offers(id)) await Promise.resolve();
+    if (claimed.has(button)) return;
+    claimed.add(button);
+
+    // Discord waits three seconds, and a check or the router's `context` may take longer.
+    const acknowledged = button.deferUpdate().catch((error) => reportError(router[INSIDE], error));
+    const reply = async (content: string | object, manner: Manner) => {
+      await acknowledged;
+      for (const each of postsOf(content, manner)) await button.followUp(privately(each));
+    };
+    const press: Press<Discord> = {
+      author: button.user,
+      message: button.channel?.messages.cache.get(button.message.reference?.messageId ?? '') ?? button.message,
+      locale: button.locale,
+      reply,
+      replyRich: reply,
+      resume: (command) => resumed(command, options),
+    };
+    await router.pressed(id, press);
   }
 
-  private versionOf(message: Message): Version {
+  private edited(data: MessageData): void {
+    const { router, client } = this;
+    // The update for a link's preview may hold nothing else.
+    if (!('content' in data) || !router[INSIDE].events.follows(messageIdOf(client, data.id))) return;
+    const channel = client.channels.cache.get(data.channel_id);
+    if (!channel?.isTextBased()) return;
+    void router.edited(this.incomingOf(copyOfMessage(channel, data), data), { retry: this.options.editToRetry });
+  }
+
+  private deleted(id: Snowflake): void {
+    void this.router.deleted(messageIdOf(this.client, id));
+  }
+
+  /** Its threads go with it. */
+  private channelDeleted(id: Snowflake): void {
+    const channel = this.client.channels.cache.get(id);
+    const threads = channel && 'threads' in channel ? channel.threads.cache.keys() : [];
+    this.router[INSIDE].events.channelsDeleted([id, ...threads]);
+  }
+
+  private incomingOf(message: Message, data: MessageData | undefined): TextMessage {
     // discord.js shows a mentioned person as a member for as long as its cache has them.
-    const people = this.arriving?.id === message.id ? this.arriving.mentions : undefined;
+    const people = data?.id === message.id ? data.mentions : undefined;
     const mentioned = people?.filter((person) => 'member' in person).map(({ id }) => id) ?? [];
-    return { message, text: withFences(message.content), mentioned };
-  }
-
-  private async retry(attempt: Attempt, version: Version) {
-    // A link preview or a pin is an update too.
-    if (version.text === attempt.version.text) return 'unchanged';
-    attempt.version = version;
-    attempt.offer = undefined;
-    attempt.reopen();
-    const reading = new Reading(version, attempt);
-    // An edit is a new try at a command, and must not be taken for the answer to a question.
-    this.connection.settings.questions.drop(reading);
-    const outcome = await this.router.handle(reading);
-    // Where the error limit has held the new answer back, the old one is better than none.
-    if (outcome === 'ignored' || attempt.answered) await attempt.clear();
-    return outcome;
+    return new TextMessage(message, withFences(message.content), mentioned, this.options);
   }
 }

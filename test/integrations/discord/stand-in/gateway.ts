@@ -72,6 +72,8 @@ export function gatewayOf(server, guild, payloads, requests) {
           roles: roles.map(roleJson),
           members: members.filter((m) => m.cached !== false).map(memberJson),
           emojis: [],
+          features: guild.language ? ['COMMUNITY'] : [],
+          preferred_locale: guild.language ?? 'en-US',
           channels: channels.filter((c) => !isThread(c)).map(channelJson),
           threads: channels.filter((c) => isThread(c) && botSees(c)).map(channelJson),
         },

@@ -4,6 +4,7 @@
 //   roles:    { name, position, permissions, mentionable }
 //   channels: { name, type, parent, members (of a private thread), overwrites: [{ role | member, allow, deny }] }
 //   botRole:  the fields of a role, for the bot's own
+//   language: makes it a Community server with that language
 import { PermissionFlagsBits as P } from 'discord.js';
 
 const ALL = Object.values(P).reduce((a, b) => a | b);
@@ -11,8 +12,12 @@ export const bits = (v = 0n) => (Array.isArray(v) ? v.reduce((sum, name) => sum 
 export const isThread = (c) => [10, 11, 12].includes(c.type);
 export const byId = (list, id) => list.find((x) => x.id === id);
 
-let counter = 0n;
-export const newId = () => String(((BigInt(Date.now()) - 1420070400000n) << 22n) + (counter++ & 0x3fffffn));
+let lastTime = 0;
+/** Each is a millisecond later than the last, at least: a test answers a question faster than any person. */
+export function newId() {
+  lastTime = Math.max(lastTime + 1, Date.now());
+  return String(BigInt(lastTime - 1420070400000) << 22n);
+}
 export const pick = (list, ref, what) => {
   const key = ref?.id ?? ref;
   const found = list.find((x) => x.id === key) ?? list.find((x) => (x.username ?? x.name) === key);
@@ -79,5 +84,21 @@ export function guildOf(fixtures) {
     return Boolean(p & P.ViewChannel) && (c.type !== 12 || c.members.includes(bot.id) || Boolean(p & P.ManageThreads));
   };
 
-  return { guildId, bot, botRole, roles, humans, owner, members, users, channels, dms, dmWith, permissions, botSees };
+  const { language } = fixtures;
+  return {
+    guildId,
+    language,
+    bot,
+    botRole,
+    roles,
+    humans,
+    owner,
+    members,
+    users,
+    channels,
+    dms,
+    dmWith,
+    permissions,
+    botSees,
+  };
 }

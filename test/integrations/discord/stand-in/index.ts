@@ -3,7 +3,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { gatewayOf, TOKEN } from './gateway.js';
-import { byId, guildOf, pick } from './guild.js';
+import { byId, guildOf, isThread, pick } from './guild.js';
 import { interactionsOf } from './interactions.js';
 import { payloadsOf } from './payloads.js';
 import { postsOf } from './posts.js';
@@ -145,6 +145,22 @@ export async function startStandIn(fixtures) {
       planned.push({ match, held });
       return release;
     },
+
+    /** Someone deletes messages of one channel. Several go in one event, as with a purge. */
+    remove(...gone) {
+      const [{ id, channel_id, guild_id }] = gone;
+      for (const message of gone) payloads.messages.delete(message.id);
+      if (gone.length === 1) gateway.dispatch('MESSAGE_DELETE', { id, channel_id, guild_id });
+      else gateway.dispatch('MESSAGE_DELETE_BULK', { ids: gone.map((message) => message.id), channel_id, guild_id });
+    },
+
+    removeChannel(name) {
+      const [channel] = channels.splice(channels.indexOf(pick(channels, name, 'channel')), 1);
+      gateway.dispatch(isThread(channel) ? 'THREAD_DELETE' : 'CHANNEL_DELETE', payloads.channelJson(channel));
+    },
+
+    /** Sends any event. */
+    dispatch: gateway.dispatch,
 
     /** The bot is not told, as when the deletion overtakes its answer. */
     deleteMessage: (id) => payloads.messages.delete(id),

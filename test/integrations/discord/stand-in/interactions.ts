@@ -125,11 +125,18 @@ export function interactionsOf(guild, payloads, { pingsOf, record }, gateway, or
     return start(who, channel, { type: autocomplete ? 4 : 2, data }, where);
   }
 
-  /** A user presses the button under a post, as it was when it was posted. */
-  function press({ id, channelId, body }, where = {}) {
-    const data = { component_type: 2, custom_id: body.components[0].components[0].custom_id };
+  /** A user presses a button under a post, as it was when it was posted. `button` counts from 0. */
+  function press({ id, channelId, body }, { button = 0, ...where } = {}) {
+    const data = { component_type: 2, custom_id: body.components[0].components[button].custom_id };
     const [who, channel] = origin({ channel: channelId, ...where });
-    const message = { id, channel_id: channelId, author: userJson(bot), content: body.content, type: 0 };
+    const message = {
+      id,
+      channel_id: channelId,
+      author: userJson(bot),
+      content: body.content,
+      type: 0,
+      message_reference: body.message_reference,
+    };
     return start(who, channel, { type: 3, data, message }, where);
   }
 

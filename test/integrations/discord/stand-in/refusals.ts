@@ -24,6 +24,10 @@ export function checkBody(body, path = []) {
   const content = body.content ?? '';
   if (codePoints(content) > 2000)
     throw badForm([...path, 'content'], 'BASE_TYPE_MAX_LENGTH', 'Must be 2000 or fewer in length.');
+  for (const { label, custom_id: id } of (body.components ?? []).flatMap((row) => row.components ?? [])) {
+    if (label !== undefined && (!label.trim() || codePoints(label) > 80 || id?.length > 100))
+      throw badForm([...path, 'components'], 'BASE_TYPE_BAD_LENGTH', 'A label has 1 to 80 characters, and an ID 100.');
+  }
   if (!content.trim() && !body.embeds?.length && !body.components?.length && !body.attachments?.length)
     throw new Refusal(400, 50006, 'Cannot send an empty message');
 }
