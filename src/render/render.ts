@@ -29,6 +29,12 @@ export interface RenderOptions {
   messages?: Partial<Messages>;
 }
 
+/** What an integration may ask for besides. */
+export interface Drawing extends RenderOptions {
+  /** `width` crops the input, and wraps nothing. */
+  cropOnly?: boolean;
+}
+
 const UNLIMITED = Number.POSITIVE_INFINITY;
 /** The frame takes five columns, and a cropped word needs a few. */
 const NARROWEST = 9;
@@ -48,7 +54,7 @@ export function render(report: Report, options: RenderOptions = {}): string {
 }
 
 /** A report with some advice under it, which may take up to half of `maxLength`. */
-export function draw(report: Report, options: RenderOptions, advice: Advice): string {
+export function draw(report: Report, options: Drawing, advice: Advice): string {
   const { style, ascii = false, width = UNLIMITED, maxLength = UNLIMITED } = options;
   const messages = messagesWith(options.messages);
   const substitutions = (options.substitutions ?? [])
@@ -56,7 +62,8 @@ export function draw(report: Report, options: RenderOptions, advice: Advice): st
     .sort((a, b) => a.span.start - b.span.start);
   const settings = { messages, ascii, substitutions, filename: options.filename ?? messages.input };
   const isCompact = style === 'compact';
-  const wrapsAt = style === 'short' ? UNLIMITED : Math.max(NARROWEST, Math.floor(width) || 0);
+  const cropsAt = style === 'short' ? UNLIMITED : Math.max(NARROWEST, Math.floor(width) || 0);
+  const wrapsAt = options.cropOnly ? UNLIMITED : cropsAt;
   const { text, hasCommands } = drawAdvice(advice, messages, {
     isCompact,
     ascii,
@@ -71,12 +78,12 @@ export function draw(report: Report, options: RenderOptions, advice: Advice): st
   const full = {
     short: style === 'short',
     width: wrapsAt,
-    row: Math.min(wrapsAt, room.maxLength),
+    row: Math.min(cropsAt, room.maxLength),
     quoted: UNLIMITED,
     notes,
   };
-  const small = { ...full, row: Math.min(wrapsAt, 40), quoted: 20 };
-  const tiny = { ...full, row: Math.min(wrapsAt, 20), quoted: 8, notes: false };
+  const small = { ...full, row: Math.min(cropsAt, 40), quoted: 20 };
+  const tiny = { ...full, row: Math.min(cropsAt, 20), quoted: 8, notes: false };
   return (isCompact ? together : oneByOne)(report, settings, [full, small, tiny], room) + text;
 }
 

@@ -230,7 +230,7 @@ describe('a slash command', () => {
       true,
       ['not_found', 'incorrect_argument_type', 'not_allowed'],
     ]);
-    expect(content).toMatch(/role:@Admins\n.*\^{7}\n.*You cannot manage `@Admins`/);
+    expect(content).toMatch(/role:@Admins\n.*\^{7} You cannot manage `@Admins`/);
     expect((await use('sum', [option('number1', 10, 1)])).content).toContain('Missing argument 2');
     const hidden = await use('go', [option('to', 7, 'staff-room')], { author: 'bob' });
     expect(hidden.content).toContain('not_found');

@@ -75,14 +75,11 @@ describe('replying', () => {
     expect(await ask('!sum 1 "pineapple"')).toBe(
       [
         '```',
-        'error[incorrect_argument_type]: Unable',
-        'to convert argument 2 to number',
+        'error[incorrect_argument_type]: Unable to convert argument 2 to number',
         '   ┌─ input',
         '   │',
         '   │ 1 "pineapple"',
-        '   │   ^^^^^^^^^^^',
-        '   │ Cannot convert `pineapple` to a',
-        '   │ number',
+        '   │   ^^^^^^^^^^^ Cannot convert `pineapple` to a number',
         '',
         'Usage: !sum <number> <number>',
         '```',
@@ -110,17 +107,24 @@ describe('replying', () => {
 
   it('draws mentions as names', async () => {
     const { ask, ids } = await startBot([sum()]);
-    expect(await ask(`!sum <@${ids.users.bob}> 1`)).toContain(
-      '│ @Big Bob 1\n   │ ^^^^^^^^\n   │ Cannot convert `@Big Bob`',
-    );
+    expect(await ask(`!sum <@${ids.users.bob}> 1`)).toContain('│ @Big Bob 1\n   │ ^^^^^^^^ Cannot convert `@Big Bob`');
     expect(await ask(`!sum <#${ids.channels.general}> <@&${ids.roles.Admins}>`)).toContain('│ #general @Admins\n');
   });
 
   it.each(['x', '`', '日'])('fits a report on a long run of %s, cropped for phones', async (letter) => {
     const { ask } = await startBot([sum()]);
-    const rows = (await ask(`!sum a${`${letter}${letter}b`.repeat(660)} ${'y'.repeat(1990)}`)).split('\n');
-    expect(rows.filter((row) => row.includes('^'))).toHaveLength(2);
+    const rows = (await ask(`!sum a${`${letter}${letter}b`.repeat(660)} ${'y'.repeat(1990)}`))
+      .split('\n')
+      .filter((row) => /│ [^^]+$/.test(row));
+    expect(rows).toHaveLength(2);
     for (const row of rows) expect(row.replaceAll('\u200b', '').length).toBeLessThanOrEqual(40);
+  });
+
+  it('keeps every line of the compact style within a phone', async () => {
+    const { ask } = await startBot([sum()], { router: { reportStyle: 'compact' } });
+    const rows = (await ask(`!sum ${'pineapple'.repeat(9)} banana`)).split('\n');
+    expect(rows.filter((row) => row.includes('^'))).not.toEqual([]);
+    expect(rows.filter((row) => row.length > 40 || row.includes('error['))).toEqual([]);
   });
 
   it('uses only the colour codes that Discord knows', async () => {

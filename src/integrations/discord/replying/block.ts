@@ -1,6 +1,8 @@
+import { INSIDE } from '../../../commands/definition.js';
 import type { Rejection } from '../../../commands/incoming.js';
 import { split } from '../../../commands/replying/split.js';
 import { type Substitution, visibleLines } from '../../../render/cells.js';
+import type { Drawing } from '../../../render/render.js';
 import type { Directory } from '../../../types/directory/directory.js';
 
 const LIMIT = 2000;
@@ -55,8 +57,10 @@ export function blockOf(
 ): { block: string; showsCommands: boolean } {
   const substitutions = mentionsIn(rejection.report.input, directory);
   const commands = commandsOf(rejection);
+  // The rich style keeps each label beside its carets, as bots have always shown it. The compact one is for phones.
+  const look: Drawing = { color, width: PHONE_COLUMNS, cropOnly: !rejection[INSIDE]?.isCompact, substitutions };
   for (let maxLength = LIMIT; ; ) {
-    const drawn = rejection.render({ color, width: PHONE_COLUMNS, maxLength, substitutions });
+    const drawn = rejection.render({ ...look, maxLength });
     const end = drawn.length - (drawn.endsWith(commands) ? commands.length : 0);
     const report = brokenUp(drawn.slice(0, end), BREAK).replace(STYLE_ENDS, `${ESCAPE}[0m`);
     const safe = report + brokenUp(drawn.slice(end), PASTED_BREAK);
