@@ -22,8 +22,6 @@ export interface AnyRouter<P extends Platform> extends WorksOn<P>, Pick<Router, 
   handle(incoming: Incoming): Promise<Outcome>;
 }
 
-type Questions = { awaits(incoming: Incoming): boolean; drop(incoming: Incoming): void };
-
 /** Most messages are no commands, and share this answer. */
 const IGNORED: Promise<Outcome> = Promise.resolve('ignored');
 
@@ -62,15 +60,13 @@ function checkText({ text }: Pick<Incoming, 'text'>, method: string): void {
  */
 export class Router<P extends Platform = Platform> {
   declare readonly [NEEDS]?: (platform: P) => void;
-  readonly [INSIDE]: Settings & { readonly events: Events; readonly questions: Questions };
+  readonly [INSIDE]: Settings & { readonly events: Events };
   private readonly finder: Finder;
 
   constructor(options: RouterOptions<P> = {}) {
     const settings = settingsOf(options as RouterOptions);
     this.finder = new Finder(settings);
-    const events = new Events(settings, this.finder);
-    const questions = { awaits: (it: Incoming) => events.awaits(it), drop: (it: Incoming) => events.interrupt(it) };
-    this[INSIDE] = Object.assign(settings, { events, questions });
+    this[INSIDE] = Object.assign(settings, { events: new Events(settings, this.finder) });
   }
 
   /** The commands that were added and are not hidden, for a help of your own. No check is asked. */
