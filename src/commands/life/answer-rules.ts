@@ -5,7 +5,7 @@ import { skipBlank } from '../../lexer/characters.js';
 import { type Incoming, inputIn } from '../incoming.js';
 import type { Found } from '../routing/finder.js';
 import { hasPrefix } from '../routing/prefix.js';
-import type { Interview, Question } from './interview.js';
+import type { Arrival, Question } from './interview.js';
 import type { Life } from './life.js';
 
 /** `!play` and `/settings@OtherBot`, whichever bot they are for. `/usr/bin` is none. */
@@ -32,10 +32,16 @@ export function isCommand({ text, quoted }: Incoming, found: Found | undefined):
   return (hasOurPrefix && /^\p{L}/u.test(text.slice(found.rest))) || (!quoted && ANY_BOTS_COMMAND.test(text));
 }
 
-/** `openOnArrival` is the question that was open when the message reached us. It decides where the clocks cannot. */
-function cameAfter(question: Question, { sentAt }: Incoming, openOnArrival: Question | undefined): boolean {
+/** Whether someone who was asked has gone on to a command. `!cancel` is an answer, unless a command has that name. */
+export function isNewCommand(incoming: Incoming, found: Found | undefined, { interview }: Life): boolean {
+  const isCancel = interview && !found?.path.length && cancels(incoming, found, interview.first.messages.cancelWord);
+  return !isCancel && isCommand(incoming, found);
+}
+
+/** By the platform's clock. With none, or within one tick of it, the question must have been open when the message came. */
+function cameAfter(question: Question, { sentAt }: Incoming, arrival: Arrival): boolean {
   const clocksTell = sentAt !== undefined && question.sentAt !== undefined && sentAt !== question.sentAt;
-  return clocksTell ? sentAt > (question.sentAt as number) : question === openOnArrival;
+  return clocksTell ? sentAt > (question.sentAt as number) : question === arrival.openQuestion;
 }
 
 /** Where a platform does not say which messages are the bot's, any reply may be one to the question. */
@@ -49,18 +55,14 @@ const isInOtherThread = ({ thread, repliedTo }: Incoming, life: Life) =>
   thread !== undefined && thread !== life.incoming.thread && !repliedTo;
 
 /** Whether a message that is no command, from the person who was asked and in the same place, answers them. */
-export function answers(
-  incoming: Incoming,
-  life: Life,
-  interview: Interview,
-  openOnArrival: Question | undefined,
-): boolean {
-  const { question, album = life.incoming.album } = interview;
+export function answers(incoming: Incoming, life: Life, arrival: Arrival): boolean {
+  const question = life.interview?.question;
   const isEmpty = wordsIn(incoming).tokens().length === 0 && !incoming.attachments?.length;
-  const isRestOfAlbum = incoming.album !== undefined && incoming.album === album;
+  const isRestOfAlbum =
+    arrival.isOfKnownAlbum || (incoming.album !== undefined && incoming.album === life.incoming.album);
   return (
     question !== undefined &&
-    cameAfter(question, incoming, openOnArrival) &&
+    cameAfter(question, incoming, arrival) &&
     !repliesToSomeoneElse(incoming, life) &&
     !isInOtherThread(incoming, life) &&
     !isEmpty &&

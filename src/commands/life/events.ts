@@ -7,24 +7,25 @@
 // 5. What the command says keeps the command's audience.
 import { type Awaitable, andThen } from '../../types/contract/awaitable.js';
 import type { AnyCommand } from '../definition.js';
-import type { Incoming, Outcome, Press } from '../incoming.js';
+import type { Incoming, Outcome } from '../incoming.js';
 import { dispatch } from '../routing/dispatch.js';
 import type { Finder, Found } from '../routing/finder.js';
 import { reportError, type Settings } from '../routing/settings.js';
 import { Call } from '../running/call.js';
-import { loadContext } from '../running/load-context.js';
 import type { Watch } from '../running/run.js';
-import { answers, cancels, isCommand } from './answer-rules.js';
-import type { Question } from './interview.js';
+import { isCommand, isNewCommand } from './answer-rules.js';
 import { Life } from './life.js';
 import { Lives, type Place } from './lives.js';
+import { Presses } from './presses.js';
 import { Questions } from './questions.js';
-import { copyOf, messageIdIn, Reading } from './reading.js';
+import { messageIdIn, Reading } from './reading.js';
 
+/** The messages of one router, as they are sent, edited and deleted. */
 export class Events {
+  readonly presses: Presses;
   private readonly lives = new Lives();
   private readonly questions = new Questions(this.lives);
-  /** Nothing can overtake a message with no ID, so it needs a life only once it asks a question. */
+  /** We never hear of an edit or a deletion of a message with no ID, so it gets a life only if it leads to a question. */
   private readonly unfollowed: Watch = {
     isCurrent: () => true,
     starts() {},
@@ -34,7 +35,11 @@ export class Events {
   constructor(
     private readonly settings: Settings,
     private readonly finder: Finder,
-  ) {}
+  ) {
+    this.presses = new Presses(settings, this.lives, async (reading, incoming) =>
+      this.read(reading, incoming, await finder.find(incoming)),
+    );
+  }
 
   /** Whether a message comes from someone who was asked something there. */
   awaits(incoming: Incoming): boolean {
@@ -75,24 +80,27 @@ export class Events {
     }
     const life = new Life(incoming);
     const reading = new Reading(lives, life);
-    const openOnArrival = asker?.interview?.question;
+    const arrival = asker?.interview?.noteArrival(incoming);
     lives.follow(life);
     return life.inTurn(async () => {
-      let waits = false;
+      let isStillNeeded = false;
       try {
         return await andThen(this.finder.find(incoming), async (found) => {
           if (!reading.isCurrent()) return 'ignored';
-          const isAnswer = asker !== undefined && !this.isNewCommand(incoming, found, asker);
-          const outcome = await (isAnswer
-            ? this.answered(asker, reading, found, openOnArrival)
-            : this.read(reading, incoming, found));
-          waits = isAnswer ? life.answerTo !== undefined : outcome === 'rejected';
+          if (asker && !isNewCommand(incoming, found, asker)) {
+            const outcome = arrival ? await this.questions.answered(asker, reading, found, arrival) : 'ignored';
+            isStillNeeded = life.answerTo !== undefined;
+            return outcome;
+          }
+          const outcome = await this.read(reading, incoming, found);
+          isStillNeeded = outcome === 'rejected';
           return outcome;
         });
       } finally {
-        // An edit that has overtaken this reading is next in turn.
+        // With no ID, only an answer can lead back to a message.
         const isFindable = incoming.messageId !== undefined || life.interview !== undefined;
-        if (isFindable && (waits || !reading.isCurrent())) lives.wait(life);
+        // If an edit has overtaken this reading, its new words are read next.
+        if (isFindable && (isStillNeeded || !reading.isCurrent())) lives.wait(life);
         else lives.finish(life, 'expired');
       }
     });
@@ -104,6 +112,7 @@ export class Events {
     if (!life?.isChangedBy(incoming)) return 'ignored';
     if (life.answerTo || !retries) return this.withdraw(life);
     lives.overtake(life);
+    life.reword(incoming);
     const reading = new Reading(lives, life);
     return life.inTurn(async () => {
       const found = await this.finder.find(incoming);
@@ -120,31 +129,10 @@ export class Events {
     const life = this.lives.find(messageId);
     if (!life) return 'ignored';
     await this.withdraw(life);
-    // A report may be on its way.
+    // Waiting for its turn lets a report that is on its way arrive, so that it is deleted too.
     await life.inTurn(() => life.shown.outdate());
     await this.clear(life);
     return 'ignored';
-  }
-
-  async pressed(buttonId: string, press: Press): Promise<Outcome> {
-    const life = this.lives.find(messageIdIn(buttonId));
-    if (!life?.offers?.has(buttonId)) return await this.tell(press, 'buttonExpired');
-    const { author, identity } = life.incoming;
-    if (press.author.id !== author.id || press.identity !== identity) return await this.tell(press, 'buttonNotYours');
-
-    return await life.inTurn(async () => {
-      // Another press or an edit may have had its turn first.
-      const correction = life.offers?.get(buttonId);
-      if (!correction) return await this.tell(press, 'buttonExpired');
-      const reading = new Reading(this.lives, life, press);
-      const corrected = copyOf(press.resume?.(life.incoming) ?? life.incoming, correction);
-      life.shown.outdate();
-      const outcome = await this.read(reading, corrected, await this.finder.find(corrected));
-      if (reading.isCurrent() && life.shown.isAnswered && outcome === 'rejected') await this.clear(life);
-      // The error limit, a quiet command or a middleware may have held the reason back.
-      if (outcome !== 'ran' && !reading.hasTold && !life.interview) await this.tell(press, 'didNotRun');
-      return outcome;
-    });
   }
 
   /** Reads a message as a command, which ends the question that its author was asked. */
@@ -157,36 +145,7 @@ export class Events {
     return dispatch(this.settings, reading.through(incoming), found, this.questions.watchOf(reading));
   }
 
-  /** `!cancel` is an answer, unless the router has a command of that name. */
-  private isNewCommand(incoming: Incoming, found: Found | undefined, { interview }: Life): boolean {
-    const isCancel = interview && !found?.path.length && cancels(incoming, found, interview.first.messages.cancelWord);
-    return !isCancel && isCommand(incoming, found);
-  }
-
-  private answered(
-    life: Life,
-    own: Reading,
-    found: Found | undefined,
-    openOnArrival: Question | undefined,
-  ): Awaitable<Outcome> {
-    const { interview } = life;
-    const { incoming } = own.life;
-    // With no clock to tell, a message that came before the question is no answer, and need not wait for that.
-    const mayAnswer = openOnArrival !== undefined || incoming.sentAt !== undefined;
-    if (!interview || !mayAnswer || this.lives.askerOf(incoming) !== life) return 'ignored';
-    return life.inTurn(async () => {
-      const isOpen = life.interview === interview && own.isCurrent();
-      if (!isOpen || !answers(incoming, life, interview, openOnArrival)) return 'ignored';
-      const { question } = interview;
-      own.life.answerTo = { life, interview };
-      const outcome = await this.questions.read(life, interview, incoming, found);
-      const isKept = life.interview === interview && interview.question !== question;
-      if (!isKept) own.life.answerTo = undefined;
-      return outcome;
-    });
-  }
-
-  /** The message will never run. Nor will a command that has it for an answer. */
+  /** The message will never run. If it is the `bob` that answered `!warn`, that command is cancelled. */
   private async withdraw(withdrawn: Life): Promise<Outcome> {
     const { lives, settings } = this;
     const { life, interview } = withdrawn.answerTo ?? {};
@@ -200,18 +159,5 @@ export class Events {
 
   private clear({ shown }: Life): Promise<void> {
     return shown.clear().catch((error) => reportError(this.settings, error));
-  }
-
-  /** Says why a press runs nothing, in the presser's language, or in English if the router's `context` fails. */
-  async tell(press: Press, why: 'buttonExpired' | 'buttonNotYours' | 'didNotRun' | 'handlerFailed'): Promise<Outcome> {
-    const { author, message, locale } = press;
-    const call = new Call(this.settings, { text: '', author, message, locale, reply: press.reply.bind(press) }, '');
-    try {
-      await loadContext(call);
-    } catch (error) {
-      await reportError(this.settings, error);
-    }
-    await call.answer(call.messages[why], undefined, true);
-    return why === 'buttonNotYours' ? 'refused' : 'ignored';
   }
 }

@@ -7,8 +7,10 @@ import type { Matched, Rejected } from '../../engine/match.js';
 import { tooLong } from '../../engine/parse.js';
 import type { Awaitable } from '../../types/contract/awaitable.js';
 import { clockOf } from '../../types/contract/context.js';
+import { Recent } from '../../types/contract/recent.js';
 import { Scope } from '../../types/contract/scope.js';
 import { INSIDE, leafOf, type Prompting } from '../definition.js';
+import type { Incoming } from '../incoming.js';
 import type { Call } from '../running/call.js';
 import { type Invocation, type Parsed, parseSignature } from '../running/invocation.js';
 
@@ -17,12 +19,21 @@ export interface Question {
   readonly sentAt: number | undefined;
 }
 
+/** How things stood when a message of the person who was asked reached the router. It may be read much later. */
+export interface Arrival {
+  readonly at: number;
+  readonly openQuestion: Question | undefined;
+  /** An earlier message had the same album. */
+  readonly isOfKnownAlbum: boolean;
+}
+
+const ALBUMS_KEPT = 10;
+
 /** The values that a command lacks, and the answers so far. */
 export class Interview {
   /** The open question. There is none while the next is on its way. */
   question: Question | undefined = undefined;
-  /** The album of the last message that was read. */
-  album: string | undefined = undefined;
+  private readonly albums = new Recent<true>(ALBUMS_KEPT);
   private readonly missing: MistakeOf<'miss'>[];
   private readonly answers = new Map<Parameter, unknown>();
   private tries = 0;
@@ -64,6 +75,12 @@ export class Interview {
       missing: undefined,
     });
     return { ...invocation, parse };
+  }
+
+  noteArrival({ album }: Incoming): Arrival {
+    const isOfKnownAlbum = album !== undefined && this.albums.get(album) === true;
+    if (album !== undefined) this.albums.set(album, true);
+    return { at: Date.now(), openQuestion: this.question, isOfKnownAlbum };
   }
 
   nextQuestion(m: Wording): string {
@@ -114,9 +131,9 @@ export class Interview {
     this.timer = undefined;
   }
 
-  /** By the context's clock, which a test may move without any timer. */
-  isOverdue({ context }: Call): boolean {
-    return clockOf(context) - this.waitingSince > this.prompting.timeout;
+  /** Whether an answer came too late by the context's clock, which a test may move without any timer. */
+  isOverdue({ context }: Call, { at }: Arrival): boolean {
+    return (context.now?.getTime() ?? at) - this.waitingSince > this.prompting.timeout;
   }
 
   private get wanted(): MistakeOf<'miss'> {

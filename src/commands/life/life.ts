@@ -30,7 +30,7 @@ const gistOf = (incoming: Incoming) =>
 
 export class Life {
   end: 'ran' | 'withdrawn' | 'expired' | undefined = undefined;
-  /** Counts the times that its words were overtaken. A reading is of one version. */
+  /** It goes up when an edit, say, overtakes what was read so far. A reading of an older version runs and says nothing. */
   version = 0;
   /** The command that it was last read as. */
   command: AnyCommand | undefined = undefined;
@@ -38,7 +38,7 @@ export class Life {
   interview: Interview | undefined = undefined;
   /** What the buttons under its latest report would run, by their IDs. */
   offers: ReadonlyMap<string, Correction> | undefined = undefined;
-  /** Where this message is the answer to a question about another. */
+  /** If this message answered a question: the command that asked, which an edit or a deletion of this one cancels. */
   answerTo: { life: Life; interview: Interview } | undefined = undefined;
   readonly shown = new Shown();
   private readonly since = Date.now();
@@ -60,13 +60,13 @@ export class Life {
     return this.end === undefined && this.version === version;
   }
 
-  /** Takes the message after an edit, and says whether its words are new. */
   isChangedBy(edited: Incoming): boolean {
-    const gist = gistOf(edited);
-    if (gist === this.gist) return false;
-    this.gist = gist;
+    return gistOf(edited) !== this.gist;
+  }
+
+  reword(edited: Incoming): void {
+    this.gist = gistOf(edited);
     this.incoming = edited;
-    return true;
   }
 
   /** Handles an event after those before it. With none before it, it starts at once. */

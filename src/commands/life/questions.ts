@@ -1,4 +1,5 @@
 import type { Rejected } from '../../engine/match.js';
+import type { Awaitable } from '../../types/contract/awaitable.js';
 import { INSIDE } from '../definition.js';
 import type { Incoming, Outcome } from '../incoming.js';
 import { reject } from '../replying/reject.js';
@@ -8,13 +9,20 @@ import { Call } from '../running/call.js';
 import type { Invocation, Parsed } from '../running/invocation.js';
 import { loadContext } from '../running/load-context.js';
 import { failure, run, type Watch } from '../running/run.js';
-import { cancels, wordsIn } from './answer-rules.js';
-import { Interview } from './interview.js';
+import { answers, cancels, wordsIn } from './answer-rules.js';
+import { type Arrival, Interview } from './interview.js';
 import type { Life } from './life.js';
 import type { Lives } from './lives.js';
 import { copyOf, outletOf, Reading } from './reading.js';
 
-/** Asks for the values that a command lacks, and reads the answers. Each method is called in its message's turn. */
+interface Answer {
+  incoming: Incoming;
+  /** Its prefix, as in `!cancel`. */
+  found: Found | undefined;
+  arrival: Arrival;
+}
+
+/** Asks for the values that a command lacks, and reads the answers. */
 export class Questions {
   constructor(private readonly lives: Lives) {}
 
@@ -47,8 +55,29 @@ export class Questions {
     return this.ask(life, interview, call);
   }
 
-  /** Reads a message as the answer to the open question. */
-  async read(life: Life, interview: Interview, answer: Incoming, found: Found | undefined): Promise<Outcome> {
+  /** Takes a message for the answer to the question about `life`, if it is one. `own` is the reading of that message. */
+  answered(life: Life, own: Reading, found: Found | undefined, arrival: Arrival): Awaitable<Outcome> {
+    const { interview } = life;
+    const { incoming } = own.life;
+    // It came while the question was on its way, and no clock can show that it was sent after it.
+    const isEarly = arrival.openQuestion === undefined && incoming.sentAt === undefined;
+    if (!interview || isEarly || this.lives.askerOf(incoming) !== life) return 'ignored';
+    return life.inTurn(async () => {
+      const isOpen = life.interview === interview && own.isCurrent();
+      if (!isOpen || !answers(incoming, life, arrival)) return 'ignored';
+      const { question } = interview;
+      own.life.answerTo = { life, interview };
+      const outcome = await this.read(life, interview, { incoming, found, arrival });
+      // The command rests on this answer only if it was right, and more are to come.
+      const isKept = life.interview === interview && interview.question !== question;
+      if (!isKept) own.life.answerTo = undefined;
+      return outcome;
+    });
+  }
+
+  /** Runs the command, if this answer was the last that it lacked. */
+  private async read(life: Life, interview: Interview, given: Answer): Promise<Outcome> {
+    const answer = given.incoming;
     const { settings, prefix } = interview.first;
     const reading = new Reading(this.lives, life);
     const command = answer.resume?.(life.incoming) ?? life.incoming;
@@ -56,9 +85,8 @@ export class Questions {
     const outlet = outletOf(answer.audience === command.audience ? answer : command);
     const call = new Call(settings, reading.through(copyOf(answer, outlet)), prefix);
     interview.stopTimer();
-    interview.album = answer.album;
     try {
-      const outcome = await this.take(life, interview, call, found);
+      const outcome = await this.take(life, interview, call, given);
       if (outcome !== 'complete') return outcome;
     } catch (error) {
       this.lives.endInterview(life);
@@ -75,7 +103,7 @@ export class Questions {
   }
 
   /** Ends the questions, and says why. */
-  async end(life: Life, call: Call, why: string): Promise<Outcome> {
+  private async end(life: Life, call: Call, why: string): Promise<Outcome> {
     this.lives.endInterview(life);
     await call.answer(why, undefined, true);
     return 'rejected';
@@ -85,10 +113,10 @@ export class Questions {
     life: Life,
     interview: Interview,
     call: Call,
-    found: Found | undefined,
+    { found, arrival }: Answer,
   ): Promise<Outcome | 'complete'> {
     await loadContext(call);
-    if (life.interview === interview && interview.isOverdue(call)) this.lives.endInterview(life);
+    if (life.interview === interview && interview.isOverdue(call, arrival)) this.lives.endInterview(life);
     if (life.interview !== interview) return 'ignored';
     const { messages: m, incoming } = call;
     if (cancels(incoming, found, m.cancelWord)) return await this.end(life, call, m.cancelled);
@@ -112,13 +140,17 @@ export class Questions {
 
   /** A question is open from when it has arrived. One that could not be sent ends the interview. */
   private async ask(life: Life, interview: Interview, call: Call): Promise<void> {
-    const isAwaited = () => life.interview === interview && this.lives.askerOf(life.incoming) === life;
     await call.sent;
+    if (life.interview !== interview) return;
+    const hasGoneOn = this.lives.askerOf(life.incoming) !== life;
+    if (hasGoneOn) return this.lives.endInterview(life);
+    const before = life.shown.latest;
     call.hasFailedToSend = false;
-    if (isAwaited()) await call.answer(interview.nextQuestion(call.messages), undefined, false);
+    await call.answer(interview.nextQuestion(call.messages), undefined, false);
     if (life.interview !== interview) return;
     if (call.hasFailedToSend) return this.lives.endInterview(life);
-    interview.question = { sentAt: life.shown.latest?.sentAt };
+    const { latest } = life.shown;
+    interview.question = { sentAt: latest === before ? undefined : latest?.sentAt };
     this.wait(life, interview, call);
   }
 

@@ -137,7 +137,7 @@ export class Router<P extends Platform = Platform> {
 
   /** Runs what one of `rejection.buttons` offers, or tells the person why not. */
   pressed(buttonId: string, press: Press<P>): Promise<Outcome> {
-    return this.guarded(() => this[INSIDE].events.pressed(buttonId, press));
+    return this.guarded(() => this[INSIDE].events.presses.pressed(buttonId, press));
   }
 
   /** Candidates for the last word of a message that is being typed. At the first word, they include the prefix. */

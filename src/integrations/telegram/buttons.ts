@@ -69,7 +69,7 @@ export class Buttons {
       await this.router.pressed(id, { ...press, ...presser });
     } catch (error) {
       await reportError(settings, error);
-      await settings.events.tell(press, 'handlerFailed');
+      await settings.events.presses.tell(press, 'handlerFailed');
     }
     await answer();
     return true;
