@@ -35,7 +35,7 @@ export function drawAdvice(advice: Advice, m: Wording, room: Room): { text: stri
   const { isCompact, ascii, width, maxLength } = room;
   const textOf = (lines: readonly string[]) => (lines.length > 0 ? (isCompact ? '\n' : '\n\n') + lines.join('\n') : '');
   // A command is there to be copied, so it is never wrapped or cut. If all of them do not fit, none is shown.
-  const whole = commandLines(advice, m).flatMap((line) => visibleLines(line, ascii));
+  const whole = commandLines(advice, m).flatMap((line) => visibleLines(line.trimEnd(), ascii));
   const commands = textOf(whole).length <= maxLength ? whole : [];
   const usage: string[] = [];
   for (const line of isCompact && commands.length > 0 ? [] : usageLines(advice, m, isCompact)) {

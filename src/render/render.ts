@@ -126,7 +126,7 @@ function oneByOne(
     drawn(tiny, color, 1) ??
     drawn(line, color, 1) ??
     drawn(line, false, 1) ??
-    startOf(paint(layout.draw(diagnostics[0] as Diagnostic, line), false), maxLength)
+    startOf(paint(layout.draw(diagnostics[0] as Diagnostic, line), false), maxLength).trimEnd()
   );
 }
 

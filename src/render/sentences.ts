@@ -11,6 +11,9 @@ const ENDS_ITSELF = /[.!?…:。！？]$|(?:^|\s)[^\s`]*:\/\/\S*$/;
 /** `help: ` and its like in other languages. */
 const HELP_TAG = /^[^`:]{1,20}: /;
 
+/** Their labels say only what to do, and the headline what is wrong. */
+const ABOUT_THE_WHOLE = ['input_too_long', 'too_complex'];
+
 /** Words what a report says about one input. */
 export class Sentences {
   constructor(
@@ -42,12 +45,14 @@ export class Sentences {
   paragraphs(diagnostics: readonly Diagnostic[], hasNotes: boolean): string[] {
     const said = new Set<string>();
     const isNew = (sentence: string) => !said.has(sentence) && said.add(sentence);
-    return diagnostics.map(({ message, labels, notes, fix }) => {
+    // The usage of the whole command follows.
+    const isNoUsage = (note: string) => !note.startsWith(this.messages.usage(''));
+    return diagnostics.map(({ code, message, labels, notes, fix }) => {
       const own = labels.find(({ primary }) => primary) ?? labels[0];
       // Without a pointer of its own, a second label makes sense only if it names its word.
       const others = labels.filter((label) => label !== own && label.message.includes('`'));
-      const first = own?.message || message;
-      const advice = hasNotes ? (fix ? [this.help(fix).replace(HELP_TAG, '')] : notes) : [];
+      const first = ABOUT_THE_WHOLE.includes(code) && own ? `${message}\n${own.message}` : own?.message || message;
+      const advice = hasNotes ? (fix ? [this.help(fix).replace(HELP_TAG, '')] : notes.filter(isNoUsage)) : [];
       const plain = (text: string) => text.split('\n').map((line) => plainSentence(line.trim()));
       const opening = plain(first);
       for (const sentence of opening) said.add(sentence);

@@ -84,7 +84,9 @@ export class Snippet {
   }
 
   private drawRow(index: number, focus: Span) {
-    const row = this.source.row(index, focus, this.room);
+    // A caret behind the last word needs a column too.
+    const pointsPastEnd = this.labels.some(({ span, first }) => first === index && span.start >= this.line(index).end);
+    const row = this.source.row(index, focus, this.room - (pointsPastEnd ? 1 : 0));
     const number = this.source.lines.length > 1 ? String(index + 1) : '';
     this.drawn.push([this.margin(number), ...this.laneMarks(this.lanes), ['plain', row.text]]);
     return row;

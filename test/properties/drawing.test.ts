@@ -8,7 +8,7 @@ import { holds } from './holds.js';
 
 const options = fc.record(
   {
-    style: fc.constantFrom('rich', 'short'),
+    style: fc.constantFrom('rich', 'compact', 'short'),
     color: fc.boolean(),
     ascii: fc.boolean(),
     width: fc.integer({ min: 0, max: 80 }),
@@ -47,6 +47,23 @@ holds(
   (text, diagnostics, settings) => expectSafe(render({ input: text, diagnostics }, settings), settings),
 );
 
+holds(
+  'width bounds every line but a command to copy',
+  [
+    grammar,
+    input,
+    fc.constantFrom('rich', 'compact'),
+    fc.integer({ min: 16, max: 60 }),
+    fc.boolean(),
+    fc.option(fc.nat(600), { nil: undefined }),
+  ],
+  (description, text, style, width, ascii, maxLength) => {
+    const { report } = parserOf(description).parse(text, context);
+    const [drawn] = report ? render(report, { style, width, ascii, maxLength }).split(/^Try: /m) : [''];
+    expect(drawn.split('\n').filter((line) => stringWidth(line) > width)).toEqual([]);
+  },
+);
+
 const CLUSTERS = ['a', 'b', ' ', '\t', '日', 'ｗ', '👩‍👩‍👧', '🇩🇪', '1️⃣', 'e\u0301', '한', 'ก้', '\u0007', '\u202e', '`'];
 const stretch = (minLength) =>
   fc.array(fc.constantFrom(...CLUSTERS), { minLength, maxLength: 60, size: 'max' }).map((all) => all.join(''));
@@ -66,6 +83,38 @@ holds(
     const end = row.includes(']') ? row.indexOf(']') + 1 : row.length;
     expect(carets.indexOf('^')).toBe(stringWidth(row.slice(0, row.indexOf('['))));
     expect(carets.length).toBe(stringWidth(row.slice(0, end)));
+    expect(stringWidth(row)).toBeLessThanOrEqual(width ?? Number.POSITIVE_INFINITY);
+  },
+);
+
+holds(
+  'the compact style has all its carets on one row, each under its span',
+  [
+    fc.array(fc.tuple(stretch(1), stretch(0)), { minLength: 1, maxLength: 3 }),
+    stretch(0),
+    fc.option(fc.integer({ min: 24, max: 80 }), { nil: undefined }),
+  ],
+  (parts, end, width) => {
+    let input = '';
+    const diagnostics = parts.map(([gap, inside]) => {
+      const start = input.length + gap.length;
+      input += `${gap}[${inside}]`;
+      return {
+        code: 'c',
+        message: 'm',
+        labels: [{ span: { start, end: input.length }, message: '', primary: true }],
+        notes: [],
+      };
+    });
+    const [row, carets] = render({ input: input + end, diagnostics }, { style: 'compact', width }).split('\n');
+    const columnAfter = (index) => stringWidth(row.slice(0, index));
+    // A span that is cut short ends in an ellipsis.
+    const spans = [...row.matchAll(/\[[^\]…]*[\]…]/g)].map(({ 0: drawn, index }) => [
+      columnAfter(index),
+      columnAfter(index + drawn.length),
+    ]);
+    expect(spans).toHaveLength(parts.length);
+    expect(carets).toBe(spans.reduce((line, [from, to]) => line.padEnd(from).padEnd(to, '^'), ''));
     expect(stringWidth(row)).toBeLessThanOrEqual(width ?? Number.POSITIVE_INFINITY);
   },
 );

@@ -31,6 +31,10 @@ const amended = ({ input, diagnostics: [first] }, change, copies = 1) => ({
   input,
   diagnostics: Array(copies).fill({ ...first, ...change }),
 });
+const together = (...reports) => ({
+  input: reports[0].input,
+  diagnostics: reports.flatMap((each) => each.diagnostics),
+});
 const two = sketch('{--days} 1 [--days] 2', 'First', 'Again');
 const helped = amended(two, {
   notes: ['A note', 'A note of\ntwo lines'],
@@ -105,6 +109,35 @@ const LAYOUTS = {
     [amended(two, {}, 2), { style: 'short' }],
     [sketch('👩‍👩‍👧 [日本]', ''), { style: 'short' }],
   ],
+  wrapping: [
+    [amended(two, { message: 'A headline that goes on', notes: ['A note that needs two lines'] }), { width: 28 }],
+    [sketch('some words and [then]', 'A label that has no room behind its carets'), { width: 28 }],
+    [
+      sketch('{one} and {two} [three]', 'The first has much to say', 'So has the second', 'And the third'),
+      { width: 28 },
+    ],
+    [sketch('[one\ntwo]', 'A label over two lines wraps too'), { width: 28 }],
+    [sketch('[x]', `\`${'日本語'.repeat(8)}\` has no space`), { width: 28 }],
+  ],
+  'compact-style': [
+    [helped],
+    [{ ...helped, fixed: '--days 1 --weeks 2' }, { color: true }],
+    [{ ...two, choices: ['--days 1', '--days 2'] }],
+    [together(sketch('[a]b c', 'One'), sketch('a[b] c', 'Two'), sketch('ab c[]', 'Three'), sketch('ab c[]', 'Four'))],
+    [
+      together(sketch(`[far] ${long.replace(/[[\]]/g, '')} end`, 'First'), sketch(`far ${long} end`, 'Second')),
+      { width: 30 },
+    ],
+    [sketch(`a [${'x'.repeat(90)}] b`, 'Longer than the row'), { width: 30, ascii: true }],
+    [sketch('日本語 👩‍👩‍👧 [한국어] x', 'Wide characters')],
+    [lines],
+    [sketch('[]', 'No input')],
+    [sketch('<@1> [<@2>]', 'Not `<@2>`'), { substitutions: [{ span: { start: 5, end: 9 }, text: '@Big Bob' }] }],
+    ...[200, 100, 30].map((maxLength) => [
+      amended(sketch(long, `Cannot read \`${'word'.repeat(15)}\``), {}, 3),
+      { maxLength },
+    ]),
+  ].map(([report, options]) => [report, { style: 'compact', ...options }]),
   filename: [[two, { filename: 'message' }]],
 };
 
@@ -117,6 +150,12 @@ describe('the gallery', () => {
     );
   });
 
+  it.each(CODES)('shows %s on a phone, in words that need no programming', async (code) => {
+    const drawn = (await reportsFor(code)).map((report) => render(report, { style: 'compact', width: 36 }));
+    expect(drawn.join(' ')).not.toMatch(/error\[|argument|convert|\b(?:int|boolean|string|flag|duration)\b/i);
+    await expect(`${drawn.join('\n\n')}\n`).toMatchFileSnapshot(`../../snapshots/compact/${code}.txt`);
+  });
+
   it.each(Object.entries(LAYOUTS))('shows the layout %s', async (name, cases) => {
     const drawn = cases.map(
       ([report, options]) => `${options ? `# ${JSON.stringify(options)}\n` : ''}${readable(render(report, options))}\n`,
@@ -126,6 +165,7 @@ describe('the gallery', () => {
 
   it('has a file for every code and layout, and no other', () => {
     expect(saved('codes').sort()).toEqual([...CODES].sort());
+    expect(saved('compact').sort()).toEqual([...CODES].sort());
     expect(saved('layouts').sort()).toEqual(Object.keys(LAYOUTS).sort());
   });
 });

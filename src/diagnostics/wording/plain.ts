@@ -13,7 +13,10 @@ const REWORDINGS: readonly (readonly [RegExp, string])[] = [
   [/^(`.*`) is a flag, and needs its dashes$/s, '$1 needs its dashes'],
   [/^There is no flag `/, 'There is no option `'],
   [/^(`.*`) is not expected here$/s, '$1 does not belong here'],
-  [/^(`.*`) is given again here$/s, '$1 is there twice'],
+  [/^(`.*`) is given again here$/s, '$1 is there twice. Keep only one'],
+  [/^Cannot tell how much of (`.*`) is the value, and how much is text$/s, 'Some of $1 could be a part of your text'],
+  [/^As ([^:`]+): Try /, 'For $1, try '],
+  [/^As [^:`]+: Choose /, 'You can also type '],
   [/^`(?:int|bigint|boolean|string)` needs /, 'It needs '],
   [/\ba duration\b(?=[^`]*(?:$| before `))/, 'a length of time'],
 ];
@@ -32,5 +35,5 @@ export const plainUsage = (usage: string): string => usage.replace(TYPE_IN_USAGE
 export function plainSentence(sentence: string): string {
   const reworded = REWORDINGS.reduce((text, [pattern, plain]) => text.replace(pattern, plain), sentence);
   // Other sentences may quote what was typed, which must stay as it is.
-  return /^(?:Usage: |Add `(?:-|<|\w+=))/.test(reworded) ? plainUsage(reworded) : reworded;
+  return /^Add `(?:-|<|\w+=)/.test(reworded) ? plainUsage(reworded) : reworded;
 }
