@@ -50,7 +50,7 @@ describe.each(Object.entries(DRIVERS))('on %s', (name, start) => {
     const ask = await start(test);
     for (const [text, answer] of TALK) expect(await ask(text), text).toMatch(answer);
     expect(await ask('!rank helpers')).toMatch(
-      ['terminal', 'discord'].includes(name) ? /^Helpers$/ : /not_allowed[\s\S]*this chat has no roles/,
+      ['terminal', 'discord'].includes(name) ? /^Helpers$/ : /not_allowed[\s\S]*this chat[\s│]+has no roles/,
     );
   });
 });

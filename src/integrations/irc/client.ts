@@ -9,7 +9,7 @@ export interface Mode {
 export interface Events {
   privmsg: Privmsg;
   registered: unknown;
-  pong: { time?: number };
+  pong: { message?: string; time?: number };
   join: { nick: string; channel: string; time?: number };
   mode: { target: string; modes: Mode[] };
   'channel info': { channel: string; modes?: Mode[] };
@@ -23,7 +23,9 @@ export interface Events {
 export interface FullClient extends Omit<Client, 'on' | 'removeListener' | 'who'> {
   readonly connected: boolean;
   readonly network: {
-    options: { PREFIX: { mode: string }[] };
+    /** The name of the server that the bot is connected to. */
+    server: string;
+    options: { PREFIX: { mode: string }[]; NETWORK?: string };
     cap: { isEnabled(name: string): boolean };
     isChannelName(name: string): boolean;
     timeToServer(local: number): number;

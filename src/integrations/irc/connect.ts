@@ -3,17 +3,21 @@ import type { AnyRouter } from '../../commands/routing/router.js';
 import { reportError } from '../../commands/routing/settings.js';
 import { arrivals } from './checks.js';
 import { type FullClient, listen } from './client.js';
-import { channelOf, directoryOf, nickOf } from './directory.js';
+import { channelOf, directoryOf, networkOf, nickOf } from './directory.js';
 import { unformatted } from './formatting.js';
 import { History } from './history.js';
-import { reportLines, textLines } from './lines.js';
+import { textLines } from './lines.js';
+import { nextInOrder } from './order.js';
 import { outboxOf } from './outbox.js';
 import type { Client, Irc, Privmsg } from './platform.js';
+import { reportLines } from './report-lines.js';
 import { Requests } from './requests.js';
 import { Speaker } from './speaker.js';
 
 /** irc-framework's own default, which leaves room in IRC's 512 bytes for what the server puts in front. */
 const LINE_BYTES = 350;
+/** A page of help goes out in one burst. */
+const HELP_LINES = 4;
 
 /**
  * Runs a router's commands on an irc-framework client. It returns a function that disconnects.
@@ -47,6 +51,7 @@ function serve(router: AnyRouter<Irc>, client: FullClient, lineDelay: number): (
     const bytes = client.options?.message_max_length ?? LINE_BYTES;
     const { text, marks } = unformatted(event.message);
     const typedNick = text.slice(0, client.user.nick.length);
+    const place = nextInOrder();
     arrivals.set(event, { client, requests });
     void router.handle({
       text,
@@ -54,12 +59,22 @@ function serve(router: AnyRouter<Irc>, client: FullClient, lineDelay: number): (
       author,
       message: event,
       channel: channelOf(client, target.name),
+      server: channel ? networkOf(client) : undefined,
+      messageId: `irc/${place}`,
+      sentAt: place,
+      // Anyone can take a nick once its owner has left.
+      identity: `${event.ident}@${event.hostname}`,
+      audience: event.group,
+      maxLines: HELP_LINES,
       fromBot: event.tags?.bot !== undefined,
       botMentions: isMe(typedNick) ? [`${typedNick}:`, `${typedNick},`] : [],
       get directory() {
         return directoryOf(client, requests, author, channel);
       },
-      reply: (answer, { notice }) => speaker.send(target, textLines(answer, bytes), notice),
+      reply(answer, { notice, asks }) {
+        const lines = textLines(answer, bytes);
+        return asks && !notice ? speaker.ask(target, lines) : speaker.send(target, lines, notice);
+      },
       reject: (rejection) => speaker.send(target, reportLines(rejection, Math.min(LINE_BYTES, bytes)), true),
     });
   }

@@ -17,6 +17,12 @@ export function nickOf(client: FullClient, { nick, ident, hostname, account }: W
 
 export const channelOf = (client: FullClient, name: string): Named => ({ id: client.caseLower(name), name });
 
+/** The network is what holds IRC's channels. A server that names none stands for it. */
+export function networkOf({ network }: FullClient): Named {
+  const name = network.options.NETWORK || network.server;
+  return { id: name.toLowerCase(), name };
+}
+
 const entryOf = (value: Nick): Entry<Nick> => ({ id: value.id, value, names: [value.nick] });
 
 /** `channel` is where the message was said, unless it was private. */

@@ -38,6 +38,11 @@ export class Outbox {
     });
   }
 
+  /** Counts a line that could not wait for its turn. */
+  charge(cost: number): void {
+    this.paidAt += cost;
+  }
+
   /** Gives up all that waits. On the next connection it would arrive before the bot is back in its channels. */
   drop(): void {
     const error = new Error('The connection to the IRC server is closed, so a line was not sent');

@@ -1,4 +1,5 @@
 import { type FullClient, listen } from './client.js';
+import { nextInOrder } from './order.js';
 import { outboxOf } from './outbox.js';
 import type { Whois } from './platform.js';
 
@@ -35,6 +36,22 @@ export class Requests {
     return this.request(`WHOIS ${nick}`, () => client.raw('WHOIS', nick), hear);
   }
 
+  /**
+   * Waits until the server has dealt with all lines so far, and gives that moment's place in the order of lines.
+   * The PING skips the queue, or someone could read a question and answer it before that moment.
+   */
+  catchUp(): Promise<number> {
+    const { client } = this;
+    const token = `argspan${nextInOrder()}`;
+    const hear = (answer: (place: number) => void) =>
+      listen(client, { pong: ({ message }) => message === token && answer(nextInOrder()) });
+    const atOnce = async (start: () => void) => {
+      outboxOf(client).charge(this.lineDelay);
+      start();
+    };
+    return this.request(`PING ${token}`, () => client.raw('PING', token), hear, atOnce);
+  }
+
   /** Asks for a channel's modes. They arrive as a `channel info` event. */
   modes(channel: string): Promise<void> {
     return outboxOf(this.client).add(LANE, this.lineDelay, () => this.client.raw('MODE', channel));
@@ -49,7 +66,12 @@ export class Requests {
     return this.client.caseLower(one) === this.client.caseLower(other);
   }
 
-  private request<T>(line: string, send: () => void, hear: (answer: (value: T) => void) => () => void): Promise<T> {
+  private request<T>(
+    line: string,
+    send: () => void,
+    hear: (answer: (value: T) => void) => () => void,
+    schedule = (start: () => void) => outboxOf(this.client).add(LANE, this.lineDelay, start),
+  ): Promise<T> {
     const key = this.client.caseLower(line);
     if (this.open.has(key)) return this.open.get(key) as Promise<T>;
     const cleanUps: (() => void)[] = [() => this.open.delete(key)];
@@ -66,7 +88,7 @@ export class Requests {
         cleanUps.push(() => clearTimeout(timer), listen(this.client, { 'socket close': lost }), hear(ending(resolve)));
         send();
       };
-      outboxOf(this.client).add(LANE, this.lineDelay, start).catch(ending(reject));
+      schedule(start).catch(ending(reject));
     });
     this.open.set(key, answer);
     return answer;

@@ -1,3 +1,4 @@
+import type { Sent } from '../../commands/incoming.js';
 import { Recent } from '../../types/contract/recent.js';
 import type { Events, FullClient, Mode } from './client.js';
 import { outboxOf } from './outbox.js';
@@ -22,11 +23,18 @@ interface Audience {
   latest: { target: Target; text: string; notice: boolean; at: number; repeated?: boolean }[];
 }
 
+/** A question that has left the queue, and that the server may still refuse. */
+interface Question {
+  lane: string;
+  refusal?: Error;
+}
+
 const unconfirmed = ({ latest }: Audience) => latest.filter(({ at }) => performance.now() - at < REFUSAL_TIME);
 
 /** Sends answers. Where a channel blocks notices (mode +T), they go as ordinary messages. */
 export class Speaker {
   private audiences = new Recent<Audience>(TARGETS);
+  private readonly questions = new Set<Question>();
 
   constructor(
     private readonly client: FullClient,
@@ -36,13 +44,30 @@ export class Speaker {
   ) {}
 
   /** Ends when all lines are sent. */
-  async send(target: Target, lines: readonly string[], notice: boolean): Promise<void> {
+  async send(target: Target, lines: readonly string[], notice: boolean, onWrite = () => {}): Promise<void> {
     const { client } = this;
     const lane = client.caseLower(target.name);
-    const queued = (text: string) => outboxOf(client).add(lane, this.lineDelay, () => this.write(target, text, notice));
+    const queued = (text: string) =>
+      outboxOf(client).add(lane, this.lineDelay, () => {
+        onWrite();
+        this.write(target, text, notice);
+      });
     const results = await Promise.allSettled(lines.map(queued));
     const failure = results.find((result) => result.status === 'rejected');
     if (failure) throw failure.reason;
+  }
+
+  /** Sends a question. It ends when the server has taken it, and rejects if the server refuses it. */
+  async ask(target: Target, lines: readonly string[]): Promise<Sent> {
+    const question: Question = { lane: this.client.caseLower(target.name) };
+    try {
+      await this.send(target, lines, false, () => this.questions.add(question));
+      const sentAt = await this.requests.catchUp();
+      if (question.refusal) throw question.refusal;
+      return { id: String(sentAt), sentAt };
+    } finally {
+      this.questions.delete(question);
+    }
   }
 
   /** The server has refused a line. It does not say which. */
@@ -59,7 +84,11 @@ export class Speaker {
       ),
       1,
     );
-    if (line && !line.repeated) this.onError(new Error(`The IRC server refused a line to ${name}: ${reason}`));
+    const refusal = new Error(`The IRC server refused a line to ${name}: ${reason}`);
+    // It may have been a question, and one that nobody saw must not take the next message for its answer.
+    const questions = [...this.questions].filter(({ lane }) => lane === this.client.caseLower(name));
+    for (const question of questions) question.refusal = refusal;
+    if (line && !line.repeated && questions.length === 0) this.onError(refusal);
   }
 
   /** The server has listed a channel's modes. Some drop a blocked notice without a word, so this is the only sign. */
