@@ -1,7 +1,7 @@
 import type { Context } from 'grammy';
 import type { Chat, InlineKeyboardMarkup, Message, User } from 'grammy/types';
 import { INSIDE } from '../../commands/definition.js';
-import type { Incoming, Press, Rejection } from '../../commands/incoming.js';
+import type { Press, Rejection } from '../../commands/incoming.js';
 import type { AnyRouter } from '../../commands/routing/router.js';
 import { reportError } from '../../commands/routing/settings.js';
 import { shorten } from '../../diagnostics/excerpt.js';
@@ -43,7 +43,6 @@ export class Buttons {
     if (!from || !report || !(isOffered || label === this.label)) return false;
 
     let isAnswered = false;
-    let resumed: Incoming<Telegram> | undefined;
     /** Stops the button's spinner. Telegram takes only one answer to a press. */
     async function answer(text?: string) {
       if (isAnswered) return;
@@ -57,12 +56,9 @@ export class Buttons {
       locale: from.language_code,
       // The router's `context` may take the language from the sender of the message, so that is the presser here.
       message: { ...report, from },
-      reply: (text, manner) => (isAnswered ? resumed?.reply(text, manner) : answer(text)),
+      reply: (text) => answer(text),
       accept: () => answer(),
-      resume(command) {
-        resumed = incomingOf(command.message, command.author, around);
-        return resumed;
-      },
+      resume: (command) => incomingOf(command.message, command.author, around),
     };
     try {
       const presser = isOffered && kind === 'a' ? await asAnonymousAdmin(ctx, report.chat, from) : {};

@@ -14,7 +14,7 @@ export const ALICE = ':alice!a@host';
  */
 export async function startScripted(
   commands,
-  { script = (_) => [], caps = '', supports = '', options = { lineDelay: 0 } } = {},
+  { script = (_) => [], caps = '', supports = '', options = { lineDelay: 0 }, router: routerOptions = {} } = {},
 ) {
   const [heard, errors] = [[], []];
   let socket: Socket;
@@ -40,7 +40,12 @@ export async function startScripted(
   await once(server.listen(0, '127.0.0.1'), 'listening');
 
   const client = new Client();
-  const router = new Router({ prefix: '!', errorLimit: false, onError: (error) => errors.push(error.message) });
+  const router = new Router({
+    prefix: '!',
+    errorLimit: false,
+    onError: (error) => errors.push(error.message),
+    ...routerOptions,
+  });
   const handle = vi.spyOn(router.add(...commands), 'handle');
   connect(router, client, options);
   const { port } = server.address();
@@ -73,6 +78,7 @@ export async function startScripted(
   }
   return {
     client,
+    router,
     errors,
     handle,
     dial,

@@ -50,13 +50,14 @@ export async function startIrcd() {
   });
   await vi.waitUntil(() => log.includes('Now listening'), { timeout: 10_000, interval: 5 });
 
-  /** A client that has joined the channels, and notes what it hears. */
-  async function user(nick, ...channels) {
+  /** A client that has joined the channels, and notes what it hears. Its name is `nick` or `nick!ident`. */
+  async function user(name, ...channels) {
+    const [nick, username = 'test'] = name.split('!');
     const client = new Client();
     const heard = [];
     const event = (name) => new Promise((resolve) => client.once(name, resolve));
     client.on('message', (message) => message.nick && heard.push(message));
-    client.connect({ host: '127.0.0.1', port, nick, username: 'test', auto_reconnect: false });
+    client.connect({ host: '127.0.0.1', port, nick, username, auto_reconnect: false });
     await event('registered');
     for (const channel of channels) await Promise.all([event('userlist'), client.join(channel)]);
     onTestFinished(() => client.quit());

@@ -22,9 +22,9 @@ export const entity = (type, text, part, more = {}) => ({
   ...more,
 });
 
-/** The update of a press on the button under one of the bot's messages. */
-export const pressOf = (message, from = ALICE) => ({
-  callback_query: { id: '77', from, message, data: message.reply_markup.inline_keyboard[0][0].callback_data },
+/** The update of a press on a button under one of the bot's messages. */
+export const pressOf = (message, from = ALICE, row = 0) => ({
+  callback_query: { id: '77', from, message, data: message.reply_markup.inline_keyboard[row][0].callback_data },
 });
 
 /** A real grammY bot that polls a stand-in until the test ends. `more` are routers behind the first. */
@@ -54,6 +54,7 @@ export async function startBot(commands, { router: routerOptions = {}, more = []
   return {
     ...server,
     bot,
+    router,
     errors,
     passed,
     handle,
