@@ -4,7 +4,8 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative } from 'node:path';
 import { build } from 'rolldown';
 
-const OWN_ENTRY = /^(?:integrations|testing|define.(?:pattern|decorators))\b/;
+const OWN_ENTRY = /^(?:integrations|locales|testing|define.(?:pattern|decorators))\b/;
+const LANGUAGE = /^locales.([a-z]{2})\b/;
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 const entries = Object.values(exports).flatMap((entry) => entry.default ?? []);
@@ -24,8 +25,15 @@ await build({
   output: {
     dir: 'dist',
     chunkFileNames: 'chunks/[name].js',
-    // The entries share one core, so that each class and each symbol exists once, and `argspan` loads one file.
-    codeSplitting: { groups: [{ name: 'core', test: (file) => !OWN_ENTRY.test(relative('src', file)) }] },
+    codeSplitting: {
+      groups: [
+        // The entries share one core, so that each class and each symbol exists once, and `argspan` loads one file.
+        { name: 'core', test: (file) => !OWN_ENTRY.test(relative('src', file)) },
+        // Each language is a file of its own, so that a bundler can leave out those that a bot does not import.
+        { name: 'phrases', test: (file) => relative('src', file) === join('locales', 'phrases.ts') },
+        { debugName: 'languages', name: (file) => LANGUAGE.exec(relative('src', file))?.[1] },
+      ],
+    },
     comments: { annotation: true, jsdoc: false },
     // Less to compile on import. Lines and the names of functions stay, so that a stack trace can be read.
     minify: { compress: true, mangle: { toplevel: false }, codegen: { removeWhitespace: false } },

@@ -1,6 +1,6 @@
 // What the choice of language changes: the bot's context, the page's own words, and the mistakes to try.
 import type { Context } from 'argspan';
-import { german } from '../german.js';
+import { de } from 'argspan/locales';
 
 const english = {
   context: { locale: 'en-GB' } as Context,
@@ -41,7 +41,7 @@ export type Language = typeof english;
 export type Words = Language['words'];
 
 const deutsch: Language = {
-  context: { locale: 'de', messages: german },
+  context: { locale: 'de', messages: de },
   words: {
     tagline: 'Vertipp dich. Sieh, was passiert.',
     language: 'Sprache',

@@ -20,6 +20,7 @@ const PUBLIC = {
   './telegram': { values: 'adminOnly botCommands grammyContext groupOnly middleware', types: 'Telegram' },
   './irc': { values: 'connect opOnly', types: 'Irc' },
   './testing': { values: 'audit testChat' },
+  './locales': { values: 'de es fr pt ru' },
   './chrono': { values: 'naturalDate' },
 };
 

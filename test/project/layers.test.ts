@@ -7,6 +7,7 @@ const LAYERS = [
   'lexer',
   'render',
   'types',
+  'locales',
   'engine',
   'commands',
   'define',

@@ -24,13 +24,20 @@ export const indefinite = (name: string) => `${/^(?!us|uni)[aeiou]/i.test(name) 
 const one = (type: string) => TYPE_NOUNS.get(type) ?? indefinite(type);
 export const noun = (type: string) => either(type.split('|').map(one));
 
+const SIZE_UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte'] as const;
+
 /** A limit of 8 × 1024 × 1024 bytes is called 8 MB, as one of 8,000,000 is. */
-export function fileSize(bytes: number): string {
+export function fileSize(bytes: number, locale = 'en'): string {
   const step = bytes % 1024 === 0 && bytes % 1000 !== 0 ? 1024 : 1000;
-  const power = [3, 2, 1].find((each) => bytes >= step ** each);
-  if (power === undefined) return plural(bytes, 'byte');
-  return `${Math.floor((100 * bytes) / step ** power) / 100} ${'kMG'.charAt(power - 1)}B`;
+  const power = [3, 2, 1].find((each) => bytes >= step ** each) ?? 0;
+  const size = Math.floor((100 * bytes) / step ** power) / 100;
+  const unitDisplay = power === 0 ? 'long' : 'short';
+  return size.toLocaleString(locale, { style: 'unit', unit: SIZE_UNITS[power], unitDisplay, useGrouping: false });
 }
+
+/** `image` for `image/*`, and `pdf` for `application/pdf`. */
+export const fileKind = (mediaType: string) =>
+  mediaType.replace(/\/\*$|^(?:application|image|audio|video)\/(?!\*)/, '');
 
 const WAIT_UNITS = [
   ['day', 86_400],

@@ -1,7 +1,4 @@
-import { either, fileSize } from './phrases.js';
-
-/** `image` for `image/*`, and `pdf` for `application/pdf`. */
-const fileKind = (mediaType: string) => mediaType.replace(/\/\*$|^(?:application|image|audio|video)\/(?!\*)/, '');
+import { either, fileKind, fileSize } from './phrases.js';
 
 /** The types other than times. */
 export const values = {

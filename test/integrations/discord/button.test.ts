@@ -1,7 +1,7 @@
 import { ArgParser, ArgumentError, Command, cooldown, Router, types } from 'argspan';
 import { connect, hasPermissions } from 'argspan/discord';
+import { de } from 'argspan/locales';
 import { expect, it } from 'vitest';
-import { german } from '../../../examples/german.js';
 import { echo, skipTime, startBot, sum } from './bot.js';
 
 const EXPIRED = 'This button has expired. Type the command again.';
@@ -51,16 +51,16 @@ it('works in a DM, and with edit to retry off', async () => {
 });
 
 it('is only for the author, and each person is told in their own language', async () => {
-  const context = (_, author) => (author.username === 'alice' ? { messages: german } : {});
+  const context = (_, author) => (author.username === 'alice' ? { messages: de } : {});
   const { server, post, next } = await start(flip(), { router: { context } });
   const report = await post('!flip haeds');
-  expect(report.body.components[0].components[0].label).toBe(german.runButton);
+  expect(report.body.components[0].components[0].label).toBe(de.runButton);
   server.press(report, { author: 'bob' });
   expect(await next(1)).toEqual(['private followup Only the person who typed the command can run it.']);
   server.press(report);
   expect(await next(2)).toEqual(['message-delete', 'message heads']);
   server.press(report);
-  expect(await next(1)).toEqual([`private followup ${german.buttonExpired}`]);
+  expect(await next(1)).toEqual([`private followup ${de.buttonExpired}`]);
 });
 
 it('runs once when it is pressed twice at once', async () => {

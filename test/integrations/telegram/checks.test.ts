@@ -1,7 +1,7 @@
 import { Command, DefinitionError, Router } from 'argspan';
+import { de } from 'argspan/locales';
 import { adminOnly, botCommands, groupOnly } from 'argspan/telegram';
 import { describe, expect, it } from 'vitest';
-import { german } from '../../../examples/german.js';
 import { ALICE, ANONYMOUS, AS_CHANNEL, PRIVATE, startBot } from './bot.js';
 
 const checked = (name, check) => new Command(name).check(check).execute((ctx) => ctx.reply('Done'));
@@ -40,7 +40,7 @@ it('does not call an admin a member when the look-up fails', async () => {
 
 describe('botCommands', () => {
   it('lists what Telegram can take', () => {
-    const router = new Router({ context: { messages: german } }).add(
+    const router = new Router({ context: { messages: de } }).add(
       new Command('Roll').alias('r').describe('Roll dice'),
       new Command('role').subcommand(new Command('add')),
       new Command('set-name').alias('setname').describe('x'.repeat(300)),
@@ -53,7 +53,7 @@ describe('botCommands', () => {
       { command: 'role', description: 'role' },
       { command: 'setname', description: `${'x'.repeat(255)}…` },
       { command: 'mine', description: 'Private', is_ephemeral: true },
-      { command: 'help', description: german.helpDescription },
+      { command: 'help', description: de.helpDescription },
     ]);
   });
 

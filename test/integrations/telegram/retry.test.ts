@@ -1,7 +1,7 @@
 import { ArgParser, Command, cooldown, parseArgs, Router, types } from 'argspan';
+import { de } from 'argspan/locales';
 import { grammyContext } from 'argspan/telegram';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { german } from '../../../examples/german.js';
 import { ALICE, ANONYMOUS, AS_CHANNEL, BOB, pressOf, startBot } from './bot.js';
 
 const side = types.choice(['heads', 'tails']);
@@ -194,13 +194,13 @@ describe('the run button', () => {
   });
 
   it('speaks the language of whoever reads it', async () => {
-    const context = (message) => (message.from.language_code === 'de' ? { messages: german } : {});
+    const context = (message) => (message.from.language_code === 'de' ? { messages: de } : {});
     const from = { ...ALICE, language_code: 'de' };
     const { press, report, alerts } = await rejected({ router: { context }, fields: { from } });
     for (const presser of [BOB, from, from]) await press(presser);
     expect([report.reply_markup.inline_keyboard[0][0].text, alerts()]).toEqual([
-      german.runButton,
-      [NOT_YOURS, undefined, german.buttonExpired],
+      de.runButton,
+      [NOT_YOURS, undefined, de.buttonExpired],
     ]);
   });
 
