@@ -7,7 +7,7 @@ import { channelOf, directoryOf, networkOf, nickOf } from './directory.js';
 import { unformatted } from './formatting.js';
 import { History } from './history.js';
 import { textLines } from './lines.js';
-import { nextInOrder } from './order.js';
+import { Order } from './order.js';
 import { outboxOf } from './outbox.js';
 import type { Client, Irc, Privmsg } from './platform.js';
 import { reportLines } from './report-lines.js';
@@ -37,7 +37,8 @@ export function connect(
 }
 
 function serve(router: AnyRouter<Irc>, client: FullClient, lineDelay: number): () => void {
-  const requests = new Requests(client, lineDelay);
+  const order = new Order();
+  const requests = new Requests(client, lineDelay, order);
   const speaker = new Speaker(client, requests, lineDelay, (error) => void reportError(router[INSIDE], error));
   const history = new History(client);
   const isMe = (nick: string) => client.caseLower(nick) === client.caseLower(client.user.nick);
@@ -51,7 +52,7 @@ function serve(router: AnyRouter<Irc>, client: FullClient, lineDelay: number): (
     const bytes = client.options?.message_max_length ?? LINE_BYTES;
     const { text, marks } = unformatted(event.message);
     const typedNick = text.slice(0, client.user.nick.length);
-    const place = nextInOrder();
+    const place = order.next();
     arrivals.set(event, { client, requests });
     void router.handle({
       text,
@@ -60,10 +61,10 @@ function serve(router: AnyRouter<Irc>, client: FullClient, lineDelay: number): (
       message: event,
       channel: channelOf(client, target.name),
       server: channel ? networkOf(client) : undefined,
-      messageId: `irc/${place}`,
+      messageId: `${order.name}/${place}`,
       sentAt: place,
       // Anyone can take a nick once its owner has left.
-      identity: `${event.ident}@${event.hostname}`,
+      identity: `${order.name} ${event.ident}@${event.hostname}`,
       audience: event.group,
       maxLines: HELP_LINES,
       fromBot: event.tags?.bot !== undefined,

@@ -1,5 +1,5 @@
 import { type FullClient, listen } from './client.js';
-import { nextInOrder } from './order.js';
+import type { Order } from './order.js';
 import { outboxOf } from './outbox.js';
 import type { Whois } from './platform.js';
 
@@ -15,6 +15,7 @@ export class Requests {
   constructor(
     private readonly client: FullClient,
     private readonly lineDelay: number,
+    private readonly order: Order,
   ) {}
 
   /** Who is in a channel. */
@@ -41,10 +42,10 @@ export class Requests {
    * The PING skips the queue, or someone could read a question and answer it before that moment.
    */
   catchUp(): Promise<number> {
-    const { client } = this;
-    const token = `argspan${nextInOrder()}`;
+    const { client, order } = this;
+    const token = `${order.name.slice(0, 8)}-${order.next()}`;
     const hear = (answer: (place: number) => void) =>
-      listen(client, { pong: ({ message }) => message === token && answer(nextInOrder()) });
+      listen(client, { pong: ({ message }) => message === token && answer(order.next()) });
     const atOnce = async (start: () => void) => {
       outboxOf(client).charge(this.lineDelay);
       start();

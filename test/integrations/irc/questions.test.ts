@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { ArgParser, Command, cooldown } from 'argspan';
+import { connect } from 'argspan/irc';
 import { beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { ALICE, startScripted } from './scripted.js';
 import { needsIrcd, startBot } from './server.js';
@@ -58,6 +59,14 @@ it.each([':alice!other@host', ':alice!a@elsewhere'])('takes no answer from %s', 
     [],
     ['PRIVMSG #chat :Warned: spam'],
   ]);
+});
+
+it('takes no answer from another network that the router serves', async () => {
+  const [here, there] = await Promise.all([startScripted([warn()]), startScripted([])]);
+  connect(here.router, there.client, { lineDelay: 0 });
+  await here.exchange(said('!warn'));
+  expect(await there.exchange(...Array(9).fill(said('hello')))).toEqual([]);
+  expect(await here.exchange(said('spam'))).toEqual(['PRIVMSG #chat :Warned: spam']);
 });
 
 it('keeps the result of a command to the operators among them, though its answer is public', async () => {
