@@ -103,7 +103,7 @@ export async function startBot(
     next,
     /** All that was posted and not yet looked at. The answer to a later `sum` shows that no more is coming. */
     async rest() {
-      server.say('!sum 20 22', { author: 'sam1', channel: 'no-history' });
+      server.say(`<@${server.botId}> sum 20 22`, { author: 'sam1', channel: 'no-history' });
       const posts = [];
       while (posts.at(-1) !== 'message 42') posts.push(...(await next(1)));
       return posts.slice(0, -1);
