@@ -9,7 +9,9 @@ import { setting } from './setting.js';
 const token = setting('DISCORD_TOKEN', "your bot's token from the Discord developer portal");
 const { DISCORD_API: api } = process.env;
 
-const router = new Router({ prefix: '!', mention: true, suggestCommands: true }).add(...commands);
+const router = new Router({ prefix: '!', mention: true, suggestCommands: true, reportStyle: 'compact' }).add(
+  ...commands,
+);
 const client = new Client({
   intents: [Intent.Guilds, Intent.GuildMessages, Intent.MessageContent, Intent.DirectMessages],
   // Without this, discord.js drops the first message of a DM.

@@ -108,6 +108,11 @@ it('discord.ts registers its slash commands and answers', async () => {
   expect(server.requests.find(({ method }) => method === 'PUT').body.map(({ name }) => name)).toContain('ban');
   server.say('!greet --users alice big bob');
   expect((await server.nextPost()).content).toBe('Hello, alice and bob!');
+  server.say('!greet --users alcie');
+  const report = await server.nextPost();
+  expect(report.content).toMatch(/^```\n--users alcie\n/);
+  server.press(report);
+  await expect.poll(() => server.posts.at(-1).content).toBe('Hello, alice!');
 });
 
 it('telegram.ts answers', async () => {
