@@ -158,7 +158,7 @@ it.each([
     'a restart',
     ({ disconnect, client }) => [
       disconnect(),
-      connect(new Router({ prefix: '!' }).add(flip(), sum()), client, { runButton: true }),
+      connect(new Router({ prefix: '!', mention: true }).add(flip(), sum()), client, { runButton: true }),
     ],
   ],
 ])('has expired after %s', async (_, happen) => {

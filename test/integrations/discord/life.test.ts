@@ -11,12 +11,12 @@ const NO_CACHE = { client: { makeCache: Options.cacheWithLimits({ MessageManager
 
 async function start(options = {}) {
   const ran = [];
-  let gate;
+  let gate = () => true;
   const warn = new ArgParser()
     .arg('who', 'member')
     .arg('why', 'text')
     .attach(new Command('warn').prompt())
-    .check(async () => (await gate?.()) ?? true)
+    .check(() => gate())
     .execute((_, { who, why }) => void ran.push(`${who.user.username}: ${why}`));
   const bot = await startBot([warn, sum()], options);
   const { server, router } = bot;
@@ -40,7 +40,7 @@ async function start(options = {}) {
     duringCheck: (act) =>
       new Promise((entered) => {
         gate = () => {
-          gate = undefined;
+          gate = () => true;
           return new Promise((release) => entered(() => bot.rest().then(() => release(true))));
         };
         act();
@@ -241,7 +241,7 @@ describe('during a slow check', () => {
     ['the deletion of another channel', {}, (server) => server.removeChannel('lounge'), ['bob: spam']],
   ])('%s decides what runs', async (_, where, act, expected) => {
     const { server, ids, duringCheck, warned, errors } = await start();
-    let command;
+    let command = {};
     const release = await duringCheck(() => {
       command = server.say(`!warn <@${ids.users.bob}> spam`, where);
     });

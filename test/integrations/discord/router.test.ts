@@ -154,7 +154,7 @@ it.each([
 });
 
 it('gives the server, and none in a DM', async () => {
-  const { server, ask, use } = await startBot([
+  const { ask, use } = await startBot([
     does((ctx) =>
       ctx.reply(JSON.stringify([ctx.server, contextFrom(ctx.message).server].map((it) => it?.name ?? null))),
     ),
