@@ -165,11 +165,12 @@ export class Command<P extends Platform = Platform, V = unknown> {
     return this as AnyCommand as Command<Q, V>;
   }
 
-  /**
-   * Adds checks, which run before parsing and apply to subcommands too.
-   * A platform's check makes this that platform's command.
-   */
-  check<Q extends P = P>(...checks: Check<Q>[]): Command<Q, V> {
+  // Without the first signature, the `ctx` in `.check(cooldown({ by: (ctx) => … }))` would not know the platform.
+  /** Adds checks, which run before parsing and apply to subcommands too. */
+  check(...checks: Check<P>[]): Command<P, V>;
+  /** A platform's check makes this that platform's command. */
+  check<Q extends P = P>(...checks: Check<Q>[]): Command<Q, V>;
+  check<Q extends P>(...checks: Check<Q>[]): Command<Q, V> {
     this[INSIDE].checks.push(...checks.map((check) => checkFunction(check, 'check') as Check));
     return this as AnyCommand as Command<Q, V>;
   }

@@ -47,11 +47,16 @@ export async function through(
 ): Promise<Ending> {
   if (!first) return await core.run();
   let ending: Promise<Ending> | undefined;
+  let wasCalled = false;
   let hasEnded = false;
   // A misuse is reported and not thrown: nobody may be waiting for this call, and the process would end.
   const next = async (): Promise<Ending> => {
-    if (ending || hasEnded) void core.report(new DefinitionError(ending ? CALLED_TWICE : CALLED_LATE));
-    else ending = through(inner, ctx, core);
+    if (wasCalled || hasEnded) void core.report(new DefinitionError(wasCalled ? CALLED_TWICE : CALLED_LATE));
+    else {
+      // The handler may start, and call `next` again, before `ending` is set.
+      wasCalled = true;
+      ending = through(inner, ctx, core);
+    }
     // A copy, so that one middleware cannot change what another hears.
     return { outcome: 'refused', ...(await ending) };
   };

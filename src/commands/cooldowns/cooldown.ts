@@ -50,7 +50,9 @@ function storeFor({ per, uses, limiter, refund = false }: CooldownOptions<Platfo
       'A cooldown with a limiter takes no per or uses. Give the limiter its duration and points.',
     );
   }
-  const lacking = (['consume', 'reward'] as const).slice(0, refund ? 2 : 1).find((name) => !limiter?.[name]);
+  const lacking = (['consume', 'reward'] as const)
+    .slice(0, refund ? 2 : 1)
+    .find((name) => typeof limiter?.[name] !== 'function');
   if (!lacking) return inLimiter(limiter, refund);
   throw new DefinitionError(
     `The limiter of a cooldown has no ${lacking}(). Give one of rate-limiter-flexible's, such as new RateLimiterRedis(…).`,
@@ -82,14 +84,20 @@ function scopeFor({ by = 'author' }: CooldownOptions<Platform>): (ctx: CommandCo
 export function cooldown<P extends Platform = Platform>(limit: number | CooldownOptions<P>): Check<P> {
   const options = (typeof limit === 'object' && limit !== null ? limit : { per: limit }) as CooldownOptions<Platform>;
   checkOptions(options, ['per', 'uses', 'by', 'refund', 'limiter'], 'cooldown');
+  const { refund: isRefundable = false } = options;
+  if (typeof isRefundable !== 'boolean') {
+    throw new DefinitionError(`The refund of a cooldown cannot be ${isRefundable}. Give true or false.`);
+  }
   const [store, keyOf] = [storeFor(options), scopeFor(options)];
-  const isRefundable = options.refund ?? false;
 
   const check = (ctx: CommandContext & { [INSIDE]?: Cooling }) => {
     const { context } = ctx;
     const cooldowns = ctx[INSIDE]?.cooldowns;
     if (cooldowns === 'unasked') return true;
-    const tooSoon = (left: number) => messagesWith(context.messages).coolingDown(Math.ceil(left / 1000));
+    const tooSoon = (left: number) => {
+      const m = messagesWith(context.messages);
+      return Number.isFinite(left) ? m.coolingDown(Math.ceil(left / 1000)) : m.refused;
+    };
     return andThen(keyOf(ctx), (key): true | string => {
       const left = store.wait(key, context);
       if (left > 0) return tooSoon(left);

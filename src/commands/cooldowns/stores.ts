@@ -54,7 +54,7 @@ export function inLimiter(limiter: Limiter, refunds: boolean): Store {
       const left = windowLeft(answer) ?? -1;
       // Once the limiter counts anew, a reward would be one use too many.
       if (left >= 0 && performance.now() - asked >= left) return;
-      await within(async () => limiter.reward?.(key), DEFAULT_LIMITS.lookupTimeout).catch(onError);
+      await within(async () => limiter.reward?.(key), DEFAULT_LIMITS.lookupTimeout).catch(onError ?? console.error);
     };
     try {
       return undoing(await limiter.consume(key));
@@ -62,7 +62,8 @@ export function inLimiter(limiter: Limiter, refunds: boolean): Store {
       const left = windowLeft(answer);
       if (left === undefined) throw answer;
       if (refunds) await undoing(answer)();
-      return Math.max(1, left);
+      // A limiter with no duration never counts anew, and tells so with -1.
+      return left < 0 ? Number.POSITIVE_INFINITY : Math.max(1, left);
     }
   }
 

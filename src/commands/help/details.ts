@@ -31,6 +31,11 @@ function constraintLine({ kind, parameters }: Constraint, m: Wording): string {
   return `  ${kind === 'requires' ? m.helpRequires(first, others) : m.helpConflicts([first, ...others])}`;
 }
 
+/** The words of a choice, or of the choices among a `oneOf`. */
+function choicesOf({ native, members = [] }: Parameter['type']): readonly string[] {
+  return (native?.kind === 'string' && native.choices) || members.flatMap(choicesOf);
+}
+
 /** `-d, --days (int, default 0): How many days to delete` */
 function parameterLine(each: Parameter, m: Wording): string {
   const flag = each.kind === 'flag' ? (each as Flag) : undefined;
@@ -49,9 +54,9 @@ function parameterLine(each: Parameter, m: Wording): string {
     .filter(Boolean)
     .join(', ');
   const about = each.description ?? each.type.description;
-  const choices = each.type.native?.kind === 'string' ? each.type.native.choices : undefined;
+  const choices = choicesOf(each.type);
   // Usage has room only for a few choices.
-  const listed = choices && type !== choices.join('|') ? `\n    ${m.helpChoices(choices)}` : '';
+  const listed = choices.some((choice) => !type.split('|').includes(choice)) ? `\n    ${m.helpChoices(choices)}` : '';
   return flag || facts || about || listed
     ? `  ${name}${facts && ` (${facts})`}${about ? `: ${about}` : ''}${listed}`
     : '';

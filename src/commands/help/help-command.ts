@@ -11,7 +11,7 @@ import { allowedPaths } from '../running/access.js';
 import type { CallContext } from '../running/call-context.js';
 import { details } from './details.js';
 import { listPage } from './list.js';
-import { isIn } from './topics.js';
+import { namesakeOf } from './topics.js';
 
 /** A topic is a command or a category. */
 type Asked = { arguments: [topic: CommandInfo | undefined, page: number | undefined] };
@@ -28,9 +28,10 @@ export function helpCommand(): AnyCommand {
       const { call } = (ctx as CallContext)[INSIDE];
       const allowed = await allowedPaths(call);
       const path = allowed.find((each) => leafOf(each) === topic);
-      // A category may share its name with a command. Then both are shown, and the later pages are the category's.
-      const isCategory = topic !== undefined && allowed.some((each) => isIn(topic.name, each));
-      if (path && !(isCategory && page)) await ctx.reply(await details(call, path));
-      if (!path || isCategory) await ctx.reply(listPage(call, allowed, topic?.name, page ?? 1));
+      if (path) return await ctx.reply(await details(call, path));
+      // With a command `music` in the category Music, `help music` shows both, and `help music 2` only the category.
+      const namesake = topic && page === undefined ? namesakeOf(topic.name, allowed) : undefined;
+      if (namesake) await ctx.reply(await details(call, namesake));
+      await ctx.reply(listPage(call, allowed, topic?.name, page ?? 1));
     });
 }

@@ -27,13 +27,21 @@ export function categoriesOf(paths: readonly Path[]): string[] {
   return [...names.values()];
 }
 
-/** Help also takes a command with its prefix, and a category whose name no command has. */
+/** The command that a category shares its name with, such as `music`, or an alias of which it is. */
+export const namesakeOf = (category: string, paths: readonly Path[]): Path | undefined =>
+  paths.find((path) => spellingsOf(path).some((name) => fold(name) === fold(category)));
+
+/** Help also takes a command with its prefix, and a category. A name that both have finds the category. */
 export function helpTopics(paths: readonly Path[], prefix: string): Entry<CommandInfo>[] {
-  const commands = commandEntries(paths);
-  const taken = new Set(commands.flatMap(({ names }) => names.map(fold)));
-  const categories = categoriesOf(paths)
-    .filter((name) => !taken.has(fold(name)))
-    .map((name) => ({ id: name, value: { name, description: undefined, aliases: [], examples: [] }, names: [name] }));
-  const withPrefix = (names: readonly string[]) => [...names, ...names.map((name) => prefix + name)];
-  return [...commands.map((entry) => ({ ...entry, names: withPrefix(entry.names) })), ...categories];
+  const categories = categoriesOf(paths);
+  const taken = new Set(categories.map(fold));
+  const commands = commandEntries(paths).map((entry) => ({
+    ...entry,
+    names: [...entry.names, ...entry.names.map((name) => prefix + name)].filter((name) => !taken.has(fold(name))),
+  }));
+  const asTopic = (name: string) => ({ name, description: undefined, aliases: [], examples: [] });
+  return [
+    ...commands.filter(({ names }) => names.length > 0),
+    ...categories.map((name) => ({ id: `category ${name}`, value: asTopic(name), names: [name] })),
+  ];
 }

@@ -96,7 +96,8 @@ export class Lives {
 
   /** Ends the questions and buttons of a command. An edit is still read, since another may have taken its name. */
   removed(command: AnyCommand): void {
-    for (const life of this.waiting)
+    // One whose report is still on its way is not yet among the waiting.
+    for (const life of new Set([...this.waiting, ...this.byId.values()]))
       if (life.command === command && (life.interview || life.offers)) this.overtake(life);
   }
 }

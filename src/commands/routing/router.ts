@@ -97,7 +97,10 @@ export class Router<P extends Platform = Platform> {
   }
 
   /** Adds checks for every command. They run before a command's own, and help obeys them. */
-  check<Q extends P = P>(...checks: Check<Q>[]): Router<Q> {
+  check(...checks: Check<P>[]): Router<P>;
+  /** A platform's check makes this that platform's router. */
+  check<Q extends P = P>(...checks: Check<Q>[]): Router<Q>;
+  check<Q extends P>(...checks: Check<Q>[]): Router<Q> {
     const settings = this[INSIDE];
     settings.checks = [...settings.checks, ...checks.map((check) => checkFunction(check, 'check') as Check)];
     return this as unknown as Router<Q>;

@@ -1,8 +1,8 @@
 import { Command, types } from 'argspan';
 import { pattern } from 'argspan/pattern';
 import { expect, it } from 'vitest';
-import { chat } from '../support/chat.js';
-import { P, reportFrom } from '../support/parsing.js';
+import { chat } from '../../support/chat.js';
+import { P, reportFrom } from '../../support/parsing.js';
 
 const nothing = () => {};
 const helpOn = (parser) => chat([parser.attach(new Command('x')).execute(nothing)]).say('!help x');
@@ -32,3 +32,19 @@ it('never shows a regular expression to a chat user', async () => {
   const parser = P().arg(types.match(/\d+d\d+/, ([all]) => all, { name: 'roll' }));
   expect(JSON.stringify(await reportFrom(parser, 'x')) + (await helpOn(parser))).not.toContain('d+');
 });
+
+const COLOURS = Array.from({ length: 40 }, (_, index) => `colour${index}`);
+
+it.each([
+  ['an argument', P().arg('paint', types.choice(COLOURS))],
+  ['a nameless argument', P().arg(types.choice(COLOURS))],
+  ['a list', P().arg('paints', types.choice(COLOURS), { args: '+' })],
+  ['a flag', P().flag('paint', types.choice(COLOURS)).finish()],
+  ['a mapped type', P().arg('paint', types.choice(COLOURS).map(String))],
+  ['one of two types', P().arg('paint', types.oneOf('int', types.choice(COLOURS)))],
+])('lists all the choices of %s', async (_, parser) =>
+  expect(new Set((await helpOn(parser)).match(/colour\d+/g))).toEqual(new Set(COLOURS)),
+);
+
+it('does not list choices again that the usage has', async () =>
+  expect(await helpOn(P().arg('side', types.choice(['heads', 'tails'])))).not.toContain('One of'));
