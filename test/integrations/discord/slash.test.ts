@@ -291,7 +291,7 @@ describe('beside the slash commands of an existing bot', () => {
       // The router would be first, if it answered.
       await sleep(50);
       if (interaction.isAutocomplete()) await interaction.respond([{ name: 'theirs', value: 'theirs' }]);
-      else if (!interaction.replied) await interaction.reply('Theirs');
+      else if (interaction.commandName === 'help' || !slash) await interaction.reply('Theirs');
     });
     expect((await use('help')).content).toBe('Theirs');
     expect((await use('help', [option('command', 3, 's', true)])).body.choices).toMatchObject([{ value: 'theirs' }]);
