@@ -63,6 +63,18 @@ describe('the terminal chat', () => {
 Usage: !add <number> <number>\n`,
     }));
 
+  it('answers in the compact style and in a language, when it is asked to', async () => {
+    const program = [...bundled('terminal/main.ts'), '--compact', '--language'];
+    expect(await start([...program, 'es']).finish('!pay bbo 2,5k')).toEqual({
+      code: 0,
+      output: expect.stringMatching(/^bbo 2,5k\n\^{3}\nNo encuentro ningún miembro `bbo`.\nPrueba: !pay bob 2,5k\n$/),
+    });
+    expect(await start([...program, 'klingon']).finish()).toEqual({
+      code: 1,
+      output: expect.stringContaining('Choose en, de, es, fr, pt or ru'),
+    });
+  });
+
   const typed = '!pay big bob 2.5k\n!take jack in the box\n!give cook jack in the box\n!drop key\n!roll 2d1 -p 3';
   it.each([
     ['plain text', typed],
