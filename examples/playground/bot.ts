@@ -1,25 +1,19 @@
 // The demo bot on the terminal's made-up server. Nothing here knows of the page.
 import { type Context, type Incoming, type Rejection, Router } from 'argspan';
+import { de, es, fr, pt, ru } from 'argspan/locales';
 import { commands } from '../bot/index.js';
 import { incoming, you } from '../terminal/platform.js';
 
-/** A message as it was typed, or a correction. */
-export type Said = NonNullable<Rejection['correction']>;
-
 /** Where the bot's answers go. */
-export interface Listener {
-  reply(text: string): void;
-  reject(rejection: Rejection): void;
-}
+export type Listener = Required<Pick<Incoming, 'reply' | 'reject'>>;
 
 /** What a message would meet with, if it were sent. */
 export type Forecast =
   { kind: 'nothing' | 'runs' } | { kind: 'asks'; question: string } | { kind: 'mistake'; rejection: Rejection };
 
-const messageOf = (said: Said, { reply, reject }: Listener): Incoming => ({
-  ...incoming(said.text, { print: reply, color: false }),
-  ...said,
-  reject,
+const messageOf = (text: string, listener: Listener): Incoming => ({
+  ...incoming(text, { print() {}, color: false }),
+  ...listener,
 });
 
 const DEAF: Listener = { reply() {}, reject() {} };
@@ -28,22 +22,39 @@ export class Bot {
   private readonly router: Router;
   private strangers = 0;
 
-  constructor(context: () => Context) {
+  constructor(
+    context: () => Context,
+    private readonly listener: Listener,
+  ) {
     this.router = new Router({
       prefix: '!',
       suggestCommands: true,
       errorLimit: false,
+      translations: { de, es, fr, pt, ru },
       // Whoever sends a message, `me` in it means the person at the keyboard.
       context: () => ({ ...context(), author: you }),
     }).add(...commands);
   }
 
-  send(said: Said, listener: Listener) {
-    return this.router.handle(messageOf(said, listener));
+  // With a `messageId` the router follows a message, and decides what an edit, a deletion or a press does to it.
+  send(messageId: string, text: string) {
+    return this.router.handle({ ...messageOf(text, this.listener), messageId, buttons: true });
+  }
+
+  edit(messageId: string, text: string) {
+    return this.router.edited({ ...messageOf(text, this.listener), messageId, buttons: true });
+  }
+
+  delete(messageId: string) {
+    return this.router.deleted(messageId);
+  }
+
+  press(buttonId: string) {
+    return this.router.pressed(buttonId, { author: you, message: buttonId, reply: this.listener.reply });
   }
 
   complete(text: string): Promise<string[]> {
-    return this.router.complete(messageOf({ text }, DEAF));
+    return this.router.complete(messageOf(text, DEAF));
   }
 
   /**
@@ -52,16 +63,13 @@ export class Bot {
    */
   preview(text: string): Promise<Forecast> {
     const author = { ...you, id: `preview ${++this.strangers}` };
-    const cancel = () => this.router.handle({ ...messageOf({ text: 'cancel' }, DEAF), author });
+    const cancel = () => this.router.handle({ ...messageOf('cancel', DEAF), author });
     return new Promise((resolve, fail) => {
       let forecast: Forecast = { kind: 'nothing' };
-      const message = messageOf(
-        { text },
-        {
-          reply: (question) => (forecast = { kind: 'asks', question }),
-          reject: (rejection) => (forecast = { kind: 'mistake', rejection }),
-        },
-      );
+      const message = messageOf(text, {
+        reply: (question) => (forecast = { kind: 'asks', question }),
+        reject: (rejection) => (forecast = { kind: 'mistake', rejection }),
+      });
       // A handler starts when `accept` is over, and this one never is.
       const accept = () => new Promise(() => resolve({ kind: 'runs' }));
       this.router

@@ -1,5 +1,5 @@
 // The messages so far. A report is drawn here as a chat gets it: by `rejection.render`.
-import type { Rejection } from 'argspan';
+import type { Rejection, RenderOptions } from 'argspan';
 import { element, sentence, visible } from './elements.js';
 
 const MOST_MESSAGES = 200;
@@ -24,29 +24,50 @@ function coloured(line: string): HTMLElement {
   return element('span', 'line', plain, ...parts, '\n');
 }
 
+/** A message in the log, with all that the router may do to one of the bot's. */
+export interface Posted {
+  readonly id: string;
+  delete(): void;
+  removeButtons(): void;
+}
+
+interface Heading {
+  who: 'you' | 'bot';
+  name: string;
+  /** A word beside the name. */
+  remark?: string;
+  /** The message that this one takes the place of. */
+  replacing?: { id: string } | undefined;
+}
+
 export class Chat {
   private readonly reports = new WeakMap<Element, Rejection>();
+  private posted = 0;
 
   /** `ruler` is as wide as a report may be, and its child as one character. */
   constructor(
     private readonly log: HTMLElement,
     private readonly ruler: HTMLElement,
+    private readonly style: () => RenderOptions['style'],
   ) {
-    new ResizeObserver(() => {
-      for (const block of log.querySelectorAll('pre')) this.draw(block);
-      this.scrollDown();
-    }).observe(ruler);
+    new ResizeObserver(() => this.redraw()).observe(ruler);
   }
 
-  say(who: 'you' | 'bot', name: string, text: string): void {
-    this.post(who, name, element('p', 'text', visible(text)));
+  say(heading: Heading, text: string, buttons: HTMLElement[] = []): Posted {
+    const parts = heading.who === 'bot' ? sentence(text) : [visible(text)];
+    return this.post(heading, element('p', 'text', ...parts), buttons);
   }
 
-  report(name: string, rejection: Rejection, ...buttons: HTMLElement[]): void {
+  report(heading: Heading, rejection: Rejection, buttons: HTMLElement[]): Posted {
     const block = element('pre', '');
     this.reports.set(block, rejection);
     this.draw(block);
-    this.post('bot', name, block, ...buttons);
+    return this.post(heading, block, buttons);
+  }
+
+  redraw(): void {
+    for (const block of this.log.querySelectorAll('pre')) this.draw(block);
+    this.scrollDown();
   }
 
   /** A word from the page, not from the bot. */
@@ -57,12 +78,20 @@ export class Chat {
   private draw(block: Element): void {
     const widthOf = (box: Element | null) => box?.getBoundingClientRect().width ?? 1;
     const width = Math.max(NARROWEST, Math.floor(widthOf(this.ruler) / widthOf(this.ruler.firstElementChild)));
-    const text = this.reports.get(block)?.render({ color: true, width }) ?? '';
+    const text = this.reports.get(block)?.render({ color: true, width, style: this.style() }) ?? '';
     block.replaceChildren(...text.split('\n').map(coloured));
   }
 
-  private post(who: string, name: string, ...content: HTMLElement[]): void {
-    this.add(element('div', `message ${who}`, element('b', 'name', name), ...content));
+  private post({ who, name, remark, replacing }: Heading, content: HTMLElement, buttons: HTMLElement[]): Posted {
+    const old = replacing && document.getElementById(replacing.id);
+    const message = old ?? element('div', `message ${who}`);
+    message.id ||= `message-${++this.posted}`;
+    const row = element('div', 'buttons', ...buttons);
+    const heading = element('b', 'name', name, remark ? element('small', 'quiet', ` (${remark})`) : '');
+    message.replaceChildren(heading, content, row);
+    if (old) this.scrollDown();
+    else this.add(message);
+    return { id: message.id, delete: () => message.remove(), removeButtons: () => row.replaceChildren() };
   }
 
   private add(entry: HTMLElement): void {

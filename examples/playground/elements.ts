@@ -22,8 +22,8 @@ export const sentence = (text: string) =>
     .split(/`([^`]+)`/)
     .map((part, index) => (index % 2 === 1 ? element('code', '', part) : part));
 
-export function runButton(label: string, command: string, run: () => void): HTMLButtonElement {
-  const button = element('button', 'run', element('b', '', label), ' ', element('code', '', visible(command)));
-  button.addEventListener('click', run);
-  return button;
+export function button(className: string, press: () => void, ...label: (Node | string)[]): HTMLButtonElement {
+  const made = element('button', className, ...label);
+  made.addEventListener('click', press);
+  return made;
 }

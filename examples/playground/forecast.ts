@@ -1,8 +1,15 @@
 // What shows while one types. A report is plain data, so the page draws it in its own way.
-import type { Diagnostic, Rejection } from 'argspan';
-import type { Forecast, Said } from './bot.js';
-import { element, runButton, sentence, visible } from './elements.js';
-import type { Words } from './languages.js';
+import { type Diagnostic, type Rejection, render } from 'argspan';
+import type { Forecast } from './bot.js';
+import { button, element, sentence, visible } from './elements.js';
+import type { Words } from './languages/en.js';
+
+/** What the page is set to, and how it sends a message in the draft's place. */
+interface Page {
+  words: Words;
+  isCompact: boolean;
+  send(text: string): void;
+}
 
 /** The text again, with a mark on each stretch that a label points at. It lies behind the input. */
 export function underlined(text: string, forecast: Forecast): (Node | string)[] {
@@ -24,31 +31,38 @@ export function underlined(text: string, forecast: Forecast): (Node | string)[] 
   return [...parts, text.slice(copied)];
 }
 
-function mistake({ message, labels, notes, fix }: Diagnostic, words: Words): HTMLElement {
-  const lines = labels.map((label) =>
+/** With no input to draw and no advice to give, the compact style is only what the labels say, in plain words. */
+const plainly = (diagnostic: Diagnostic) =>
+  render({ input: '', diagnostics: [{ ...diagnostic, notes: [], fix: undefined }] }, { style: 'compact' });
+
+function mistake(diagnostic: Diagnostic, { words, isCompact }: Page, hasButtons: boolean): HTMLElement {
+  const { message, labels, notes, fix } = diagnostic;
+  const lines = (isCompact ? [{ primary: true, message: plainly(diagnostic) }] : labels).map((label) =>
     element('p', label.primary ? 'primary' : 'secondary', ...sentence(label.message)),
   );
   const instead = fix?.text.trim();
   if (fix) lines[0]?.append(' ', element('span', 'fix', '→ ', ...sentence(instead ? `\`${instead}\`` : words.remove)));
-  return element(
-    'div',
-    'mistake',
-    element('b', '', visible(message)),
-    ...lines,
-    ...notes.map((note) => element('p', 'quiet', ...sentence(note))),
-  );
+  const headline = isCompact ? [] : [element('b', '', visible(message))];
+  const advice = isCompact && hasButtons ? [] : notes.map((note) => element('p', 'quiet', ...sentence(note)));
+  return element('div', 'mistake', ...headline, ...lines, ...advice);
 }
 
-function report({ report, advice, correction }: Rejection, words: Words, run: (said: Said) => void): HTMLElement[] {
-  const mistakes = report.diagnostics.map((each) => mistake(each, words));
-  if (correction) return [...mistakes, runButton(words.run, correction.text, () => run(correction))];
+/** A draft is no message yet, so the router has no buttons for it. These only send other words. */
+function report({ report, advice, correction, choices }: Rejection, page: Page): HTMLElement[] {
+  const offers = choices ?? (correction ? [{ ...correction, label: correction.text }] : []);
+  const buttons = offers.map(({ text, label }) =>
+    button('run', () => page.send(text), element('b', '', page.words.run), ' ', element('code', '', visible(label))),
+  );
+  const mistakes = report.diagnostics.map((each) => mistake(each, page, buttons.length > 0));
+  if (buttons.length > 0) return [...mistakes, element('div', 'buttons', ...buttons)];
   return [...mistakes, ...advice.map((usage) => element('p', 'usage', usage))];
 }
 
-export function explained(forecast: Forecast, words: Words, run: (said: Said) => void): HTMLElement[] {
+export function explained(forecast: Forecast, page: Page): HTMLElement[] {
+  const { words } = page;
   switch (forecast.kind) {
     case 'mistake':
-      return report(forecast.rejection, words, run);
+      return report(forecast.rejection, page);
     case 'asks':
       return [element('div', 'asks', element('b', '', words.asks), element('p', '', ...sentence(forecast.question)))];
     case 'runs':

@@ -65,6 +65,8 @@ async function open({ width = 1280, colorScheme = 'light' } = {}) {
     input,
     last,
     keys: page.keyboard,
+    log: () => page.locator('#log > *').allTextContents(),
+    buttons: () => page.locator('#log .run').allTextContents(),
     report: page.locator('#report'),
     marks: () => page.locator('mark').allTextContents(),
     click: (name) => page.getByRole('button', { name, exact: true }).click(),
@@ -76,6 +78,8 @@ async function open({ width = 1280, colorScheme = 'light' } = {}) {
     },
   };
 }
+
+const speak = (language) => page.getByRole('combobox').selectOption(language);
 
 describe('the server', () => {
   it('bundles the built package, and none of its source', async () => {
@@ -108,9 +112,13 @@ describe('the page', () => {
     ['Deutsch', 'Vertauscht', ['2,5k', 'ann'], 'Would pay Ann 2500'],
     ['Deutsch', 'Leerzeichen fehlt', ['--plus3'], 'Rolled'],
     ['Deutsch', 'Zwei auf einmal', ['big bbo', '--silnet'], 'Would ban Big Bob for 48 h, silently: Spam'],
+    ['Español', 'Una errata', ['2 semnas'], 'Would ban Big Bob for 336 h: spam'],
+    ['Français', 'Une coquille', ['2 semianes'], 'Would ban Big Bob for 336 h: spam'],
+    ['Português', 'Letra errada', ['2 semnas'], 'Would ban Big Bob for 336 h: spam'],
+    ['Русский', 'Опечатка', ['2 недлеи'], 'Would ban Big Bob for 336 h: спам'],
   ])('in %s, underlines "%s" and runs its correction in one click', async (language, name, wrong, answer) => {
     const { input, report, click, marks, last, isFocused } = await open();
-    await page.getByLabel(language).check();
+    await speak(language);
     await click(name);
     expect(await marks()).toEqual(wrong);
     expect(await input.getAttribute('aria-invalid')).toBe('true');
@@ -120,13 +128,28 @@ describe('the page', () => {
   });
 
   it.each([
-    ['English', 'Two meanings', 'tomorrow at 5 could mean tomorrow at 5pm or tomorrow at 5am'],
+    ['English', 'Two meanings', 'Run tomorrow at 5am', '05:00 CEST I will say: call Ann'],
+    ['Deutsch', 'Mehrdeutig', 'Ausführen morgen um 17:00', '17:00 MESZ I will say: Ann anrufen'],
+    ['Français', 'Deux sens', 'Lancer Sam (sam2)', 'Would pay Sam 50'],
+  ])('in %s, has a button for each reading of "%s"', async (language, name, choice, answer) => {
+    const { report, click, last } = await open();
+    await speak(language);
+    await click(name);
+    expect(await report.getByRole('button').count()).toBeGreaterThan(1);
+    await click(choice);
+    expect(await last()).toContain(answer);
+  });
+
+  it.each([
     ['English', 'A question', 'the bot will ask:When should I remind you?'],
-    ['Deutsch', 'Mehrdeutig', 'Argument when ist mehrdeutig'],
-    ['Deutsch', 'Rückfrage', 'Antworte, oder schreib abbrechen'],
+    ['Deutsch', 'Rückfrage', 'Oder schreib abbrechen'],
+    ['Español', 'Una pregunta', 'o escribe cancelar'],
+    ['Français', 'Une question', 'ou écris annuler'],
+    ['Português', 'Uma pergunta', 'ou escreva cancelar'],
+    ['Русский', 'Вопрос', 'напиши отмена'],
   ])('in %s, explains "%s" and guesses nothing', async (language, name, explanation) => {
     const { report, click } = await open();
-    await page.getByLabel(language).check();
+    await speak(language);
     await click(name);
     expect(await report.textContent()).toContain(explanation);
     expect(await report.getByRole('button').count()).toBe(0);
@@ -151,17 +174,94 @@ describe('the page', () => {
     const { input, report, marks } = await open();
     await input.fill('!remind morgen 17:00 Tee');
     expect(await marks()).not.toEqual([]);
-    await page.getByLabel('Deutsch').check();
+    await speak('Deutsch');
     expect([await marks(), await report.textContent()]).toEqual([[], 'Kein Fehler.']);
     expect(await page.locator('html').getAttribute('lang')).toBe('de');
   });
 
-  it('posts the report of a mistake that is sent, with a button that runs the correction once', async () => {
-    const { send, click, last } = await open();
-    expect(await send('!pay ann2.5k')).toContain('   │ ann2.5k\n   │ ^^^^^^^ ');
-    await click('Run !pay ann 2.5k');
-    expect(await last()).toContain('Would pay Ann 2500');
-    expect(await page.getByRole('button', { name: 'Run !pay ann' }).isDisabled()).toBe(true);
+  it('starts in the compact style, and draws the reports and the draft again in the rich one', async () => {
+    const { input, report, send, last } = await open();
+    expect(await send('!add 1 x')).toContain('1 x\n  ^\n`x` is not a number.');
+    await input.fill('!add y 2');
+    expect(await report.textContent()).toMatch(/^y is not a number\./);
+    await page.getByLabel('Rich').check();
+    expect(await last()).toContain('   │ 1 x\n   │   ^ Cannot convert');
+    expect(await report.textContent()).toMatch(/^Unable to convert argument 1/);
+  });
+
+  describe('after a mistake is sent', () => {
+    const RUN = 'Run the corrected command';
+
+    /** The page without the mistake that it opens with. */
+    async function openEmpty() {
+      const opened = await open();
+      await opened.click('Delete');
+      const edit = async (text) => {
+        await opened.click('Edit');
+        await opened.send(text);
+      };
+      return { ...opened, edit };
+    }
+
+    it('runs the correction at a press, and keeps the report without its button', async () => {
+      const { send, click, log, buttons } = await openEmpty();
+      await send('!pay ann2.5k');
+      await click(RUN);
+      expect(await log()).toEqual(
+        ['!pay ann2.5k', 'Try: !pay ann 2.5k', 'Would pay Ann 2500'].map((text) => expect.stringContaining(text)),
+      );
+      expect(await buttons()).toEqual([]);
+    });
+
+    it('has a button for each choice, of which one runs', async () => {
+      const { send, click, last, buttons } = await openEmpty();
+      await send('!pay sam 50');
+      expect(await buttons()).toEqual(['Sam (sam1)', 'Sam (sam2)']);
+      await click('Sam (sam2)');
+      expect([await last(), await buttons()]).toEqual([expect.stringContaining('Would pay Sam 50'), []]);
+    });
+
+    it('tells why a press runs nothing, and keeps the button', async () => {
+      const { send, click, last, buttons } = await openEmpty();
+      await send('!flip haeds');
+      await send('!flip tails');
+      await click(RUN);
+      expect([await last(), await buttons()]).toEqual([expect.stringContaining('Wait 3 seconds'), [RUN]]);
+    });
+
+    it('answers each edit in the place of the report, until one runs', async () => {
+      const { send, edit, log } = await openEmpty();
+      await send('!add 1 x');
+      await edit('!add 1 y');
+      expect(await log()).toEqual(['You (edited)!add 1 yEditDelete', expect.stringContaining('`y` is not a number')]);
+      await edit('!add 1 41');
+      expect((await log()).slice(1)).toEqual([expect.stringContaining('42')]);
+      await edit('!add 1 42');
+      expect((await log()).slice(1)).toEqual([expect.stringContaining('42'), expect.stringContaining('ran nothing')]);
+    });
+
+    it('puts the message into the input to edit, and leaves it alone on Escape, Cancel or the same words', async () => {
+      const { input, keys, send, click, log } = await openEmpty();
+      await send('!add 1 x');
+      const before = await log();
+      for (const leave of [() => keys.press('Escape'), () => click('Cancel'), () => keys.press('Enter')]) {
+        await click('Edit');
+        expect(await input.inputValue()).toBe('!add 1 x');
+        await leave();
+        expect([await input.inputValue(), await log()]).toEqual(['', before]);
+      }
+      await send('!add 1 2');
+      expect(await log()).toHaveLength(4);
+    });
+
+    it('deletes a report or a question with its message, and then awaits no answer', async () => {
+      const { send, click, log } = await openEmpty();
+      expect(await log()).toEqual([]);
+      await send('!remind');
+      await click('Delete');
+      expect(await log()).toEqual([]);
+      expect(await send('in 2h')).toContain('That is no command');
+    });
   });
 
   describe('while one types', () => {
@@ -229,12 +329,13 @@ describe('the page', () => {
   it('goes from a mistake to its correction by keyboard alone, and names each stop', async () => {
     const { keys, last } = await open();
     const stops = [];
-    for (const key of ['Tab', 'Tab', 'Tab', 'Enter', 'Tab', 'Tab']) {
+    for (const key of ['Tab', 'Tab', 'Tab', 'Tab', 'Enter', 'Tab', 'Tab']) {
       await keys.press(key);
       stops.push((await page.locator(':focus-visible').ariaSnapshot()).match(/\w+ ".*?"/)?.[0]);
     }
     expect(stops).toEqual([
-      'radio "English"',
+      'combobox "Language"',
+      'radio "Compact"',
       'radio "Desktop"',
       'button "A typo"',
       'textbox "Message"',
@@ -259,17 +360,17 @@ describe('the page', () => {
 
   it("draws the reports again to fit a phone's width", async () => {
     const { send, last } = await open();
-    const words = 'a long story about what he did';
-    expect(await send(`!ban bob 1w ${words} --days 9`)).toContain(`│ bob 1w ${words} --days 9`);
+    const words = 'a long story about what he did last night';
+    expect(await send(`!ban bob 1w ${words} --days 9`)).toContain(`bob 1w ${words} --days 9`);
     await page.getByLabel('Phone').check();
     expect((await page.locator('#window').boundingBox()).width).toBe(375);
-    await expect.poll(last).toMatch(/│ ….* --days 9/);
+    await expect.poll(last).toMatch(/….* --days 9/);
   });
 
-  it.each([320, 390, 700, 1280])('at %i pixels, fits a long draft and keeps the underlines under it', async (width) => {
+  it.each([320, 360, 700, 1280])('at %i pixels, fits a long draft and keeps the underlines under it', async (width) => {
     const { input, send } = await open({ width });
     const text = `!ban bbo 1w ${'spam '.repeat(30)}${'x'.repeat(200)} --silnet`;
-    await page.getByLabel('Deutsch').check();
+    await speak('Русский');
     await send(text);
     await input.fill(text);
     const overflowing = await page
