@@ -95,8 +95,8 @@ export const de: Required<Messages> = {
   keepOne: 'Behalte nur eins davon',
   notAllowedHere: (word) => `\`${word}\` ist hier nicht erlaubt`,
   alsoConcerned: 'Zusammen hiermit',
-  lengthLimit: (max) => `Kürze die Nachricht auf ${characters(max)}`,
-  simplify: 'Kürze die Nachricht, oder setz jede Angabe in Anführungszeichen',
+  lengthLimit: (max) => `Kürze sie auf ${characters(max)}`,
+  simplify: 'Kürze sie, oder setz jede Angabe in Anführungszeichen',
 
   // Values.
   tryLike: (examples) => `Schreib zum Beispiel ${anyOf(examples)}`,

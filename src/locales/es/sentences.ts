@@ -96,8 +96,8 @@ export const es: Required<Messages> = {
   keepOne: 'Deja solo una de las opciones',
   notAllowedHere: (word) => `Aquí no se permite \`${word}\``,
   alsoConcerned: 'Junto con esto',
-  lengthLimit: (max) => `Acorta el mensaje a ${characters(max)}`,
-  simplify: 'Acorta el mensaje o pon cada dato entre comillas',
+  lengthLimit: (max) => `Acórtalo a ${characters(max)}`,
+  simplify: 'Acórtalo o pon cada dato entre comillas',
 
   // Values.
   tryLike: (examples) => `Prueba con algo como ${anyOf(examples)}`,

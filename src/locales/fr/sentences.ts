@@ -96,8 +96,8 @@ export const fr: Required<Messages> = {
   keepOne: 'Garde une seule de ces options',
   notAllowedHere: (word) => `Tu ne peux pas mettre \`${word}\` ici`,
   alsoConcerned: 'Avec ceci',
-  lengthLimit: (max) => `Raccourcis le message à ${characters(max)}`,
-  simplify: 'Raccourcis le message, ou mets chaque valeur entre guillemets',
+  lengthLimit: (max) => `Raccourcis-le à ${characters(max)}`,
+  simplify: 'Raccourcis-le, ou mets chaque valeur entre guillemets',
 
   // Values.
   tryLike: (examples) => `Écris par exemple ${anyOf(examples)}`,

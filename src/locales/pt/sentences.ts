@@ -96,8 +96,8 @@ export const pt: Required<Messages> = {
   keepOne: 'Deixe só uma das opções',
   notAllowedHere: (word) => `Não dá para usar \`${word}\` aqui`,
   alsoConcerned: 'Junto com isto',
-  lengthLimit: (max) => `Encurte a mensagem para ${characters(max)}`,
-  simplify: 'Encurte a mensagem ou coloque cada valor entre aspas',
+  lengthLimit: (max) => `Use no máximo ${characters(max)}`,
+  simplify: 'Escreva menos ou coloque cada valor entre aspas',
 
   // Values.
   tryLike: (examples) => `Tente algo como ${anyOf(examples)}`,

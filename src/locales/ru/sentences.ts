@@ -101,8 +101,8 @@ export const ru: Required<Messages> = {
   keepOne: 'Оставь что-то одно',
   notAllowedHere: (word) => `\`${word}\` здесь использовать нельзя`,
   alsoConcerned: 'Вместе с этим',
-  lengthLimit: (max) => `Сократи сообщение: максимум ${characters(max)}`,
-  simplify: 'Сократи сообщение или возьми каждое значение в кавычки',
+  lengthLimit: (max) => `Сократи его: максимум ${characters(max)}`,
+  simplify: 'Сократи его или возьми каждое значение в кавычки',
 
   // Values.
   tryLike: (examples) => `Напиши, например, ${anyOf(examples)}`,
