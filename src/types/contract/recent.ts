@@ -20,6 +20,13 @@ export class Recent<V> {
     this.young.set(key, value);
   }
 
+  /** The value of a key, which is made if it is not kept. */
+  keep(key: string, make: () => V): V {
+    const value = this.get(key) ?? make();
+    this.set(key, value);
+    return value;
+  }
+
   delete(key: string): void {
     this.young.delete(key);
     this.old.delete(key);

@@ -1,28 +1,18 @@
 // The one boundary rule. It does not list what is suspicious beside a value: it asks whether any word of time is left over.
 import { excerpt } from '../../diagnostics/excerpt.js';
 import type { Doubt, Surroundings } from '../contract/converter.js';
+import type { Found } from './grammar/chart.js';
+import { isLoneUnit } from './grammar/lengths.js';
 import type { Line } from './grammar/line.js';
-import type { Slots } from './grammar/symbols.js';
-import { tidy } from './words/keys.js';
+import type { Part, Slots } from './grammar/symbols.js';
 import type { Role } from './words/roles.js';
-import { has, isSymbol, isUnknown, type Term } from './words/tags.js';
+import { has, isStrongAs, isSymbol, isUnknown, type Term } from './words/tags.js';
 
-/** A word in one of these roles says something about time by itself, unless it is weak. */
-const STRONG: readonly Role[] = [
-  'day',
-  'weekday',
-  'month',
-  'namedHour',
-  'part',
-  'meridiem',
-  'step',
-  'measure',
-  'later',
-  'ago',
-  'zone',
-  'unread',
-  'instant',
-];
+/** A value's words, its line and its tidy text. It `isFull` if the type takes no more words. */
+export type Beside = Surroundings & { line: Line; text: string; isFull: boolean };
+
+/** A word in one of these roles is no phrase by itself, but speaks of time unless it is weak. */
+const STRONG: readonly Role[] = ['month', 'later', 'ago', 'zone', 'unread'];
 /** These do so once a number or a link leads to them: `for the day`, but not `day care`. */
 const COUNTED: readonly Role[] = ['unit', 'unitFirst', 'oclock', 'hourMark', 'fraction'];
 /** In a language with no file, a word of up to so many letters may be a link or a number. */
@@ -38,36 +28,26 @@ const MOST_SEARCHED = 300;
  */
 type Wanted = 'any' | 'when' | 'rest' | 'unit';
 
-const isStrongAs = (term: Term | undefined, roles: readonly Role[]) =>
-  roles.some((role) => term?.senses.get(role)?.some(({ cost }) => cost === 0));
-
 /** Links, numbers and weak words say nothing by themselves, but lead on to a word that does. A sentence's end does not. */
-function isBridge(line: Line, at: number, mayBeAny: boolean): boolean {
-  const term = line.tags.at(at);
-  if (!term) return false;
-  if (!isUnknown(term))
-    return (
-      !has(term, 'stop') &&
-      !(has(term, 'dash') && !line.tags.at(at + 1)?.joined) &&
-      !(has(term, 'describing') && !has(term, 'link'))
-    );
-  const { isSketchy } = line.tags.locale;
-  const next = line.tags.at(at + 1);
-  const isWord = /\p{L}/u.test(term.text);
-  return (
-    isWord &&
-    (isSketchy
-      ? term.end - term.start <= LONGEST_LINK || !isUnknown(next)
-      : mayBeAny && has(next, 'unit') && !has(next, 'single'))
-  );
+function isBridge({ tags }: Line, at: number, mayBeAny: boolean): boolean {
+  const [term, next] = [tags.at(at), tags.at(at + 1)];
+  if (!term || has(term, 'stop') || (has(term, 'dash') && !next?.joined)) return false;
+  if (!isUnknown(term)) return has(term, 'link') || !has(term, 'describing', 'thing');
+  if (!/\p{L}/u.test(term.text)) return false;
+  if (tags.locale.isSketchy) return term.text.length <= LONGEST_LINK || !isUnknown(next);
+  return mayBeAny && has(next, 'unit') && !has(next, 'single');
 }
+
+/** `day` and `a second` are prose more often than not. */
+const isPlainLength = (found: Found<readonly Part[]>) =>
+  !isLoneUnit(found) && !(found.cost && found.value[0]?.isCasual);
 
 /** The index of the term after the words of time that begin at a term, if any do. */
 function timeAt(line: Line, at: number, isLedTo: boolean, wanted: Wanted): number | 'how long' | undefined {
   const term = line.tags.at(at);
   if (!term || isUnknown(term)) return undefined;
   const slots = line.find('slot', at).filter(({ value }) => !value.isLoose && value.slots.instant !== 'now');
-  const lengths = line.find('length', at).filter(({ value, cost }) => cost === 0 || !value[0]?.isCasual);
+  const lengths = line.find('length', at).filter(isPlainLength);
   if (wanted !== 'any' && wanted !== 'unit' && slots.length === 0 && lengths.some(({ value }) => !value[0]?.isCompact))
     return 'how long';
   const ends = [...slots, ...lengths].flatMap(({ to }) => (line.wordEnd(to) || line.tags.locale.isForeign ? to : []));
@@ -75,8 +55,8 @@ function timeAt(line: Line, at: number, isLedTo: boolean, wanted: Wanted): numbe
   if (wanted === 'rest' && /^(?:[12]?\d|3[01])$|^\d\d?[-./]\d\d?$/.test(term.text))
     return isLedTo || term.end - term.start > 2 ? at + 1 : undefined;
   const isHalfOfDay = has(term, 'meridiem') && term.joined && term.text.length > 1;
-  const countsIfLedTo = isHalfOfDay || has(term, 'unread') || (isStrongAs(term, COUNTED) && !isSymbol(term));
-  return isStrongAs(term, STRONG) || (isLedTo && countsIfLedTo) ? at + 1 : undefined;
+  const countsIfLedTo = isHalfOfDay || has(term, 'unread') || (isStrongAs(term, ...COUNTED) && !isSymbol(term));
+  return isStrongAs(term, ...STRONG) || (isLedTo && countsIfLedTo) ? at + 1 : undefined;
 }
 
 /** How many words of time cling to the start of a line, directly or over links and numbers. */
@@ -105,26 +85,18 @@ function clingingToEnd(line: Line, wanted: Wanted): number {
 }
 
 /** A value beside text stands only if no word of time clings to it. A mark that ends a sentence parts them. */
-export function leftOver(
-  { words, before, after }: Surroundings,
-  line: Line,
-  wanted: Wanted = 'any',
-): Doubt | undefined {
+export function leftOver({ words, before, after, line }: Beside, wanted: Wanted = 'any'): Doubt | undefined {
   const isClosed = after.length === 0 || line.hasPlainWord(after[0]) || /[;:!?]$|\p{L}{4}\.$/u.test(words.at(-1) ?? '');
-  const more = !isClosed ? clingingToStart(line.of(tidy(after.slice(0, MOST_BRIDGED).join(' '))), wanted) : 0;
+  const more = !isClosed ? clingingToStart(line.ofWords(after.slice(0, MOST_BRIDGED)), wanted) : 0;
   if (more > 0) return { after: more };
-  const earlier = before.length > 0 ? clingingToEnd(line.of(tidy(before.slice(-MOST_BRIDGED).join(' '))), wanted) : 0;
+  const earlier = before.length > 0 ? clingingToEnd(line.ofWords(before.slice(-MOST_BRIDGED)), wanted) : 0;
   return earlier > 0 ? { before: earlier } : undefined;
 }
 
 /** A date that lacks something does not stand while the text holds a phrase that `gives` it. */
-export function partInText(
-  { before, after }: Surroundings,
-  line: Line,
-  gives: (slots: Slots) => boolean,
-): Doubt | undefined {
+export function partInText({ before, after, line }: Beside, gives: (slots: Slots) => boolean): Doubt | undefined {
   for (const words of [after, before].filter(({ length }) => length > 0)) {
-    const text = line.of(tidy(words.join(' ')));
+    const text = line.ofWords(words);
     for (let at = 0; at < MOST_SEARCHED && text.tags.at(at); at++) {
       const first = text.tags.at(at) as Term;
       const end = isUnknown(first) || first.joined ? 0 : text.reach('moment', at);

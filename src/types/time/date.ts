@@ -34,11 +34,10 @@ export interface Fallback {
 const MOST_WORDS = 22;
 
 function checkDayParts(given: DateOptions['dayParts']): Setting['dayParts'] {
-  if (!given) return undefined;
+  if (!given || given === true) return given ? {} : undefined;
   const isHourOfPart = ([name, hour]: [string, unknown]) =>
     Object.hasOwn(DAY_PARTS, name) && typeof hour === 'number' && hour >= 0 && hour < 24;
-  if (given === true || (typeof given === 'object' && Object.entries(given).every(isHourOfPart)))
-    return given === true ? {} : given;
+  if (typeof given === 'object' && Object.entries(given).every(isHourOfPart)) return given;
   throw new DefinitionError('The dayParts of date must be true, or hours from 0 to 23: { morning: 8, evening: 19 }.');
 }
 
@@ -46,6 +45,7 @@ function checkDayParts(given: DateOptions['dayParts']): Setting['dayParts'] {
 class Dates {
   readonly phrases: Phrases;
   readonly side: Setting['side'];
+  readonly examples: readonly string[];
   private readonly dayParts: Setting['dayParts'];
 
   constructor(
@@ -56,32 +56,28 @@ class Dates {
     checkBounds('date', min === 'now' ? undefined : min, max === 'now' ? undefined : max);
     this.phrases = new Phrases('moment', maxWords);
     this.side = max === 'now' ? -1 : min === 'now' ? 1 : undefined;
+    this.examples = this.side === -1 ? EXAMPLES.past : EXAMPLES.dates;
     this.dayParts = checkDayParts(dayParts);
-  }
-
-  get examples(): readonly string[] {
-    return this.side === -1 ? EXAMPLES.past : EXAMPLES.dates;
   }
 
   convert(line: Line, text: string, words: number): Date | Refusal {
     const { scope } = line;
     const setting = { text, scope, side: this.side, dayParts: this.dayParts };
-    const readings = line.readings('moment', text.length).map(({ value }) => value.slots);
+    const readings = line.slotsUpTo(text.length);
     const own = readings.length > 0 ? momentsAmong(readings, setting) : undefined;
     const isNextWeekday = Array.isArray(own) && own.length > 1 && readings.every(({ which, clock }) => which && !clock);
     const isVague = own instanceof Vague || (own instanceof Unsettled && own.reason === NEEDS_HOUR) || isNextWeekday;
     const moments = (!own || isVague ? this.fallback?.read(setting, words) : undefined) ?? own;
     if (!moments) return this.refusal(line.of(text));
     const spelt = (all: readonly number[]) => all.map((moment) => spell(moment, readings, line, setting));
-    const options = (all: readonly number[]) => spelt(all).map((each) => ({ text: each }));
-    if (moments instanceof Unsettled)
-      return new Refusal({ ...moments.reason, options: () => options(moments.moments) });
+    const options = (all: readonly number[]) => () => spelt(all).map((each) => ({ text: each }));
+    if (moments instanceof Unsettled) return new Refusal({ ...moments.reason, options: options(moments.moments) });
     if (moments instanceof Refusal) return moments;
     // Of `today at 5`, only the one that is within the bounds can be meant.
     const allowed = valuesAmong(moments.map((moment) => this.outOfBounds(moment, scope) ?? moment));
     if (allowed instanceof Refusal) return allowed;
     if (allowed.length === 1) return new Date(allowed[0] as number);
-    return ambiguous([], { label: (m, word) => m.couldMean(word, spelt(allowed)), options: () => options(allowed) });
+    return ambiguous([], { label: (m, word) => m.couldMean(word, spelt(allowed)), options: options(allowed) });
   }
 
   private refusal(line: Line): Refusal {
@@ -91,10 +87,8 @@ class Dates {
     // A bare number may be an hour or a day as well as a length, so no unit is offered.
     const isTry = this.phrases.speaksOfTime(line) || /^\d+(?:[.,]\d+)?$|^\d+:\d|^\d+([-/.])\d+\1\d/.test(text);
     // A weak weekday needs a link: `on sat`.
-    const guess = () =>
-      !line.tags.locale.isForeign && line.readings('slot', text.length).some(({ value }) => value.slots.weekday)
-        ? `${EXAMPLES.beforeWeekday} ${text}`
-        : [];
+    const isWeekday = () => line.readings('slot', text.length).some(({ value }) => value.slots.weekday);
+    const guess = () => (!line.tags.locale.isForeign && isWeekday() ? `${EXAMPLES.beforeWeekday} ${text}` : []);
     return unlike(this.examples, isTry ? { sure: 'alike', sprawls: true } : { guess });
   }
 
@@ -104,9 +98,8 @@ class Dates {
     const latest = max === 'now' ? scope.now : max?.getTime();
     const shown = (bound: number) => Zone.of(scope).show(bound);
     if (earliest !== undefined && moment < earliest) return outOfRange((m, word) => m.tooEarly(word, shown(earliest)));
-    return latest !== undefined && moment > latest
-      ? outOfRange((m, word) => m.tooLate(word, shown(latest)))
-      : undefined;
+    if (latest !== undefined && moment > latest) return outOfRange((m, word) => m.tooLate(word, shown(latest)));
+    return undefined;
   }
 }
 
@@ -123,7 +116,7 @@ export function dateType(options: DateOptions, fallback?: Fallback): ValueType<D
     trivial: !fallback,
     wordLimit: (scope, _, ahead) => phrases.wordLimit(scope, ahead, fallback?.maxWords),
     convert: (typed, scope, _, words) => phrases.read(typed, scope, (line, text) => dates.convert(line, text, words)),
-    doubt: (around, scope) => dateDoubt(around, phrases, side ?? 1, scope),
+    doubt: (around, scope) => dateDoubt(phrases.beside(around, scope), side ?? 1),
     everyday: (text, scope) => isOnlyOrdinal(phrases.lineOf(text, scope)),
     hint: (m) => m.tryLike(examples),
     examples: fixedBound ? [fixedBound.toISOString()] : examples.slice(0, 2),

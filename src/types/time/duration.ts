@@ -6,12 +6,12 @@ import { ambiguous, outOfRange, type Reason, Refusal, unlike } from '../contract
 import type { Scope } from '../contract/scope.js';
 import { durationDoubt } from './doubts.js';
 import type { Line } from './grammar/line.js';
-import type { Part } from './grammar/symbols.js';
+import { hasDay, isOnlyDate } from './grammar/moments.js';
 import { Phrases } from './phrases.js';
 import { DAY, END_OF_TIME, MINUTE, SIZES, SYMBOLS, UNITS, type Unit } from './units.js';
 import { startOfDay } from './values/calendar.js';
 import { faultOf, milliseconds, TOO_LARGE, valuesAmong } from './values/length.js';
-import { momentsAmong, namesDay, Unsettled } from './values/moment.js';
+import { momentsAmong, Unsettled } from './values/moment.js';
 import type { Measure } from './words/roles.js';
 import { has } from './words/tags.js';
 import { Zone } from './zones/zone.js';
@@ -27,6 +27,7 @@ export interface DurationOptions extends Bounds<number> {
 
 /** Eight units of two words each, and a few links. */
 const MOST_WORDS = 20;
+const DATE_IN_DIGITS = /^\d+([-/.])\d+\1/;
 const UNITS_OFFERED: readonly Unit[] = ['minute', 'hour', 'day'];
 
 function checkUnits(units: Readonly<Record<string, number>>): Map<string, number> {
@@ -68,16 +69,12 @@ class Durations {
 
   convert(line: Line, text: string): number | Refusal {
     const { scope } = line;
+    const spans = line.readings('span', text.length).map(({ value }) => value.parts);
     // An ending that says "ago" makes a date of it.
-    const spans = line
-      .readings('span', text.length)
-      .filter(({ value }) => !value.parts.some(({ direction }) => direction));
-    const readings: readonly (readonly Measure[])[] =
-      spans.length > 0 ? spans.map(({ value }) => value.parts) : this.inDefaultUnit(line, text);
+    const typed = spans.filter((parts) => !parts.some(({ direction }) => direction));
+    const readings = typed.length > 0 ? typed : this.inDefaultUnit(line, text);
     if (readings.length === 0) return this.refusal(line.of(text));
-    const results = readings.map(
-      (parts) => (spans.length > 0 ? faultOf(parts as Part[], text) : undefined) ?? milliseconds(parts),
-    );
+    const results = readings.map((parts, at) => faultOf(typed[at] ?? [], text) ?? milliseconds(parts));
     const lengths = valuesAmong(results);
     if (lengths instanceof Refusal) return unlike(this.examples, lengths.reason);
     if (lengths.length > 1)
@@ -121,37 +118,26 @@ class Durations {
   private noLength(line: Line): Reason | undefined {
     const { scope, tags } = line;
     const first = tags.at(0);
-    const readings = line.readings('moment', tags.text.length).map(({ value }) => value.slots);
+    const readings = line.slotsUpTo(tags.text.length);
     const isUntil = has(first, 'until') && !has(first, 'at');
     const isLed = isUntil || has(first, 'lasting');
     // `for the day` and `for tonight` are lengths, though not of any one size.
     const code = has(first, 'lasting') && !/\d/.test(tags.text) ? 'ambiguous_value' : undefined;
-    if (readings.length === 0) {
-      const isCounted =
-        isLed || ['figure', 'number', 'rough', 'ahead', 'dash', 'word'].some((role) => has(first, role as 'word'));
-      return isCounted && this.phrases.speaksOfTime(line)
-        ? { code, sure: 'whole', label: (m, word) => m.noLength(word) }
-        : undefined;
-    }
+    const isCounted = isLed || has(first, 'figure', 'number', 'rough', 'ahead', 'dash', 'word');
+    const noLength: Reason = { code, sure: 'whole', label: (m, word) => m.noLength(word) };
+    if (readings.length === 0) return isCounted && this.phrases.speaksOfTime(line) ? noLength : undefined;
+
     const zone = Zone.of(scope);
     const result = momentsAmong(readings, { text: tags.text, scope, side: undefined });
     const moments = result instanceof Unsettled ? result.moments : result instanceof Refusal ? [] : result;
     const tomorrow = zone.reaches(startOfDay(zone.wallAt(scope.now)) + DAY);
-    const namesLaterDay =
-      readings.some((slots) => namesDay(slots) || slots.shift) && moments.some((moment) => moment >= tomorrow);
-    const isDateInDigits = /^\d+([-/.])\d+\1/.test(tags.text);
+    const namesLaterDay = readings.some(hasDay) && moments.some((moment) => moment >= tomorrow);
     // `9/11 jokes` and `2nd offence` begin with no date.
-    const isCasual =
-      !isDateInDigits &&
-      (/^\d+\/\d+$/.test(tags.text) || readings.some((slots) => Object.keys(slots).join() === 'date'));
-    if (!isUntil && !isDateInDigits && (isCasual || !(isLed || namesLaterDay))) return undefined;
+    const isCasual = /^\d+\/\d+$/.test(tags.text) || readings.some(isOnlyDate);
+    if (!isUntil && !DATE_IN_DIGITS.test(tags.text) && (isCasual || !(isLed || namesLaterDay))) return undefined;
     const until = (moment: number) => ({ text: this.show(Math.ceil((moment - scope.now) / MINUTE) * MINUTE) });
-    return {
-      code,
-      sure: 'whole',
-      label: (m, word) => m.dateForDuration(word),
-      options: () => moments.filter((each) => each > scope.now).map(until),
-    };
+    const options = () => moments.filter((each) => each > scope.now).map(until);
+    return { ...noLength, label: (m, word) => m.dateForDuration(word), options };
   }
 
   private outOfBounds(length: number, scope: Scope): Refusal | undefined {
@@ -179,7 +165,7 @@ export function duration(options: DurationOptions = {}): ValueType<number> {
     wordLimit: (scope, _, ahead) =>
       Math.max(phrases.wordLimit(scope, ahead), defaultUnit && /\s\d/.test(ahead(2)) ? 2 : 1),
     convert: (typed, scope) => phrases.read(typed, scope, (line, text) => durations.convert(line, text)),
-    doubt: (around, scope) => durationDoubt(around, phrases, scope),
+    doubt: (around, scope) => durationDoubt(phrases.beside(around, scope)),
     hint: (m) => m.tryLike(examples),
     examples,
     show: (length) => durations.show(length),

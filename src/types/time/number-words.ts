@@ -17,10 +17,7 @@ function mayBeNumber(text: string, { context }: Scope): boolean {
   if (text.charCodeAt(0) <= 0x39 || text.length > LONGEST) return false;
   const key = keyOf(tidy(text));
   return [en, fileFor(context.locale) ?? en].some((language) => {
-    const words = () =>
-      Object.values(language.number)
-        .flatMap(listed)
-        .map(({ word }) => keyOf(word).split(' ')[0]);
+    const words = () => listed(Object.values(language.number).join(', ')).map(({ word }) => keyOf(word));
     if (!starts.has(language)) starts.set(language, new RegExp(`^(?:${words().join('|')})`));
     return starts.get(language)?.test(key);
   });

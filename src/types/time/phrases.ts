@@ -1,9 +1,9 @@
 import { DefinitionError } from '../../diagnostics/errors.js';
 import { withoutOpening } from '../../lexer/wrapping.js';
-import type { Ahead } from '../contract/converter.js';
+import type { Ahead, Surroundings } from '../contract/converter.js';
 import { type Reason, Refusal } from '../contract/refusal.js';
 import type { Scope } from '../contract/scope.js';
-import { clingingToStart } from './boundary.js';
+import { type Beside, clingingToStart } from './boundary.js';
 import { Line } from './grammar/line.js';
 import { type Goal, mended } from './slips.js';
 import { tidy } from './words/keys.js';
@@ -29,9 +29,8 @@ export class Phrases {
     private readonly ownUnits?: ReadonlyMap<string, number>,
   ) {
     if (!Number.isInteger(maxWords) || maxWords < 1) {
-      throw new DefinitionError(
-        `The maxWords of ${goal === 'span' ? 'duration' : 'date'} is ${maxWords}. Give a whole number above zero.`,
-      );
+      const type = goal === 'span' ? 'duration' : 'date';
+      throw new DefinitionError(`The maxWords of ${type} is ${maxWords}. Give a whole number above zero.`);
     }
   }
 
@@ -43,10 +42,21 @@ export class Phrases {
     return { line: seen.line, text };
   }
 
+  beside(around: Surroundings, scope: Scope): Beside {
+    const { line, text } = this.lineOf(around.words.join(' '), scope);
+    return Object.assign({ line, text, isFull: around.words.length >= this.maxWords }, around);
+  }
+
   /** How many words belong together: as far as the grammar reads, with a typo mended, or else as far as time is spoken of. */
   wordLimit(scope: Scope, ahead: Ahead, least = 0): number {
     const text = withoutOpening(ahead(this.maxWords));
-    return LIST_OF_NUMBERS.test(text) ? 1 : this.wordsOf(this.lineOf(text, scope).line, least);
+    if (LIST_OF_NUMBERS.test(text)) return 1;
+    const { line } = this.lineOf(text, scope);
+    // `at one point` is prose to a fallback too.
+    if (has(line.tags.at(0), 'everyday') && isUnknown(line.tags.at(0))) return 1;
+    const read = line.wordsBetween(0, line.reach(this.goal));
+    const most = Math.max(read, Math.min(least, this.maxWords), ...mended(line, this.goal).map(({ words }) => words));
+    return most || line.wordsBetween(0, line.reach('moment')) || stretchOf(line) || 1;
   }
 
   /** The value of some words. A search through a long text is refused the same words again and again, so that is kept. */
@@ -62,14 +72,6 @@ export class Phrases {
 
   private seenIn(scope: Scope): Seen {
     return scope.once<Seen>(this, () => ({ line: undefined, refusals: undefined }));
-  }
-
-  private wordsOf(line: Line, least: number): number {
-    const read = line.wordsBetween(0, line.reach(this.goal));
-    // `at one point` is prose to a fallback too.
-    if (has(line.tags.at(0), 'everyday') && isUnknown(line.tags.at(0))) return 1;
-    const most = Math.max(read, Math.min(least, this.maxWords), ...mended(line, this.goal).map(({ words }) => words));
-    return most || line.wordsBetween(0, line.reach('moment')) || stretchOf(line) || 1;
   }
 
   /** The suggestions for words that have no reading, if all of them are a phrase with a slip. */

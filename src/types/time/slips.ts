@@ -1,8 +1,9 @@
 // The typo repair: a word is changed, and the change stands if the grammar then reads past it.
 import type { Line } from './grammar/line.js';
+import type { Said, Span } from './grammar/symbols.js';
 import { SIZES, SYMBOLS, UNITS } from './units.js';
 import { respellings } from './words/respell.js';
-import { has, isUnknown, type Term } from './words/tags.js';
+import { has, isCount, isUnknown, type Term } from './words/tags.js';
 
 /** The start of a text as it was probably meant, and how many of the typed words that is. */
 export interface Mended {
@@ -43,7 +44,7 @@ function rewritten({ tags }: Line, at: number, start: number, end: number): stri
     const smaller = UNITS.find((unit) => SIZES[unit] < size && unit !== 'week');
     return smaller ? [replaced(term.text + SYMBOLS[smaller])] : [];
   }
-  const count = previous && has(previous, 'figure') ? previous.text : undefined;
+  const count = isCount(previous) ? previous?.text : undefined;
   const spelt = has(term, 'everyday') ? [] : respellings(term.text, count, tags.locale).map(replaced);
   const word = tags.text.slice(start, end);
   return withDigits(word) === word ? spelt : [withDigits(word), ...spelt];
@@ -55,7 +56,7 @@ function split(line: Line, goal: Goal, at: number, end: number): string | undefi
   const term = line.tags.at(at) as Term;
   const isEveryday = (word: string) => word.length > 2 && locale.words.meanings(word, 'everyday').length > 0;
   const seams = /[-.,:;]/.test(text.charAt(term.start - 1)) ? [term.start - 1] : [term.start];
-  if (has(line.tags.at(at - 1), 'figure'))
+  if (isCount(line.tags.at(at - 1)))
     for (let seam = term.start + 1; seam < Math.min(term.end, term.start + 8); seam++) seams.push(seam);
   for (const seam of text[term.start - 1] === ' ' ? [] : seams) {
     const [head, tail] = [text.slice(0, seam), text.slice(seam, end).replace(/^[-.,:;]/, '')];
@@ -84,12 +85,9 @@ export function mended(line: Line, goal: Goal, slips = MOST_SLIPS): Mended[] {
     if (further.length > 0) return further;
     const reach = other.reach(goal);
     // A word that would only hang loosely at the end is no evidence: `tomorrow fvie`.
-    const isFirm = other
-      .readings(goal, reach)
-      .some(({ value }) => !('tail' in value) || value.slots.zone || (value.tail ?? reach) > start);
-    return reach > start && isFirm
-      ? [{ text: other.tags.text.slice(0, reach), words: other.wordsBetween(0, reach), isSplit: false }]
-      : [];
+    const isFirm = (value: Said | Span) => !('tail' in value) || value.slots.zone || (value.tail ?? reach) > start;
+    if (reach <= start || !other.readings(goal, reach).some(({ value }) => isFirm(value))) return [];
+    return [{ text: other.tags.text.slice(0, reach), words: other.wordsBetween(0, reach), isSplit: false }];
   });
   const parted = results.length === 0 ? split(line, goal, at, end) : undefined;
   return parted ? [{ text: parted, words: line.wordsBetween(0, end), isSplit: true }] : results;

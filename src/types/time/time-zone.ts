@@ -48,7 +48,8 @@ function readZone(typed: string, scope: Scope): string | Refusal {
   const offset = /^(?:utc|gmt)$/i.test(text) ? 0 : offsetOf(text);
   if (offset !== undefined) return nameOfOffset(offset);
   const [named] = localeOf(scope).words.meanings(text, 'zone');
-  const zones = named && 'name' in named ? zonesCalled(named.name) : places.find(text);
+  const place = named && 'place' in named ? named.place : text;
+  const zones = named && 'name' in named ? zonesCalled(named.name) : places.find(place);
   return zones.length > 1 ? ambiguous(zones) : (zones[0] ?? noZone(text));
 }
 

@@ -76,7 +76,7 @@ spellings('duration in a language', 'duration', local([
   ['de', '2 Std. und 30 Min.', 150 * M], ['de', '3T', 3 * D], ['de_AT', '2 tage', 2 * D], ['fr', '2j', 2 * D], ['es', '2 dias', 2 * D], ['ru', '1д 12ч', 36 * H], ['tr', '2 GÜN', 2 * D],
   ['ja', '２時間３０分', 150 * M], ['zh', '10分钟', 10 * M], ['ar', 'ساعتان', 2 * H], ['hi', '२ दिन', 2 * D], ['my', '၅m', 5 * M], ['xx', '2 days', 2 * D],
 ]), refused([
-  ['ru', '5м', AMBIGUOUS, { says: '5mo or 5m' }], ['id', '2 hr', AMBIGUOUS, { says: '2h or 2d' }], ['de', '2 Stnuden', WRONG, { fixed: '2 Stunden' }], ['hu', '3 napja', WRONG],
+  ['ru', '5м', AMBIGUOUS, { says: '5m or 5mo' }], ['id', '2 hr', AMBIGUOUS, { says: '2h or 2d' }], ['de', '2 Stnuden', WRONG, { fixed: '2 Stunden' }], ['hu', '3 napja', WRONG],
 ]));
 
 // biome-ignore format: a table

@@ -38,6 +38,9 @@ interface Rule {
   build(found: never, chart: Chart): unknown;
 }
 
+/** The rules of a kind are tried `from` a term on. `given` is what the steps so far gave, and `all` what was found. */
+type Attempt = { from: number; given: unknown[]; all: Found<unknown>[] };
+
 const MOST_STEPS = 6;
 /** Only a hostile text has more ways to read the terms from one place on. */
 const MOST_FOUND = 48;
@@ -114,41 +117,28 @@ export class Chart {
     const term = this.tags.at(at);
     if (!term) return NONE;
     if (kind.rules.length === 0) {
-      return (
-        term.senses
-          .get(kind.name as Role)
-          ?.map(({ value, cost }) => ({ value, first: term, last: term, to: at + 1, cost })) ?? NONE
-      );
+      const senses = term.senses.get(kind.name as Role);
+      return senses?.map(({ value, cost }) => ({ value, first: term, last: term, to: at + 1, cost })) ?? NONE;
     }
     const rules = (term.senses.rules[kind.id] as Rule[] | undefined) ?? rulesFor(kind, term.senses);
     if (rules.length === 0) return NONE;
     while (this.known.length <= at) this.known.push(new Array(this.grammar.size));
     const known = this.known[at] as Chart['known'][number];
     if (known[kind.id]) return known[kind.id] as Found<unknown>[];
-    const found: Found<unknown>[] = [];
-    const given: unknown[] = new Array(MOST_STEPS);
-    for (const rule of rules) this.match(rule, at, 0, at, rule.cost, given, found);
-    known[kind.id] = found;
-    return found;
+    const attempt: Attempt = { from: at, given: new Array(MOST_STEPS), all: [] };
+    for (const rule of rules) this.match(rule, 0, at, rule.cost, attempt);
+    known[kind.id] = attempt.all;
+    return attempt.all;
   }
 
-  /** Goes on with a rule that began at `from`, and whose steps before `start` have reached `at`. */
-  private match(
-    rule: Rule,
-    from: number,
-    start: number,
-    at: number,
-    cost: number,
-    given: unknown[],
-    all: Found<unknown>[],
-  ): void {
+  /** Goes on with a rule whose steps before `start` have reached `at`. */
+  private match(rule: Rule, start: number, at: number, cost: number, attempt: Attempt): void {
+    const { from, given, all } = attempt;
     for (let index = start; index < rule.steps.length; index++) {
       const { kind, isOptional } = rule.steps[index] as Rule['steps'][number];
-      const next = this.all(kind, at);
-      for (let each = 0; each < next.length; each++) {
-        const found = next[each] as Found<unknown>;
+      for (const found of this.all(kind, at)) {
         given[index] = found;
-        this.match(rule, from, index + 1, found.to, cost + found.cost, given, all);
+        this.match(rule, index + 1, found.to, cost + found.cost, attempt);
       }
       if (!isOptional) return;
       given[index] = undefined;

@@ -6,21 +6,22 @@ import type { Said, Slots } from './symbols.js';
 /** `2030-06-04`, `4/6/30`, `25/12`, `29.11.`, `4. 6. 2030` */
 const IN_DIGITS = /^(\d{1,4})(?:[-/]|\. ?)(\d\d?)(?:(?:[-/]|\. ?)(\d{1,4})\.?|(\.))?$/;
 
+export const DOTTED = /^\d\d?\.(?:0[1-9]|1[0-2])$/;
+
 const exists = ({ month = 0, date = 0 }: Slots) => month >= 1 && month <= 12 && date >= 1 && date <= 31;
 
 /** The days that some digits may name. The locale's order settles it, where both orders make a day. */
 function daysInDigits(figure: string, locale: Locale): Slots[] {
   const [, a = '', b = '', c, dot] = IN_DIGITS.exec(figure) ?? [];
-  // `1.5` is a number and `4-6` a range.
-  if (a === '' || (c === undefined && !dot && !figure.includes('/')) || c?.length === 3 || a.length === 3) return [];
+  // `1.5` is a number and `4-6` a range, but `25.12` a day where dates have dots.
+  const isMarked = c !== undefined || dot || figure.includes('/') || (locale.dottedDate && DOTTED.test(figure));
+  if (a === '' || !isMarked || c?.length === 3 || a.length === 3) return [];
   const first = c !== undefined && c.length < 4 ? locale.firstOfShort : locale.first;
   if (a.length === 4 && c === undefined) return [];
   if (a.length === 4 || (first === 'year' && c?.length === 2)) return [{ year: a, month: Number(b), date: Number(c) }];
   const year = c === undefined ? {} : { year: c };
-  const [dayFirst, monthFirst] = [
-    { ...year, month: Number(b), date: Number(a) },
-    { ...year, month: Number(a), date: Number(b) },
-  ];
+  const dayFirst = { ...year, month: Number(b), date: Number(a) };
+  const monthFirst = { ...year, month: Number(a), date: Number(b) };
   const possible = (first === 'day' || !first || dot ? [dayFirst, monthFirst] : [monthFirst, dayFirst]).filter(exists);
   if (possible.length === 0) return c === undefined && !dot ? [] : [dayFirst];
   return first || dot ? possible.slice(0, 1) : possible;
@@ -54,9 +55,8 @@ export function days(rule: Define): void {
   rule('writtenDay', 'onDay? dayOfMonth dash? link? monthOfYear', ([, date, , , month]) => on(month, date));
   rule('writtenDay', 'monthOfYear dash? link? dayOfMonth dot?', ([month, , , date]) => on(month, date));
 
-  rule('slot', 'which? writtenDay', ([which, { value }]) => ({
-    slots: which ? { ...value, which: which.value } : value,
-  }));
+  rule('slot', 'writtenDay', ([{ value }]) => ({ slots: value }));
+  rule('slot', 'which writtenDay', ([which, { value }]) => ({ slots: { ...value, which: which.value } }));
   rule('slot', 'writtenDay dash? link* fullYear', ([{ value }, , , year]) => inYear(value, year));
   rule('slot', 'fullYear dash? link? writtenDay', ([year, , , { value }], { tags }) => {
     const isUsual = has(year.last, 'yearMark') || tags.locale.firstOfLong === 'year';

@@ -1,7 +1,7 @@
 import { HOUR, MINUTE, SECOND } from '../units.js';
 import type { UnitWord } from '../words/roles.js';
 import { has, isSymbol, type Term } from '../words/tags.js';
-import { type Define, Either } from './chart.js';
+import { type Define, Either, type Found } from './chart.js';
 import type { Part } from './symbols.js';
 
 const STOPWATCH = /^(\d+):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?$/;
@@ -12,6 +12,9 @@ export function part(times: number, { count, size, direction }: UnitWord, first:
   const isCasual = has(first, 'article') || (has(first, 'number') && times === 1);
   return { count: times * count, size, direction, start: first.start, end: last.end, isCompact, isCasual };
 }
+
+/** A unit with no number is a length only beside another word: `day care` has none. */
+export const isLoneUnit = ({ first, last }: Found<unknown>): boolean => first === last && has(first, 'single');
 
 export function lengths(rule: Define): void {
   // 2 days, 2 more days, 30-minutes
@@ -25,11 +28,18 @@ export function lengths(rule: Define): void {
   });
   rule('measured', 'unitFirst count', ([unit, count]) => part(count.value, unit.value, unit.first, count.last));
   rule('measured', 'measure', ([{ value, first }]) => part(1, value, first, first));
+  // (for the next) hour, (через) час, минут 5
+  rule('measured', 'unit count?', ([{ value, first }, count]) => {
+    return has(first, count ? 'inverted' : 'single') && part(count?.value ?? 1, value, first, count?.last ?? first);
+  });
 
   rule('length', 'measured', ([{ value }]) => [value]);
-  // `a year and a day`, but not `2 days a second offence`
-  rule('length', 'measured and* length', ([{ value }, and, rest]) => {
-    return (and !== undefined || !has(rest.first, 'article')) && [value, ...rest.value];
+  // `a year and a day`, but not `2 days a second offence` or `min 5 days`
+  rule('length', 'measured and* length', ([lead, and, rest]) => {
+    const goesOn = !has(rest.first, 'single') && (and !== undefined || !has(rest.first, 'article'));
+    return (
+      goesOn && !(isLoneUnit(lead) && lead.value.size <= (rest.value[0] as Part).size) && [lead.value, ...rest.value]
+    );
   });
   // an hour and a half, 1時間半
   rule('length', 'measured and? share', ([{ value }, and, share]) => {
@@ -42,15 +52,15 @@ export function lengths(rule: Define): void {
     return isOneTime && [value, part(Number(first.text), { count: 1, size: MINUTE }, first, first)];
   });
 
-  rule('span', 'plus? hedge* length hedgeAfter?', ([plus, hedge, { value, first }]) => {
-    return (!plus || (hedge?.first ?? first).joined) && { parts: value, isLed: false };
+  rule('span', 'plus? hedge* length hedgeAfter?', ([plus, hedge, length]) => {
+    const isWhole = !isLoneUnit(length) || has(length.first, 'alone');
+    return isWhole && (!plus || (hedge ?? length).first.joined) && { parts: length.value, lead: plus && 'ahead' };
   });
   for (const lead of ['lasting', 'ahead'] as const) {
-    rule('span', `${lead} hedge* length hedgeAfter?`, ([, , { value }]) => ({ parts: value, isLed: true }));
-    // for the next hour and a half, на неделю
-    rule('span', `${lead} unit and? share?`, ([, { value, first }, and, share]) => {
-      const isOne = has(first, 'single') && (and === undefined) === (share === undefined);
-      return isOne && { parts: [part(1 + (share?.value ?? 0), value, first, share?.last ?? first)], isLed: true };
+    rule('span', `${lead} hedge* length hedgeAfter?`, ([, , { value }]) => ({ parts: value, lead }));
+    // минут через 10
+    rule('span', `unit ${lead} count`, ([{ value, first }, , count]) => {
+      return has(first, 'inverted') && { parts: [part(count.value, value, first, count.last)], lead };
     });
   }
   // 1:30:00, and 1:30, which does not say what it counts
@@ -59,6 +69,6 @@ export function lengths(rule: Define): void {
     const partsIn = (sizes: number[]) =>
       counts?.map((count, at) => part(count, { count: 1, size: sizes[at] ?? 0 }, first, first)) ?? [];
     const ways = counts?.length === 2 ? [ON_A_STOPWATCH, ON_A_STOPWATCH.slice(1)] : [ON_A_STOPWATCH];
-    return counts && new Either(ways.map((sizes) => ({ parts: partsIn(sizes), isLed: lead !== undefined })));
+    return counts && new Either(ways.map((sizes) => ({ parts: partsIn(sizes), lead: lead && 'lasting' })));
   });
 }

@@ -1,4 +1,5 @@
 import type { Scope } from '../../contract/scope.js';
+import { tidy } from '../words/keys.js';
 import { localeOf } from '../words/locale.js';
 import { has, isUnknown, Tags } from '../words/tags.js';
 import { Chart, type Found, Grammar } from './chart.js';
@@ -7,7 +8,7 @@ import { days } from './days.js';
 import { lengths } from './lengths.js';
 import { moments } from './moments.js';
 import { numbers } from './numbers.js';
-import type { Symbols } from './symbols.js';
+import type { Slots, Symbols } from './symbols.js';
 
 const built: { grammar?: Grammar } = {};
 
@@ -25,6 +26,10 @@ export class Line extends Chart {
   /** Another text, read in the same way. */
   of(text: string): Line {
     return new Line(text, this.scope, this.ownUnits);
+  }
+
+  ofWords(words: readonly string[]): Line {
+    return this.of(tidy(words.join(' ')));
   }
 
   /** Whether the line begins with some words, and no phrase of its tags reaches past them. */
@@ -66,6 +71,11 @@ export class Line extends Chart {
     return best;
   }
 
+  /** What each reading of a moment says. */
+  slotsUpTo(end: number): Slots[] {
+    return this.readings('moment', end).map(({ value }) => value.slots);
+  }
+
   /** The offset up to which the longest reading from a term reaches, or 0. */
   reach(name: keyof Symbols, from = 0): number {
     return this.find(name, from).reduce((most, { to }) => Math.max(most, this.wordEnd(to) ?? 0), 0);
@@ -73,13 +83,8 @@ export class Line extends Chart {
 
   /** How many words begin between two offsets. */
   wordsBetween(start: number, end: number): number {
-    let count = start === 0 && end > 0 ? 1 : 0;
-    for (
-      let at = this.tags.text.indexOf(' ', start - 1);
-      at >= 0 && at < end - 1;
-      at = this.tags.text.indexOf(' ', at + 1)
-    )
-      count++;
-    return count;
+    // Each word but the line's first has a space before it.
+    const spaces = this.tags.text.slice(Math.max(start - 1, 0), Math.max(end - 1, 0)).split(' ').length - 1;
+    return start === 0 && end > 0 ? spaces + 1 : spaces;
   }
 }

@@ -1,40 +1,40 @@
-import { DAY, HOUR, LAST_SMALL_HOUR } from '../units.js';
+import { DAY, HOUR, LAST_SMALL_HOUR, WEEK } from '../units.js';
 import type { Direction, Measure } from '../words/roles.js';
 import { has, type Term } from '../words/tags.js';
-
 import type { Define, Found } from './chart.js';
 import { alone } from './days.js';
-import { part } from './lengths.js';
-import type { Part, Said, Slots } from './symbols.js';
+import { isLoneUnit, part } from './lengths.js';
+import type { Part, Said, Shift, Slots } from './symbols.js';
 
 const JOINTS = ['link', 'until', 'at', 'hedgeAfter'] as const;
 
-const shift = (parts: readonly Part[], direction: Direction | undefined): Said => ({
-  slots: { shift: { parts, direction } },
-});
+const shift = (parts: readonly Part[], direction?: Direction): Said => ({ slots: { shift: { parts, direction } } });
 
 /** `next week` is a week from now. */
-const step = ({ count, size }: Measure, term: Term): Said =>
-  shift([part(Math.abs(count), { count: 1, size }, term, term)], count < 0 ? -1 : 1);
-
-function stepOf(which: Found<number>, { value, first, cost }: Found<Measure>): Said | false {
-  const isWeekOrMore = value.size > DAY && cost === 0 && has(first, 'single');
-  return isWeekOrMore && step({ count: which.value * value.count, size: value.size }, first);
+function leap(times: number, unit: Measure, term: Term): Shift {
+  return { parts: [part(Math.abs(times), unit, term, term)], direction: times < 0 ? -1 : 1 };
 }
 
+const leapOf = (which: Found<number>, unit: Found<Measure>): Shift | false =>
+  unit.value.size > DAY && unit.cost === 0 && isLoneUnit(unit) && leap(which.value, unit.value, unit.first);
+
+export const namesDay = ({ day, weekday, date }: Slots): boolean => (day ?? weekday ?? date) !== undefined;
+export const namesTime = ({ clock, part, meridiem }: Slots): boolean => (clock ?? part ?? meridiem) !== undefined;
+export const hasDay = (slots: Slots): boolean => namesDay(slots) || slots.shift !== undefined;
+export const isOnlyDate = (slots: Slots): boolean => Object.keys(slots).join() === 'date';
 /** `now` needs nothing more, and nor does `in 2h`. `in 2 days` leaves the time open. */
-function fitTogether(slots: Slots): boolean {
-  const isComplete = slots.instant !== undefined || slots.shift?.parts.some(({ size }) => size < DAY);
-  return !isComplete || Object.keys(slots).every((key) => key === (slots.shift ? 'shift' : 'instant'));
-}
+export const isComplete = ({ instant, shift }: Slots): boolean =>
+  instant !== undefined || shift?.parts.some(({ size }) => size < DAY) === true;
 
 /** The slots of both, unless one is said twice. */
 function together(first: Found<Said>, joint: Found<true> | undefined, rest: Found<Said>): Said | undefined {
-  const { value: a } = first;
-  const { value: b } = rest;
+  const [a, b] = [first.value, rest.value];
   for (const key in b.slots) if (key in a.slots) return undefined;
   // `9am morning run`: the time is complete without the weak word.
-  if (a.slots.meridiem && !joint && b.slots.part && rest.first.senses.get('part')?.[0]?.cost) return undefined;
+  const hasHalf = a.slots.meridiem || (a.slots.clock?.hour ?? 0) > 12;
+  if (hasHalf && !joint && b.slots.part && rest.first.senses.get('part')?.[0]?.cost) return undefined;
+  // `17:00 so geht das`: a common word is no weekday, unless it has a capital.
+  if (b.isLoose && !joint && has(rest.first, 'everyday') && /^\p{Ll}+$/u.test(rest.first.text)) return undefined;
   // `tomorrow 2nd warning`: an ordinal is a date only after a link, a weekday or a month's `next`.
   const mayBeDate = joint || a.slots.weekday || a.slots.shift;
   if (!mayBeDate && (has(rest.first, 'ordinal') || b.isLoose) && b.slots.date && !b.slots.month) return undefined;
@@ -44,7 +44,7 @@ function together(first: Found<Said>, joint: Found<true> | undefined, rest: Foun
   const isBound = (joint || a.slots.weekday) && standsWithLink(b.slots) && b.tail === rest.first.start;
   const tail = isBound ? undefined : b.tail === rest.first.start && joint ? joint.first.start : b.tail;
   const slots = Object.assign({}, a.slots, b.slots);
-  return fitTogether(slots) ? { slots, isLoose: Boolean(a.isLoose && b.isLoose), head: a.head, tail } : undefined;
+  return isComplete(slots) ? undefined : { slots, isLoose: Boolean(a.isLoose && b.isLoose), head: a.head, tail };
 }
 
 /** Whether some loose words make a moment once a link leads to them: `on sat`, `the 27th`, but not `on 5`. */
@@ -52,19 +52,19 @@ const standsWithLink = ({ weekday, date }: Slots) => weekday !== undefined || da
 
 function shifts(rule: Define): void {
   // in 2 days, +2d, vor 2 Tagen, 2 days later, 2 days ago, неделю назад, 3 napja
-  rule('slot', 'span', ([{ value, first }]) => (has(first, 'ahead') || has(first, 'plus')) && shift(value.parts, 1));
+  rule('slot', 'span', ([{ value }]) => value.lead === 'ahead' && shift(value.parts, 1));
   rule('slot', 'back hedge* length', ([, , { value }]) => shift(value, -1));
-  for (const [role, direction] of [['later', 1] as const, ['ago', -1] as const]) {
-    rule('slot', `ahead? hedge* length hedgeAfter? ${role}`, ([, , { value }]) => shift(value, direction));
-    rule('slot', `unit ${role}`, ([{ value, first }], { tags }) => {
-      return tags.locale.isForeign && has(first, 'single') && shift([part(1, value, first, first)], direction);
-    });
-  }
+  rule('slot', 'ahead? hedge* length hedgeAfter? later', ([, , { value }]) => shift(value, 1));
+  rule('slot', 'back? hedge* length hedgeAfter? ago', ([, , { value }]) => shift(value, -1));
   rule('slot', 'length', ([{ value }]) => value.at(-1)?.direction && shift(value, value.at(-1)?.direction));
   // 来週, next week, la semaine prochaine
-  rule('slot', 'step', ([{ value, first }]) => step(value, first));
-  rule('slot', 'which link? unit', ([which, , unit]) => stepOf(which, unit));
-  rule('slot', 'unit whichAfter', ([unit, which]) => stepOf(which, unit));
+  rule('leap', 'step', ([{ value, first }]) => leap(value.count, { count: 1, size: value.size }, first));
+  rule('leap', 'which link? unit', ([which, , unit]) => leapOf(which, unit));
+  rule('leap', 'unit whichAfter', ([unit, which]) => leapOf(which, unit));
+  rule('slot', 'leap', ([{ value: shift }]) => ({ slots: { shift } }));
+  rule('slot', 'leap dayOfWeek', ([{ value: shift }, { value: weekday, first }]) => {
+    return shift.parts[0]?.size === WEEK && first.joined && { slots: { shift, weekday } };
+  });
 }
 
 export function moments(rule: Define): void {
@@ -77,9 +77,8 @@ export function moments(rule: Define): void {
   rule('slots', 'slot', ([{ value }]) => value, 1);
   rule('slots', 'slot joint* slots', ([first, joint, rest]) => together(first, joint, rest), 1);
   // 2 days after Friday
-  for (const [role, direction] of [['after', 1] as const, ['before', -1] as const]) {
-    rule('counting', `hedge* length ${role}`, ([, { value }]) => ({ parts: value, direction }), 1);
-  }
+  rule('counting', 'hedge* length after', ([, { value }]) => ({ parts: value, direction: 1 as const }), 1);
+  rule('counting', 'hedge* length before', ([, { value }]) => ({ parts: value, direction: -1 as const }), 1);
   rule('slots', 'counting joint* slots', ([from, , { value }]) => {
     const isAnchor = !value.slots.from && (!value.isLoose || standsWithLink(value.slots));
     return isAnchor && { slots: { ...value.slots, from: from.value }, tail: value.tail };
@@ -87,7 +86,7 @@ export function moments(rule: Define): void {
 
   rule('moment', 'joint* slots hedgeAfter*', ([joint, { value, first }, closing]) => {
     // A mark is a link only between two slots.
-    if (has(joint?.first, 'stop') || has(joint?.first, 'dash')) return false;
+    if (has(joint?.first, 'stop', 'dash')) return false;
     // A link binds a weak word to the rest, but not a number: `a table for 2 tomorrow`.
     const head = joint && !has(first, 'figure') ? undefined : value.head;
     if (!value.isLoose) return { slots: value.slots, head, tail: closing ? undefined : value.tail };
@@ -98,7 +97,7 @@ export function moments(rule: Define): void {
   rule('bareShift', 'after? span', ([after, { value, first, last }]) => {
     const [hours] = value.parts;
     const isClock = has(last, 'figure') && (first === last || (hours?.size === HOUR && hours.count >= LAST_SMALL_HOUR));
-    return !isClock && shift(value.parts, after || value.isLed ? 1 : undefined);
+    return !isClock && shift(value.parts, after || value.lead ? 1 : undefined);
   });
   rule('moment', 'bareShift', ([{ value }]) => value, 1);
 }

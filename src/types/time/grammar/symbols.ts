@@ -1,4 +1,5 @@
 import type { Direction, Hours, Meanings, TypedZone, UnitWord } from '../words/roles.js';
+import type { Term } from '../words/tags.js';
 
 /** One count with its unit. A count of NaN is a rough one: `a few days`, `2 or 3 days`. */
 export interface Part extends UnitWord {
@@ -13,8 +14,8 @@ export interface Part extends UnitWord {
 /** A length as a `duration` takes it. */
 export interface Span {
   parts: readonly Part[];
-  /** It begins with a word such as `for`. */
-  isLed: boolean;
+  /** The role of a word such as `for` or `in` that leads it. */
+  lead: 'lasting' | 'ahead' | undefined;
 }
 
 export interface Clock {
@@ -23,6 +24,8 @@ export interface Clock {
   minutes: number;
   /** Its hour is of a clock of 24, so `5` is not also 17. */
   isExact: boolean;
+  /** Its minutes stand apart, and may count something else: `17 Uhr 30 Liegestütze`. */
+  apart?: Term | undefined;
   start: number;
   end: number;
 }
@@ -91,6 +94,7 @@ export interface Symbols extends Meanings {
   dot: true;
   writtenDay: Slots;
   joint: true;
+  leap: Shift;
   counting: Shift;
   bareShift: Said;
   slot: Said;

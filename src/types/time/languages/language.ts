@@ -33,7 +33,7 @@ export interface Language {
   everyday: Words;
 
   // Numbers.
-  /** From 0 to 19 and the tens, in all their forms. The rules put together `twenty five`, `fünfundzwanzig` and `二十五`. */
+  /** From 0 to 19, the tens and 100, in all their forms. The rules put together `twenty five`, `fünfundzwanzig` and `二十五`. */
   number: Record<number, Words>;
   /** From 1 to 20, and 30. The rules put together `twenty first` and `einundzwanzigste`. */
   ordinal: Record<number, Words>;
@@ -55,14 +55,20 @@ export interface Language {
   multiple: { [size: `${number} ${Unit}`]: Words };
   /** The forms of units that mean one of them with no number: `for the next hour`, `через час`. */
   single: Words;
+  /** Those of them that need no word before them either: `сутки`. */
+  alone: Words;
+  /** The forms of units that may stand before their number: `минут 5`, `часа через два`. */
+  inverted: Words;
   /** They change nothing inside a length, or before it: `about 2 more days`, `两个小时`. */
   hedge: Words;
   /** They change nothing after a length or a time: `5pm sharp`, `5ish`, `3時ごろ`. */
   hedgeAfter: Words;
   /** Before a length, they say that something lasts so long: `for 2 days`. */
   lasting: Words;
-  /** After a length or an ordinal, they show that it describes something else: `13 year old`, `the 4th floor`. */
+  /** After a length, they show that it describes something else: `13 year old`. */
   describing: Words;
+  /** After a bare number or an ordinal, they are what it counts: `3 strikes`, `the 4th floor`. */
+  thing: Words;
 
   // A length from now, or from another moment.
   /** Before the length: `in 2 days`, `vor 2 Tagen`. */
@@ -82,6 +88,8 @@ export interface Language {
   /** From 1, which is Monday and January. */
   weekday: Record<number, Words>;
   month: Record<number, Words>;
+  /** Joined to `next week` and the like, they name its day: `下周五`. */
+  dayOfWeek: Record<number, Words>;
   /** Before or after a weekday, a date or a unit: `last` is -1, `this` 0, `next` 1, and `übernächste` 2. */
   which: Record<number, Words>;
   /** Before a bare number, they make it a day of the month: `le 15`. */
@@ -111,7 +119,7 @@ export interface Language {
   less: Words;
   /** Before an hour or its ordinal, by the minutes that they add: `half five` is 30, and `halb sechs` -30. */
   offset: Record<number, Words>;
-  /** By the abbreviation that they stand for. */
+  /** By the abbreviation or the IANA name that they stand for. */
   zone: Record<string, Words>;
   /** After a city, they make it a zone: `Berlin time`. */
   zoneMark: Words;

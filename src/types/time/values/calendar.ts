@@ -29,14 +29,9 @@ function addMonths(wall: number, months: number): number {
 }
 
 /** A moment moved by a length. Whole days, weeks, months and years are the calendar's, and the rest is the clock's. */
-export function shifted(
-  from: number,
-  measures: readonly Measure[],
-  direction: Direction,
-  zone: Zone,
-): number | Refusal {
+export function shifted(from: number, by: readonly Measure[], direction: Direction, zone: Zone): number | Refusal {
   let [months, days] = [0, 0];
-  const rest = measures.map(({ count, size }): Measure => {
+  const rest = by.map(({ count, size }): Measure => {
     if (size < DAY) return { count, size };
     const inMonths = size === YEAR ? count * 12 : size === MONTH ? count : 0;
     const inDays = size >= MONTH ? (inMonths % 1) * (MONTH / DAY) : count * (size === WEEK ? 7 : 1);

@@ -50,8 +50,10 @@ function datedDays({ date = 1, month, year, shift }: Slots, base: number, side: 
   });
 }
 
+const inWeekOf = (day: number, weekday: number) => day + (weekday - weekdayOf(day)) * DAY;
+
 function weekdays({ weekday = 1, which, clock, part }: Slots, today: number, side: Direction): Tries[] {
-  const inThisWeek = today + (weekday - weekdayOf(today)) * DAY;
+  const inThisWeek = inWeekOf(today, weekday);
   const coming = inThisWeek > today ? inThisWeek : inThisWeek + WEEK;
   const latest = inThisWeek < today ? inThisWeek : inThisWeek - WEEK;
   if (which !== undefined && which < 0) return [[latest + (which + 1) * WEEK]];
@@ -81,8 +83,7 @@ export function daysOf(slots: Slots, base: number, side: Direction, scope: Scope
     const dated = datedDays(slots, named ?? base, which ? (which < 0 ? -1 : 1) : side, scope);
     if (dated.length === 0) return NO_SUCH_DATE;
     const isOtherMonth = finest === MONTH && month !== undefined && month !== new Date(base).getUTCMonth() + 1;
-    const isOtherWeek =
-      finest === WEEK && weekdayOf(base) - weekdayOf(dated[0] as number) !== (base - (dated[0] as number)) / DAY;
+    const isOtherWeek = finest === WEEK && inWeekOf(base, 1) !== inWeekOf(dated[0] as number, 1);
     if ((known !== undefined && dated[0] !== known) || isOtherMonth || isOtherWeek) return CONTRADICTS;
     days = dated;
   }
@@ -92,11 +93,9 @@ export function daysOf(slots: Slots, base: number, side: Direction, scope: Scope
     const first = days[0] as number;
     if (weekdayOf(first) === weekday) return [[first]];
     const later = days.find((each) => weekdayOf(each) === weekday);
-    const nearby = [0, WEEK]
-      .map((back) => first + ((weekday - weekdayOf(first) + 7) % 7) * DAY - back)
-      .sort((a, b) => Math.abs(a - first) - Math.abs(b - first));
-    return new WrongWeekday(first, [later ?? [], nearby[0] ?? []].flat());
+    const nearest = first + (((weekday - weekdayOf(first) + 10) % 7) - 3) * DAY;
+    return new WrongWeekday(first, [later ?? [], nearest].flat());
   }
   if (!shift) return weekdays(slots, base, side);
-  return finest === MONTH || finest === YEAR ? CONTRADICTS : [[base + (weekday - weekdayOf(base)) * DAY]];
+  return finest === MONTH || finest === YEAR ? CONTRADICTS : [[inWeekOf(base, weekday)]];
 }

@@ -1,5 +1,6 @@
 import { type Reason, Refusal } from '../../contract/refusal.js';
 import type { Scope } from '../../contract/scope.js';
+import { namesDay, namesTime } from '../grammar/moments.js';
 import type { Shift, Slots } from '../grammar/symbols.js';
 import type { DayPart } from '../languages/language.js';
 import { DAY, END_OF_TIME, HOUR, LAST_SMALL_HOUR } from '../units.js';
@@ -39,9 +40,6 @@ export const NEEDS_HOUR: Reason = { sure: 'understood', label: (m, word) => m.ne
 const HOURS_OFFERED = 3;
 const NEEDS_DAY = new Vague({ sure: 'understood', label: (m, word) => m.needsDay(word) });
 
-export const namesDay = ({ day, weekday, date }: Slots): boolean => (day ?? weekday ?? date) !== undefined;
-export const namesTime = ({ clock, part, meridiem }: Slots): boolean => (clock ?? part ?? meridiem) !== undefined;
-
 /** Like `flatMap`, which is several times as slow. */
 function joined<T>(items: readonly T[], make: (item: T) => Refusal | (number | Refusal)[]): (number | Refusal)[] {
   let all: (number | Refusal)[] = [];
@@ -49,6 +47,7 @@ function joined<T>(items: readonly T[], make: (item: T) => Refusal | (number | R
   return all;
 }
 
+const fitsDate = (moment: number) => Math.abs(moment) < END_OF_TIME - DAY;
 const shiftedBy = ({ parts, direction }: Shift, from: number, zone: Zone, { text, side = 1 }: Setting) =>
   faultOf(parts, text) ?? shifted(from, parts, direction ?? side, zone);
 
@@ -76,9 +75,7 @@ function withNoClock({ part, meridiem }: Slots, days: Tries[], zone: Zone, setti
   const isPast = (moment: number) => isToday && side !== -1 && moment <= scope.now;
   const read = dayParts && usual !== undefined ? at(usual * HOUR) : [];
   if (read.length > 0 && !(side === 1 && read.some(isPast))) return read;
-  const offered = timesToOffer(range, usual)
-    .flatMap(at)
-    .filter((moment) => !isPast(moment));
+  const offered = timesToOffer(range, usual).flatMap((time) => at(time).filter((moment) => !isPast(moment)));
   return new Unsettled(NEEDS_HOUR, offered.slice(0, days.length > 1 ? 2 * days.length : HOURS_OFFERED));
 }
 
@@ -88,10 +85,9 @@ function inZone(slots: Slots, zone: Zone, setting: Setting): Moments {
   if (from) {
     // `2 hours after today` counts from its start, whatever the bounds.
     const starts = inZone({ ...slots, from: undefined }, zone, { ...setting, side: side < 0 ? side : undefined });
-    const moved = (all: readonly number[]) => valuesAmong(all.map((start) => shiftedBy(from, start, zone, setting)));
-    if (!(starts instanceof Refusal)) return moved(starts);
-    // The moments that it offers are not yet moved.
-    return new Refusal(starts.reason);
+    // The moments that a refusal offers are not yet moved.
+    if (starts instanceof Refusal) return new Refusal(starts.reason);
+    return valuesAmong(starts.map((start) => shiftedBy(from, start, zone, setting)));
   }
   if (instant !== undefined) return [instant === 'now' ? scope.now : instant];
   const point = shift ? shiftedBy(shift, scope.now, zone, setting) : scope.now;
@@ -114,24 +110,18 @@ function onDays(slots: Slots, days: Tries[], zone: Zone, setting: Setting): Mome
   if (times instanceof Refusal) return times;
   // Today's first midnight is past, so where the past is ruled out, its last is meant.
   const onDay = (time: number) => (time === 0 && day === 0 && setting.side === 1 ? DAY : time);
-  const moments = valuesAmong(
-    joined(days, (tries) => joined(times, (time) => nearest(tries, onDay(time), zone, setting))),
-  );
+  const atEachTime = (tries: Tries) => joined(times, (time) => nearest(tries, onDay(time), zone, setting));
+  const moments = valuesAmong(joined(days, atEachTime));
   const isSoonestLikeliest = !(moments instanceof Refusal) && !namesDay(slots) && clock.hour > LAST_SMALL_HOUR;
   return isSoonestLikeliest ? moments.sort((a, b) => (a - b) * side) : moments;
 }
 
 /** What a reading gives in the zone that was typed, or else in the context's. */
-export function inTypedZone(
-  typed: TypedZone | undefined,
-  read: (zone: Zone) => Moments,
-  { text, scope }: Setting,
-): Moments {
+export function inTypedZone(typed: TypedZone | undefined, read: (zone: Zone) => Moments, setting: Setting): Moments {
+  const { text, scope } = setting;
   const bounded = (zone: Zone) => {
     const moments = read(zone);
-    return moments instanceof Refusal || moments.every((each) => Math.abs(each) < END_OF_TIME - DAY)
-      ? moments
-      : TOO_LARGE;
+    return moments instanceof Refusal || moments.every(fitsDate) ? moments : TOO_LARGE;
   };
   if (!typed) return bounded(Zone.of(scope));
   if ('name' in typed) return inZoneCalled(typed.name, bounded, scope);

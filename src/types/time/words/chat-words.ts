@@ -4,9 +4,10 @@ import { en } from '../languages/en.js';
 import { LANGUAGES } from '../languages/index.js';
 import type { Language } from '../languages/language.js';
 import { listed } from './keys.js';
+import type { RolesOf } from './roles.js';
 
 /** The roles that are a plain list of words. */
-export type ChatRole = { [R in keyof Language]: Language[R] extends string ? R : never }[keyof Language];
+export type ChatRole = RolesOf<string>;
 
 const sets = new Map<string, ReadonlySet<string>>();
 

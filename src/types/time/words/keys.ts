@@ -27,9 +27,8 @@ export function tidy(text: string): string {
 
 /** A tidy text as it is looked up: in lower case, with no accents, and a space for a hyphen. Its length stays the same. */
 export function keyOf(text: string): string {
-  const key = (
-    ASCII.test(text) ? text : text.replace(ACCENTED, (letter) => letter.normalize('NFD').charAt(0))
-  ).toLowerCase();
+  const plain = ASCII.test(text) ? text : text.replace(ACCENTED, (letter) => letter.normalize('NFD').charAt(0));
+  const key = plain.toLowerCase();
   return key.includes('-') ? key.replace(HYPHEN_IN_WORD, ' ') : key;
 }
 

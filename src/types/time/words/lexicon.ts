@@ -1,8 +1,8 @@
 import { sameValue } from '../../contract/untyped.js';
 import type { DayPart, Language } from '../languages/language.js';
-import { SIZES, type Unit } from '../units.js';
+import { SIZES, UNITS, type Unit } from '../units.js';
 import { keyOf, listed, tidy } from './keys.js';
-import { AM, DAY_PARTS, type Meanings, NUMBERED, type PlainRole, PM, type Role, Senses } from './roles.js';
+import { AM, DAY_PARTS, type Meanings, type NumberedRole, type PlainRole, PM, type Role, Senses } from './roles.js';
 
 /** A word or a phrase, with all that it may mean. */
 export interface Entry {
@@ -58,7 +58,8 @@ export class Lexicon {
     if (written === '') return;
     const undotted = written.replace(/(?<=.)\.$/, '');
     const mayHaveDot = undotted !== written || (ABBREVIATED.includes(role) && /^[a-z. ]{2,4}$|^approx$/.test(written));
-    for (const form of mayHaveDot ? [undotted, `${undotted}.`] : [written]) {
+    // Many leave out an apostrophe: `aujourdhui`.
+    for (const form of mayHaveDot ? [undotted, `${undotted}.`] : [written, written.replace(/(?<=.)'(?=\p{L})/u, '')]) {
       const { senses } = this.entry(form, role);
       if (!senses.get(role)?.some((sense) => sameValue(sense.value, value))) senses.add(role, value, weak ? 1 : 0);
     }
@@ -68,22 +69,22 @@ export class Lexicon {
     const add = <R extends Role>(words: string | undefined, role: R, value: Meanings[R]) => {
       for (const { word, weak } of listed(words ?? '')) this.add(word, role, value, weak);
     };
-    for (const [role, words] of Object.entries(file)) {
-      const isPlain = typeof words === 'string' && role !== 'am' && role !== 'pm' && !CHAT_ROLES.includes(role);
-      if (isPlain) add(words, role as PlainRole, true);
+    const { compounds: _, unit, multiple, am, pm, part, zone, short, ...simple } = file;
+    for (const [role, words] of Object.entries(simple)) {
+      if (typeof words !== 'string') for (const value in words) add(words[+value], role as NumberedRole, +value);
+      else if (!CHAT_ROLES.includes(role)) add(words, role as PlainRole, true);
     }
-    for (const role of NUMBERED)
-      for (const [value, words] of Object.entries(file[role])) add(words, role, Number(value));
-    for (const [unit, words] of Object.entries(file.unit)) add(words, 'unit', { count: 1, size: SIZES[unit as Unit] });
-    for (const [length, words] of Object.entries(file.multiple)) {
-      const [count, unit] = length.split(' ');
-      add(words, 'unit', { count: Number(count), size: SIZES[unit as Unit] });
+    for (const name of UNITS) add(unit[name], 'unit', { count: 1, size: SIZES[name] });
+    for (const [length, words] of Object.entries(multiple)) {
+      const [count, name] = length.split(' ');
+      add(words, 'unit', { count: Number(count), size: SIZES[name as Unit] });
     }
-    add(file.am, 'meridiem', AM);
-    add(file.pm, 'meridiem', PM);
-    for (const [part, words] of Object.entries(file.part)) add(words, 'part', DAY_PARTS[part as DayPart]);
-    for (const [name, words] of Object.entries(file.zone)) add(words, 'zone', { name });
-    for (const [words, long] of Object.entries(file.short)) {
+    add(am, 'meridiem', AM);
+    add(pm, 'meridiem', PM);
+    for (const [name, words] of Object.entries(part)) add(words, 'part', DAY_PARTS[name as DayPart]);
+    for (const [name, words] of Object.entries(zone))
+      add(words, 'zone', name.includes('/') ? { place: name } : { name });
+    for (const [words, long] of Object.entries(short)) {
       for (const { word } of listed(words)) this.entry(tidy(word)).long = tidy(long);
     }
   }
@@ -95,18 +96,15 @@ export class Lexicon {
       entry = { key, written, senses: new Senses(), isEnglish: this.isEnglish };
       this.entries.set(key, entry);
       const head = headAt(key, 0);
-      this.byHead.set(
-        head,
-        [...this.startingWith(head), entry].sort((a, b) => b.key.length - a.key.length),
-      );
+      const longestFirst = [...this.startingWith(head), entry].sort((a, b) => b.key.length - a.key.length);
+      this.byHead.set(head, longestFirst);
     }
     if (entry.isEnglish && !this.isEnglish) {
-      // German `am` is rather a link than the morning, and French `et` is no zone at all.
+      // German `am` is rather a link than the morning, and French `et` and `four` are no zone and no number at all.
       entry.isEnglish = false;
-      const isShared = (other: Role) => other === role || other === 'unit';
-      entry.senses = entry.senses.priced((other, cost) =>
-        other === 'zone' ? undefined : isShared(other) ? cost : BORROWED,
-      );
+      const lost: Role[] = role === 'everyday' ? ['zone', 'number', 'weekday', 'month'] : ['zone'];
+      const costOf = (other: Role, cost: number) => (other === role || other === 'unit' ? cost : BORROWED);
+      entry.senses = entry.senses.priced(costOf, lost);
     }
     return entry;
   }

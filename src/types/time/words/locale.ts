@@ -15,7 +15,7 @@ export interface Locale {
   isForeign: boolean;
   /** Its language has no file, so only the words that Intl writes are known. */
   isSketchy: boolean;
-  compounds: boolean;
+  compounds: boolean | undefined;
   /** Its words for a place's time, and a place with one of them: `Berlin time`. */
   zoneMarks: string[];
   placeTime: RegExp;
@@ -26,8 +26,9 @@ export interface Locale {
   firstOfLong?: string | undefined;
   /** `3:15` may be in the afternoon. */
   hour12?: boolean | undefined;
-  /** A time is written `17.30`. */
+  /** A time is written `17.30`, and a date `25.12.2030`. */
   dottedTime?: boolean;
+  dottedDate?: boolean;
   /** The calendar that its years may be counted in. */
   calendar?: string;
 }
@@ -35,7 +36,7 @@ export interface Locale {
 /** The marks that mean the same in every language. */
 const MARKS: Partial<Record<Role, string>> = {
   link: ',،、()-',
-  dash: '-/.',
+  dash: "-/.'",
   stop: '.,!?:;)。、！？*_|`>]',
   plus: '+',
   and: '&+,',
@@ -50,9 +51,8 @@ function supported(tag: string): string | undefined {
   try {
     return Intl.DateTimeFormat.supportedLocalesOf(tag.replaceAll('_', '-'))[0];
   } catch (cause) {
-    throw new RangeError(`context.locale is '${tag}', which is no language tag. Give one such as 'de' or 'pt-BR'.`, {
-      cause,
-    });
+    const remedy = "Give one such as 'de' or 'pt-BR'.";
+    throw new RangeError(`context.locale is '${tag}', which is no language tag. ${remedy}`, { cause });
   }
 }
 
@@ -69,14 +69,7 @@ function learn(tag: string): Locale {
   const file = locale ? fileFor(locale) : en;
   const zoneMarks = [...wordsAs('zoneMark'), ...wordsAs('zoneMark', file)];
   const placeTime = new RegExp(`((?:\\p{L}+ ){0,2}?\\p{L}+) (?:${zoneMarks.join('|')})(?!\\p{L})`, 'iuy');
-  const known = {
-    words,
-    zoneMarks,
-    placeTime,
-    isForeign: file !== en,
-    isSketchy: !file,
-    compounds: file?.compounds ?? false,
-  };
+  const known = { words, zoneMarks, placeTime, isForeign: file !== en, isSketchy: !file, compounds: file?.compounds };
   if (!locale) return known;
 
   words.isEnglish = !known.isForeign;
@@ -95,6 +88,7 @@ function learn(tag: string): Locale {
     firstOfLong: firstPart(format({ dateStyle: 'full' })),
     hour12: time.resolvedOptions().hour12,
     dottedTime: /\p{Nd}\.\p{Nd}/u.test(time.format(0)),
+    dottedDate: firstPart(date) === 'day' && date.format(0).includes('.'),
     calendar: date.resolvedOptions().calendar,
   };
 }
@@ -102,9 +96,5 @@ function learn(tag: string): Locale {
 /** The context's locale, which is learnt on first use. With none, Intl is not asked. */
 export function localeOf({ context }: Scope): Locale {
   const tag = context.locale ?? '';
-  const known = locales.get(tag);
-  if (known) return known;
-  const locale = learn(tag);
-  locales.set(tag, locale);
-  return locale;
+  return locales.keep(tag, () => learn(tag));
 }

@@ -9,7 +9,7 @@ import type { Role } from './roles.js';
 const SPELT: readonly Role[] = ['unit', 'weekday', 'month', 'day', 'part', 'which', 'number', 'namedHour'];
 const LONGEST = 16;
 
-const remembered = new WeakMap<Locale, { entries: Entry[]; meant: Recent<Entry[]> }>();
+const remembered = new WeakMap<Locale, Recent<Entry[]>>();
 
 /** Roughly how a word sounds: `weak` as `week`, and `daze` as `days`. */
 const soundOf = (key: string) =>
@@ -20,40 +20,37 @@ const soundOf = (key: string) =>
     .replace(/(.)\1/g, '$1');
 const lettersOf = (key: string) => [...key].sort().join('');
 
-/** How many slips from a word some letters are, if that is few enough to be a try at it. After digits, less is chance. */
-function slipsFrom(typed: string, { key, senses }: Entry, followsDigits: boolean): number | undefined {
-  const isCounted = followsDigits && (senses.has('unit') || senses.has('month'));
+/** The longer a word, the less is a likeness to it chance. Other languages have many forms that lie close together. */
+function mostSlips({ key, senses, isEnglish }: Entry, soundsAlike: boolean): number {
+  if (!isEnglish) return key.length >= 6 ? 1 : 0;
+  if (key.length >= 9) return 3;
+  if (key.length >= (senses.has('weekday') ? 7 : 8) || (soundsAlike && key.length >= 6)) return 2;
+  return (senses.has('unit') ? soundsAlike && key.length >= 4 : key.length >= 5) ? 1 : 0;
+}
+
+/** How many slips from a word some letters are, if that is few enough to be a try at it. After a count, less is chance. */
+function slipsFrom(typed: string, entry: Entry, followsCount: boolean): number | undefined {
+  const { key, senses } = entry;
+  const isCounted = followsCount && (senses.has('unit') || senses.has('month'));
   if (isDoubling(typed, key) || isSwap(typed, key)) return isCounted || key.length > 3 ? 0 : undefined;
-  if (key.length < 3 || typed.length < 3 || Math.abs(typed.length - key.length) > 2) return undefined;
+  const shortest = Math.min(typed.length, key.length);
+  if (shortest < 3 || Math.abs(typed.length - key.length) > 2) return undefined;
   const soundsAlike = soundOf(typed) === soundOf(key);
   const hasSameLetters = key.length > 3 && lettersOf(typed) === lettersOf(key);
   const slips = slipsBetween(typed, key, 3);
   if (slips === undefined || (typed[0] !== key[0] && !hasSameLetters)) return undefined;
-  const shortest = Math.min(typed.length, key.length);
-  if (isCounted)
-    return ((soundsAlike || hasSameLetters) && slips <= 2) || slips <= (key.length < 4 ? 0 : shortest < 6 ? 1 : 2)
-      ? slips
-      : undefined;
-  // The longer the word, the less is its likeness chance.
-  const most =
-    key.length >= 9
-      ? 3
-      : key.length >= (senses.has('weekday') ? 7 : 8)
-        ? 2
-        : key.length >= 5 && !senses.has('unit')
-          ? 1
-          : 0;
-  return slips <= most ||
-    (soundsAlike && key.length > (senses.has('unit') ? 3 : 4) && slips <= (key.length < 6 ? 1 : 2))
-    ? slips
-    : undefined;
+  const afterCount = soundsAlike || hasSameLetters || shortest >= 6 ? 2 : Number(key.length >= 4);
+  return slips <= (isCounted ? afterCount : mostSlips(entry, soundsAlike)) ? slips : undefined;
 }
 
+const isSpelt = ({ key, senses, long }: Entry) =>
+  (long || SPELT.some((role) => senses.has(role)) || (senses.has('zone') && key.length > 4)) && /^\p{L}+$/u.test(key);
+
 /** The words of time that an unknown word may be a try at, all equally near. Another language's are not among them. */
-function nearest(typed: string, followsDigits: boolean, entries: readonly Entry[], { isForeign }: Locale): Entry[] {
-  const mayBeMeant = ({ isEnglish, senses }: Entry) =>
-    !isForeign || !isEnglish || (followsDigits && senses.has('unit'));
-  const slips = entries.map((entry) => (mayBeMeant(entry) ? slipsFrom(typed, entry, followsDigits) : undefined));
+function nearest(typed: string, followsCount: boolean, { words, isForeign }: Locale): Entry[] {
+  const entries = [...words.entries.values()].filter(isSpelt);
+  const mayBeMeant = ({ isEnglish, senses }: Entry) => !isForeign || !isEnglish || (followsCount && senses.has('unit'));
+  const slips = entries.map((entry) => (mayBeMeant(entry) ? slipsFrom(typed, entry, followsCount) : undefined));
   const fewest = Math.min(...slips.map((each) => each ?? Number.POSITIVE_INFINITY));
   return entries.filter((_, at) => slips[at] === fewest);
 }
@@ -61,16 +58,9 @@ function nearest(typed: string, followsDigits: boolean, entries: readonly Entry[
 /** What a misspelt word may stand for, in its own letter case. `count` is the figure before it, if there is one. */
 export function respellings(typed: string, count: string | undefined, locale: Locale): string[] {
   if (typed.length > LONGEST || !/^\p{LC}+$/u.test(typed)) return [];
-  if (!remembered.has(locale)) {
-    const isSpelt = ({ key, senses, long }: Entry) =>
-      /^\p{L}+$/u.test(key) &&
-      (long || SPELT.some((role) => senses.has(role)) || (senses.has('zone') && key.length > 4));
-    remembered.set(locale, { entries: [...locale.words.entries.values()].filter(isSpelt), meant: new Recent(512) });
-  }
-  const { entries, meant } = remembered.get(locale) as { entries: Entry[]; meant: Recent<Entry[]> };
-  const key = (count ? '0' : '') + keyOf(typed);
-  const found = meant.get(key) ?? nearest(keyOf(typed), count !== undefined, entries, locale);
-  meant.set(key, found);
+  if (!remembered.has(locale)) remembered.set(locale, new Recent(512));
+  const key = keyOf(typed);
+  const found = remembered.get(locale)?.keep(`${count ? 0 : ''}${key}`, () => nearest(key, !!count, locale)) ?? [];
   const fitsCount = (entry: Entry) => Number(entry.senses.has('single') === (count === undefined || count === '1'));
   const cased = ({ written }: Entry) =>
     /^\p{Lu}/u.test(typed) ? written.charAt(0).toUpperCase() + written.slice(1) : written;

@@ -36,28 +36,16 @@ export const PM: Hours = { ...DAY_PARTS.afternoon, to: 24 };
 /** A zone by its abbreviation, its place, or its milliseconds ahead of UTC. */
 export type TypedZone = { name: string } | { place: string } | { offset: number };
 
-/** The roles of a language's file whose words mean nothing more than the role says. */
-export type PlainRole = Exclude<
-  { [R in keyof Language]: Language[R] extends string ? R : never }[keyof Language],
-  'am' | 'pm'
->;
-
-/** The roles of a file that give a number. */
-export const NUMBERED = [
-  'number',
-  'ordinal',
-  'fraction',
-  'day',
-  'weekday',
-  'month',
-  'which',
-  'namedHour',
-  'offset',
-] as const;
+/** The roles of a language's file that are of some type. */
+export type RolesOf<T> = { [R in keyof Language]: Language[R] extends T ? R : never }[keyof Language];
+/** The words of these mean nothing more than the role says. */
+export type PlainRole = Exclude<RolesOf<string>, 'am' | 'pm'>;
+/** These give a number. */
+export type NumberedRole = Exclude<RolesOf<object>, 'unit' | 'multiple' | 'part' | 'zone' | 'short'>;
 
 /** What a word means in each role. `languages/language.ts` explains those that a file has. */
 export type Meanings = Record<PlainRole, true> &
-  Record<(typeof NUMBERED)[number], number> & {
+  Record<NumberedRole, number> & {
     unit: UnitWord;
     /** A unit that stands before its number: `siku 5`. */
     unitFirst: UnitWord;
@@ -110,16 +98,14 @@ export class Senses {
   add<R extends Role>(role: R, value: Meanings[R], cost = 0): this {
     if (!this.has(role)) this.senses[this.roles.push(role) - 1] = [];
     this.senses[this.roles.indexOf(role)]?.push({ value, cost });
-
     return this;
   }
 
-  /** A copy in which each sense has another cost, or is left out. */
-  priced(costOf: (role: Role, cost: number) => number | undefined): Senses {
+  /** A copy in which each sense has another cost, and some roles are lost. */
+  priced(costOf: (role: Role, cost: number) => number, lost: Role[] = []): Senses {
     const copy = new Senses();
-    for (const role of this.roles) {
-      for (const { value, cost } of this.get(role) ?? [])
-        if (costOf(role, cost) !== undefined) copy.add(role, value, costOf(role, cost));
+    for (const role of this.roles.filter((each) => !lost.includes(each))) {
+      for (const { value, cost } of this.get(role) ?? []) copy.add(role, value, costOf(role, cost));
     }
     return copy;
   }

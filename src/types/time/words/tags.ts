@@ -25,20 +25,10 @@ const UTC = /(?:utc|gmt)(?: ?[+-] ?\d+(?::\d\d)?)?(?![a-z])/y;
 /** Only right after a time: `17:00Z`, `17:00+02:00`, `17:00 -0500`. */
 const OFFSET = /z(?![a-z])|[+-]\d\d(?::?\d\d)(?!\d)|\+\d\d(?!\d)/y;
 const LETTER = /[\p{L}\p{M}]/u;
+const ENDING = /'\p{L}+/uy;
 const GOES_ON = /^'?[\p{L}\p{M}]/u;
 /** The roles of words that a compound is made of. */
-const JOINING: readonly Role[] = [
-  'number',
-  'ordinal',
-  'ordinalMark',
-  'and',
-  'fraction',
-  'unit',
-  'day',
-  'weekday',
-  'part',
-  'offset',
-];
+const JOINING: Role[] = ['number', 'ordinal', 'ordinalMark', 'and', 'fraction', 'unit', 'day', 'weekday', 'part'];
 const LONGEST_COMPOUND = 30;
 
 const otherUnits = new Set<string>();
@@ -52,7 +42,15 @@ const NUMERAL = only('figure', true).add('numeral', true);
 const WORD = only('word', true);
 const EVERYDAY_WORD = only('word', true).add('everyday', true);
 
-export const has = (term: Term | undefined, role: Role): boolean => term?.senses.has(role) ?? false;
+/** Whether a term may have one of some roles. */
+export const has = (term: Term | undefined, ...roles: Role[]): boolean => roles.some((role) => term?.senses.has(role));
+
+/** Whether it has one of some roles, and is not weak in that one. */
+export const isStrongAs = (term: Term | undefined, ...roles: Role[]): boolean =>
+  roles.some((role) => term?.senses.get(role)?.some(({ cost }) => cost === 0));
+
+/** Digits that may count something, as those of a time or a date do not. */
+export const isCount = (term: Term | undefined): boolean => /^\d*[.,]?\d+$/.test(term?.text ?? '');
 
 /** One or two letters are a unit only after digits: `a d move` has no length. */
 export const isSymbol = ({ text }: Term): boolean => /^\p{LC}{1,2}\.?$/u.test(text);
@@ -109,19 +107,14 @@ export class Tags {
     const [lead, next] = [terms[first] as Term, terms[first + 1] as Term];
     const isStart = LETTER.test(text.charAt(lead.start) + text.charAt(next.start)) && !has(lead, 'figure');
     const mayBeWord = lead.end - lead.start === 1 || text[lead.end] === '-';
-    if (isStart && mayBeWord && !has(terms[first - 1], 'figure')) lead.senses = WORD;
+    if (isStart && mayBeWord && !isCount(terms[first - 1])) lead.senses = WORD;
   }
 
   private push(length: number, senses: Senses): true {
     const start = this.offset;
     this.offset += length;
-    this.terms.push({
-      text: this.text.slice(start, this.offset),
-      start,
-      end: this.offset,
-      joined: start > 0 && this.key[start - 1] !== ' ',
-      senses,
-    });
+    const joined = start > 0 && this.key[start - 1] !== ' ';
+    this.terms.push({ text: this.text.slice(start, this.offset), start, end: this.offset, joined, senses });
     return true;
   }
 
@@ -131,13 +124,9 @@ export class Tags {
     const previous = this.terms.at(-1);
     const mayBeFigure = key.charCodeAt(at) <= 0x39 && !(key[at] === '.' && previous?.end === at);
     const figure = mayBeFigure ? matchAt(FIGURE, key, at)?.[0] : undefined;
-    if (figure) {
-      // `12月` and `24/7` are words.
-      const entry = this.entryAt(at);
-      return entry && entry.key.length >= figure.length
-        ? false
-        : this.push(figure.length, figure.includes(':') ? DIGITAL : NUMERAL);
-    }
+    // `12月` and `24/7` are words.
+    const isWord = figure && (this.entryAt(at)?.key.length ?? 0) >= figure.length;
+    if (figure) return !isWord && this.push(figure.length, figure.includes(':') ? DIGITAL : NUMERAL);
     const followsTime =
       previous && 'z+-'.includes(key.charAt(at)) && (has(previous, 'meridiem') || /\d:\d\d/.test(previous.text));
     const typedZone =
@@ -164,9 +153,7 @@ export class Tags {
   private tagOffset(typed: string, previous: Term | undefined): true {
     const offset = /\d/.test(typed) ? (offsetOf(typed) ?? Number.NaN) : 0;
     // `9:00-10:00` is a range, and `17:00-05:00` a time in New York.
-    const isRange =
-      /^-\d\d:/.test(typed) &&
-      Number.parseInt(typed.slice(1), 10) >= Number.parseInt(previous ? previous.text : '', 10);
+    const isRange = /^-\d\d:/.test(typed) && Number(typed.slice(1, 3)) >= Number.parseInt(previous?.text ?? '', 10);
     const isInDate = has(this.terms.at(-2), 'link') && this.terms.at(-2)?.joined;
     return this.push(typed.length, isRange && !isInDate ? only('unread', true) : only('zone', { offset }));
   }
@@ -174,9 +161,9 @@ export class Tags {
   /** The longest entry that stands at an offset, and ends where a word may. */
   private entryAt(at: number, head = headAt(this.key, at)): Entry | undefined {
     const { key } = this;
-    return this.locale.words.startingWith(head).find(({ key: phrase, senses }) => {
+    return this.locale.words.startingWith(head).find(({ key: phrase, senses, isEnglish }) => {
       // In another language, `ist` and `et` are words, and no zones.
-      const isWord = this.locale.isForeign && isOnly(senses, 'zone') && this.text[at] === key[at];
+      const isWord = this.locale.isForeign && isEnglish && isOnly(senses, 'zone') && this.text[at] === key[at];
       if (isWord || !key.startsWith(phrase, at)) return false;
       if ((key[at + phrase.length] ?? ' ') === ' ') return true;
       const [last, rest] = [phrase.slice(-1), key.slice(at + phrase.length, at + phrase.length + 2)];
@@ -199,23 +186,18 @@ export class Tags {
       if (entry) return void this.pushEntry(entry);
       for (const each of this.partsOf(head)) this.pushEntry(each);
       if (this.offset > at) return;
-      const length =
-        head.length + (/^'\p{L}+/u.exec(key.slice(at + head.length, at + head.length + 20))?.[0].length ?? 0);
-      this.push(length, has(previous, 'figure') && isOtherUnit(head) ? only('unread', true) : WORD);
+      const ending = matchAt(ENDING, key, at + head.length)?.[0] ?? '';
+      this.push(head.length + ending.length, isCount(previous) && isOtherUnit(head) ? only('unread', true) : WORD);
     }
   }
 
   private pushEntry({ key, senses, long }: Entry): void {
-    const start = this.offset;
-    if (!long) this.push(key.length, isOnly(senses, 'everyday') ? EVERYDAY_WORD : senses);
-    // Each of the words that it is short for gets the whole of its place.
-    const spelt = long === undefined ? undefined : new Tags(long, this.locale);
-    for (let index = 0; spelt?.at(index); index++) {
-      this.offset = start;
-      this.push(
-        key.length,
-        (spelt.at(index) as Term).senses.priced(() => 0),
-      );
+    this.push(key.length, isOnly(senses, 'everyday') ? EVERYDAY_WORD : senses);
+    if (!long) return;
+    // Each of the words that it is short for gets the whole of its place, and none of them is weak.
+    const [{ start, end, joined }, spelt] = [this.terms.pop() as Term, new Tags(long, this.locale)];
+    for (let at = 0, term = spelt.at(0); term; term = spelt.at(++at)) {
+      this.terms.push({ ...term, start, end, joined: at ? term.joined : joined, senses: term.senses.priced(() => 0) });
     }
   }
 

@@ -47,9 +47,7 @@ class Places {
   /** Intl takes more names than it lists, such as `US/Pacific`. */
   private alias(text: string): string[] {
     const key = text.toLowerCase();
-    const zones = this.unlisted.get(key) ?? resolved(key);
-    this.unlisted.set(key, zones);
-    return zones;
+    return this.unlisted.keep(key, () => resolved(key));
   }
 }
 

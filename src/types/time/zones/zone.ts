@@ -38,9 +38,7 @@ export class Zone {
 
   /** The zone of an IANA name or an offset. It throws Intl's RangeError for any other name. */
   static named(name: string): Zone {
-    const zone = zones.get(name) ?? new Zone(offsetOf(name) ?? name);
-    zones.set(name, zone);
-    return zone;
+    return zones.keep(name, () => new Zone(offsetOf(name) ?? name));
   }
 
   static of({ context: { timeZone } }: Scope): Zone {
