@@ -29,7 +29,7 @@ export function inDigits(typed: string, scope: Scope): string | undefined {
   const text = tidy(typed);
   return new Line(text, scope)
     .find('spelt', 0)
-    .find(({ last, cost }) => last.end === text.length && cost !== 1)
+    .find(({ value, last, cost }) => value < 100 && last.end === text.length && cost !== 1)
     ?.value.toString();
 }
 

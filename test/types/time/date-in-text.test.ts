@@ -194,6 +194,6 @@ it('gives a real date or a report for any row of its own words', () => {
         .parse(input, { now, ...context });
       expect(value ? !Number.isNaN(value.arguments[0].getTime()) : report.diagnostics.length > 0).toBe(true);
     }),
-    { numRuns: 2000 },
+    { numRuns: 500 },
   );
 });

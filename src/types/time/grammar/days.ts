@@ -8,7 +8,8 @@ const IN_DIGITS = /^(\d{1,4})(?:[-/]|\. ?)(\d\d?)(?:(?:[-/]|\. ?)(\d{1,4})\.?|(\
 
 export const DOTTED = /^\d\d?\.(?:0[1-9]|1[0-2])$/;
 
-const exists = ({ month = 0, date = 0 }: Slots) => month >= 1 && month <= 12 && date >= 1 && date <= 31;
+const isDay = (date: number) => date >= 1 && date <= 31;
+const exists = ({ month = 0, date = 0 }: Slots) => month >= 1 && month <= 12 && isDay(date);
 
 /** The days that some digits may name. The locale's order settles it, where both orders make a day. */
 function daysInDigits(figure: string, locale: Locale): Slots[] {
@@ -77,9 +78,9 @@ export function days(rule: Define): void {
     const tail = has(first, 'figure') ? undefined : first.start;
     return mark ? { slots: { date: value } } : { slots: { date: value }, isLoose: true, head: last.end, tail };
   });
-  rule('slot', 'whole dayMark', ([{ value }]) => value > 0 && value <= 31 && { slots: { date: value } });
+  rule('slot', 'whole dayMark', ([{ value }]) => isDay(value) && { slots: { date: value } });
   rule('slot', 'onDay dayOfMonth dot?', ([, { value }]) => value <= 31 && { slots: { date: value } });
-  rule('looseDate', 'link? whole', ([, { value }]) => value > 0 && value <= 31 && value, 1);
+  rule('looseDate', 'link? whole', ([link, { value }]) => !has(link?.first, 'at') && isDay(value) && value, 1);
   rule('slot', 'weekday looseDate', ([{ value }, date]) => ({
     slots: { weekday: value, date: date.value },
     tail: date.first.start,

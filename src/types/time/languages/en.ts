@@ -27,7 +27,7 @@ export const en: Language = {
     0: 'zero, oh?', 1: 'one', 2: 'two', 3: 'three', 4: 'four', 5: 'five', 6: 'six', 7: 'seven', 8: 'eight', 9: 'nine',
     10: 'ten', 11: 'eleven', 12: 'twelve', 13: 'thirteen', 14: 'fourteen', 15: 'fifteen', 16: 'sixteen',
     17: 'seventeen', 18: 'eighteen', 19: 'nineteen', 20: 'twenty', 30: 'thirty', 40: 'forty', 50: 'fifty', 60: 'sixty',
-    70: 'seventy', 80: 'eighty', 90: 'ninety', 100: 'hundred, a hundred, one hundred',
+    70: 'seventy', 80: 'eighty', 90: 'ninety', 100: 'a hundred, one hundred',
   },
   ordinal: {
     1: 'first', 2: 'second', 3: 'third', 4: 'fourth', 5: 'fifth', 6: 'sixth', 7: 'seventh', 8: 'eighth', 9: 'ninth', 10: 'tenth',
@@ -50,8 +50,8 @@ export const en: Language = {
   single: 'century, decade, year, month, fortnight, week, day, hour, minute, second, yr, wk, hr, min',
   alone: '',
   inverted: '',
-  hedge: `about, around, roughly, approx, approximately, like, maybe, another, just, only, exactly, at least, more, extra, additional,
-    further, whole, full, entire, straight, damn, freaking`,
+  hedge: `about, around, roughly, approximately, like, maybe, another, just, only, exactly, at least, more, extra,
+    additional, further, whole, full, entire, straight, damn, freaking, approx.`,
   hedgeAfter: 'sharp, ish, or so, on the dot',
   lasting: 'for, for the next, for a further, for an extra, for an additional, rest of',
   describing: 'old, of, later, earlier, in a row, straight, apart, printing, printer, model',
@@ -124,7 +124,7 @@ export const en: Language = {
     after lunch, before lunch, lunchtime, at dinner, after dinner?, at breakfast, after breakfast, first thing,
     2moro, 2morrow, 2day, 2nite, christmas?, easter?, new year?, thousand?, bc, my time, your time, local time,
     server time, uk time, coast time, east coast, west coast, million?, dozen?, after work, before work,
-    after school, before school, before bed, at bedtime, at sunrise, at sunset, at dawn, at dusk`,
+    after school, before school, before bed, at bedtime, at sunrise, at sunset, at dawn, at dusk, hundred?`,
 };
 
 /** What a report shows of how to write a time. It is English, since that works in every locale. */

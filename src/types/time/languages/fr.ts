@@ -14,7 +14,7 @@ export const fr: Language = {
   everyday: `au, aux, avec, bien, ça, car, ce, ces, dans, de, des, du, elle, en, est, et, faut, il, ils, je, la, le,
     les, lui, ma, mais, me, même, moi, mon, ne, non, nous, on, ou, où, par, pas, peu, plus, pour, que, qui, rien,
     sa, sans, se, ses, si, son, sur, ta, te, tes, toi, ton, tout, très, trop, tu, va, vous, demande, domaine,
-    heureux, joue, jouer, joueur, joueurs, malin, marché, mare, mari, marie, mode, moins, mots, pour, soin, sois,
+    heureux, joue, jouer, joueur, joueurs, malin, marché, mare, mari, marie, mode, moins, mots, soin, sois,
     soit, sort, four, mer`,
 
   number: {

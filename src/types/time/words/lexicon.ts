@@ -17,7 +17,7 @@ export interface Entry {
 
 /** Scripts that put no space between words, or none before an ending. */
 export const UNSPACED = /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmr}\p{sc=Mymr}ー]/u;
-const FIRST_WORD = /[a-z]+(?![^\0-\x7f])|\d+/y;
+const FIRST_WORD = /[a-z]+(?![a-z]|[^\0-\x7f])|\d+/y;
 const LETTERS = /[\p{L}\p{M}]+/uy;
 /** Their short forms may have a dot: `Oct.`, `hrs.`. */
 const ABBREVIATED: readonly Role[] = ['weekday', 'month', 'hedge', 'meridiem'];
@@ -57,7 +57,7 @@ export class Lexicon {
     const written = tidy(word);
     if (written === '') return;
     const undotted = written.replace(/(?<=.)\.$/, '');
-    const mayHaveDot = undotted !== written || (ABBREVIATED.includes(role) && /^[a-z. ]{2,4}$|^approx$/.test(written));
+    const mayHaveDot = undotted !== written || (ABBREVIATED.includes(role) && /^[a-z. ]{2,4}$/.test(written));
     // Many leave out an apostrophe: `aujourdhui`.
     for (const form of mayHaveDot ? [undotted, `${undotted}.`] : [written, written.replace(/(?<=.)'(?=\p{L})/u, '')]) {
       const { senses } = this.entry(form, role);
