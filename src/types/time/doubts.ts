@@ -87,7 +87,7 @@ export function dateDoubt(beside: Beside, side: Direction): Doubt | undefined {
 function readsAsProse({ parts: [first], lead }: Span, { words, before, away, line }: Beside, next?: Term): boolean {
   if (away && (lead || has(termOf(before.at(-1), line), 'link', 'after'))) return true;
   // `2 hours of spam` is prose, and `2h of course` a length.
-  if (has(next, 'ago') || (has(next, 'describing') && !(first?.isCompact && has(next, 'link')))) return true;
+  if (isStrongAs(next, 'ago') || (has(next, 'describing') && !(first?.isCompact && has(next, 'link')))) return true;
   if (words.length === 1 && has(line.tags.at(0), 'alone')) return !isStrongAs(line.tags.at(0), 'alone');
   const isSmallWord = next && has(next, 'everyday') && isUnknown(next) && next.end - next.start <= 3;
   const isAllWeak = () => line.find('length', 0).some(({ cost }) => cost > 0);

@@ -55,7 +55,7 @@ reads('takes no words from the text', until, [
 
 // biome-ignore format: a table
 reports('does not guess where it ends', until, AMBIGUOUS, [
-  'tomorrow 8', '3 Aug 96', 'tomorrow after 4pm', 'tomorrow 17h', 'tomorrow at 1730', 'tomorrow at five', 'tomorrow 5ish', '5pm in January',
+  'tomorrow 8', '3 days back', '5pm for first', '3 Aug 96', 'tomorrow after 4pm', 'tomorrow 17h', 'tomorrow at 1730', 'tomorrow at five', 'tomorrow 5ish', '5pm in January',
   '5pm sun', '5pm central', '5pm UK time', 'in 2h tomorrow', 'friday 5pm monday', 'in 1h 5 minute', '10m before', '5pm this weekend', '10 August 234 BC',
 ].map((typed) => [`${typed} tea`, typed]));
 

@@ -42,7 +42,7 @@ reports('adds no unit beside a word that may be one', ban, WRONG, [undefined, 'j
 // biome-ignore format: a table
 staysProse(ban, [
   'for spam', 'today he posted a scam', '1st warning', '2nd offence', '2fa bypass', '18+ content', 'a troll', 'an alt of Sam', 'one more chance', 'two warnings already',
-  'for 3 warnings', 'for the second time', 'second offence', 'half the server complained', 'a mod said so', '24/7 spam', '9/11 jokes', '10/10 troll', '100% a bot',
+  'for 3 warnings', 'for the second time', 'second offence', 'for second offence', 'half the server complained', 'a mod said so', '24/7 spam', '9/11 jokes', '10/10 troll', '100% a bot',
   '4chan raid', '3x warned', '4k gore', '2v2 cheating', 'nice day for a ban', 'your days are over', 'ten ways to break rule 3', 'until further notice', 'a few slurs',
   'several alts', 'hours of spam', 'min age is 13', 'one mind, three accounts', 'two weeds jokes', 'a mouth full of slurs', 'forever annoying', 'a d move',
 ]);

@@ -8,7 +8,7 @@ const DIGITAL = /^(\d\d?):(\d\d)(?::(\d\d(?:\.\d+)?))?$/;
 /** `5`, `8.30`, `1140`, and `15-30` where that is no range of hours. */
 const BARE = /^([01]?\d|2[0-4])(?:(?:\.?|[-,](?!1|2[0-4]))([0-5]\d))?$/;
 const AFTER_ISO_DAY = /\d{4}-\d\d-\d\d[ t]$/;
-const AFTER_HOUR = ['hourMark', 'oclock', 'part', 'weekday', 'link', 'and', 'meridiem'] as const;
+const AFTER_HOUR = ['everyday', 'hourMark', 'oclock', 'part', 'weekday', 'link', 'and', 'meridiem'] as const;
 
 function clock(hour: number, minutes: number, isExact: boolean, first: Term, last = first): Clock {
   return { hour, minutes, isExact, start: first.start, end: last.end };

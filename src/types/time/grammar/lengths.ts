@@ -1,4 +1,5 @@
 import { HOUR, MINUTE, SECOND } from '../units.js';
+import type { Locale } from '../words/locale.js';
 import type { UnitWord } from '../words/roles.js';
 import { has, isSymbol, type Term } from '../words/tags.js';
 import { type Define, Either, type Found } from './chart.js';
@@ -15,6 +16,9 @@ export function part(times: number, { count, size, direction }: UnitWord, first:
 
 /** A unit with no number is a length only beside another word: `day care` has none. */
 export const isLoneUnit = ({ first, last }: Found<unknown>): boolean => first === last && has(first, 'single');
+
+/** Where a language has no articles, `через час` says "in an hour". `in day care` does not. */
+export const isCounted = (found: Found<unknown>, locale: Locale): boolean => !locale.hasArticles || !isLoneUnit(found);
 
 export function lengths(rule: Define): void {
   // 2 days, 2 more days, 30-minutes
@@ -57,7 +61,10 @@ export function lengths(rule: Define): void {
     return isWhole && (!plus || (hedge ?? length).first.joined) && { parts: length.value, lead: plus && 'ahead' };
   });
   for (const lead of ['lasting', 'ahead'] as const) {
-    rule('span', `${lead} hedge* length hedgeAfter?`, ([, , { value }]) => ({ parts: value, lead }));
+    rule('span', `${lead} hedge* length hedgeAfter?`, ([{ first }, , length], { tags }) => {
+      // A phrase has its article in it: `for the next hour`.
+      return (first.text.includes(' ') || isCounted(length, tags.locale)) && { parts: length.value, lead };
+    });
     // минут через 10
     rule('span', `unit ${lead} count`, ([{ value, first }, , count]) => {
       return has(first, 'inverted') && { parts: [part(count.value, value, first, count.last)], lead };

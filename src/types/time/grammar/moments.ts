@@ -3,7 +3,7 @@ import type { Direction, Measure } from '../words/roles.js';
 import { has, type Term } from '../words/tags.js';
 import type { Define, Found } from './chart.js';
 import { alone } from './days.js';
-import { isLoneUnit, part } from './lengths.js';
+import { isCounted, isLoneUnit, part } from './lengths.js';
 import type { Part, Said, Shift, Slots } from './symbols.js';
 
 const JOINTS = ['link', 'until', 'at', 'hedgeAfter'] as const;
@@ -40,8 +40,9 @@ function together(first: Found<Said>, joint: Found<true> | undefined, rest: Foun
   if (!mayBeDate && (has(rest.first, 'ordinal') || b.isLoose) && b.slots.date && !b.slots.month) return undefined;
   // `17 del 11` and `20 next month` begin with a day, and not with an hour.
   if (a.isLoose && a.slots.clock && (b.slots.date || b.slots.shift)) return undefined;
-  // A link shows that a weak word belongs: `5pm on sat`.
-  const isBound = (joint || a.slots.weekday) && standsWithLink(b.slots) && b.tail === rest.first.start;
+  // A link shows that a weak word belongs: `5pm on sat`, but `5pm for first aid`.
+  const isLinked = (joint && !has(rest.first, 'ordinal')) || a.slots.weekday;
+  const isBound = isLinked && standsWithLink(b.slots) && b.tail === rest.first.start;
   const tail = isBound ? undefined : b.tail === rest.first.start && joint ? joint.first.start : b.tail;
   const slots = Object.assign({}, a.slots, b.slots);
   return isComplete(slots) ? undefined : { slots, isLoose: Boolean(a.isLoose && b.isLoose), head: a.head, tail };
@@ -54,8 +55,13 @@ function shifts(rule: Define): void {
   // in 2 days, +2d, vor 2 Tagen, 2 days later, 2 days ago, неделю назад, 3 napja
   rule('slot', 'span', ([{ value }]) => value.lead === 'ahead' && shift(value.parts, 1));
   rule('slot', 'back hedge* length', ([, , { value }]) => shift(value, -1));
-  rule('slot', 'ahead? hedge* length hedgeAfter? later', ([, , { value }]) => shift(value, 1));
-  rule('slot', 'back? hedge* length hedgeAfter? ago', ([, , { value }]) => shift(value, -1));
+  rule('slot', 'ahead? hedge* length hedgeAfter? later', ([, , length], { tags }) => {
+    return isCounted(length, tags.locale) && shift(length.value, 1);
+  });
+  // A weak word may begin the text: `10m back exercises`.
+  rule('slot', 'back? hedge* length hedgeAfter? ago', ([, , length, , { first, cost }], { tags }) => {
+    return isCounted(length, tags.locale) && { ...shift(length.value, -1), tail: cost > 0 ? first.start : undefined };
+  });
   rule('slot', 'length', ([{ value }]) => value.at(-1)?.direction && shift(value, value.at(-1)?.direction));
   // 来週, next week, la semaine prochaine
   rule('leap', 'step', ([{ value, first }]) => leap(value.count, { count: 1, size: value.size }, first));
@@ -85,8 +91,9 @@ export function moments(rule: Define): void {
   });
 
   rule('moment', 'joint* slots hedgeAfter*', ([joint, { value, first }, closing]) => {
-    // A mark is a link only between two slots.
+    // A mark is a link only between two slots, and `in 2 days back up` is not in the past.
     if (has(joint?.first, 'stop', 'dash')) return false;
+    if (has(joint?.first, 'ahead') && value.slots.shift?.direction === -1 && value.tail) return false;
     // A link binds a weak word to the rest, but not a number: `a table for 2 tomorrow`.
     const head = joint && !has(first, 'figure') ? undefined : value.head;
     if (!value.isLoose) return { slots: value.slots, head, tail: closing ? undefined : value.tail };

@@ -30,7 +30,7 @@ export const es: Language = {
   fraction: { 0.25: 'cuarto, cuartos', 0.5: 'media, medio' },
   article: 'un, una, otro, otra',
   rough: 'unos, unas, unos pocos, unas pocas, algunos, algunas, varios, varias, un par de',
-  and: 'y, con',
+  and: 'y',
   or: 'o, a',
 
   unit: {

@@ -12,8 +12,8 @@ const holds = (range: Hours | undefined, hour: number) => !range || (hour >= ran
 export function timesOf({ hour, minutes, isExact }: Clock, slots: Slots): number[] | Refusal {
   const { meridiem, part } = slots;
   if (Number.isNaN(minutes) || hour > 24 || (hour === 24 && minutes > 0)) return NO_SUCH_DATE;
-  const hasTwoHalves = hour >= 1 && hour <= 12 && (!isExact || meridiem || part);
-  const inTwelve = hour === 12 ? [12, 0] : hour <= LAST_SMALL_HOUR ? [hour + 12, hour] : [hour, hour + 12];
+  const hasTwoHalves = hour <= 12 && (meridiem || (hour >= 1 && (!isExact || part)));
+  const inTwelve = hour % 12 === 0 ? [12, 0] : hour <= LAST_SMALL_HOUR ? [hour + 12, hour] : [hour, hour + 12];
   const halves = hasTwoHalves ? inTwelve : [hour];
   // `tonight at 1` is after midnight. `Friday night at 1` may be before Friday too, in most languages.
   const isLaterDay = (slots.day ?? 0) > 0 || (slots.weekday ?? slots.date) !== undefined;

@@ -16,6 +16,7 @@ export interface Locale {
   /** Its language has no file, so only the words that Intl writes are known. */
   isSketchy: boolean;
   compounds: boolean | undefined;
+  hasArticles: boolean;
   /** Its words for a place's time, and a place with one of them: `Berlin time`. */
   zoneMarks: string[];
   placeTime: RegExp;
@@ -69,7 +70,8 @@ function learn(tag: string): Locale {
   const file = locale ? fileFor(locale) : en;
   const zoneMarks = [...wordsAs('zoneMark'), ...wordsAs('zoneMark', file)];
   const placeTime = new RegExp(`((?:\\p{L}+ ){0,2}?\\p{L}+) (?:${zoneMarks.join('|')})(?!\\p{L})`, 'iuy');
-  const known = { words, zoneMarks, placeTime, isForeign: file !== en, isSketchy: !file, compounds: file?.compounds };
+  const traits = { isForeign: file !== en, isSketchy: !file, compounds: file?.compounds, hasArticles: !!file?.article };
+  const known = { words, zoneMarks, placeTime, ...traits };
   if (!locale) return known;
 
   words.isEnglish = !known.isForeign;

@@ -19,7 +19,7 @@ speaks('es', {
   },
   choices: { '06-05 19:00 or 06-06 07:00': 'a las 7 | a las siete en punto', '06-05 17:30 or 06-06 05:30': 'a las cinco y media' },
   reminders: {
-    '06-05 12:20': '[en 20 minutos] apagar el horno | apagar el horno [en 20 minutos]', '06-06 09:00': '[mañana por la mañana] llamar a mamá | llamar a mamá [mañana temprano]', '06-05 20:00': '[esta noche] regar las plantas | comprar 2 panes [a las 20:00]',
+    '06-05 12:20': '[en 20 minutos] apagar el horno | apagar el horno [en 20 minutos]', '06-06 09:00': '[mañana por la mañana] llamar a mamá | llamar a mamá [mañana temprano]', '06-05 20:00': '[esta noche] regar las plantas | comprar 2 panes [a las 20:00] | [a las 20] con 10 amigos',
     '06-07 15:00': 'entregar el informe [el viernes a las 15:00] | [el viernes por la tarde] recoger el paquete',
   },
   reported: 'todos los días a las 9:00 | el fin de semana | en un par de horas | de 10 a 12 | mañana después del trabajo | a fin de mes | cada lunes | entre las 14 y las 16 | mañana después de comer',
