@@ -38,7 +38,7 @@ export function givenIn(grammar: Grammar, pieces: readonly Piece[]): unknown[] {
 /** Puts in the values that come from outside the text, and gives what is wrong with those or still missing. */
 export function supplyAbsent(given: unknown[], pieces: readonly Piece[], words: Words): Mistake[] {
   const { grammar, list, conversions } = words;
-  const place = { from: list.length, to: list.length, span: words.spanOf(list.length, list.length) };
+  const place = words.place(list.length, list.length);
   const mistakes: Mistake[] = [];
   let attached = 0;
   for (const [slot, parameter] of grammar.parameters.entries()) {

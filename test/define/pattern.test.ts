@@ -88,7 +88,7 @@ describe('a pattern', () => {
     [drop, 'key right under shelf', ['expected_word:right under'], 'key on top of shelf'],
     [drop, 'key sink', ['expected_word:'], 'key in sink'],
     [drop, 'key on kitchen countre', ['not_found:kitchen countre'], 'key on kitchen counter'],
-    [drop, 'key in kitchen countre', ['not_found:kitchen countre']],
+    [drop, 'key in kitchen countre', ['expected_word:in', 'not_found:kitchen countre'], 'key on kitchen counter'],
     [drop, 'key under old sofa', ['not_found:old sofa']],
     [drop, 'key on big old sofa', ['not_found:big old sofa']],
     [drop, 'knife', ['not_found:knife'], "butcher's knife"],

@@ -32,14 +32,14 @@ export function leastCost(slots, words, remembers) {
   }
 
   /** What a slot can do at a word. `taken` and `left` are where it then stands, and `following` may come next. */
-  function* fillings({ at }, slot, count, { taken, left, following }) {
+  function* fillings({ at }, slot, count, { taken, left, following, unmended = 0 }) {
     const word = valueAt(at);
     if (fits(slot, word)) yield [0, { ...taken, at: at + 1, said: sayable(slot, [word]) }];
-    else if (word) yield [COST.wrong, { ...taken, at: at + 1, said: [] }];
+    else if (word) yield [COST.wrong + unmended, { ...taken, at: at + 1, said: [] }];
     if (mayLeave(slot, count)) return yield [0, left];
 
     const isEvident = !word || following.some((index) => fits(slots[index], word));
-    if (isEvident || !fits(slot, word)) yield [isEvident ? COST.gap : COST.missing, { ...left, said: [] }];
+    if (isEvident || !fits(slot, word)) yield [(isEvident ? COST.gap : COST.missing) + unmended, { ...left, said: [] }];
     let end = at;
     while (valueAt(end) && !fits(slot, words[end])) end++;
     if (end > at && valueAt(end)) yield [COST.surplus + (end - at - 1) * COST.surplusWord, { at: end, said: [] }];
@@ -86,6 +86,7 @@ export function leastCost(slots, words, remembers) {
         taken: afterValue(index, count),
         left: { index: index + 1, count: 0 },
         following: firstFrom(index + 1),
+        unmended: swaps(state).next().done ? 0 : COST.unmended,
       };
       yield* fillings(state, slots[index], count, ways);
       yield* swaps(state);

@@ -47,7 +47,9 @@ export function doubtsIn(reading: Reading, search: Search, words: Words): Mistak
         listGoesOn(taken, words) ??
         unsureBoundary(taken, words))
       : (unsureBoundary(taken, words) ?? lostOpening(taken, words));
-    if (mistake) mistakes.push(mistake);
+    // To move a value also settles where it ends.
+    const isSettled = misplaced?.alternatives && misplaced.from <= take.from && take.to <= misplaced.to;
+    if (mistake && !isSettled) mistakes.push(mistake);
   }
   return mistakes;
 }

@@ -4,7 +4,7 @@ import { endsInComma } from '../../lexer/wrapping.js';
 import { ambiguousName, type Candidate, type Reason, Refusal } from '../../types/contract/refusal.js';
 import { isText, type Mistake, type Piece } from '../grammar/piece.js';
 import type { Words } from '../input/words.js';
-import { dropping } from '../repairs/plain.js';
+import { dropping } from '../repairs/drops.js';
 import { asText } from '../report/alternatives.js';
 import { isReference, mayBeginText } from '../search/leaving.js';
 import type { Search } from '../search/search.js';

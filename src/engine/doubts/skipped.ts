@@ -1,21 +1,18 @@
 // An optional value that got no words, though the text seems to hold it. All of these may throw `Pending`.
 
-import type { Converter } from '../../types/contract/converter.js';
 import { Refusal } from '../../types/contract/refusal.js';
 import { NEIGHBOURS } from '../grammar/head.js';
 import { isText, type Mistake, type Piece } from '../grammar/piece.js';
 import type { Words } from '../input/words.js';
-import { dropping } from '../repairs/plain.js';
+import { dropping } from '../repairs/drops.js';
+import { missingSpaceInText } from '../repairs/spaces.js';
 import { asText } from '../report/alternatives.js';
-import { isReference } from '../search/leaving.js';
 import type { Reading, Search } from '../search/search.js';
 import type { Step } from '../search/step.js';
 
 const OPENING_MARK = /^(?:[-–—:,|=]|[-=]>)$/;
 /** These tie a time to the sentence before it. */
 const TIES = ['filler', 'link', 'lasting', 'until', 'after', 'before', 'hedge', 'article', 'unread'] as const;
-/** Where a letter meets a digit. */
-const SEAM = /(?<=\p{L})\d|(?<=\d)\p{L}/gu;
 
 export function valueInText({ end, pieces }: Reading, search: Search, words: Words): Mistake | undefined {
   const text = pieces.find(isText);
@@ -28,40 +25,32 @@ export function valueInText({ end, pieces }: Reading, search: Search, words: Wor
     !parameter.type.catchAll &&
     to <= text.from &&
     !pieces.some((piece) => piece.parameter === parameter);
-  for (const step of end.trail().filter(isSkipped)) {
+  const trail = end.trail();
+  for (const step of trail.filter(isSkipped)) {
     const mistake =
       step.to < text.from
         ? afterLaterValue(step, text, pieces, words)
         : (afterOpener(step, text, search, words) ?? atEnd(step, text, words) ?? gluedToNext(step, words));
     if (mistake) return mistake;
   }
-  return undefined;
+  const listEnd = trail.find((step) => step.to === text.from && step.count > 0 && step.refused && !step.outer);
+  return listEnd && gluedToNext(listEnd, words);
 }
 
-/** The end of a step's value from a word on. A bare name is not tried, since most texts would then cost a look-up. */
+/** The end of a step's value from a word on. */
 function valueEnd({ parameter: { type }, ended }: Step, from: number, words: Words): number | undefined {
   const first = words.at(from);
-  const mayBeValue = first.kind !== 'quoted' && (!type.named || isReference(first));
-  const to = mayBeValue ? words.longestRun(type, first, ended) : undefined;
+  const to = first.kind === 'quoted' ? undefined : words.longestRun(type, first, ended);
   return to && !(words.convert(type, first, to, false) instanceof Refusal) ? to : undefined;
 }
 
 /** The words from `from` up to `to` are the step's value in the wrong place, or else they are text. */
 function misplaced(step: Step, [from, to]: [number, number], other: Piece, text: Piece, words: Words): Mistake {
-  const [span, early, late] = [words.spanOf(step.to, to), words.spanOf(step.to, from), words.spanOf(from, to)];
-  const moved = { span, text: `${words.typed(from, to)} ${words.typed(step.to, from)}` };
+  const [place, early, late] = [words.place(step.to, to), words.spanOf(step.to, from), words.spanOf(from, to)];
+  const moved = { span: place.span, text: `${words.typed(from, to)} ${words.typed(step.to, from)}` };
   const swapped = other.parameter && { parameter: other.parameter, early, late };
   const alternatives = [moved, asText(text.from, text, words)];
-  return {
-    move: 'edit',
-    kind: 'swap',
-    parameter: step.parameter,
-    other: swapped,
-    from: step.to,
-    to,
-    span,
-    alternatives,
-  };
+  return { move: 'edit', kind: 'swap', parameter: step.parameter, other: swapped, ...place, alternatives };
 }
 
 /** For a colour, a length and a text, `2 days red hello` has the two optional values in the wrong order. */
@@ -103,32 +92,7 @@ function atEnd(step: Step, text: Piece, words: Words): Mistake | undefined {
 
 /** In `red2 days hello`, a lost space would make text of two values. */
 function gluedToNext(step: Step, words: Words): Mistake | undefined {
-  const word = words.at(step.to);
-  const nextTypes = step.following.first.flatMap(({ type }) => (type.catchAll || type.named ? [] : type));
-  if (nextTypes.length === 0 || step.parameter.type.named || word.text.length > 64) return undefined;
-  const fits = (type: Converter, start: number, end: number) =>
-    !(words.convertSpan(type, { start, end }, false) instanceof Refusal);
-  const ends = words.list.slice(step.to, words.runEnd(step.to, false, step.to + 2)).map(({ end }) => end);
-  for (const { index } of word.text.matchAll(SEAM)) {
-    const seam = word.start + index;
-    if (
-      !fits(step.parameter.type, word.start, seam) ||
-      !nextTypes.some((type) => ends.some((end) => fits(type, seam, end)))
-    )
-      continue;
-    const span = words.spanOf(step.to, step.to + 1);
-    const fix = { span, text: `${word.text.slice(0, index)} ${word.text.slice(index)}` };
-    const refusal = step.refused?.at(-1)?.refusal ?? new Refusal({});
-    return {
-      move: 'edit',
-      kind: 'space',
-      parameter: step.parameter,
-      refusal,
-      from: step.to,
-      to: step.to + 1,
-      span,
-      fix,
-    };
-  }
-  return undefined;
+  const mended: Step[] = [];
+  words.conversions.scope.sparingly(() => missingSpaceInText(step, words, (next) => mended.push(next)), true);
+  return mended[0]?.debt?.mistake;
 }

@@ -1,7 +1,7 @@
 import { isSwitch } from '../grammar/parameter.js';
 import { isText, type Mistake, type Piece } from '../grammar/piece.js';
 import type { Words } from '../input/words.js';
-import { dropping } from '../repairs/plain.js';
+import { dropping } from '../repairs/drops.js';
 
 /** In `spam --silent off`, the switch would be on, and `off` would be text. */
 export function offAfterSwitch(pieces: readonly Piece[], words: Words): Mistake | undefined {

@@ -53,6 +53,8 @@ export const parameter = (given: Partial<Parameter> & Pick<Parameter, 'type'>): 
 export const isSwitch = ({ type, list }: Pick<Parameter, 'type' | 'list'>): boolean =>
   !list && type.native?.kind === 'boolean' && !type.mapped;
 
+export const isFree = ({ type }: Parameter): boolean => type.free !== undefined;
+
 /** Whether some message can do without typing it. */
 export const mayBeLeftOut = ({ optional, from }: Parameter): boolean => optional || from.length > 0;
 

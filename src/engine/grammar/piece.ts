@@ -39,7 +39,7 @@ type Wrong =
   | {
       move: 'edit';
       kind: EditKind;
-      parameter: Parameter | undefined;
+      parameter?: Parameter | undefined;
       refusal?: Refusal | undefined;
       other?: { parameter: Parameter; early: Span; late: Span } | undefined;
     };

@@ -97,6 +97,8 @@ export class Words {
     const { text, marks } = this.input.slice(start, end);
     const [first, ...others] = lex(text, marks) as [Token?, ...Token[]];
     if (first && others.length === 0) return this.conversions.convert(type, first, first.text, 1, pronouns);
+    const halfQuote = [first, ...others].find((word) => word?.kind === 'unclosed' || word?.kind === 'unopened');
+    if (halfQuote) return this.conversions.convert(type, halfQuote, text, 1, pronouns);
     const isOneWord = !first || others.length >= type.maxWords || type.catchAll;
     return this.conversions.convert(
       type,
@@ -144,6 +146,11 @@ export class Words {
   spanOf(from: number, to: number): Span {
     if (from < to) return { start: this.at(from).start, end: this.at(to - 1).end };
     return pointAt(this.list[from]?.start ?? this.list.at(-1)?.end ?? this.input.text.length);
+  }
+
+  /** Where a mistake in some words stands. */
+  place(from: number, to: number): { from: number; to: number; span: Span } {
+    return { from, to, span: this.spanOf(from, to) };
   }
 
   typed(from: number, to: number): string {

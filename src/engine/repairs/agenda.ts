@@ -1,9 +1,11 @@
 import type { Words } from '../input/words.js';
 import type { Step } from '../search/step.js';
 import { COST } from './costs.js';
-import { flagSpacing, lostDashes } from './flag-marks.js';
-import { badFlag, claimed, drop, missing, misspeltFlag, type Repair, surplus, wrong, wrongParts } from './plain.js';
+import { drop } from './drops.js';
+import { badFlag, flagSpacing, lostDashes, misspeltFlag } from './flags.js';
+import { claimed, missing, surplus, wrong, wrongParts } from './plain.js';
 import { lostQuote, noQuotes } from './quotes.js';
+import type { Repair } from './repair.js';
 import { extraSpace, missingSpace } from './spaces.js';
 import { swap } from './swaps.js';
 import { guess, typo } from './typos.js';

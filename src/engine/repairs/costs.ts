@@ -33,6 +33,8 @@ export const COST = {
   wrong: 11,
   /** Added for each further word of a wrong name or phrase: two mistakes cost more, and two typos less. */
   wrongWord: 5,
+  /** Added for giving up words that an edit can mend. Else `3 dasy 1o prize` would be one missing value, and not two typos. */
+  unmended: 5,
   /** A word with no use. Above `wrong`, so that a word in an optional value's place is taken for a try at it. */
   surplus: 12,
   /** Added for each further surplus word in front of a value, since `could you take` is one mistake. */

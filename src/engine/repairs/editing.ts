@@ -4,7 +4,7 @@ import type { EditKind, MistakeOf, Piece } from '../grammar/piece.js';
 import type { Words } from '../input/words.js';
 import type { Step } from '../search/step.js';
 import { detour, type Edit } from './detour.js';
-import { placeOf, type Repair } from './plain.js';
+import { placeOf, type Repair } from './repair.js';
 
 /** A way to rewrite the words from a step up to `to`. */
 export interface Proposal {
@@ -44,7 +44,10 @@ export function editing(kind: EditKind, propose: Proposer): Repair {
         ...place,
         fix: text === undefined ? undefined : { span: place.span, text },
       } as const;
-      for (const next of detour(step, { mistake, tried, cost, accepts }, words)) offer(next);
+      for (const next of detour(step, { mistake, tried, cost, accepts }, words)) {
+        step.mendable = true;
+        offer(next);
+      }
     }
   };
 }

@@ -2,12 +2,18 @@ import { fold } from '../../diagnostics/fold.js';
 import { type Token, token } from '../../lexer/token.js';
 import type { Converter } from '../../types/contract/converter.js';
 import { Refusal } from '../../types/contract/refusal.js';
-import type { Parameter } from '../grammar/parameter.js';
+import type { Words } from '../input/words.js';
+import { wordAt } from '../search/leaving.js';
+import type { Step } from '../search/step.js';
 import { COST } from './costs.js';
-import { editing, typedTo } from './editing.js';
-import { isUnderstood, nextParameters } from './plain.js';
+import { editing, type Proposal, typedTo } from './editing.js';
+import { isUnderstood } from './repair.js';
 
 const LONGEST_GLUED = 64;
+const LONGEST_PHRASE = 8;
+const WORDS_PAST_PHRASE = 2;
+/** Shorter values hide in too many words: `dear` is not the languages `de` and `ar`. */
+const SHORTEST_HALF = 3;
 /** Each place in a word costs a conversion, which is too much for input that has had this many mistakes. */
 const MOST_MISTAKES_BEFORE = 4;
 
@@ -27,41 +33,65 @@ function seamsOf(text: string): { at: number; clear: boolean }[] {
   return seams.filter(({ around }) => !inNumber.test(around)).sort((a, b) => Number(b.clear) - Number(a.clear));
 }
 
-/** `bob10m` */
-export const missingSpace = editing('space', function* (step, word, words) {
-  if (!step.refused || step.parameter.type.free || word.kind !== 'word' || isUnderstood(step)) return;
-  if ((step.debt?.count ?? 0) > MOST_MISTAKES_BEFORE) return;
+/** The ends of the runs whose last word may be two. A time stops before a word that it does not know, as in `2 daysbob`. */
+function gluedEnds(step: Step, word: Token, words: Words): number[] {
   const { type } = step.parameter;
-  const takes = (taker: Converter, first: Token, text: string, count: number) =>
-    !(words.conversions.convert(taker, first, text, count) instanceof Refusal);
+  if (!type.phrase) return step.refused?.map(({ end }) => end) ?? [];
+  const last = words.runEnd(step.to, step.ended, words.reach(type, word, step.ended) + WORDS_PAST_PHRASE);
+  return Array.from({ length: Math.min(last - step.to, LONGEST_PHRASE) }, (_, fewer) => last - fewer);
+}
+
+/** Whether a type takes the rest of a word, with up to three of the words from `end` on. */
+function beginsValue(type: Converter, tail: string, end: number, step: Step, words: Words): boolean {
+  const first = token('word', tail, 0, tail.length, 0);
+  const after = words.list.slice(end, words.runEnd(end - 1, step.ended, end + Math.min(3, type.maxWords - 1)));
+  const texts = [tail, ...after.map(({ text }) => text)];
+  const convert = (count: number) => words.conversions.convert(type, first, texts.slice(0, count).join(' '), count);
+  return texts.some((_, more) => !(convert(more + 1) instanceof Refusal));
+}
+
+/** The ways to make two values of one word. Where it `mayBeText`, only those that are hardly chance. */
+function* splits(step: Step, word: Token, words: Words, mayBeText: boolean): Iterable<Proposal> {
+  const { parameter } = step.node;
+  if (!parameter || parameter.type.free || word.kind !== 'word' || !wordAt(step, words)) return;
+  if ((step.debt?.count ?? 0) > MOST_MISTAKES_BEFORE) return;
+  const { type } = parameter;
+  const takers = [...(parameter.list ? [parameter] : []), ...step.following.first].filter(
+    (next) => !next.type.catchAll,
+  );
+  if (takers.length === 0 && (mayBeText || words.grammar.flags.length === 0)) return;
   words.conversions.share();
-  for (const { end, refusal } of step.refused) {
+  for (const end of mayBeText ? [step.to + 1] : gluedEnds(step, word, words)) {
     const typed = typedTo(word, end, words);
     const glued = end === step.to + 1 ? word : words.at(end - 1);
-    if (glued.kind !== 'word' || glued.text.length > LONGEST_GLUED) continue;
-    const after = words.list.slice(end, words.runEnd(end - 1, step.ended, end + 3)).map(({ text }) => text);
+    const isUnderstood = step.refused?.some((run) => run.end >= end && run.refusal.is('understood'));
+    if (glued.kind !== 'word' || glued.text.length > LONGEST_GLUED || isUnderstood) continue;
     for (const { at, clear } of seamsOf(glued.text)) {
       const [head, tail] = [typed.slice(0, typed.length - glued.text.length + at), glued.text.slice(at)];
-      const first = token('word', tail, 0, tail.length, 0);
-      const headFits = () => takes(type, end === step.to + 1 ? { ...word, text: head } : word, head, end - step.to);
-      const tailFits = ({ type: next }: Parameter) =>
-        !next.catchAll &&
-        (clear || !isCostly(next) || next !== type) &&
-        [0, 1, 2, 3].some(
-          (more) =>
-            more < next.maxWords &&
-            more <= after.length &&
-            takes(next, first, [tail, ...after.slice(0, more)].join(' '), more + 1),
-        );
+      const first = glued === word ? { ...word, text: head } : word;
+      const headFits = () => !(words.conversions.convert(type, first, head, end - step.to) instanceof Refusal);
+      const isWorthTrying = (next: Converter) =>
+        mayBeText
+          ? Math.min(at, tail.length) >= SHORTEST_HALF && !(isCostly(type) && isCostly(next))
+          : !isCostly(next) || next !== type;
       const restFits = () =>
         (tail.startsWith('--') && words.grammar.spellings.has(fold(tail.slice(2)))) ||
-        nextParameters(step).some(tailFits);
+        takers.some(({ type: next }) => (clear || isWorthTrying(next)) && beginsValue(next, tail, end, step, words));
       // The side that needs no request is asked first.
       const fits = isCostly(type) ? restFits() && headFits() : headFits() && restFits();
-      if (fits) yield { to: end, text: `${head} ${tail}`, cost: COST.slip, refusal };
+      if (fits) yield { to: end, text: `${head} ${tail}`, cost: COST.slip, refusal: refusalUpTo(end, step) };
     }
   }
-});
+}
+
+const refusalUpTo = (to: number, { refused }: Step) =>
+  (refused?.find(({ end }) => end === to) ?? refused?.at(-1))?.refusal ?? new Refusal({});
+
+/** `bob10m` */
+export const missingSpace = editing('space', (step, word, words) => splits(step, word, words, false));
+
+/** The same for the first word of a text, as in `red2 days hello`. */
+export const missingSpaceInText = editing('space', (step, word, words) => splits(step, word, words, true));
 
 /** `2 d6`, `# general`. A number never gets more digits, a minus or a point that stood apart. */
 export const extraSpace = editing('space', function* (step, word, words) {
@@ -73,7 +103,6 @@ export const extraSpace = editing('space', function* (step, word, words) {
   for (let to = step.to + 2; to <= most; to++) {
     const [head, tail] = [typedTo(word, to - 1, words), words.at(to - 1)];
     if (tail.kind !== 'word' || (/(?:\d|^[-–—−.,])$/.test(head) && /^\d/.test(tail.text))) continue;
-    const { refusal = new Refusal({}) } = step.refused?.find(({ end }) => end === to) ?? step.refused?.at(-1) ?? {};
-    yield { to, text: head + tail.text, cost: COST.slip, refusal };
+    yield { to, text: head + tail.text, cost: COST.slip, refusal: refusalUpTo(to, step) };
   }
 });

@@ -7,8 +7,8 @@ import type { Step } from '../search/step.js';
 import { textLimit } from '../search/text-moves.js';
 import { COST } from './costs.js';
 import type { Edit } from './detour.js';
+import { isFiller } from './drops.js';
 import { editing, type Proposal } from './editing.js';
-import { isFiller } from './plain.js';
 
 const LONGEST_SWAPPED_TEXT = 40;
 /** `50 coins to bob` */
@@ -19,11 +19,17 @@ interface Found {
   end: number;
   text: string;
   tried: string;
+  hasTypo: boolean;
 }
 
 /** The values of a parameter that start at a word, the longest first. No part of a whole is among them. */
 function valuesAt({ type }: Parameter, from: number, step: Step, words: Words): Found[] {
-  const found = (end: number, text = words.typed(from, end), tried = text) => ({ end, text, tried });
+  const found = (end: number, text = words.typed(from, end), tried = text): Found => ({
+    end,
+    text,
+    tried,
+    hasTypo: text !== words.typed(from, end),
+  });
   if (type.free) {
     const length = words.runEnd(from, step.ended, from + LONGEST_SWAPPED_TEXT) - from;
     return Array.from({ length }, (_, more) => found(from + more + 1));
@@ -68,7 +74,9 @@ function* swapsWith(other: Parameter, step: Step, words: Words): Iterable<Propos
         };
         const kept = words.typed(early.end, Math.max(early.end, start - 1));
         const text = kept && !words.grammar.free ? undefined : `${late.text} ${early.text} ${kept}`.trim();
-        const cost = COST.rewording + (text ? 0 : COST.surplusWord);
+        // `Geramn Frecnh` is two typos, and needs no swap besides.
+        const secondTypo = early.hasTypo && late.hasTypo ? COST.slip : 0;
+        const cost = COST.rewording + secondTypo + (text ? 0 : COST.surplusWord);
         yield { to: late.end, text, tried: `${late.tried} ${early.tried}`, cost, other: swapped, accepts };
         // Once the phrase is found, a longer text would only split it.
         if (withText) return;

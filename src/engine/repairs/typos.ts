@@ -5,7 +5,7 @@ import type { Words } from '../input/words.js';
 import type { Step } from '../search/step.js';
 import { COST } from './costs.js';
 import { editing, type Proposal, typedTo } from './editing.js';
-import { isUnderstood } from './plain.js';
+import { isUnderstood } from './repair.js';
 
 const MOST_SUGGESTIONS = 3;
 

@@ -39,6 +39,9 @@ export function alternativesFor(mistake: Mistake, pieces: readonly Piece[], word
   for (let last = to - 1; parameter.type.phrase && isText(next) && last > from; last--) {
     if (converts(last)) return [...alternatives, quoting(from, last, words)];
   }
-  const mayBeText = mayBeLeftOut(parameter) && (!next || isText(next)) && words.at(from).kind === 'word';
-  return mayBeText ? [...alternatives, asText(from, next ?? mistake, words)] : alternatives;
+  const later = pieces.filter((piece) => piece.from >= to && piece.parameter?.kind === 'argument');
+  const isSpare = mayBeLeftOut(parameter) || pieces.some((piece) => piece.parameter === parameter && piece.to <= from);
+  const restMayGo = later.every((piece) => isText(piece) || piece.parameter?.optional);
+  const mayBeText = isSpare && restMayGo && words.at(from).kind === 'word';
+  return mayBeText ? [...alternatives, asText(from, later.at(-1) ?? mistake, words)] : alternatives;
 }

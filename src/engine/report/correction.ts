@@ -45,9 +45,11 @@ export class Corrections {
     private readonly alternatives: readonly Alternative[] | undefined,
     trialOf: (fixes: Fix[], label?: string) => Trial,
   ) {
-    const inOrder = (fixes: Fix[]) => fixes.sort((a, b) => a.span.start - b.span.start);
+    // What an alternative makes text of needs no fix.
+    const withOne = (fixes: Fix[], one: Fix) =>
+      [...fixes.filter((fix) => !isInside(fix, one)), one].sort((a, b) => a.span.start - b.span.start);
     this.trials = corrections.map(
-      (fixes) => alternatives?.map((each) => trialOf(inOrder([...fixes, each]), each.label)) ?? [trialOf(fixes)],
+      (fixes) => alternatives?.map((each) => trialOf(withOne(fixes, each), each.label)) ?? [trialOf(fixes)],
     );
   }
 
@@ -67,6 +69,7 @@ export class Corrections {
 }
 
 const isSame = (a: Fix, b: Fix) => a.span.start === b.span.start && a.span.end === b.span.end && a.text === b.text;
+const isInside = ({ span: a }: Fix, { span: b }: Fix) => a.start > b.start && a.end <= b.end;
 const overlap = ({ span: a }: Fix, { span: b }: Fix) => a.start <= b.end && b.start <= a.end;
 
 /** Takes away each fix that an equally good correction does without, and names them both in its place. */

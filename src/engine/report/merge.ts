@@ -1,7 +1,7 @@
 import { spanOf } from '../../diagnostics/report.js';
 import { isDrop, type Mistake } from '../grammar/piece.js';
 import type { Words } from '../input/words.js';
-import { removal } from '../repairs/plain.js';
+import { removal } from '../repairs/drops.js';
 
 const isSurplus = (mistake: Mistake) => mistake.move === 'surplus' || isDrop(mistake);
 

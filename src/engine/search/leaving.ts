@@ -1,8 +1,9 @@
 // When the search may leave a parameter and go on to the next. All of these may throw `Pending`.
 import type { Token } from '../../lexer/token.js';
+import type { Converter } from '../../types/contract/converter.js';
 import { Refusal } from '../../types/contract/refusal.js';
 import { isNamedAgain } from '../flags/flag-moves.js';
-import type { Parameter } from '../grammar/parameter.js';
+import { isFree, type Parameter } from '../grammar/parameter.js';
 import { fromOutside, pronounIn } from '../input/outside.js';
 import type { Words } from '../input/words.js';
 import type { Refused, Step } from './step.js';
@@ -33,14 +34,31 @@ export function isSatisfied(step: Step, words: Words): boolean {
 
 /** Whether the next word could be the first of some free text, if this step's parameter is left. */
 export const mayBeginText = (step: Step, words: Words): boolean =>
-  step.following.first.some(({ type }) => type.free) && isSatisfied(step, words);
+  step.following.first.some(isFree) && isSatisfied(step, words);
+
+/** Whether words that a type takes are better left to a later argument. */
+export function leavesToNext(step: Step, end: number, words: Words): boolean {
+  const word = wordAt(step, words) as Token;
+  return (
+    !step.outer && word.kind === 'word' && (cutsPhrase(step, word, end, words) || isEveryday(step, word, end, words))
+  );
+}
+
+/** For a number, a length and a text, `3 days spam` has no number: `days` would pass as text. */
+function cutsPhrase({ parameter: { type }, following, ended }: Step, word: Token, end: number, words: Words): boolean {
+  if (type.named || type.phrase || type.catchAll || end === words.list.length || !following.first.some(isFree))
+    return false;
+  const reach = (next: Converter, first: Token) => words.longestRun(next, first, ended, 'alike') ?? 0;
+  return following.first.some(
+    ({ type: next }) =>
+      next.phrase && !next.free && reach(next, word) > end && !words.longestRun(next, words.at(end), ended),
+  );
+}
 
 /** An optional value leaves everyday words to the next argument, if that can use them: `one more thing` has no number. */
-export function leavesToNext(step: Step, end: number, words: Words): boolean {
+function isEveryday(step: Step, word: Token, end: number, words: Words): boolean {
   const { type } = step.parameter;
-  const word = wordAt(step, words) as Token;
-  if (!type.everyday || step.outer || word.kind !== 'word') return false;
-  if (!type.everyday(words.joined(word, end), words.conversions.scope) || !isSatisfied(step, words)) return false;
+  if (!type.everyday?.(words.joined(word, end), words.conversions.scope) || !isSatisfied(step, words)) return false;
   return (
     step.node.floats !== undefined ||
     step.takers.some((next) => next.type.catchAll) ||
@@ -108,21 +126,41 @@ export function mayLeave(step: Step, words: Words): boolean {
   const { fewest, most } = step.following;
   const left = words.dashesStop(step.to, step.ended) - step.to;
   const restNeedsThem = !outer && left <= fewest && most < Number.POSITIVE_INFINITY;
-  return restNeedsThem || !(claimOf(step, words) || claimsMisspeltName(step, words));
+  return restNeedsThem || !(claimOf(step, words) || claimsByNextValue(step, words));
 }
 
 /**
- * In a reply, `!ban tomm 2d` needs no name, so `tomm 2d` could be the reason. But a word that is nearly a name and has
- * the next value after it is hardly text. The report names Tom and does not offer him, since `spam 2d` is no try at Sam.
+ * An optional value may be left out, so `tomm 2d` or `gren 2d` could be text. But a word that is nearly a value and has
+ * the next value after it is hardly text. The person chooses, since `spam 2d` is no try at Sam.
  */
-function claimsMisspeltName(step: Step, words: Words): boolean {
-  const last = step.parameter.from.length > 0 && wordAt(step, words)?.kind === 'word' && step.refused?.at(-1);
-  if (!last || words.runEnd(last.end - 1, step.ended, last.end + 1) === last.end) return false;
-  const beginsNextValue = (at: number) => fitsAny(step.following.first, words.at(at), step, words);
-  if (!beginsNextValue(last.end) || beginsNextValue(step.to)) return false;
-  const { reason, guesses } = last.refusal;
+function claimsByNextValue(step: Step, words: Words): boolean {
+  const last = wordAt(step, words)?.kind === 'word' && !step.outer && step.refused?.at(-1);
+  const later = step.following.first.filter(({ type }) => !type.catchAll);
+  if (
+    !last ||
+    later.length === 0 ||
+    last.end > step.to + 1 ||
+    words.runEnd(step.to, step.ended, last.end + 1) === last.end
+  )
+    return false;
+  const beginsValue = (at: number) =>
+    later.some(({ type }) => {
+      const end = words.longestRun(type, words.at(at), step.ended, 'alike');
+      const result = end && words.convert(type, words.at(at), end);
+      return end && (!(result instanceof Refusal) || result.suggestions.length > 0);
+    });
+  const { refusal } = last;
+  // To look for the near misses of a name costs more than all the rest.
+  const mayBeNear = step.parameter.type.named || refusal.guesses.length > 0;
+  const guesses = mayBeNear && beginsValue(last.end) && !beginsValue(step.to) ? refusal.guesses.slice(0, 3) : [];
   if (guesses.length === 0) return false;
-  const notes: typeof reason.notes = (m) => [m.eitherFix(guesses.slice(0, 3))];
-  last.refusal = new Refusal({ ...reason, sure: 'alike', guess: undefined, notes });
+  const options = () => guesses.map((text) => ({ text }));
+  last.refusal = new Refusal({
+    ...refusal.reason,
+    sure: 'alike',
+    guess: undefined,
+    options,
+    notes: (m) => [m.eitherFix(guesses)],
+  });
   return true;
 }

@@ -173,7 +173,7 @@ export class Search {
       isLong || floats || step.parameter.optional || isSatisfied(step, words) ? claimOf(step, words) : undefined;
     if (!claim || claim.refusal.reason.code === 'unclosed_quote') return false;
     // Text is full of numbers, so away from its place a value must be clearer: `broke rule 3` has no length.
-    if (floats && !isLeftOut && !claim.refusal.is('whole')) return false;
+    if (floats && !isLeftOut && !claim.refusal.is('whole') && claim.refusal.suggestions.length === 0) return false;
     if (!this.completes(step.take(claim.end, undefined)) || !end.pieces().some(hides)) return false;
     // A later pattern is no worse for what an earlier one claims.
     return !words.grammar.review || end.trail().some(({ node }) => node === step.node);

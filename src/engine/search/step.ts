@@ -67,6 +67,8 @@ export class Step {
   splits: Split[] | undefined = undefined;
   /** Its type took some run of words from here. */
   converted = false;
+  /** Some edit makes the words from here convert. */
+  mendable = false;
   /** It failed because of an earlier choice, so it is not marked dead: another path may get through. */
   open = false;
   /** When it was entered. */

@@ -23,7 +23,7 @@ const pack = (channels: readonly number[]) => channels.reduce((sum, channel) => 
 
 /** There are so many names that most short words are near one: `block`, `plus`, `greet`. */
 const isSure = (typed: string, name: string) =>
-  isSwap(typed, name) || (typed.length >= 6 && typed.charAt(0) === name.charAt(0));
+  isSwap(typed, name) || (Math.max(typed.length, name.length) >= 6 && typed.charAt(0) === name.charAt(0));
 
 function fromRgb(typed: readonly string[]): number | Refusal {
   const channels = typed.map((each) => (each.endsWith('%') ? (Number(each.slice(0, -1)) * 255) / 100 : Number(each)));
@@ -36,6 +36,7 @@ function fromRgb(typed: readonly string[]): number | Refusal {
 function refusal(typed: string, name: string): Refusal {
   const withZeros = typed.replaceAll('o', '0');
   if (/^(?:#|0x).*\d/.test(typed) && HEX.test(withZeros)) return unlike(EXAMPLES, { suggest: () => withZeros });
+  if (/^# [\da-f]{6}$/.test(typed)) return unlike(EXAMPLES, { suggest: () => typed.replace(' ', '') });
   if (LIKE_A_COLOR.test(typed)) return unlike(EXAMPLES, { sure: 'alike' });
   if (!typed.includes(' ')) return unlike(EXAMPLES, missedWords(name, NAMES, isSure));
   if (name === typed) return unlike(EXAMPLES);
@@ -48,7 +49,8 @@ export function color(): ValueType<number> {
   return new Converter<number>({
     name: 'color',
     maxWords: MOST_WORDS.rgb,
-    wordLimit: (_, { text }) => (/rgb|hsl/i.test(text) ? MOST_WORDS.rgb : /[a-z]{3}/i.test(text) ? MOST_WORDS.name : 1),
+    wordLimit: (_, { text }) =>
+      /rgb|hsl/i.test(text) ? MOST_WORDS.rgb : /[a-z]{3}|^#$/i.test(text) ? MOST_WORDS.name : 1,
     examples: EXAMPLES,
     hint: (m) => m.tryLike(EXAMPLES),
     show: (value) => `#${value.toString(16).padStart(6, '0')}`,

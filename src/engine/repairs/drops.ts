@@ -1,0 +1,63 @@
+// Words that can be taken out at no loss.
+import { fold } from '../../diagnostics/fold.js';
+import type { Fix } from '../../diagnostics/report.js';
+import type { Mistake } from '../grammar/piece.js';
+import type { Words } from '../input/words.js';
+import { wordAt } from '../search/leaving.js';
+import type { Step } from '../search/step.js';
+import { COST } from './costs.js';
+import { isUnderstood, type Repair } from './repair.js';
+
+const FILLER_MARK = /^(?:[&+=:,.!]|[-=]>)$/;
+
+/** A word or a mark that adds nothing to a command. */
+export const isFiller = (index: number, words: Words): boolean =>
+  words.plays(index, 'filler') || FILLER_MARK.test(words.typed(index, index + 1));
+
+/** Takes some words out, with the space on one side. */
+export function removal(from: number, to: number, words: Words): Fix {
+  const { start, end } = words.spanOf(from, to);
+  const next = words.list[to];
+  return { span: next ? { start, end: next.start } : { start: words.list[from - 1]?.end ?? start, end }, text: '' };
+}
+
+/** Some words as being in the way. */
+export function dropping(from: number, words: Words, to = from + 1, kind: 'filler' | 'repeat' = 'filler'): Mistake {
+  return { move: 'edit', kind, ...words.place(from, to), fix: removal(from, to, words) };
+}
+
+/** Whether the words from `from` up to `to` stand again from `at` on. */
+export const saysAgain = (words: Words, from: number, to: number, at: number): boolean =>
+  to > from &&
+  at + to - from <= words.list.length &&
+  fold(words.typed(from, to)) === fold(words.typed(at, at + to - from));
+
+/** A filler, or a value that has just been said. */
+export const drop: Repair = (step, words, offer) => {
+  if (!wordAt(step, words) || step.draft || step.assigned) return;
+  const dropUpTo = (to: number, kind: 'filler' | 'repeat', cost: number) =>
+    offer(step.at(to, dropping(step.to, words, to, kind)).charged(cost));
+  const last = step.lastPiece;
+  // In a list, a value may well be meant twice.
+  const isValue = last?.move === 'take' && !last.parameter.type.free && last.parameter.min === last.parameter.max;
+  if (isValue && saysAgain(words, last.from, last.to, step.to))
+    dropUpTo(step.to + last.to - last.from, 'repeat', COST.drop);
+  else if (isFiller(step.to, words) && !isUnderstood(step) && !beginsClaim(step))
+    dropUpTo(step.to + 1, 'filler', fillerCost(step, words));
+};
+
+/** Where a filler may as well be a part of a value, dropping it costs what making it one does, so the person chooses. */
+function fillerCost(step: Step, words: Words): number {
+  // `+ 5` may be `+5`.
+  if (words.at(step.to).text === '+') return COST.slip;
+  // `the great` and `check in` may be strings that lack their quotes.
+  const isLast = words.flagStop(step.to, step.ended) === step.to + 1;
+  const { type } = (step.converted ? step.parameter : isLast && step.lastPiece?.parameter) || {};
+  const mayBeInString =
+    type?.catchAll && !type.free && words.plays(step.to, 'filler') && !words.plays(step.to, 'opener');
+  return mayBeInString ? COST.rewording : COST.drop;
+}
+
+/** Without its `for`, `for the next few days` would pass as text. */
+const beginsClaim = ({ refused, to }: Step) =>
+  refused?.some(({ end, refusal }) => refusal.is('whole') && end > to + 1) ?? false;
