@@ -238,8 +238,8 @@ export class Command<P extends Platform = Platform, V = unknown> {
   }
 
   /** Sets what the command does. To tell the caller of a mistake, throw `ArgumentError`. */
-  execute<Args extends V = V>(handler: Handler<P, NoInfer<Args>>): this {
+  execute<Args extends V = V>(this: Command<P, Args>, handler: Handler<P, NoInfer<Args>>): this {
     this[INSIDE].handler = checkFunction(handler, 'execute') as Definition['handler'];
-    return this;
+    return this as unknown as this;
   }
 }
