@@ -57,9 +57,9 @@ function separatorsOf(label: string, { separator, args }: ArgSettings): string[]
   const separators = [separator]
     .flat()
     .map((each) => (typeof each !== 'string' ? '' : each === '\n' ? each : each.trim()));
-  if (separators.length > 0 && !separators.includes('')) return separators;
+  if (separators.length > 0 && separators.every((each) => /^[^"“”]+$/.test(each))) return separators;
   throw new DefinitionError(
-    `The separator of ${label} must be a string that is not blank, or a list of them: [',', '|'].`,
+    `The separator of ${label} must be a string that is not blank and has no quotes, or a list of them: [',', '|'].`,
   );
 }
 

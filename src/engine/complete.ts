@@ -52,7 +52,7 @@ export async function complete(
   const isFlag = last?.kind === 'word' && flags.length > 0 && (isDash(last.text.charCodeAt(0)) || last.assigned);
   if (isFlag && last.assigned) {
     const type = grammar.spellings.get(bareName(last))?.flag.type;
-    const values = type ? await candidates(type, [], prefixOf(last.assigned), scope, earlierAt(steps[0])) : [];
+    const values = type ? await candidates(type, prefixOf(last.assigned), 0, scope, earlierAt(steps[0])) : [];
     return values.map((value) => text.slice(last.start, last.assigned?.start) + value);
   }
   const names = isFlag
@@ -107,28 +107,37 @@ async function candidatesAt(
   const { node, to, assigned, ended } = step;
   const { length } = words.list;
   const { parameter } = node;
-  if (!parameter?.type.complete || length - to >= Math.min(parameter.type.maxWords, LONGEST_VALUE)) return [];
-  if (to < length && ((!assigned && words.nameAt(to, ended)) || words.runEnd(to, ended, length) < length)) return [];
-  const before = words.list.slice(to).map((word, index) => (index === 0 && assigned ? assigned : word));
-  return await candidates(parameter.type, before, prefix, words.conversions.scope, earlierAt(step));
+  if (!parameter?.type.complete) return [];
+  const { scope } = words.conversions;
+  const isInReach =
+    to === length || ((assigned || !words.nameAt(to, ended)) && words.runEnd(to, ended, length) === length);
+  if (!isInReach) return [];
+  const own = words.list.slice(to).map((word, index) => (index === 0 && assigned ? assigned : word).text);
+  const typed = [...own, prefix].join(' ');
+  // A value of a list starts after the last separator, which may stand inside a word: `ann,wen`.
+  const separator = parameter.separators.find((each) => typed.includes(each) && !/\p{L}/u.test(each));
+  const value = separator ? typed.slice(typed.lastIndexOf(separator) + separator.length).trimStart() : typed;
+  const wordsBefore = separator ? value.split(' ').length - 1 : own.length;
+  if (wordsBefore >= Math.min(parameter.type.maxWords, LONGEST_VALUE)) return [];
+  const found = await candidates(parameter.type, value, wordsBefore, scope, earlierAt(step));
+  return found.map((each) => prefix.slice(0, Math.max(0, prefix.length - value.length)) + each);
 }
 
 /** Of a value of several words, the candidate is what is left to type. A list that is too long in coming is left out. */
 async function candidates(
   type: Converter,
-  before: readonly Token[],
-  prefix: string,
+  typed: string,
+  wordsBefore: number,
   scope: Scope,
   earlier: Earlier,
 ): Promise<string[]> {
-  const typed = [...before.map(({ text }) => text), prefix].join(' ');
   const values = await within(
     scope.limits.typeTimeout,
     Promise.resolve(type.complete?.(typed, scope, earlier) ?? []),
     () => [],
   );
-  if (before.length === 0) return values.map((value) => typeable(value, type.maxWords));
-  return startingWith(typed, values).map((value) => value.split(/\s+/).slice(before.length).join(' '));
+  if (wordsBefore === 0) return values.map((value) => typeable(value, type.maxWords));
+  return startingWith(typed, values).map((value) => value.split(/\s+/).slice(wordsBefore).join(' '));
 }
 
 /** A pattern's review may refuse what a word's own type takes, such as `on sink` where it is `in sink`. */

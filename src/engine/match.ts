@@ -4,7 +4,14 @@ import { doubtsIn } from './doubts/doubts.js';
 import { refusedSwitches } from './flags/flag-moves.js';
 import type { Constraint, Grammar } from './grammar/grammar.js';
 import type { Parameter } from './grammar/parameter.js';
-import { isMistake, lacksKeyword, type Mistake, type MistakeOf, type Piece } from './grammar/piece.js';
+import {
+  type Alternative,
+  isMistake,
+  lacksKeyword,
+  type Mistake,
+  type MistakeOf,
+  type Piece,
+} from './grammar/piece.js';
 import { OverBudget } from './input/budget.js';
 import type { Conversions } from './input/conversions.js';
 import type { Input } from './input/input.js';
@@ -158,7 +165,7 @@ export class Match {
     if (isAllTold && otherUnfixed.length === 0 && this.wanted !== 'diagnostics') {
       const corrections = [explained.flatMap(({ fix }) => fix ?? []), ...(this.search as Search).rivalsOf(reading)];
       const alternatives = unfixed && alternativesFor(unfixed, pieces, words);
-      this.corrections = new Corrections(corrections, alternatives, (fixes, label) => this.trial(fixes, label));
+      this.corrections = new Corrections(corrections, alternatives, (fixes, one) => this.trial(fixes, one));
     }
     const missing = mistakes.filter((mistake) => mistake.move === 'miss');
     const onlyMissing =
@@ -168,7 +175,7 @@ export class Match {
   }
 
   /** A doubt may show only once a typo is mended: `tomorow at 7` leaves two choices. */
-  private trial(fixes: Fix[], label: string | undefined): Trial {
+  private trial(fixes: Fix[], chosen: Alternative | undefined): Trial {
     const { grammar, conversions } = this.words;
     const input = this.words.input.edited(fixes);
     if (!input || input.text.length > conversions.scope.limits.inputLength) return () => [];
@@ -177,11 +184,12 @@ export class Match {
     let further: Match | undefined;
     return () => {
       const result = verdict.run();
-      if (result.ok) return [{ input, value: result.value, label }];
+      if (result.ok) return [{ input, value: result.value, label: chosen?.label, makesText: chosen?.makesText }];
       if (this.wanted !== 'correction' || !verdict.hasClaim) return [];
       further ??= new Match(grammar, input, conversions, 'choices');
       const { report, offered = [] } = further.run() as Rejected;
-      return report?.choices ? offered : [];
+      // The unit that turned `4` into `4m` was never typed, so it must not end up in a text.
+      return report?.choices ? offered.filter(({ makesText }) => !(chosen && makesText)) : [];
     };
   }
 

@@ -62,7 +62,7 @@ export class Samples {
     return all.filter((_, index) => taken[index]);
   }
 
-  /** Each example of each parameter that is `typed`, in a sentence. There are none if one of them has no example. */
+  /** Each example of each parameter that is `typed`, in a sentence, and in each place where it may stand. There are none if one has no example. */
   async sentences(
     grammar: Grammar,
     typed: (parameter: Parameter) => boolean,
@@ -79,11 +79,16 @@ export class Samples {
       if (parameter.kind !== 'flag') return values;
       return isSwitch(parameter) ? dashed(parameter.name ?? '') : `${dashed(parameter.name ?? '')} ${values}`;
     };
-    return Array.from({ length: Math.max(1, ...examples.map(({ length }) => length)) }, (_, round) =>
-      parameters
-        .map((parameter, index) => written(parameter, examples[index]?.[round] ?? examples[index]?.[0] ?? ''))
-        .join(' '),
+    const rounds = Array.from({ length: Math.max(1, ...examples.map(({ length }) => length)) }, (_, round) =>
+      parameters.map((parameter, index) => written(parameter, examples[index]?.[round] ?? examples[index]?.[0] ?? '')),
     );
+    const moved = (parts: string[], from: number) =>
+      parts.map((_, to) => parts.toSpliced(from, 1).toSpliced(to, 0, parts[from] as string));
+    const orders = (parts: string[]) => [
+      parts,
+      ...parameters.flatMap(({ anywhere }, index) => (anywhere ? moved(parts, index) : [])),
+    ];
+    return [...new Set(rounds.flatMap(orders).map((parts) => parts.join(' ')))];
   }
 
   /** The parameters that get words of a sentence, if it has a reading with no mistake. */

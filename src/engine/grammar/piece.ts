@@ -45,7 +45,7 @@ type Wrong =
     };
 
 /** One of several fixes, between which the person must choose. */
-export type Alternative = Fix & Pick<Option, 'label'>;
+export type Alternative = Fix & Pick<Option, 'label'> & { makesText?: true };
 
 /** Something that is wrong, before it is put into words. */
 export type Mistake = Wrong & Run & { span: Span; fix?: Fix | undefined; alternatives?: Alternative[] };

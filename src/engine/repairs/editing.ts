@@ -45,7 +45,7 @@ export function editing(kind: EditKind, propose: Proposer): Repair {
         fix: text === undefined ? undefined : { span: place.span, text },
       } as const;
       for (const next of detour(step, { mistake, tried, cost, accepts }, words)) {
-        step.mendable = true;
+        step.fork.mendable = true;
         offer(next);
       }
     }

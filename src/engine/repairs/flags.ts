@@ -9,7 +9,7 @@ import { COST } from './costs.js';
 import type { Edit } from './detour.js';
 import { removal, saysAgain } from './drops.js';
 import { editing, isCatchAll } from './editing.js';
-import { placeOf, type Repair } from './repair.js';
+import { givingUp, placeOf, type Repair } from './repair.js';
 
 const MOST_FLAG_VALUES = 3;
 
@@ -98,7 +98,7 @@ export const badFlag: Repair = (step, words, offer) => {
   } else if (name.kind !== 'switches') {
     const most = word.assigned ? step.to + 1 : words.runEnd(step.to, step.ended, step.to + 1 + MOST_FLAG_VALUES);
     // A near miss is unknown only as a last resort, or the mistakes in its value would go untold.
-    const cost = name.kind === 'misspelt' && name.meant.length > 0 ? 2 * COST.flag : COST.flag;
+    const cost = name.kind === 'misspelt' && name.meant.length > 0 ? 2 * COST.flag : givingUp(step, COST.flag);
     for (let to = step.to + 1; to <= most; to++)
       skip({ move: 'unknown flag', ...place, to }, cost + (to - step.to - 1) * COST.flagValue);
   }

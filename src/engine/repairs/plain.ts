@@ -9,12 +9,10 @@ import { claimOf, fitsAny, isSatisfied, resemblesAny, wordAt } from '../search/l
 import type { Step } from '../search/step.js';
 import { textLimit } from '../search/text-moves.js';
 import { COST } from './costs.js';
-import { isUnderstood, placeOf, type Repair } from './repair.js';
+import { givingUp, isUnderstood, placeOf, type Repair } from './repair.js';
 
 const MOST_WRONG_WORDS = 4;
 const MOST_SURPLUS_WORDS = 10;
-
-const givingUp = (step: Step, cost: number) => cost + (step.mendable ? COST.unmended : 0);
 
 function refuse(step: Step, end: number, refusal: Refusal, cost: number, words: Words): Step {
   const mistake: Mistake = { move: 'refuse', parameter: step.parameter, refusal, ...placeOf(step, end, words) };
@@ -84,12 +82,11 @@ export const missing: Repair = (step, words, offer) => {
   if (!step.node.parameter || step.draft || step.assigned || step.stage === 'flag' || isSatisfied(step, words)) return;
   const word = wordAt(step, words);
   const evident = !word || fitsAny(step.following.first, word, step, words);
-  const textFollows = step.following.first.some(isFree);
   // `2 hours 1o prize` does not lack its length, though `2` would do as a number and the rest as text.
-  if (step.converted && textFollows) return;
+  if (step.converted && words.grammar.free) return;
   // `bbo 1wek` does not lack its member, though all of it would do as text.
   const hasMore = step.refused && step.to + 1 < words.list.length && !step.node.floats;
-  const textWouldHide = hasMore && textFollows;
+  const textWouldHide = hasMore && step.following.first.some(isFree);
   if (!evident && (step.converted || textWouldHide || claimOf(step, words))) return;
   const { parameter, count: given } = step;
   const next = step.leave({ move: 'miss', parameter, given, ...placeOf(step, step.to, words) });

@@ -1,5 +1,6 @@
 import type { Words } from '../input/words.js';
 import type { Step } from '../search/step.js';
+import { COST } from './costs.js';
 
 /** The ways on from a dead step at the price of one mistake of some kind. May throw `Pending`. */
 export type Repair = (step: Step, words: Words, offer: (next: Step) => void) => void;
@@ -15,3 +16,5 @@ export function placeOf(step: Step, to: number, words: Words) {
 /** Whether a step's type knew what its words say, so that editing them would change what was meant. */
 export const isUnderstood = ({ refused }: Step): boolean =>
   refused?.some(({ refusal }) => refusal.is('understood')) ?? false;
+/** What it costs to give up the words at a step. */
+export const givingUp = (step: Step, cost: number): number => cost + (step.fork.mendable ? COST.unmended : 0);

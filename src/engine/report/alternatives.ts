@@ -14,8 +14,10 @@ export const quoting = (from: number, to: number, words: Words): Alternative => 
 });
 
 /** Makes text of the words from `from` on, as far as `last` has them and no flag comes between. */
-export const asText = (from: number, last: Piece, words: Words): Alternative =>
-  quoting(from, Math.max(from + 1, Math.min(last.to, words.flagStop(from, false))), words);
+export const asText = (from: number, last: Piece, words: Words): Alternative => ({
+  ...quoting(from, Math.max(from + 1, Math.min(last.to, words.flagStop(from, false))), words),
+  makesText: true,
+});
 
 /** The ways to settle a mistake that has no one fix, the likeliest first. May throw `Pending`. */
 export function alternativesFor(mistake: Mistake, pieces: readonly Piece[], words: Words): Alternative[] {

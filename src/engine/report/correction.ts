@@ -10,6 +10,8 @@ export interface Corrected {
   value: unknown;
   /** What to call it among several, where the words in which it differs say too little. */
   label?: string | undefined;
+  /** It is the choice that leaves the doubtful words to a text. */
+  makesText?: true | undefined;
 }
 
 /** Parses the input with some fixes applied. It gives that text, or the choices that the text still leaves, or none. */
@@ -43,13 +45,13 @@ export class Corrections {
   constructor(
     private readonly corrections: readonly Fix[][],
     private readonly alternatives: readonly Alternative[] | undefined,
-    trialOf: (fixes: Fix[], label?: string) => Trial,
+    trialOf: (fixes: Fix[], chosen?: Alternative) => Trial,
   ) {
     // What an alternative makes text of needs no fix.
     const withOne = (fixes: Fix[], one: Fix) =>
       [...fixes.filter((fix) => !isInside(fix, one)), one].sort((a, b) => a.span.start - b.span.start);
     this.trials = corrections.map(
-      (fixes) => alternatives?.map((each) => trialOf(withOne(fixes, each), each.label)) ?? [trialOf(fixes)],
+      (fixes) => alternatives?.map((each) => trialOf(withOne(fixes, each), each)) ?? [trialOf(fixes)],
     );
   }
 

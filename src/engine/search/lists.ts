@@ -4,6 +4,7 @@ import { commaSeparated, separated } from '../../lexer/separators.js';
 import type { Token } from '../../lexer/token.js';
 import { endsInComma, unwrappedList } from '../../lexer/wrapping.js';
 import { outOfRange, Refusal } from '../../types/contract/refusal.js';
+import { isFree } from '../grammar/parameter.js';
 import type { Piece, Take } from '../grammar/piece.js';
 import { typedEnd } from '../input/input.js';
 import type { Words } from '../input/words.js';
@@ -13,6 +14,7 @@ import type { Refused, Split, Step } from './step.js';
 const MOST_PARTS = 100;
 /** A list gives back at most so many words to the arguments after it. */
 const MOST_GIVEN_BACK = 40;
+const MOST_STEPS = 100_000;
 
 const isRefused = ({ result }: Split['parts'][number]) => result instanceof Refusal;
 const looksRight = ({ result }: Split['parts'][number]) => !(result instanceof Refusal) || result.is('alike');
@@ -61,6 +63,8 @@ export function takeCommaList(step: Step, words: Words): Step | undefined {
  */
 export function nextSeparated(step: Step, words: Words): Step | undefined {
   const { list, input } = words;
+  // Each try goes through all the words, and after a text there is a try at each word. Only wrong input gets this far.
+  if (words.conversions.budget.spent > MOST_STEPS) return undefined;
   const stop = words.dashesStop(step.to + 1, step.ended);
   const upTo = (end: number) => [wordAt(step, words) as Token, ...list.slice(step.to + 1, end)];
   const split = (end: number, separator: string) => {
@@ -79,6 +83,9 @@ export function nextSeparated(step: Step, words: Words): Step | undefined {
     step.cursor++;
     const next = parts.some(looksRight) ? takeAll(step, { end, parts }, true) : undefined;
     if (next) return next;
+    // `ann, big bbo` is a typo. To give `bbo` back would make text of it.
+    const last = parts.at(-1)?.result;
+    if (last instanceof Refusal && last.respellings.length > 0 && step.following.first.some(isFree)) break;
   }
   return undefined;
 }

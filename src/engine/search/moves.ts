@@ -70,9 +70,8 @@ function start(step: Step, words: Words): Step | undefined {
   const word = wordAt(step, words);
   const leavesFirst = parameter.lazy && !(step.node.floats && step.count === 0) && isSatisfied(step, words);
   const isHeld = leavesFirst && step.outer !== undefined && words.holdsLazyFlags;
-  const last =
-    step.piece?.move === 'take' && step.piece.parameter === parameter && step.count > 0 ? step.piece : undefined;
-  if (isHeld || (!word && !textGoesOn) || last?.separated) enter(step, 'leave');
+  const last = step.piece?.parameter === parameter && step.count > 0 ? step.piece : undefined;
+  if (isHeld || (!word && !textGoesOn) || (last?.move === 'take' && last.separated)) enter(step, 'leave');
   else if (parameter.separators.length > 0 && word && !last) enter(step, 'separated');
   else beginValue(step, words);
   return leavesFirst ? step.leave() : undefined;

@@ -94,6 +94,11 @@ export class Step {
     return this.node.parameter as Parameter;
   }
 
+  /** The step that chose between this parameter and others for the same word, or else this one. */
+  get fork(): Step {
+    return this.parent && !this.parent.node.parameter && !this.piece ? this.parent : this;
+  }
+
   /** The place that follows when this one's parameter is left. */
   get following(): Node {
     return this.outer ? this.outer.node : (this.node.next[0] as Node);
