@@ -1,4 +1,4 @@
-import { ArgParser, Command, cooldown, fail, types } from 'argspan';
+import { ArgParser, Command, cooldown, defineType, fail, types } from 'argspan';
 
 const DAY = 86_400_000;
 
@@ -37,12 +37,13 @@ const soon = types
 
 export const remind = new ArgParser()
   .keyword('me', { optional: true })
-  .arg('when', soon, { description: 'When should I remind you?' })
+  .arg('when', soon, { anywhere: true, description: 'When should I remind you?' })
+  .keyword('to', { optional: true })
   .arg('note', 'text', { description: 'What should I say?' })
   .attach(
     new Command('remind')
       .describe('Set a reminder')
-      .example('tomorrow at 9am take the bread out', 'me in 2h tea')
+      .example('tomorrow at 9am take the bread out', 'me to call mum in 2h')
       .prompt(),
   )
   .execute((ctx, { when, note }) => {
@@ -75,12 +76,19 @@ export const pay = new ArgParser()
   .attach(new Command('pay').describe('Pretend to pay someone').example('ann 2.5k', 'big bob half').prompt())
   .execute((ctx, { who, amount }) => ctx.reply(`Would pay ${who.displayName} ${amount} of your ${BALANCE} coins`));
 
+/** Its question mark shows where it ends, so it needs no quotes. */
+const question = defineType({
+  name: 'question',
+  words: '1-20',
+  parse: (text) => (/^[^?"]+\?$/.test(text) ? text : fail('A question ends in a question mark')),
+});
+
 // biome-ignore format: a flag reads best on one line
 export const poll = new ArgParser()
-  .arg('question', 'string')
-  .arg('options', 'string', { args: '2-10' })
+  .arg('question', types.oneOf(question, 'string'))
+  .arg('options', 'string', { args: '2-10', separator: ['|', ','] })
   .flag('closes', 'date').describe('When voting ends').finish()
-  .attach(new Command('poll').describe('Start a poll').example('"Lunch?" pizza "pad thai" --closes 12:30'))
+  .attach(new Command('poll').describe('Start a poll').example('Lunch? pizza, pad thai --closes 12:30'))
   .execute((ctx, { question, options, closes }) => {
     const lines = options.map((option, index) => `${index + 1}. ${option}`);
     return ctx.reply([question, ...lines, ...(closes ? [`Closes ${closes.toUTCString()}`] : [])].join('\n'));

@@ -25,6 +25,14 @@ it.each([
   ['!role add me helpers', undefined, 'Would give Helpers to Ann'],
   ['!remind tomorrow at 9am bread', undefined, expect.stringMatching(/Wed,? 5 Jun.* 09:00 UTC I will say: bread$/)],
   ['!remind me tomorrow at 9am bread', undefined, expect.stringMatching(/ 09:00 UTC I will say: bread$/)],
+  [
+    '!remind me to call mum tomorrow at 5pm',
+    undefined,
+    expect.stringMatching(/5 Jun.* 17:00 UTC I will say: call mum$/),
+  ],
+  ['!poll Lunch? pizza, pad thai', undefined, 'Lunch?\n1. pizza\n2. pad thai'],
+  ['!poll What to eat? pizza | fish, chips', undefined, 'What to eat?\n1. pizza\n2. fish, chips'],
+  ['!poll "Which tea?" green black', undefined, 'Which tea?\n1. green\n2. black'],
 ])('answers %j', async (text, sending, reply) =>
   expect(await talk().send(text, sending)).toEqual({ outcome: 'ran', replies: [reply] }),
 );
@@ -39,6 +47,11 @@ it.each([
 ])('has one diagnostic for %j, and the line to try', async (text, mistake, line) => {
   const { outcome, replies, report } = await talk().send(text);
   expect([outcome, marked(report), /^Try: (.*)/m.exec(replies[0])?.[1]]).toEqual(['rejected', [mistake], line]);
+});
+
+it('corrects two typos in one line', async () => {
+  const { replies } = await talk().send('!ban big bbo 2 wekes spam');
+  expect(replies[0].match(/^(?:Try|Or): .*/gm)).toEqual(['Try: !ban Big Bob 2 weeks spam']);
 });
 
 it('asks for what a payment lacks', async () => {
