@@ -32,14 +32,18 @@ const TYPES = {
 const type = fc.constantFrom(...Object.keys(TYPES), 'text', 'string', 'int');
 const args = fc.constantFrom(undefined, undefined, undefined, 2, '1-3', '+', '*', '?');
 const rarely = fc.constantFrom(false, false, true);
+const seldom = fc.constantFrom(false, false, false, false, true);
 
 /** A description of a parser, which a failure can print. */
 export const grammar = fc.oneof(
   {
     weight: 6,
     arbitrary: fc.record({
-      positionals: fc.array(fc.record({ type, args, optional: rarely, lazy: rarely }), { maxLength: 4 }),
-      flags: fc.array(fc.record({ type, args, required: rarely, lazy: rarely }), { maxLength: 3 }),
+      positionals: fc.array(
+        fc.record({ type, args, optional: rarely, lazy: rarely, anywhere: seldom, separated: seldom }),
+        { maxLength: 4 },
+      ),
+      flags: fc.array(fc.record({ type, args, required: rarely, lazy: rarely, separated: seldom }), { maxLength: 3 }),
     }),
   },
   { weight: 1, arbitrary: fc.constant('sentence') },
@@ -62,10 +66,11 @@ export const FLAG_NAMES = ['days', 'silent', 'tags'];
 export function parserOf(description) {
   if (description === 'sentence') return sentence;
   let parser = new ArgParser();
-  for (const { type, ...options } of description.positionals) parser = parser.arg(TYPES[type], options);
-  for (const [index, { type, args, required, lazy }] of description.flags.entries()) {
+  for (const { type, separated, ...options } of description.positionals)
+    parser = parser.arg(TYPES[type], { ...options, separator: separated && options.args ? ',' : undefined });
+  for (const [index, { type, args, required, lazy, separated }] of description.flags.entries()) {
     let flag = parser.flag(FLAG_NAMES[index], TYPES[type]).required(required);
-    if (args) flag = flag.args(args);
+    if (args) flag = separated ? flag.args(args).separator(',') : flag.args(args);
     parser = (lazy ? flag.lazy() : flag).finish();
   }
   return parser;

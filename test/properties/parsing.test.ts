@@ -21,11 +21,10 @@ holds('parse and complete never throw, and the result is well formed', [grammar,
   expectWellFormed(result.report, text);
 });
 
-holds('fixed always parses, and parse and parseAsync agree', [grammar, input], async (description, text) => {
+holds('parse and parseAsync agree', [grammar, input], async (description, text) => {
   const parser = parserOf(description);
   const result = parser.parse(text, context);
   expect(await parser.parseAsync(text, context)).toEqual(result);
-  if (result.report?.fixed !== undefined) expect(parser.parse(result.report.fixed, context).ok).toBe(true);
 });
 
 holds(

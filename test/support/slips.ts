@@ -1,4 +1,4 @@
-// Valid commands in parts, and every way to make one slip in them.
+// Valid commands in parts, and every way to make slips in them.
 
 /** A value that is spelt from a fixed vocabulary: a name, a choice, a unit. */
 export const word = (text) => ({ role: 'word', text });
@@ -73,11 +73,21 @@ export function slipsIn(parts, loose) {
       const slip = (count) => (typed) => {
         const start = at > 0 ? textOf(parts.slice(0, at)).length + 1 : 0;
         const text = textOf(parts.toSpliced(at, count, { text: typed }));
-        return { kind, text, start, end: start + typed.length };
+        return { kind, text, at, count, typed, start, end: start + typed.length };
       };
       const next = parts[at + 1];
       return [...(one?.(part, loose) ?? []).map(slip(1)), ...((next && two?.(part, next, loose)) ?? []).map(slip(2))];
     }),
   );
   return slips.filter(({ text }) => text !== right);
+}
+
+/** Each text that has two of a command's slips, in different parts. Two lost quotes are left out: they make a pair. */
+export function pairsAmong(slips, parts) {
+  const put = (all, { at, count, typed }) => all.toSpliced(at, count, { text: typed });
+  const mayFollow = (first, second) =>
+    second.at >= first.at + first.count && [first, second].some(({ kind }) => kind !== 'quote lost');
+  return slips.flatMap((first) =>
+    slips.filter((second) => mayFollow(first, second)).map((second) => textOf(put(put(parts, second), first))),
+  );
 }

@@ -1,6 +1,6 @@
-import { ArgumentError, DefinitionError, defineType, fail } from 'argspan';
-import { expect, it } from 'vitest';
-import { P, reportFrom, valueFrom } from '../support/parsing.js';
+import { ArgumentError, DefinitionError, defineType, fail, types } from 'argspan';
+import { describe, expect, it } from 'vitest';
+import { mistakesFrom, P, reportFrom, valueFrom } from '../support/parsing.js';
 import { spellings, WRONG } from '../support/spellings.js';
 
 const typeOf = (parse, more = {}) => defineType({ name: 'custom', parse, ...more });
@@ -78,4 +78,50 @@ it('converts each word once, through backtracking, the report and the check of i
   const parser = P().arg(type, { args: '*' }).arg(type, { args: '*' }).arg('boolean');
   expect((await reportFrom(parser, 'a b c ture')).fixed).toBe('a b c true');
   expect(seen).toEqual(['a', 'b', 'c', 'ture', 'true']);
+});
+
+describe('resembles', () => {
+  const parse = (text) => (/^T-\d{3}$/.test(text) ? text : fail('A ticket has three digits'));
+  const resembles = (text) => /^T-/.test(text);
+  const beforeText = (type) => P().arg(type, { optional: true }).arg('text');
+
+  it.each([
+    ['as it is', defineType({ name: 'ticket', parse, resembles })],
+    ['async', defineType({ name: 'ticket', parse: async (text) => parse(text), resembles })],
+    ['mapped', defineType({ name: 'ticket', parse, resembles }).map((text) => text)],
+    ['in a oneOf', types.oneOf('url', defineType({ name: 'ticket', parse, resembles }))],
+  ])('keeps an optional type from being skipped: %s', async (_, ticket) => {
+    expect(await mistakesFrom(beforeText(ticket), 'T-12 broken')).toEqual(['incorrect_argument_type:T-12']);
+    expect((await valueFrom(beforeText(ticket), 'all broken')).arguments).toEqual([undefined, 'all broken']);
+    expect((await valueFrom(beforeText(ticket), '"T-12" broken')).arguments).toEqual([undefined, '"T-12" broken']);
+  });
+
+  it('is needed for that', async () =>
+    expect((await valueFrom(beforeText(defineType({ name: 'ticket', parse })), 'T-12 broken')).arguments).toEqual([
+      undefined,
+      'T-12 broken',
+    ]));
+
+  it('must be a function', () =>
+    expect(() => defineType({ name: 'ticket', parse, resembles: /^T-/ })).toThrow(DefinitionError));
+});
+
+describe('the earlier values in complete', () => {
+  const earlierIn = async (build, input) => {
+    const calls = [];
+    const complete = (_, __, earlier) => calls.push(earlier) && [];
+    await build(defineType({ name: 'spy', parse: (text) => text, complete })).complete(input);
+    return calls;
+  };
+  const flagged = (spy) => P().arg('size', 'int').flag('lang', 'language').finish().flag('spy', spy).finish();
+
+  it.each([
+    ['3 a', (spy) => P().arg('size', 'int').arg('spy', spy), { size: 3 }],
+    ['a', (spy) => P().arg('size', 'int', { default: 1 }).arg('spy', spy), {}],
+    ['3 4 a', (spy) => P().arg('sizes', 'int', { args: 2 }).arg(types.oneOf('url', spy)), { sizes: [3, 4] }],
+    ['3 --lang Dutch --spy a', flagged, { size: 3, lang: 'nl' }],
+    ['3 --lang Dutch --spy=a', flagged, { size: 3, lang: 'nl' }],
+  ])('are those that %j has given', async (input, build, earlier) =>
+    expect(await earlierIn(build, input)).toEqual([earlier]),
+  );
 });

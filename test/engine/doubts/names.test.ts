@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { P, valueFrom } from '../../support/parsing.js';
+import { P, reportFrom, valueFrom } from '../../support/parsing.js';
 import { bob, sam, server, verdictOn, wendell } from '../../support/server.js';
 
 const DAY = 86_400_000;
@@ -23,6 +23,24 @@ describe('in a reply to Sam', () => {
   ])('%j may be about someone else, and no guess is offered', async (input, mistake) =>
     expect(await verdictOn(ban, input, reply)).toEqual([mistake, undefined]),
   );
+
+  it('offers a mention that stands after the length as the person, and as text', async () => {
+    const { choices } = await reportFrom(ban, '2d @bob spam', { ...server, ...reply });
+    expect(choices).toEqual([`<@${bob.id}> 2d spam`, '2d "@bob spam"']);
+  });
+
+  it('takes a mention for the person, though nothing follows it', async () => {
+    const warn = P().arg('member', { from: 'reply' }).arg('text');
+    for (const input of ['@bob', '@sam'])
+      expect(await verdictOn(warn, input, reply)).toEqual(['missing_required_argument:', undefined]);
+  });
+});
+
+it('does not turn on the caller when the author of the message replied to is unknown', async () => {
+  const parser = P().arg('member', { from: ['reply', 'author'] });
+  const repliedTo = { id: '1' };
+  expect(await verdictOn(parser, '', { repliedTo })).toEqual(['not_found:', undefined]);
+  expect((await valueFrom(parser, 'bob', { ...server, repliedTo })).arguments).toEqual([bob]);
 });
 
 describe('`and` after a list of people', () => {

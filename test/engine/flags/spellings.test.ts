@@ -51,6 +51,32 @@ describe('a bare flag', () => {
     expect(() => P().flag('a:b', 'int').bare().finish()).toThrow(DefinitionError));
 });
 
+describe('a bare flag that is not spaced', () => {
+  const translate = P().arg('text').flag('into', 'language').bare({ spaced: false }).finish();
+
+  it.each([
+    ['hello into=fr', 'hello', 'fr'],
+    ['into:French hello', 'hello', 'fr'],
+    ['hello --into fr', 'hello', 'fr'],
+    ['it turned into: French toast', 'it turned into: French toast', undefined],
+  ])('reads %j', async (input, text, into) =>
+    expect(await valueFrom(translate, input)).toEqual({ arguments: [text], into }),
+  );
+
+  it('has its near misses corrected', async () =>
+    expect(await verdictOn(translate, 'hello itno:fr')).toEqual(['invalid_flag_name:itno', 'hello into:fr']));
+
+  it('is shown and completed as any bare flag', async () => {
+    expect(translate.usage()).toBe('<text> [into=<language>]');
+    expect(await translate.complete('hello int')).toEqual(['into=']);
+    expect(await translate.complete('hello into:Ukrai')).toEqual(['into:Ukrainian']);
+  });
+
+  it.each([{ spaces: false }, null])('refuses the options %j', (options) =>
+    expect(() => P().flag('into', 'language').bare(options).finish()).toThrow(DefinitionError),
+  );
+});
+
 describe('one-letter switches in one word', () => {
   // biome-ignore format: a flag reads best on one line
   const post = P().arg('note', 'text', { optional: true })

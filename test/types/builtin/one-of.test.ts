@@ -1,5 +1,6 @@
-import { defineType, fail, types } from 'argspan';
+import { Command, defineType, fail, types } from 'argspan';
 import { expect, it } from 'vitest';
+import { chat } from '../../support/chat.js';
 import { P, reportFrom, valueFrom } from '../../support/parsing.js';
 import { bob, server } from '../../support/server.js';
 
@@ -27,4 +28,17 @@ it("runs an author's member once for each word", async () => {
   const own = defineType({ name: 'own', parse: async (text) => calls.push(text) && fail('No') });
   await valueFrom(P().arg(types.oneOf(own, 'int')), '5');
   expect(calls).toEqual(['5']);
+});
+
+it('takes an attached file where one of its types does, and typed words otherwise', async () => {
+  const parser = P().arg(types.oneOf('attachment', 'url'));
+  const file = { id: '7', name: 'cat.png', size: 10, contentType: 'image/png' };
+  expect((await valueFrom(parser, '', { attachments: [file] })).arguments).toEqual([file]);
+  expect(String((await valueFrom(parser, 'https://a.example/b')).arguments[0])).toBe('https://a.example/b');
+  expect((await reportFrom(parser, '')).diagnostics[0].code).toBe('missing_required_argument');
+});
+
+it('shows a default as the type that it belongs to would', async () => {
+  const parser = P().arg('wait', types.oneOf(types.choice(['never']), 'duration'), { default: 7_200_000 });
+  expect(await chat([parser.attach(new Command('x')).execute(() => {})]).say('!help x')).toMatch(/\b2h\b/);
 });
