@@ -1,34 +1,16 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:net';
+import { chmodSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { Router } from 'argspan';
 import { connect } from 'argspan/irc';
 import { Client } from 'irc-framework';
 import { onTestFinished, vi } from 'vitest';
+import { freePort, installed } from '../../support/programs.js';
 
-const program = [...process.env.PATH.split(delimiter), '/usr/sbin']
-  .map((folder) => join(folder, 'ngircd'))
-  .find(existsSync);
-
-/** Skips a test where there is no ngIRCd. In CI that is a failure. */
-export function needsIrcd({ skip }) {
-  if (program) return;
-  const why = 'The IRC tests need ngircd: apt-get install ngircd';
-  if (process.env.CI === 'true') throw new Error(why);
-  console.warn(why);
-  skip(why);
-}
-
-async function freePort() {
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address();
-  await once(probe.close(), 'close');
-  return port;
-}
+const { program, needed } = installed('ngircd');
+export const needsIrcd = needed;
 
 /** A real ngIRCd on a high loopback port, until the test ends. */
 export async function startIrcd() {
