@@ -16,11 +16,30 @@ type Outlet = Pick<Incoming, 'reply' | 'replyRich' | 'reject' | 'accept' | 'maxL
 
 /** A copy of a message with some parts changed. Spreading would lose what a class keeps in getters and methods. */
 export function copyOf(incoming: Incoming, changes: Partial<Incoming>): Incoming {
-  const { text, mentions, marks, author, message, channel, server, locale, prefixes, botMentions, botName } = incoming;
-  const { directory, repliedTo, attachments, maxLines, messageId, identity, audience, buttons } = incoming;
-  const said = { text, mentions, marks, author, message, channel, server, locale, prefixes, botMentions, botName };
-  const known = { directory, repliedTo, attachments, maxLines, messageId, identity, audience, buttons };
-  return { ...said, ...known, ...outletOf(incoming), ...changes };
+  // The parts are written out, since spreading several large objects takes longer than all the rest of a command.
+  const copy: Incoming = {
+    text: incoming.text,
+    mentions: incoming.mentions,
+    marks: incoming.marks,
+    author: incoming.author,
+    message: incoming.message,
+    channel: incoming.channel,
+    server: incoming.server,
+    locale: incoming.locale,
+    prefixes: incoming.prefixes,
+    botMentions: incoming.botMentions,
+    botName: incoming.botName,
+    directory: incoming.directory,
+    repliedTo: incoming.repliedTo,
+    attachments: incoming.attachments,
+    maxLines: incoming.maxLines,
+    messageId: incoming.messageId,
+    identity: incoming.identity,
+    audience: incoming.audience,
+    buttons: incoming.buttons,
+    ...outletOf(incoming),
+  };
+  return Object.assign(copy, changes);
 }
 
 export function outletOf(incoming: Incoming): Outlet {

@@ -62,6 +62,7 @@ export class Router<P extends Platform = Platform> {
   declare readonly [NEEDS]?: (platform: P) => void;
   readonly [INSIDE]: Settings & { readonly events: Events };
   private readonly finder: Finder;
+  private readonly failed = (error: unknown) => reportError(this[INSIDE], error).then((): Outcome => 'failed');
 
   constructor(options: RouterOptions<P> = {}) {
     const settings = settingsOf(options as RouterOptions);
@@ -149,11 +150,10 @@ export class Router<P extends Platform = Platform> {
   }
 
   private guarded(event: () => Awaitable<Outcome>): Promise<Outcome> {
-    const failed = (error: unknown) => reportError(this[INSIDE], error).then((): Outcome => 'failed');
     try {
-      return Promise.resolve(event()).catch(failed);
+      return Promise.resolve(event()).catch(this.failed);
     } catch (error) {
-      return failed(error);
+      return this.failed(error);
     }
   }
 }
