@@ -2,7 +2,7 @@ import { ArgumentError, Command, cooldown, DefinitionError, defineType } from 'a
 import { describe, expect, it, vi } from 'vitest';
 import { ann, bob, chat } from '../../support/chat.js';
 import { P } from '../../support/parsing.js';
-import { held, settled } from '../../support/platform.js';
+import { held } from '../../support/platform.js';
 import { painting } from '../life/bot.js';
 
 const [SECOND, MINUTE, HOUR, DAY] = [1000, 60_000, 3_600_000, 86_400_000];
@@ -111,12 +111,8 @@ it.each([1, 3, 20])('lets exactly %i of 50 calls at once run', async (uses) => {
 it('gives the use back where the message is deleted before the handler starts', async () => {
   const { chat, say, paint } = painting();
   paint.check(cooldown(DAY));
-  const accepting = held();
-  const message = chat.send('!paint green 1 hall', { accept: accepting.wait });
-  await settled();
-  const deleted = chat.delete(message);
-  accepting.release();
-  await deleted;
+  const message = chat.send('!paint green 1 hall', { accept: () => void chat.delete(message) });
+  expect(await message.outcome).toBe('ignored');
   expect((await say('!paint green 1 hall')).outcome).toBe('ran');
 });
 
