@@ -60,3 +60,9 @@ it('asks for what a payment lacks', async () => {
   expect((await send('big bob')).replies).toEqual([expect.stringContaining('How many coins?')]);
   expect((await send('all')).replies).toEqual(['Would pay Big Bob 25000 of your 25000 coins']);
 });
+
+it('lists its commands by category, on one page', async () => {
+  const [list] = (await talk().send('!help')).replies;
+  expect(list.match(/^[\w ]+:$/gm)).toEqual(['Everyday:', 'Fun:', 'Moderation:', 'Adventure:', 'Other commands:']);
+  expect(list.split('Other commands:')[1].match(/^!\w+/gm)).toEqual(['!help']);
+});
