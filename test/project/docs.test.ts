@@ -15,17 +15,20 @@ const pages = [
     .filter((file) => file.endsWith('.md'))
     .map((file) => `docs/${file}`),
 ];
-const blocks = pages.flatMap((page) =>
-  [...read(page).matchAll(/^```(\w*)\n([\s\S]*?)^```$/gm)].map(([, language, body], index) => ({
-    language,
-    body,
-    file: `${page.replace(/\W/g, '-')}-${index}.ts`,
-  })),
-);
+// The first bot's blocks are files of one project, so the package test follows that page.
+const blocks = pages
+  .filter((page) => page !== 'docs/first-bot.md')
+  .flatMap((page) =>
+    [...read(page).matchAll(/^```(\w*)\n([\s\S]*?)^```$/gm)].map(([, language, body], index) => ({
+      language,
+      body,
+      file: `${page.replace(/\W/g, '-')}-${index}.ts`,
+    })),
+  );
 const isChat = ({ body }) => body.startsWith('> ');
 
 // A text block is either a chat with the demo bot, or the output of the TypeScript block before it.
-it('compiles every TypeScript block, and shows its real output', () => {
+it('compiles every TypeScript block, and shows its real output', { timeout: 120_000 }, () => {
   const files = Object.fromEntries(
     blocks.filter(({ language }) => language === 'ts').map(({ file, body }) => [file, body]),
   );
@@ -38,12 +41,16 @@ it('compiles every TypeScript block, and shows its real output', () => {
   });
 });
 
-it.each(blocks.filter(isChat))("shows the demo bot's real answer in $file", async ({ body }) => {
-  const [typed, ...answer] = body.trimEnd().split('\n');
-  const router = new Router({ prefix: '!' }).add(...commands);
-  expect(await new Promise((print) => router.handle(incoming(typed.slice(2), { print, color: false })))).toBe(
-    answer.join('\n'),
-  );
+it.each(blocks.filter(isChat))("shows the demo bot's real answers in $file", async ({ body }) => {
+  const context = { now: new Date('2031-03-05T05:00:00Z') };
+  const reportStyle = body.includes('error[') ? 'rich' : 'compact';
+  const router = new Router({ prefix: '!', reportStyle, context }).add(...commands);
+  const chat = [];
+  for (const typed of body.match(/^> .*/gm)) {
+    chat.push(typed);
+    await router.handle(incoming(typed.slice(2), { print: (text) => chat.push(text), color: false }));
+  }
+  expect(`${chat.join('\n')}\n`).toBe(body);
 });
 
 it.each(pages)('has no broken link in %s', (page) => {

@@ -140,6 +140,42 @@ describe('a bot that uses every entry point', { timeout: 120_000 }, () => {
   );
 });
 
+it('has a first bot whose steps work from an empty folder', { timeout: 600_000 }, async () => {
+  const cwd = join(work, 'first-bot');
+  mkdirSync(cwd);
+  const page = readFileSync('docs/first-bot.md', 'utf8');
+  const tarball = `/path/to/${packed.filename}`;
+  const chat = /^```text\n([\s\S]*?)^```$/m.exec(page)[1];
+  const typed = chat
+    .match(/^> .*\n/gm)
+    .join('')
+    .replace(/^> /gm, '');
+  const shell = (line) => {
+    const running = run('sh', ['-c', line.replace(tarball, join(work, packed.filename))], { cwd });
+    running.child.stdin.end(typed);
+    return running;
+  };
+
+  const printed = {};
+  for (const [, file, language, body] of page.matchAll(/(?:`([\w.]+)`:\n\n)?^```(ts|sh)\n([\s\S]*?)^```$/gm)) {
+    if (language === 'ts') writeFileSync(join(cwd, file), body);
+    // The steps with a token would connect to the real services, so their files are only compiled.
+    const lines =
+      language === 'sh'
+        ? body
+            .trim()
+            .split('\n')
+            .filter((line) => !line.startsWith('TOKEN='))
+        : [];
+    for (const line of lines) printed[line] = (await shell(line)).stdout;
+  }
+  expect(printed['npx tsx terminal.ts']).toBe(chat.replace(/^> .*\n/gm, ''));
+  expect(printed['npx tsx --test bot.test.ts']).toMatch(/pass 2\n.*fail 0/);
+  const files = 'bot.ts terminal.ts bot.test.ts discord.ts telegram.ts';
+  const compiling = shell(`npx tsc --noEmit --strict --skipLibCheck --module nodenext --types node ${files}`);
+  expect((await compiling.catch((failed) => failed)).stdout).toBe('');
+});
+
 it.each([
   ['publint', ['--strict'], 'All good'],
   ['attw', ['--profile', 'strict'], 'No problems found'],
