@@ -21,6 +21,16 @@ export interface Nouns {
 /** A noun by the plural category of its number. `other` stands in for a category that is left out. */
 export type Forms = Partial<Record<Intl.LDMLPluralRule, string>> & { other: string };
 
+/** The examples of the built-in types that have English words, each as something that needs no language. */
+const WITHOUT_WORDS = new Map([
+  ['in 2h', '2h'],
+  ['2h ago', '2h'],
+  ['tomorrow at 5pm', '17:00'],
+  ['yesterday at 5pm', '17:00'],
+  ['half', '50%'],
+  ['all', '100%'],
+]);
+
 export function phrasesIn(locale: string, nouns: Nouns) {
   const types = new Map(Object.entries(nouns.types));
   // A sentence is given a name that has been through `typeName`, so it finds the noun by the translated name.
@@ -39,6 +49,9 @@ export function phrasesIn(locale: string, nouns: Nouns) {
     all: (items: readonly string[]) => new Intl.ListFormat(locale).format(items),
     /** Things to type, each in backticks. */
     anyOf: (items: readonly string[]) => either(ticked(items)),
+    /** A lone example is an author's own, and stays as it is. */
+    anyExample: (examples: readonly string[]) =>
+      either(ticked(examples.map((each) => (examples.length > 1 && WITHOUT_WORDS.get(each)) || each))),
     eitherOfFirst: (most: number, items: readonly string[]) =>
       either(items.length > most + 1 ? [...items.slice(0, most), nouns.others(items.length - most)] : items),
     count: (number: number, forms: Forms) => `${number.toLocaleString(locale)} ${form(number, forms)}`,

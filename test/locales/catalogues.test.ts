@@ -1,4 +1,4 @@
-import { render } from 'argspan';
+import { render, types } from 'argspan';
 import * as locales from 'argspan/locales';
 import { describe, expect, it } from 'vitest';
 import { messagesWith } from '../../src/diagnostics/messages.js';
@@ -162,4 +162,17 @@ describe('Russian', () => {
       expect(latinIn(sentences.join('\n')).filter((word) => !THEIRS.test(word))).toEqual([]);
     }
   });
+});
+
+it.each([
+  ['a date', types.date()],
+  ['a past date', types.date({ max: 'now' })],
+  ['a share', types.amount({ of: () => 10 })],
+])('gives examples of %s that have no English word, and parse', (_, type) => {
+  const parser = P().arg(type);
+  for (const messages of Object.values(locales)) {
+    const examples = ticked(parser.parse('', { messages }).report.diagnostics[0].notes.join());
+    expect(examples.length).toBeGreaterThan(2);
+    expect(examples.filter((example) => /[a-z]{2}/.test(example) || !parser.parse(example).ok)).toEqual([]);
+  }
 });

@@ -3,7 +3,10 @@ import { fileSize, ticked, waitIn } from '../../diagnostics/wording/phrases.js';
 import { ended, phrasesIn } from '../phrases.js';
 import { nouns } from './nouns.js';
 
-const { all, anyOf, channelOf, count, either, eitherOfFirst, fileOf, form, noun, typeName } = phrasesIn('de', nouns);
+const { all, anyExample, anyOf, channelOf, count, either, eitherOfFirst, fileOf, form, noun, typeName } = phrasesIn(
+  'de',
+  nouns,
+);
 const values = (number: number) => count(number, { one: 'Wert', other: 'Werte' });
 const words = (number: number) => count(number, { one: 'Wort', other: 'Wörter' });
 const characters = (number: number) => count(number, { other: 'Zeichen' });
@@ -99,7 +102,7 @@ export const de: Required<Messages> = {
   simplify: 'Kürze sie, oder setz jede Angabe in Anführungszeichen',
 
   // Values.
-  tryLike: (examples) => `Schreib zum Beispiel ${anyOf(examples)}`,
+  tryLike: (examples) => `Schreib zum Beispiel ${anyExample(examples)}`,
   chooseFrom: (choices) => `Wähle ${eitherOfFirst(10, ticked(choices))}`,
   expectedOneOf: (types) => `Hier muss ${noun(types)} stehen`,
   alternative: (type, wanted) => `Als ${type}: ${wanted}`,

@@ -3,7 +3,10 @@ import { fileSize, ticked, waitIn } from '../../diagnostics/wording/phrases.js';
 import { ended, phrasesIn } from '../phrases.js';
 import { nouns } from './nouns.js';
 
-const { all, anyOf, channelOf, count, either, eitherOfFirst, fileOf, form, noun, typeName } = phrasesIn('es', nouns);
+const { all, anyExample, anyOf, channelOf, count, either, eitherOfFirst, fileOf, form, noun, typeName } = phrasesIn(
+  'es',
+  nouns,
+);
 const values = (number: number) => count(number, { one: 'valor', other: 'valores' });
 const words = (number: number) => count(number, { one: 'palabra', other: 'palabras' });
 const characters = (number: number) => count(number, { one: 'carácter', other: 'caracteres' });
@@ -100,7 +103,7 @@ export const es: Required<Messages> = {
   simplify: 'Acórtalo o pon cada dato entre comillas',
 
   // Values.
-  tryLike: (examples) => `Prueba con algo como ${anyOf(examples)}`,
+  tryLike: (examples) => `Prueba con algo como ${anyExample(examples)}`,
   chooseFrom: (choices) => `Elige ${eitherOfFirst(10, ticked(choices))}`,
   expectedOneOf: (types) => `Pon ${noun(types)}`,
   alternative: (type, wanted) => `${wanted} (${type})`,

@@ -3,7 +3,10 @@ import { fileSize, ticked, waitIn } from '../../diagnostics/wording/phrases.js';
 import { ended, phrasesIn } from '../phrases.js';
 import { nouns } from './nouns.js';
 
-const { all, anyOf, channelOf, count, either, eitherOfFirst, fileOf, form, noun, typeName } = phrasesIn('fr', nouns);
+const { all, anyExample, anyOf, channelOf, count, either, eitherOfFirst, fileOf, form, noun, typeName } = phrasesIn(
+  'fr',
+  nouns,
+);
 const values = (number: number) => count(number, { one: 'valeur', other: 'valeurs' });
 const words = (number: number) => count(number, { one: 'mot', other: 'mots' });
 const characters = (number: number) => count(number, { one: 'caractère', other: 'caractères' });
@@ -100,7 +103,7 @@ export const fr: Required<Messages> = {
   simplify: 'Raccourcis-le, ou mets chaque valeur entre guillemets',
 
   // Values.
-  tryLike: (examples) => `Écris par exemple ${anyOf(examples)}`,
+  tryLike: (examples) => `Écris par exemple ${anyExample(examples)}`,
   chooseFrom: (choices) => `Choisis ${eitherOfFirst(10, ticked(choices))}`,
   expectedOneOf: (types) => `Mets ${noun(types)}`,
   alternative: (type, wanted) => `${wanted} (${type})`,

@@ -3,7 +3,10 @@ import { fileSize, ticked, waitIn } from '../../diagnostics/wording/phrases.js';
 import { ended, phrasesIn } from '../phrases.js';
 import { nouns } from './nouns.js';
 
-const { all, anyOf, channelOf, count, either, eitherOfFirst, fileOf, form, noun, typeName } = phrasesIn('pt', nouns);
+const { all, anyExample, anyOf, channelOf, count, either, eitherOfFirst, fileOf, form, noun, typeName } = phrasesIn(
+  'pt',
+  nouns,
+);
 const values = (number: number) => count(number, { one: 'valor', other: 'valores' });
 const words = (number: number) => count(number, { one: 'palavra', other: 'palavras' });
 const characters = (number: number) => count(number, { one: 'caractere', other: 'caracteres' });
@@ -100,7 +103,7 @@ export const pt: Required<Messages> = {
   simplify: 'Escreva menos ou coloque cada valor entre aspas',
 
   // Values.
-  tryLike: (examples) => `Tente algo como ${anyOf(examples)}`,
+  tryLike: (examples) => `Tente algo como ${anyExample(examples)}`,
   chooseFrom: (choices) => `Escolha ${eitherOfFirst(10, ticked(choices))}`,
   expectedOneOf: (types) => `Coloque ${noun(types)}`,
   alternative: (type, wanted) => `${wanted} (${type})`,

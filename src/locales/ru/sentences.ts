@@ -3,7 +3,10 @@ import { fileSize, ticked, waitIn } from '../../diagnostics/wording/phrases.js';
 import { ended, phrasesIn } from '../phrases.js';
 import { nouns } from './nouns.js';
 
-const { all, anyOf, channelOf, count, either, eitherOfFirst, fileOf, noun, typeName } = phrasesIn('ru', nouns);
+const { all, anyExample, anyOf, channelOf, count, either, eitherOfFirst, fileOf, noun, typeName } = phrasesIn(
+  'ru',
+  nouns,
+);
 const values = (number: number) => count(number, { one: 'значение', many: 'значений', other: 'значения' });
 const words = (number: number) => count(number, { one: 'слово', many: 'слов', other: 'слова' });
 const characters = (number: number) => count(number, { one: 'символ', many: 'символов', other: 'символа' });
@@ -105,7 +108,7 @@ export const ru: Required<Messages> = {
   simplify: 'Сократи его или возьми каждое значение в кавычки',
 
   // Values.
-  tryLike: (examples) => `Напиши, например, ${anyOf(examples)}`,
+  tryLike: (examples) => `Напиши, например, ${anyExample(examples)}`,
   chooseFrom: (choices) => `Выбери ${eitherOfFirst(10, ticked(choices))}`,
   expectedOneOf: (types) => `Укажи ${noun(types)}`,
   alternative: (type, wanted) => `${wanted} (${type})`,
