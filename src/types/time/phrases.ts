@@ -36,22 +36,22 @@ export class Phrases {
 
   /** A line that begins with some words, and where they end in it. The last one is used again where it has them. */
   lineOf(typed: string, scope: Scope): { line: Line; text: string } {
-    const text = tidy(typed.length > LONGEST_PHRASE ? `${typed.slice(0, LONGEST_PHRASE)}…` : typed);
     const seen = this.seenIn(scope);
+    if (seen.line?.beginsWith(typed)) return { line: seen.line, text: typed };
+    const text = tidy(typed.length > LONGEST_PHRASE ? `${typed.slice(0, LONGEST_PHRASE)}…` : typed);
     if (!seen.line?.beginsWith(text)) seen.line = new Line(text, scope, this.ownUnits);
     return { line: seen.line, text };
   }
 
   beside(around: Surroundings, scope: Scope): Beside {
     const { line, text } = this.lineOf(around.words.join(' '), scope);
-    return Object.assign({ line, text, isFull: around.words.length >= this.maxWords }, around);
+    return { line, text, isFull: around.words.length >= this.maxWords, ...around };
   }
 
   /** How many words belong together: as far as the grammar reads, with a typo mended, or else as far as time is spoken of. */
   wordLimit(scope: Scope, ahead: Ahead, least = 0): number {
-    const text = withoutOpening(ahead(this.maxWords));
-    if (LIST_OF_NUMBERS.test(text)) return 1;
-    const { line } = this.lineOf(text, scope);
+    if (LIST_OF_NUMBERS.test(ahead(3))) return 1;
+    const { line } = this.lineOf(withoutOpening(ahead(this.maxWords)), scope);
     // `at one point` is prose to a fallback too.
     if (has(line.tags.at(0), 'everyday') && isUnknown(line.tags.at(0))) return 1;
     const read = line.wordsBetween(0, line.reach(this.goal));

@@ -136,7 +136,9 @@ export class Chart {
     const { from, given, all } = attempt;
     for (let index = start; index < rule.steps.length; index++) {
       const { kind, isOptional } = rule.steps[index] as Rule['steps'][number];
-      for (const found of this.all(kind, at)) {
+      const next = this.all(kind, at);
+      for (let each = 0; each < next.length; each++) {
+        const found = next[each] as Found<unknown>;
         given[index] = found;
         this.match(rule, index + 1, found.to, cost + found.cost, attempt);
       }

@@ -83,8 +83,8 @@ export class Line extends Chart {
 
   /** How many words begin between two offsets. */
   wordsBetween(start: number, end: number): number {
-    // Each word but the line's first has a space before it.
-    const spaces = this.tags.text.slice(Math.max(start - 1, 0), Math.max(end - 1, 0)).split(' ').length - 1;
-    return start === 0 && end > 0 ? spaces + 1 : spaces;
+    let count = 0;
+    for (let at = start; at < end; at++) if (at === 0 || this.tags.text.charCodeAt(at - 1) === 0x20) count++;
+    return count;
   }
 }

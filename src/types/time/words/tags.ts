@@ -43,7 +43,10 @@ const WORD = only('word', true);
 const EVERYDAY_WORD = only('word', true).add('everyday', true);
 
 /** Whether a term may have one of some roles. */
-export const has = (term: Term | undefined, ...roles: Role[]): boolean => roles.some((role) => term?.senses.has(role));
+export function has(term: Term | undefined, ...roles: Role[]): boolean {
+  for (let at = 0; term && at < roles.length; at++) if (term.senses.has(roles[at] as Role)) return true;
+  return false;
+}
 
 /** Whether it has one of some roles, and is not weak in that one. */
 export const isStrongAs = (term: Term | undefined, ...roles: Role[]): boolean =>
