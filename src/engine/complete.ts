@@ -144,12 +144,8 @@ async function candidates(
 async function thoseThatFit(values: readonly string[], { grammar, input, conversions }: Words): Promise<string[]> {
   const fitting: string[] = [];
   for (const value of values) {
-    const match = new Match(
-      grammar,
-      new Input(input.text + value, input.marks),
-      new Conversions(conversions.scope),
-      'diagnostics',
-    );
+    const longer = new Input(input.text + value, input.marks);
+    const match = new Match(grammar, longer, new Conversions(conversions.scope), 'diagnostics');
     const matched = await untilSettled(() => match.run(), conversions.scope);
     const isRefused = (code: string, spanned: boolean) =>
       code === 'not_allowed' || (code === 'expected_word' && spanned);

@@ -84,12 +84,8 @@ export async function parseFields(
   const diagnostics: Diagnostic[] = [];
   for (const field of [...fields, ...absent]) {
     const { parameter } = field;
-    const matched = await matchField(
-      alone(parameter, fieldOf(parameter) ? undefined : {}),
-      field,
-      new Input(text),
-      scope,
-    );
+    const single = alone(parameter, fieldOf(parameter) ? undefined : {});
+    const matched = await matchField(single, field, new Input(text), scope);
     if (matched.ok) given[grammar.slotOf(parameter)] = matched.value;
     else diagnostics.push(...matched.report.diagnostics);
   }

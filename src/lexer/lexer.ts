@@ -6,22 +6,17 @@ import {
   isSpace,
   LINE_BREAK,
   skipBlank,
-  skipDigits,
   withoutPadding,
 } from './characters.js';
+import { mentionAt } from './mentions.js';
 import { findCloser, NEVER_CLOSED, QUOTES, type Quote, STRAIGHT, unescaped } from './quotes.js';
 import { type Marking, type Token, token } from './token.js';
 
 const SPACE = 0x20;
-const BANG = 0x21;
 const QUOTE = 0x22;
-const HASH = 0x23;
-const AMPERSAND = 0x26;
 const DASH = 0x2d;
 const ANGLE = 0x3c;
 const EQUALS = 0x3d;
-const CLOSE_ANGLE = 0x3e;
-const AT = 0x40;
 const BACKTICK = 0x60;
 const FENCE = '```';
 const GLUE = /,?(?=[\p{L}\p{N}]|<(?:@[!&]?|#)\d+>)/uy;
@@ -144,21 +139,16 @@ class Lexer {
   /** A word that starts with `<` may be a mention, which ends where a letter, a digit or another mention follows. */
   private angled(): Token {
     const { input, at: start } = this;
-    const second = input.charCodeAt(start + 1);
-    const third = input.charCodeAt(start + 2);
-    const sigil = second === HASH ? '#' : second !== AT ? undefined : third === AMPERSAND ? '@&' : '@';
-    const digits = start + (second === AT && (third === AMPERSAND || third === BANG) ? 3 : 2);
-    const close = skipDigits(input, digits);
-    if (!sigil || close === digits || input.charCodeAt(close) !== CLOSE_ANGLE) return this.word('word', start, start);
-
-    const end = close + 1;
+    const found = mentionAt(input, start);
+    if (!found) return this.word('word', start, start);
+    const { end, sigil, id } = found;
     if (!endsWord(input, end)) {
       GLUE.lastIndex = end;
       return GLUE.test(input) ? this.take('word', start, GLUE.lastIndex) : this.word('word', start, end);
     }
     const mention = this.take('word', start, end);
     mention.sigil = sigil;
-    mention.id = input.slice(digits, close);
+    mention.id = id;
     return mention;
   }
 

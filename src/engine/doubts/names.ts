@@ -108,5 +108,5 @@ export function listGoesOn({ take, step, after }: Taken, words: Words): Mistake 
   if (isAnd) return dropping(to, words);
   const refusal = words.convert(parameter.type, between, to + 1, false);
   if (!(refusal instanceof Refusal)) return undefined;
-  return { move: 'refuse', parameter, refusal, from: to, to: to + 1, span: words.spanOf(to, to + 1) };
+  return { move: 'refuse', parameter, refusal, ...words.place(to, to + 1) };
 }

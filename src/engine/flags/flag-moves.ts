@@ -113,8 +113,6 @@ export function refusedSwitches(pieces: readonly Piece[], words: Words): Mistake
       return [];
     const { parameter, to } = piece;
     const refusal = words.conversions.exactly(parameter.type, words.at(name.from), String(piece.value), 1);
-    return refusal instanceof Refusal
-      ? { move: 'refuse', parameter, refusal, from: name.from, to, span: words.spanOf(name.from, to) }
-      : [];
+    return refusal instanceof Refusal ? { move: 'refuse', parameter, refusal, ...words.place(name.from, to) } : [];
   });
 }

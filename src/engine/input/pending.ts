@@ -22,12 +22,10 @@ export class Pending {
 /** Those that have let the time run out once, and are not waited for again. */
 const stalledIn = (scope: Scope) => scope.once(stalledIn, () => new Set<Asked>());
 
-const isStalled = (asked: Asked, scope: Scope): boolean => stalledIn(scope).has(asked);
-
 /** An answer that the scope remembers by itself, so that it is no promise when it is asked for again. */
 export function answerOf<T>(asked: Asked, answer: Awaitable<T>, scope: Scope): T | Refusal {
   if (!(answer instanceof Promise)) return answer;
-  if (!isStalled(asked, scope)) throw new Pending(asked, answer);
+  if (!stalledIn(scope).has(asked)) throw new Pending(asked, answer);
   answer.catch(() => {});
   return BROKEN;
 }
@@ -38,23 +36,12 @@ export function untilSettled<T>(run: () => T, scope: Scope): Awaitable<T> {
     return run();
   } catch (thrown) {
     if (!(thrown instanceof Pending)) throw thrown;
-    return resume(thrown, run, scope);
-  }
-}
-
-async function resume<T>(first: Pending, run: () => T, scope: Scope): Promise<T> {
-  const wait = scope.limits.typeTimeout;
-  for (let pending = first; ; ) {
-    const { asked, settled } = pending;
-    await within(wait, settled, () => {
+    const { asked, settled } = thrown;
+    const wait = scope.limits.typeTimeout;
+    const giveUp = () => {
       stalledIn(scope).add(asked);
       scope.report(new Error(`'${asked.name}' gave no answer in ${wait} ms`));
-    });
-    try {
-      return run();
-    } catch (thrown) {
-      if (!(thrown instanceof Pending)) throw thrown;
-      pending = thrown;
-    }
+    };
+    return within(wait, settled, giveUp).then(() => untilSettled(run, scope));
   }
 }

@@ -100,13 +100,8 @@ export class Words {
     const halfQuote = [first, ...others].find((word) => word?.kind === 'unclosed' || word?.kind === 'unopened');
     if (halfQuote) return this.conversions.convert(type, halfQuote, text, 1, pronouns);
     const isOneWord = !first || others.length >= type.maxWords || type.catchAll;
-    return this.conversions.convert(
-      type,
-      isOneWord ? token('quoted', text, 0, text.length, 0) : first,
-      text,
-      isOneWord ? 1 : others.length + 1,
-      pronouns,
-    );
+    if (isOneWord) return this.conversions.convert(type, token('quoted', text, 0, text.length, 0), text, 1, pronouns);
+    return this.conversions.convert(type, first, text, others.length + 1, pronouns);
   }
 
   /** The end of the longest run from `first` that a type takes, or refuses though it is `sure` that it is its own. */

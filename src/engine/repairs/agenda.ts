@@ -66,7 +66,7 @@ interface Level {
   sorted: boolean;
 }
 
-/** How far a repaired step understood the words. Words that a type knew for a whole count as understood. */
+/** How many words were read before a step's last mistake. Those that a type knew to belong together count too. */
 function reachOf({ debt }: Step): number {
   const mistake = debt?.mistake;
   return mistake ? (mistake.move === 'refuse' && mistake.refusal.is('whole') ? mistake.to : mistake.from) : 0;

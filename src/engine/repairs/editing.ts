@@ -29,21 +29,11 @@ export function editing(kind: EditKind, propose: Proposer): Repair {
     const word = step.assigned ?? words.list[step.to];
     if (!word || (step.draft && kind !== 'flag name')) return;
     const byDefault: Edit['accepts'] = ([first, ...rest]) => first?.parameter === parameter && !rest.some(isCatchAll);
-    for (const { to, text, tried = text ?? '', cost, refusal, other, accepts = byDefault } of propose(
-      step,
-      word,
-      words,
-    )) {
+    for (const proposal of propose(step, word, words)) {
+      const { to, text, tried = text ?? '', cost, refusal, other, accepts = byDefault } = proposal;
       const place = placeOf(step, to, words);
-      const mistake = {
-        move: 'edit',
-        kind,
-        parameter,
-        refusal,
-        other,
-        ...place,
-        fix: text === undefined ? undefined : { span: place.span, text },
-      } as const;
+      const fix = text === undefined ? undefined : { span: place.span, text };
+      const mistake: MistakeOf<'edit'> = { move: 'edit', kind, parameter, refusal, other, ...place, fix };
       for (const next of detour(step, { mistake, tried, cost, accepts }, words)) {
         step.fork.mendable = true;
         offer(next);

@@ -1,6 +1,5 @@
 // The repairs that give words up: a value is wrong or missing, or words have no use. With these, any input has a reading.
 import { wordCount } from '../../diagnostics/fold.js';
-import { typeable } from '../../lexer/quotes.js';
 import { Refusal } from '../../types/contract/refusal.js';
 import { isFree } from '../grammar/parameter.js';
 import { isText, type Mistake } from '../grammar/piece.js';
@@ -25,7 +24,7 @@ export const claimed: Repair = (step, words, offer) => {
     if (!refusal.is('alike')) continue;
     offer(refuse(step, end, refusal, refusal.is('understood') ? COST.claimed : COST.nearClaim, words));
     if (!step.parameter.type.free || !refusal.is('whole')) continue;
-    // Text that is too long stays too long, however far it runs.
+    // A text that is too long keeps all its words, or the rest of them would be mistakes of their own.
     const limit = textLimit(step, words);
     for (const to of [limit, limit - step.following.fewest]) {
       if (to > end) offer(refuse(step, to, refusal, COST.claimed, words));
@@ -44,7 +43,7 @@ export const wrongParts: Repair = (step, words, offer) => {
         continue;
       }
       const [meant, other] = result.respellings;
-      const fix = meant && !other ? { span, text: typeable(meant, parameter.type.maxWords) } : undefined;
+      const fix = meant && !other ? { span, text: result.typed(meant, parameter.type.maxWords) } : undefined;
       const more = wordCount(words.input.text.slice(span.start, span.end)) - 1;
       const cost = fix ? COST.slip : COST.wrong + more * COST.wrongWord;
       next = next.after({ move: 'refuse', parameter, refusal: result, from, to, span, fix }).charged(cost);
@@ -61,7 +60,7 @@ export const wrong: Repair = (step, words, offer) => {
   // `Big Berrtam` is nearly a name, so `Big` alone is not a wrong one.
   if (!type.free && step.refused?.some(({ refusal }) => refusal.is('alike'))) return;
   const [least, each] = kind === 'word' ? [COST.wrongKeyword, COST.wrongKeywordWord] : [COST.wrong, COST.wrongWord];
-  // A time has tried only the runs that could be one, such as `5 mice`. Other types have tried every run.
+  // A time is asked only about runs that could be one, such as `5 mice`, so any of those may be the wrong words.
   for (const { end, refusal } of step.refused ?? []) {
     const isPlausible = type.free || type.phrase || end === step.to + 1;
     if (isPlausible && !refusal.is('alike')) offer(refuse(step, end, refusal, least, words));

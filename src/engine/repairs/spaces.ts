@@ -17,20 +17,19 @@ const SHORTEST_HALF = 3;
 /** Each place in a word costs a conversion, which is too much for input that has had this many mistakes. */
 const MOST_MISTAKES_BEFORE = 4;
 
+const CLEAR_SEAM = /^(?:\D\d|\d\D|\p{Ll}\p{Lu}|[^-][@#<-])$/u;
+/** A number stays whole, and so do the two halves of an emoji. */
+const INSIDE_NUMBER = /^(?:\d[\d.,]|[.+-]\d|\d[+-]\d|[\ud800-\udbff])/;
+
 const isCostly = ({ named, authored }: Converter) => named || authored;
 
 /** The places where a word could be two, those where one kind of character meets another first. */
 function seamsOf(text: string): { at: number; clear: boolean }[] {
   const seams = Array.from({ length: text.length - 1 }, (_, index) => {
-    const pair = text.slice(index, index + 2);
-    return {
-      at: index + 1,
-      around: text.slice(index, index + 3),
-      clear: /^(?:\D\d|\d\D|\p{Ll}\p{Lu}|[^-][@#<-])$/u.test(pair),
-    };
+    const clear = CLEAR_SEAM.test(text.slice(index, index + 2));
+    return { at: index + 1, around: text.slice(index, index + 3), clear };
   });
-  const inNumber = /^(?:\d[\d.,]|[.+-]\d|\d[+-]\d|[\ud800-\udbff])/;
-  return seams.filter(({ around }) => !inNumber.test(around)).sort((a, b) => Number(b.clear) - Number(a.clear));
+  return seams.filter(({ around }) => !INSIDE_NUMBER.test(around)).sort((a, b) => Number(b.clear) - Number(a.clear));
 }
 
 /** The ends of the runs whose last word may be two. A time stops before a word that it does not know, as in `2 daysbob`. */

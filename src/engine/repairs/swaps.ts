@@ -1,4 +1,3 @@
-import { typeable } from '../../lexer/quotes.js';
 import { Refusal } from '../../types/contract/refusal.js';
 import type { Parameter } from '../grammar/parameter.js';
 import type { Words } from '../input/words.js';
@@ -22,7 +21,7 @@ interface Found {
   hasTypo: boolean;
 }
 
-/** The values of a parameter that start at a word, the longest first. No part of a whole is among them. */
+/** The values of a parameter that start at a word, the longest first. `31 June` is found whole, though it is wrong. */
 function valuesAt({ type }: Parameter, from: number, step: Step, words: Words): Found[] {
   const found = (end: number, text = words.typed(from, end), tried = text): Found => ({
     end,
@@ -40,7 +39,8 @@ function valuesAt({ type }: Parameter, from: number, step: Step, words: Words): 
     if (!(result instanceof Refusal)) values.push(found(end));
     else if (values.length > 0) continue;
     else if (result.is('undecided')) return [found(end, undefined, result.reason.options?.()[0]?.text)];
-    else if (result.suggestions.length === 1) return [found(end, typeable(result.suggestions.join(), type.maxWords))];
+    else if (result.suggestions.length === 1)
+      return [found(end, result.typed(result.suggestions.join(), type.maxWords))];
     else if (result.is('whole')) return [found(end)];
     if (type.phrase && values.length > 0) break;
   }
@@ -64,7 +64,7 @@ function* swapsWith(other: Parameter, step: Step, words: Words): Iterable<Propos
   for (const early of valuesAt(other, step.to, step, words)) {
     const stop = words.runEnd(early.end - 1, step.ended, early.end + 1 + (withText ? 0 : MOST_BETWEEN));
     for (let start = early.end; start < stop; start++) {
-      // A filler may lead to the second value, and is dropped. A word before that filler can only be kept as text.
+      // In `50 coins to bob`, the filler `to` is dropped. `coins` moves to the text, if there is one.
       if (start > early.end && !isFiller(start - 1, words)) continue;
       for (const late of valuesAt(parameter, start, step, words).filter(({ end }) => !withText || end === limit)) {
         const swapped = {

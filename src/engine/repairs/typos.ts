@@ -1,4 +1,3 @@
-import { typeable } from '../../lexer/quotes.js';
 import type { Token } from '../../lexer/token.js';
 import { endsInComma } from '../../lexer/wrapping.js';
 import type { Words } from '../input/words.js';
@@ -17,13 +16,13 @@ function* respellings(step: Step, word: Token, words: Words, guessing: boolean):
   const { end, refusal } = step.refused?.find((run) => !type?.free && run.refusal.respellings.length > 0) ?? {};
   if (!type || !end || !refusal) return;
   const least = guessing || step.converted ? COST.rewording : COST.slip;
-  const { verbatim } = refusal.reason;
   const typed = typedTo(word, end, words);
   const comma = word.kind === 'word' && endsInComma(typed) ? ',' : '';
-  // What is to be typed as it is may end in a word of the text: `2d spam` for `2d,spam`.
-  const accepts: Proposal['accepts'] = verbatim ? ([first]) => first?.parameter === step.parameter : undefined;
+  // A suggestion that is typed as it is may hold a word of the text, as `2d spam` for `2d,spam` does.
+  const isOwn: Proposal['accepts'] = ([first]) => first?.parameter === step.parameter;
+  const accepts = refusal.reason.verbatim ? isOwn : undefined;
   for (const meant of (guessing ? refusal.guesses : refusal.suggestions).slice(0, MOST_SUGGESTIONS)) {
-    const text = verbatim ? meant : typeable(meant, type.maxWords);
+    const text = refusal.typed(meant, type.maxWords);
     const cost = least + (digitsIn(text) < digitsIn(typed) ? COST.lostDigit : 0);
     yield { to: end, text: text + comma, cost, refusal, accepts };
   }

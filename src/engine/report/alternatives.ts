@@ -1,4 +1,4 @@
-import { quoted, typeable } from '../../lexer/quotes.js';
+import { quoted } from '../../lexer/quotes.js';
 import { endsInComma } from '../../lexer/wrapping.js';
 import { type Option, Refusal } from '../../types/contract/refusal.js';
 import { mayBeLeftOut } from '../grammar/parameter.js';
@@ -28,11 +28,8 @@ export function alternativesFor(mistake: Mistake, pieces: readonly Piece[], word
   const typed = words.input.text.slice(start, end);
   const span = { start, end: endsInComma(typed) ? end - 1 : end };
   const options: readonly Option[] = refusal.reason.options?.() ?? refusal.suggestions.map((text) => ({ text }));
-  const alternatives: Alternative[] = options.slice(0, MOST_OPTIONS).map(({ text, label }) => ({
-    span,
-    label,
-    text: refusal.reason.verbatim ? text : typeable(text, parameter.type.maxWords),
-  }));
+  const written = ({ text, label }: Option) => ({ span, label, text: refusal.typed(text, parameter.type.maxWords) });
+  const alternatives = options.slice(0, MOST_OPTIONS).map(written);
   if (alternatives.length === 0 || parameter.kind !== 'argument' || !words.grammar.free) return alternatives;
 
   // The words may also be text: the last of them, as in `tomorrow 8 people`, or all, as in `bob 10 spam`.

@@ -1,7 +1,6 @@
 import { excerpt } from '../../diagnostics/excerpt.js';
 import type { Wording } from '../../diagnostics/messages.js';
 import { type Code, type Diagnostic, diagnostic, type Fix, type Span, spanOf } from '../../diagnostics/report.js';
-import { typeable } from '../../lexer/quotes.js';
 import { endsInComma } from '../../lexer/wrapping.js';
 import type { Refusal } from '../../types/contract/refusal.js';
 import { bareName } from '../flags/flag-name.js';
@@ -95,7 +94,7 @@ export class Explainer {
 
     // A suggestion that no edit could use is still worth showing: `1week` for `1wek`, though it is out of range.
     const meant = mistake.fix || !first ? [] : refusal.suggestions.slice(0, 3);
-    const texts = meant.map((text) => (reason.verbatim ? text : typeable(text, type.maxWords)));
+    const texts = meant.map((text) => refusal.typed(text, type.maxWords));
     if (texts.length > 1) notes.push(m.eitherFix(texts));
     const fix = mistake.fix ?? (texts.length === 1 ? { span, text: texts[0] as string } : undefined);
     return diagnostic(code, this.headline(code, parameter), span, label, { notes, fix });

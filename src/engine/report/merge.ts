@@ -9,16 +9,11 @@ const isSurplus = (mistake: Mistake) => mistake.move === 'surplus' || isDrop(mis
 function joined(first: Mistake, second: Mistake, words: Words): Mistake | undefined {
   // A fixed word is worth asking for only where the value after it is there.
   if (first.move === 'miss' && first.parameter.kind === 'word' && second.move === 'miss') return second;
-  if (first.move === 'repeat flag' && second.move === 'miss' && second.parameter === first.parameter) return first;
-  if (
-    first.move === 'repeat flag' &&
-    second.move === 'repeat flag' &&
-    first.to === second.from &&
-    first.fix &&
-    second.fix
-  ) {
+  const isRepeat = first.move === 'repeat flag';
+  if (isRepeat && second.move === 'miss' && second.parameter === first.parameter) return first;
+  const isRepeatedAgain = isRepeat && second.move === 'repeat flag' && first.to === second.from;
+  if (isRepeatedAgain && first.fix && second.fix)
     return { ...first, to: second.to, fix: removal(first.from, second.to, words) };
-  }
   if (first.to !== second.from || !isSurplus(second)) return undefined;
   const place = { from: first.from, to: second.to, span: spanOf(first.span, second.span) };
   if (isDrop(first) && isDrop(second)) return { ...first, ...place, fix: removal(first.from, second.to, words) };

@@ -12,7 +12,7 @@ export const isComplete: Goal = ({ node, to }, words) =>
 const REMEMBERED_CLAIMS = 400;
 const SORTED_OUT_EVERY = 256;
 
-/** Whether a step may have words that are clearly its own, which matters wherever it stands. */
+/** Whether a step may have words that look like its value. Those get a repair even in the middle of a long input. */
 const mayClaim = (step: Step) =>
   step.refused !== undefined &&
   !step.converted &&
@@ -68,10 +68,10 @@ export class Descent {
     this.stuck ??= [];
     if (!step.open) this.dead.add(step);
     this.furthest = Math.max(this.furthest, step.to);
-    // Text dies a word further each time, so the steps that were near the end are soon far from it.
     this.stuck.push(step);
+    // A long text leaves a dead step at every word, and most of those will get no repair.
     if (++this.died % SORTED_OUT_EVERY === 0) this.stuck = this.worthKeeping(this.stuck);
-    // A long run costs as much as the steps that it spares.
+    // Each run that was refused took a conversion, which counts as half a step.
     if (step.refused) conversions.budget.spend(step.refused.length >> 1);
     let before = step === this.root ? undefined : step.parent;
     while (before?.stage === 'start') before = before.parent;

@@ -66,18 +66,17 @@ function isEveryday(step: Step, word: Token, end: number, words: Words): boolean
   );
 }
 
-/** `me` is not the author where it could begin the text, as in `me too`. A source is asked only if the word is `me`. */
+/** `me` is not the author where it could begin the text, as in `me too`. */
 export function takesPronouns(step: Step, words: Words): boolean {
   const { type, from } = step.parameter;
-  if (
-    type.sources.length === 0 ||
-    (from.length > 0 && !pronounIn(wordAt(step, words)?.text.replace(/\P{L}/gu, '') ?? '', words.conversions.scope))
-  )
-    return false;
+  if (type.sources.length === 0) return false;
+  // To learn whether the argument may be left out takes a call of its sources, which only a pronoun is worth.
+  const letters = () => wordAt(step, words)?.text.replace(/\P{L}/gu, '') ?? '';
+  if (from.length > 0 && !pronounIn(letters(), words.conversions.scope)) return false;
   return !mayBeginText(step, words);
 }
 
-/** Quotes make a word plain text. A name with spaces is often quoted, so there they do not say that. */
+/** Whether quotes say that a word is text, as in `"1wek"`. Around an ambiguous name, `"Sam Lee"`, they only join its words. */
 export const isQuotedAway = (step: Step, words: Words, refusal: Refusal): boolean =>
   wordAt(step, words)?.kind === 'quoted' && !(step.parameter.type.named && refusal.is('whole'));
 

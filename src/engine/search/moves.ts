@@ -84,7 +84,7 @@ function beginValue(step: Step, words: Words): void {
   else enter(step, 'take', words.reach(type, wordAt(step, words) as Token, step.ended));
 }
 
-/** Of several alternatives, the first that takes any run here goes first, though a later one may take more words. */
+/** In a `oneOf`, order counts for more than length: `oneOf('int', 'duration')` first tries the `5` of `5 minutes`. */
 function prefer(step: Step, words: Words): Step | undefined {
   const { type } = step.parameter;
   const first = wordAt(step, words) as Token;
@@ -121,7 +121,7 @@ function take(step: Step, words: Words): Step | undefined {
       if (keepsAll) step.cursor = step.to;
       return step.take(end, result);
     }
-    // A part of a run that converts is no mistake of its own.
+    // Once `dark green` has converted, the refusal of `dark` is nothing to report.
     if (!step.converted) {
       step.refused ??= [];
       step.refused.push({ end, refusal: result });

@@ -48,7 +48,7 @@ export class Search {
   private descent: Descent;
   private probe: Descent | undefined = undefined;
   private agenda: Agenda | undefined = undefined;
-  /** The steps that have overruled a reading. A repair somewhere else does not get past them. */
+  /** The steps that have overruled a reading. They are asked again about each repaired one. */
   private claimants: Step[] | undefined = undefined;
   private best: Reading | undefined = undefined;
   private phase: 'descending' | 'choosing' | 'over' = 'descending';
@@ -76,7 +76,7 @@ export class Search {
     return this.probe.begin(step).run() !== undefined;
   }
 
-  /** The fixes of the other readings that cost as much. Each of those comes to one of this one's states another way. */
+  /** The fixes of the other readings that cost as much. A rival takes another way to some step, and the same way on. */
   rivalsOf({ end }: Reading): Fix[][] {
     const tiesAt = (step: Step) => this.ties?.get(this.descent.dead?.stateOf(step) as number) ?? [];
     const rivals = end
@@ -90,7 +90,7 @@ export class Search {
     return this.descent.stuck?.flatMap(({ refused = [] }) => refused.map(({ refusal }) => refusal)) ?? [];
   }
 
-  /** Whether the last descent got past a keyword that is required, and then met a digit or the end. */
+  /** Whether the last descent took a required keyword, and then met a digit or the end: `remove 5` is no prose. */
   passedKeyword(): boolean {
     const isPast = ({ piece, to }: Step) =>
       piece?.move === 'take' &&
@@ -167,7 +167,7 @@ export class Search {
       piece.move === 'take' && piece.from <= step.to && step.to < piece.to && piece.parameter.type.catchAll;
     if (step.converted) return isLeftOut && keepsFromText(step, words) && end.pieces().some(hides);
 
-    // A required value is reported anyway, unless a part of its words was taken in place of them all.
+    // A required value cannot hide in text, except for a part of it, as the `31` of `tea 31 June`.
     const isLong = step.refused?.some((run) => run.refusal.is('whole') && run.end > step.to + 1);
     const claim =
       isLong || floats || step.parameter.optional || isSatisfied(step, words) ? claimOf(step, words) : undefined;
@@ -175,7 +175,7 @@ export class Search {
     // Text is full of numbers, so away from its place a value must be clearer: `broke rule 3` has no length.
     if (floats && !isLeftOut && !claim.refusal.is('whole') && claim.refusal.suggestions.length === 0) return false;
     if (!this.completes(step.take(claim.end, undefined)) || !end.pieces().some(hides)) return false;
-    // A later pattern is no worse for what an earlier one claims.
+    // Of several patterns, one's claim counts only against its own readings.
     return !words.grammar.review || end.trail().some(({ node }) => node === step.node);
   }
 

@@ -138,13 +138,8 @@ export class Step {
 
   /** The step among the values of the flag that word `from` names. */
   into(node: Node, count: number, to: number, assigned?: Token, from = this.to): Step {
-    const next = new Step(
-      this,
-      { move: 'name', parameter: node.parameter as Parameter, from, to: from + 1 },
-      node,
-      to,
-      count,
-    );
+    const naming: Piece = { move: 'name', parameter: node.parameter as Parameter, from, to: from + 1 };
+    const next = new Step(this, naming, node, to, count);
     next.outer = this;
     next.assigned = assigned;
     return next;

@@ -54,7 +54,7 @@ export function nextText(step: Step, words: Words, dead: DeadEnds | undefined): 
   const limit = textLimit(step, words, atDashes || (lazy && step.outer !== undefined));
   const pause = () => (step.outer ? undefined : paused(step, limit, words));
 
-  // A list takes a line for each value, unless it needs more. So a flag in the line does not start the next.
+  // A list of texts has a value for each line, so `buy --urgent milk` is one value and not two.
   if (list && !step.outer && !step.draft && isMidLine(step, words)) {
     step.stage = 'leave';
     return undefined;
@@ -130,7 +130,7 @@ function refuse(step: Step, end: number, refusal: Refusal, words: Words): void {
   for (let at: Step | undefined = step; at && !at.open && (at.draft || at.outer?.draft); at = at.parent) at.open = true;
 }
 
-/** Text that is shorter than this leaves more words than the rest of the grammar can use. */
+/** Where a text's shortest run ends. A shorter one would leave more words than the rest of the grammar can use. */
 function shortestEnd(step: Step, limit: number, words: Words): number {
   const { lazy, list } = step.parameter;
   if (step.outer) return lazy && !list ? step.to + 1 : limit;

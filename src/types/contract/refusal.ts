@@ -1,5 +1,6 @@
 import type { Wording } from '../../diagnostics/messages.js';
 import type { Code } from '../../diagnostics/report.js';
+import { typeable } from '../../lexer/quotes.js';
 
 declare const failure: unique symbol;
 
@@ -84,6 +85,11 @@ export class Refusal implements Failure {
   /** The suggestions, or with none the guesses: for words that are known to be a try at this type. */
   get respellings(): readonly string[] {
     return this.suggestions.length > 0 ? this.suggestions : this.guesses;
+  }
+
+  /** One of its suggestions as it must be typed for a type of at most so many words. */
+  typed(text: string, maxWords: number): string {
+    return this.reason.verbatim ? text : typeable(text, maxWords);
   }
 
   /** Whether the type is at least this sure that the words are its own. */

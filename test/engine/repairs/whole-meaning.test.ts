@@ -66,10 +66,25 @@ describe('two slips', () => {
       '#general purple hello',
     ],
     ['Geramn Frecnh hallo', P().arg('language').arg('language').arg('text'), 'German French hallo'],
+    ['"Night Owls magneta', P().arg('string').arg('color', optional), '"Night Owls" magenta'],
+    ['Night Owls magneta', P().arg('string').arg('color', optional), '"Night Owls" magenta'],
+    ['"tin cup 40 stock 5', P().arg('string').arg('int').flag('stock', 'int').finish(), '"tin cup" 40 --stock 5'],
+    [
+      '20 wendell 3 dasy ads',
+      P().arg('member').arg('int', optional).arg('duration', optional).arg('text'),
+      'wendell 20 3 days ads',
+    ],
+    ['--notifywendell bbo', P().flag('notify', 'member').args('+').finish(), '--notify wendell Bob'],
     ['bbo false #general', P().arg('member').arg('channel').arg('boolean'), 'Bob #general false'],
   ])('in %j are both mended, and not taken for one missing value', async (input, parser, fixed) =>
     expect(await answer(parser, input)).toEqual(fix(fixed)),
   );
+
+  it('are both told, though the first has no correction', async () =>
+    expect(await mistakesFrom(ban, 'zzz 2 wekes', server)).toEqual([
+      'not_found:zzz',
+      'incorrect_argument_type:2 wekes',
+    ]));
 
   it('leave the units to choose', async () =>
     expect(await answer(ban, 'wendlel 15')).toEqual(
