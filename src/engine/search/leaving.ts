@@ -45,14 +45,26 @@ export function leavesToNext(step: Step, end: number, words: Words): boolean {
 }
 
 /** For a number, a length and a text, `3 days spam` has no number: `days` would pass as text. */
-function cutsPhrase({ parameter: { type }, following, ended }: Step, word: Token, end: number, words: Words): boolean {
+function cutsPhrase(
+  { parameter: { type, optional }, following, ended }: Step,
+  word: Token,
+  end: number,
+  words: Words,
+): boolean {
   if (type.named || type.phrase || type.catchAll || end === words.list.length || !following.first.some(isFree))
     return false;
-  const reach = (next: Converter, first: Token) => words.longestRun(next, first, ended, 'alike') ?? 0;
-  return following.first.some(
-    ({ type: next }) =>
-      next.phrase && !next.free && reach(next, word) > end && !words.longestRun(next, words.at(end), ended),
-  );
+  // Where the number is needed, a near miss of a unit is rather prose: `5 main page edits` is not five minutes.
+  const reach = (next: Converter) =>
+    optional ? endOfValue(next, word, ended, words) : words.longestRun(next, word, ended);
+  const isCut = (next: Converter) => (reach(next) ?? 0) > end && !words.longestRun(next, words.at(end), ended);
+  return following.first.some(({ type: next }) => next.phrase && !next.free && isCut(next));
+}
+
+/** Where a value from a word on ends, if it is right or has only a typo. Otherwise zero. */
+function endOfValue(type: Converter, first: Token, ended: boolean, words: Words): number {
+  const end = words.longestRun(type, first, ended, 'alike') ?? 0;
+  const result = end > 0 && words.convert(type, first, end);
+  return result instanceof Refusal && result.suggestions.length === 0 ? 0 : end;
 }
 
 /** An optional value leaves everyday words to the next argument, if that can use them: `one more thing` has no number. */
@@ -142,16 +154,14 @@ function claimsByNextValue(step: Step, words: Words): boolean {
     words.runEnd(step.to, step.ended, last.end + 1) === last.end
   )
     return false;
-  const beginsValue = (at: number) =>
-    later.some(({ type }) => {
-      const end = words.longestRun(type, words.at(at), step.ended, 'alike');
-      const result = end && words.convert(type, words.at(at), end);
-      return end && (!(result instanceof Refusal) || result.suggestions.length > 0);
-    });
+  const beginsValue = (at: number) => later.some(({ type }) => endOfValue(type, words.at(at), step.ended, words) > 0);
   const { refusal } = last;
   // To look for the near misses of a name costs more than all the rest.
   const mayBeNear = step.parameter.type.named || refusal.guesses.length > 0;
-  const guesses = mayBeNear && beginsValue(last.end) && !beginsValue(step.to) ? refusal.guesses.slice(0, 3) : [];
+  // In `that is odd`, nobody means `is` as Icelandic.
+  const isProse = !later.some(({ type }) => type.phrase) && words.plays(last.end, 'everyday');
+  const isBeforeValue = mayBeNear && !isProse && beginsValue(last.end) && !beginsValue(step.to);
+  const guesses = isBeforeValue ? refusal.guesses.slice(0, 3) : [];
   if (guesses.length === 0) return false;
   const options = () => guesses.map((text) => ({ text }));
   last.refusal = new Refusal({
