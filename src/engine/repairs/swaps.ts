@@ -1,7 +1,7 @@
 import { Refusal } from '../../types/contract/refusal.js';
 import type { Parameter } from '../grammar/parameter.js';
 import type { Words } from '../input/words.js';
-import { wordAt } from '../search/leaving.js';
+import { endOfValue, wordAt } from '../search/leaving.js';
 import type { Step } from '../search/step.js';
 import { textLimit } from '../search/text-moves.js';
 import { COST } from './costs.js';
@@ -61,7 +61,10 @@ function* swapsWith(other: Parameter, step: Step, words: Words): Iterable<Propos
   const limit = parameter.type.free ? textLimit(step, words) : words.flagStop(step.to, step.ended);
   const accepts: Edit['accepts'] = ([first, second, third]) =>
     first?.parameter === parameter && second?.parameter === other && !third;
-  for (const early of valuesAt(other, step.to, step, words)) {
+  // The `25` of `25 December` is no number that came early.
+  const ownEnd =
+    parameter.type.phrase && !withText ? endOfValue(parameter.type, words.at(step.to), step.ended, words) : 0;
+  for (const early of valuesAt(other, step.to, step, words).filter(({ end }) => end >= ownEnd)) {
     const stop = words.runEnd(early.end - 1, step.ended, early.end + 1 + (withText ? 0 : MOST_BETWEEN));
     for (let start = early.end; start < stop; start++) {
       // In `50 coins to bob`, the filler `to` is dropped. `coins` moves to the text, if there is one.

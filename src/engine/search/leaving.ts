@@ -61,7 +61,7 @@ function cutsPhrase(
 }
 
 /** Where a value from a word on ends, if it is right or has only a typo. Otherwise zero. */
-function endOfValue(type: Converter, first: Token, ended: boolean, words: Words): number {
+export function endOfValue(type: Converter, first: Token, ended: boolean, words: Words): number {
   const end = words.longestRun(type, first, ended, 'alike') ?? 0;
   const result = end > 0 && words.convert(type, first, end);
   return result instanceof Refusal && result.suggestions.length === 0 ? 0 : end;
@@ -99,6 +99,14 @@ export const fitsAny = (parameters: readonly Parameter[], word: Token, step: Ste
 /** The same, or words that look like such a value but are invalid. */
 export const resemblesAny = (parameters: readonly Parameter[], word: Token, step: Step, words: Words): boolean =>
   parameters.some(({ type }) => !type.catchAll && words.longestRun(type, word, step.ended, 'alike'));
+
+/** Alone, `friday 7` is a day and an hour in doubt. Where a number comes next, it is the day and that number. */
+export const endsInNextValue = (step: Step, end: number, refusal: Refusal, words: Words): boolean =>
+  step.parameter.type.phrase &&
+  refusal.is('undecided') &&
+  end > step.to + 1 &&
+  !(words.convert(step.parameter.type, wordAt(step, words) as Token, end - 1) instanceof Refusal) &&
+  fitsAny(step.takers, words.at(end - 1), step, words);
 
 /** Words that look like this argument but are invalid, as `1wek`. The next argument may still take them. */
 export function claimOf(step: Step, words: Words): Refused | undefined {

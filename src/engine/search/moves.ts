@@ -4,7 +4,15 @@ import { nextAtFlag } from '../flags/flag-moves.js';
 import type { FlagName } from '../flags/flag-name.js';
 import type { Words } from '../input/words.js';
 import type { DeadEnds } from './dead-ends.js';
-import { isQuotedAway, isSatisfied, leavesToNext, mayLeave, takesPronouns, wordAt } from './leaving.js';
+import {
+  endsInNextValue,
+  isQuotedAway,
+  isSatisfied,
+  leavesToNext,
+  mayLeave,
+  takesPronouns,
+  wordAt,
+} from './leaving.js';
 import { nextSeparated, takeCommaList } from './lists.js';
 import { type Stage, Step } from './step.js';
 import { nextText } from './text-moves.js';
@@ -126,7 +134,7 @@ function take(step: Step, words: Words): Step | undefined {
       step.refused ??= [];
       step.refused.push({ end, refusal: result });
     }
-    if (result.is('whole') && !isQuotedAway(step, words, result)) break;
+    if (result.is('whole') && !isQuotedAway(step, words, result) && !endsInNextValue(step, end, result, words)) break;
   }
   return enter(step, step.converted || !step.refused || !list ? 'leave' : 'commas');
 }

@@ -75,6 +75,7 @@ describe('two slips', () => {
       'wendell 20 3 days ads',
     ],
     ['--notifywendell bbo', P().flag('notify', 'member').args('+').finish(), '--notify wendell Bob'],
+    ['25 Decebmer 2031 3o0 a prize', P().arg('date').arg('int').arg('text'), '25 December 2031 300 a prize'],
     ['bbo false #general', P().arg('member').arg('channel').arg('boolean'), 'Bob #general false'],
   ])('in %j are both mended, and not taken for one missing value', async (input, parser, fixed) =>
     expect(await answer(parser, input)).toEqual(fix(fixed)),
@@ -131,6 +132,8 @@ describe('optional values before a text', () => {
       [undefined, undefined, 'that is odd'],
     ],
     ['5 main page edits', P().arg('int').arg('duration', optional).arg('text'), [5, undefined, 'main page edits']],
+    ['friday 7 ads', P().arg('date').arg('int').arg('text'), ['2030-06-07T00:00', 7, 'ads']],
+    ['friday 7', P().arg('date').arg('int', optional), ['2030-06-07T00:00', 7]],
     ['greed is bad', post, [undefined, undefined, 'greed is bad']],
     ['bored today', announce, [undefined, undefined, 'bored today']],
     ['# big news', post, [undefined, undefined, '# big news']],
