@@ -56,7 +56,7 @@ export class Match {
   private rejected: Rejected | undefined = undefined;
   private corrections: Corrections | undefined = undefined;
 
-  /** `wanted` is how much a failure must tell. Only a `'correction'` looks for choices in a corrected text too. */
+  /** `wanted` is how much a failure must tell. Only a `'correction'` goes on to correct a corrected text. */
   constructor(
     grammar: Grammar,
     input: Input,
@@ -174,7 +174,7 @@ export class Match {
     this.rejected = { ok: false, report, cost, pieces, missing: onlyMissing ? missing : undefined };
   }
 
-  /** A doubt may show only once a typo is mended: `tomorow at 7` leaves two choices. */
+  /** A doubt or a slip may show only once another is mended: `tomorow at 7` leaves two choices. */
   private trial(fixes: Fix[], chosen: Alternative | undefined): Trial {
     const { grammar, conversions } = this.words;
     const input = this.words.input.edited(fixes);
@@ -187,9 +187,9 @@ export class Match {
       if (result.ok) return [{ input, value: result.value, label: chosen?.label, makesText: chosen?.makesText }];
       if (this.wanted !== 'correction' || !verdict.hasClaim) return [];
       further ??= new Match(grammar, input, conversions, 'choices');
-      const { report, offered = [] } = further.run() as Rejected;
+      const { offered = [] } = further.run() as Rejected;
       // The unit that turned `4` into `4m` was never typed, so it must not end up in a text.
-      return report?.choices ? offered.filter(({ makesText }) => !(chosen && makesText)) : [];
+      return offered.filter(({ makesText }) => !(chosen && makesText));
     };
   }
 

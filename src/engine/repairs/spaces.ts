@@ -63,7 +63,8 @@ function* splits(step: Step, word: Token, words: Words, mayBeText: boolean): Ite
   for (const end of mayBeText ? [step.to + 1] : gluedEnds(step, word, words)) {
     const typed = typedTo(word, end, words);
     const glued = end === step.to + 1 ? word : words.at(end - 1);
-    const isUnderstood = step.refused?.some((run) => run.end >= end && run.refusal.is('understood'));
+    const isKnown = (refusal: Refusal) => refusal.is('understood') && !(type.phrase && refusal.is('undecided'));
+    const isUnderstood = step.refused?.some((run) => run.end >= end && isKnown(run.refusal));
     if (glued.kind !== 'word' || glued.text.length > LONGEST_GLUED || isUnderstood) continue;
     for (const { at, clear } of seamsOf(glued.text)) {
       const [head, tail] = [typed.slice(0, typed.length - glued.text.length + at), glued.text.slice(at)];

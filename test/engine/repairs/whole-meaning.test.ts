@@ -76,6 +76,18 @@ describe('two slips', () => {
     ],
     ['--notifywendell bbo', P().flag('notify', 'member').args('+').finish(), '--notify wendell Bob'],
     ['25 Decebmer 2031 3o0 a prize', P().arg('date').arg('int').arg('text'), '25 December 2031 300 a prize'],
+    [
+      '2h 300 crismon well done --silnet',
+      P()
+        .arg('duration')
+        .arg('int', optional)
+        .arg('color', optional)
+        .arg('text', optional)
+        .flag('silent', 'boolean')
+        .finish(),
+      '2h 300 crimson well done --silent',
+    ],
+    ['tomorrow at 5pmgeneral hello', P().arg('date').arg('channel').arg('text'), 'tomorrow at 5pm general hello'],
     ['bbo false #general', P().arg('member').arg('channel').arg('boolean'), 'Bob #general false'],
   ])('in %j are both mended, and not taken for one missing value', async (input, parser, fixed) =>
     expect(await answer(parser, input)).toEqual(fix(fixed)),
