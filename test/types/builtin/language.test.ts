@@ -1,3 +1,5 @@
+import { parseArgs } from 'argspan';
+import { pattern } from 'argspan/pattern';
 import { expect, it } from 'vitest';
 import { answer, either } from '../../support/offers.js';
 import { P } from '../../support/parsing.js';
@@ -30,4 +32,10 @@ it("completes names, in the caller's language too", async () => {
   const parser = P().arg('language');
   expect(await parser.complete('Ukrai')).toEqual(['Ukrainian']);
   expect(await parser.complete('Ukrai', { locale: 'de' })).toEqual(['Ukrainisch', 'Ukrainian']);
+});
+
+it('serves a pattern and parseArgs by its name', async () => {
+  const sentence = pattern('<pattern>into <token type="language" id="target"/></pattern>', {});
+  expect(sentence.parse('into Brazilian Portuguese').value).toEqual({ target: 'pt-BR' });
+  expect(await parseArgs('Dutch', [{ type: 'language' }])).toEqual(['nl']);
 });
