@@ -1,5 +1,6 @@
 import { messagesWith } from '../diagnostics/messages.js';
 import { type Diagnostic, diagnostic, type Fix, type Report, type Span } from '../diagnostics/report.js';
+import { withBuriedValue } from './doubts/buried.js';
 import { doubtsIn } from './doubts/doubts.js';
 import { refusedSwitches } from './flags/flag-moves.js';
 import type { Constraint, Grammar } from './grammar/grammar.js';
@@ -118,7 +119,8 @@ export class Match {
     const broken = grammar.constraints.length > 0 ? this.brokenConstraints(pieces, given, mistakes.length === 0) : [];
     if (mistakes.length + broken.length === 0) return assemble(grammar, given);
     const cost = reading.cost + (later.length + broken.length) * COST.claimed;
-    if (this.wanted !== 'verdict') this.reject(reading, merged(mistakes, words), broken, cost);
+    if (this.wanted !== 'verdict')
+      this.reject(reading, merged(withBuriedValue(mistakes, pieces, words), words), broken, cost);
     return undefined;
   }
 
@@ -188,8 +190,9 @@ export class Match {
       if (this.wanted !== 'correction' || !verdict.hasClaim) return [];
       further ??= new Match(grammar, input, conversions, 'choices');
       const { offered = [] } = further.run() as Rejected;
-      // The unit that turned `4` into `4m` was never typed, so it must not end up in a text.
-      return offered.filter(({ makesText }) => !(chosen && makesText));
+      // Words that were mended into a value are hardly text, and the unit that turned `4` into `4m` was never typed.
+      const asText = chosen ? [] : offered.filter(({ makesText }) => makesText);
+      return [...offered.filter(({ makesText }) => !makesText), ...asText];
     };
   }
 

@@ -22,6 +22,8 @@ export function separated(text: string, words: readonly Token[], separator: stri
   const isWhole = ({ kind, mark, text }: Token) => kind === 'quoted' || kind === 'mention' || mark || text[0] === '`';
   const wholeEnds = new Map(words.filter(isWhole).map(({ start, end }) => [start, end]));
   const [first, stop] = [words[0]?.start ?? 0, words.at(-1)?.end ?? 0];
+  // In `1,000, 2,000` the commas with a space are the separators.
+  const hasSpaces = separator === ',' && text.slice(first, stop).includes(', ');
   const parts: Span[] = [];
   let [start, found] = [first, false];
   const close = (at: number) => {
@@ -31,7 +33,8 @@ export function separated(text: string, words: readonly Token[], separator: stri
   for (let at = first; at < stop; ) {
     QUOTATION.lastIndex = at;
     const wholeEnd = wholeEnds.get(at) ?? (at === start && QUOTATION.test(text) ? QUOTATION.lastIndex : undefined);
-    const end = wholeEnd ? undefined : separatorEnd(text, at, separator);
+    const isInNumber = hasSpaces && /^\d\D\d$/.test(text.slice(at - 1, at + 2));
+    const end = wholeEnd || isInNumber ? undefined : separatorEnd(text, at, separator);
     found ||= end !== undefined;
     if (end === undefined && text.charAt(at).search(LINE_BREAK) < 0) at = wholeEnd ?? at + 1;
     else {

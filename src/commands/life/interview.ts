@@ -1,3 +1,4 @@
+import { fold } from '../../diagnostics/fold.js';
 import type { Wording } from '../../diagnostics/messages.js';
 import { alone, matchField } from '../../engine/fields.js';
 import type { Parameter } from '../../engine/grammar/parameter.js';
@@ -5,6 +6,7 @@ import type { MistakeOf } from '../../engine/grammar/piece.js';
 import type { Input } from '../../engine/input/input.js';
 import type { Matched, Rejected } from '../../engine/match.js';
 import { tooLong } from '../../engine/parse.js';
+import type { Corrected } from '../../engine/report/correction.js';
 import type { Awaitable } from '../../types/contract/awaitable.js';
 import { clockOf } from '../../types/contract/context.js';
 import { Recent } from '../../types/contract/recent.js';
@@ -36,6 +38,8 @@ export class Interview {
   private readonly albums = new Recent<true>(ALBUMS_KEPT);
   private readonly missing: MistakeOf<'miss'>[];
   private readonly answers = new Map<Parameter, unknown>();
+  /** What the report on the last answer offered. */
+  private choices: readonly Corrected[] = [];
   private tries = 0;
   private waitingSince = 0;
   private timer: ReturnType<typeof setTimeout> | undefined = undefined;
@@ -105,14 +109,22 @@ export class Interview {
     return matchField(alone(rest), field, input, scope, 'correction');
   }
 
+  /** After `tomorrow at 5`, the answer `5pm` picks the choice `tomorrow at 5pm`, and does not mean today. */
+  chosenBy({ text }: Input): Input | undefined {
+    const [choice, other] = this.choices.filter(({ input }) => fold(input.text).endsWith(` ${fold(text)}`));
+    return other ? undefined : choice?.input;
+  }
+
   record(value: unknown): void {
     this.answers.set(this.wanted.parameter, value);
     this.missing.shift();
     this.question = undefined;
+    this.choices = [];
     this.tries = 0;
   }
 
-  countWrongAnswer(): void {
+  countWrongAnswer({ offered = [] }: Rejected): void {
+    this.choices = offered;
     this.tries++;
   }
 

@@ -121,7 +121,8 @@ export class Questions {
     const { messages: m, incoming } = call;
     if (cancels(incoming, found, m.cancelWord)) return await this.end(life, call, m.cancelled);
 
-    const input = wordsIn(incoming);
+    const typed = wordsIn(incoming);
+    const input = interview.chosenBy(typed) ?? typed;
     const matched = await interview.valueIn(input, call);
     if (life.interview !== interview) return 'ignored';
     if (matched.ok) {
@@ -130,7 +131,7 @@ export class Questions {
       await this.ask(life, interview, call);
       return 'rejected';
     }
-    interview.countWrongAnswer();
+    interview.countWrongAnswer(matched);
     await reject(call, { ...interview.invocation, input, head: '' }, matched, true);
     await call.sent;
     if (!interview.isAsking) return await this.end(life, call, m.tooManyTries);

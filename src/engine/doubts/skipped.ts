@@ -30,7 +30,7 @@ export function valueInText({ end, pieces }: Reading, search: Search, words: Wor
     const mistake =
       step.to < text.from
         ? afterLaterValue(step, text, pieces, words)
-        : (afterOpener(step, text, search, words) ?? atEnd(step, text, words) ?? gluedToNext(step, words));
+        : (afterOpener(step, text, search, words) ?? inShortText(step, text, words) ?? gluedToNext(step, words));
     if (mistake) return mistake;
   }
   const listEnd = trail.find((step) => step.to === text.from && step.count > 0 && step.refused && !step.outer);
@@ -78,14 +78,15 @@ function afterOpener(step: Step, text: Piece, search: Search, words: Words): Mis
   return maybeSigned ? { ...mistake, fix: undefined } : mistake;
 }
 
-/** In `bob spam 1d 12h`, the length ends a short text, and no word ties it to that. */
-function atEnd(step: Step, text: Piece, words: Words): Mistake | undefined {
+/** In `bob spam 1d 12h` and `bob ann 2d spam`, a short text holds the length, and no word ties it to that. */
+function inShortText(step: Step, text: Piece, words: Words): Mistake | undefined {
   const isShort = text.to - text.from <= NEIGHBOURS && words.runEnd(text.from, false, text.to) === text.to;
-  if (!step.parameter.type.phrase || !isShort || !/^\d.*\p{L}$/u.test(words.at(text.to - 1).text)) return undefined;
-  for (let from = text.from + 1; from < text.to; from++) {
-    if (valueEnd(step, from, words) !== text.to) continue;
-    const isTied = TIES.some((role) => words.plays(from - 1, role) || words.plays(from, role));
-    return isTied ? undefined : misplaced(step, [from, text.to], text, text, words);
+  for (let from = text.from + 1; step.parameter.type.phrase && isShort && from < text.to; from++) {
+    const to = /^\d/.test(words.at(from).text) ? valueEnd(step, from, words) : undefined;
+    // Prose spells its units out, so `2d` is a length even in the middle.
+    if (!to || !/^\d.*\p{L}$/u.test(words.at(to - 1).text)) continue;
+    const isTied = TIES.some((role) => words.plays(from - 1, role)) || (to < text.to && words.plays(to, 'ago'));
+    return isTied ? undefined : misplaced(step, [from, to], text, text, words);
   }
   return undefined;
 }

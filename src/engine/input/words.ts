@@ -153,6 +153,10 @@ export class Words {
     return this.input.text.slice(start, end);
   }
 
+  texts(from: number, to: number): string[] {
+    return this.list.slice(from, to).map(({ text }) => text);
+  }
+
   /** The words with one space between each two. */
   joined(first: Token, to: number): string {
     const { text } = this.input;

@@ -1,3 +1,4 @@
+import type { Converter } from '../../types/contract/converter.js';
 import { Refusal } from '../../types/contract/refusal.js';
 import type { Parameter } from '../grammar/parameter.js';
 import type { Words } from '../input/words.js';
@@ -21,6 +22,10 @@ interface Found {
   hasTypo: boolean;
 }
 
+/** A short name's near miss is only a guess, but in `50 anm` there is no text that it could be instead. */
+const meantBy = (refusal: Refusal, type: Converter, words: Words) =>
+  type.named && !words.grammar.free ? refusal.respellings : refusal.suggestions;
+
 /** The values of a parameter that start at a word, the longest first. `31 June` is found whole, though it is wrong. */
 function valuesAt({ type }: Parameter, from: number, step: Step, words: Words): Found[] {
   const found = (end: number, text = words.typed(from, end), tried = text): Found => ({
@@ -39,8 +44,8 @@ function valuesAt({ type }: Parameter, from: number, step: Step, words: Words): 
     if (!(result instanceof Refusal)) values.push(found(end));
     else if (values.length > 0) continue;
     else if (result.is('undecided')) return [found(end, undefined, result.reason.options?.()[0]?.text)];
-    else if (result.suggestions.length === 1)
-      return [found(end, result.typed(result.suggestions.join(), type.maxWords))];
+    else if (meantBy(result, type, words).length === 1)
+      return [found(end, result.typed(meantBy(result, type, words).join(), type.maxWords))];
     else if (result.is('whole')) return [found(end)];
     if (type.phrase && values.length > 0) break;
   }

@@ -87,8 +87,10 @@ export class Explainer {
         ? this.halfQuote(span)
         : (reason.label?.(m, word) ?? m.cannotConvert(word, this.type(parameter)));
     const notes = [...(reason.notes?.(m) ?? []), type.description];
-    const skippable =
-      parameter.kind === 'argument' && (mayBeLeftOut(parameter) || parameter.list) && words.grammar.free;
+    const lacksReply =
+      !parameter.optional && parameter.from.join() === 'reply' && !words.conversions.scope.context.repliedTo;
+    const isSpare = (mayBeLeftOut(parameter) && !lacksReply) || parameter.list;
+    const skippable = parameter.kind === 'argument' && isSpare && words.grammar.free;
     const quotesHelp = skippable && isPlain && code !== 'ambiguous_value' && !(type.named && refusal.is('whole'));
     if (quotesHelp) notes.push(m.quoteToMakeText(word));
 
@@ -136,7 +138,8 @@ export class Explainer {
       : next
         ? m.expectedBefore(type, this.typed(next))
         : m.expectedHere(type);
-    const notes = [parameter.description ?? parameter.type.description, parameter.type.hint?.(m), reply];
+    const least = parameter.min > 1 ? m.tooFewValues(parameter.name ?? type, parameter.min, 0) : undefined;
+    const notes = [parameter.description ?? parameter.type.description, parameter.type.hint?.(m), least, reply];
     const isFirst = this.pieces.find(({ move }) => move === 'miss') === mistake;
     const greedy = isFirst ? this.greedyFlag() : undefined;
     if (!greedy) return diagnostic('missing_required_argument', title, span, label, { notes });
@@ -181,12 +184,22 @@ export class Explainer {
     });
   }
 
-  private whySurplus({ from }: Mistake): string | undefined {
+  private whySurplus({ from, to }: Mistake): string | undefined {
     const { m, words } = this;
-    const parameter = this.pieces.find(({ move, to }) => move === 'take' && to === from)?.parameter;
+    const value = this.pieces.find((piece) => piece.move === 'take' && piece.to === from);
+    const parameter = value?.parameter;
     if (parameter?.type.free) return words.at(from - 1).line === words.at(from).line ? undefined : m.textStopsAtLine;
     const isFull = parameter?.kind === 'flag' && parameter.list && parameter.max < Number.POSITIVE_INFINITY;
-    return isFull ? m.tooManyValues(dashed(parameter.name ?? ''), parameter.max) : undefined;
+    if (isFull) return m.tooManyValues(dashed(parameter.name ?? ''), parameter.max);
+    // Whoever only deletes the `million` of `2 million` pays two.
+    const around = {
+      words: words.texts(value?.from ?? from, from),
+      before: [],
+      after: words.texts(from, to),
+      optional: false,
+      away: false,
+    };
+    return parameter?.type.doubt?.(around, words.conversions.scope)?.note?.(m);
   }
 
   private unknownFlag({ span, fix }: Mistake): Diagnostic {

@@ -43,7 +43,7 @@ function lastPartIsText(parts: readonly Part[], { after, line, text }: Beside, n
 /** `1 hour 30`, `a day or two` */
 function numberGoesOn(parts: readonly Part[], { after, line }: Beside, next?: Term): Doubt | undefined {
   const isOr = has(next, 'or') && !has(next, 'to', 'dash');
-  if (!isOr && (parts.at(-1)?.isCompact || !has(next, 'figure'))) return undefined;
+  if (!isOr && ((parts.at(-1)?.isCompact && after.length > 1) || !has(next, 'figure'))) return undefined;
   const words = isOr ? 2 : 1;
   return line.ofWords(after.slice(words - 1, words)).reach('whole') > 0 ? { after: words } : undefined;
 }

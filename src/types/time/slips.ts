@@ -37,7 +37,7 @@ function firstStray(line: Line): number | undefined {
 
 /** The ways to write a stray term's word otherwise. */
 function rewritten({ tags }: Line, at: number, start: number, end: number): string[] {
-  const [previous, term] = [tags.at(at - 1), tags.at(at) as Term];
+  const [previous, term, next] = [tags.at(at - 1), tags.at(at) as Term, tags.at(at + 1)];
   const replaced = (text: string) => tags.text.slice(start, term.start) + text + tags.text.slice(term.end, end);
   if (has(term, 'figure')) {
     const size = previous?.senses.get('unit')?.[0]?.value.size ?? 0;
@@ -45,7 +45,8 @@ function rewritten({ tags }: Line, at: number, start: number, end: number): stri
     return smaller ? [replaced(term.text + SYMBOLS[smaller])] : [];
   }
   const count = isCount(previous) ? previous?.text : undefined;
-  const spelt = has(term, 'everyday') ? [] : respellings(term.text, count, tags.locale).map(replaced);
+  const expected = count ? 'unit' : has(next, 'unit') && !has(next, 'single') ? 'number' : undefined;
+  const spelt = has(term, 'everyday') ? [] : respellings(term.text, count, expected, tags.locale).map(replaced);
   const word = tags.text.slice(start, end);
   return withDigits(word) === word ? spelt : [withDigits(word), ...spelt];
 }

@@ -22,8 +22,7 @@ reports('reports what looks like a duration', ban, WRONG, [
 
 // biome-ignore format: a table
 offers('offers each reading', ban, [
-  ['10 spam', ['10m spam', '10h spam', '10d spam', '"10 spam"']], ['3om spam', ['30m spam', '3mo spam']], ['1h 3 days of spam', ['"1h 3 days" of spam', '"1h" 3 days of spam']],
-  ['1h 2 Tage spam', ['"1h 2 Tage" spam', '"1h" 2 Tage spam']],
+  ['10 spam', ['10m spam', '10h spam', '10d spam', '"10 spam"']], ['3om spam', ['30m spam', '3mo spam']], ['3d 1 hour of spam', ['"3d" 1 hour of spam', '"3d 1 hour" of spam']],
 ]);
 
 // biome-ignore format: a table

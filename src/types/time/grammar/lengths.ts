@@ -61,7 +61,7 @@ export function lengths(rule: Define): void {
     return isWhole && (!plus || (hedge ?? length).first.joined) && { parts: length.value, lead: plus && 'ahead' };
   });
   for (const lead of ['lasting', 'ahead'] as const) {
-    rule('span', `${lead} hedge* length hedgeAfter?`, ([{ first }, , length], { tags }) => {
+    rule('span', `hedge? ${lead} hedge* length hedgeAfter?`, ([, { first }, , length], { tags }) => {
       // A phrase has its article in it: `for the next hour`.
       return (first.text.includes(' ') || isCounted(length, tags.locale)) && { parts: length.value, lead };
     });

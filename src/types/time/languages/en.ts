@@ -12,11 +12,11 @@ export const en: Language = {
   filler: 'please, pls, plz, thanks, thx, go, to, into, in, at, for, of, with, as, is, the, and',
   opener: 'please, pls, plz, him, her, them, only, temp',
   everyday: `about, after, again, am, an, and, another, any, are, as, at, back, bad, be, been, being, both, but, by,
-    came, can, come, could, dad, did, do, does, done, each, even, ever, every, for, form, from, gave, get, give, go,
+    came, can, come, could, dad, did, do, does, done, each, even, ever, every, fine, fire, for, form, from, gave, get, give, go,
     going, gone, good, got, had, hand, has, have, he, head, hear, held, hello, help, her, here, hi, him, his, how,
     i, if, in, into, is, it, its, just, keep, kept, know, last, late, left, less, let, lets, like, line, link, long,
     look, lost, lot, made, make, many, mark, match, max, may, me, mean, might, mind, more, most, much, must, my,
-    need, new, next, nice, no, now, of, off, oh, ok, on, once, one, only, onto, or, other, our, out, over, part,
+    need, new, next, nice, no, none, now, of, off, oh, ok, on, once, one, only, onto, or, other, our, out, over, part,
     play, post, read, real, said, same, saw, say, seem, seen, send, sent, she, show, since, so, some, soon, sorry,
     sort, spam, start, still, stop, such, sure, take, talk, tell, than, that, the, their, them, then, there, these,
     they, thing, think, this, those, three, time, to, told, too, took, tree, tried, try, two, up, us, use, used,
@@ -38,7 +38,7 @@ export const en: Language = {
   fraction: { 0.25: 'quarter, quarters', 0.5: 'half' },
   article: 'a, an, another',
   rough: 'a few, few, several, a couple, a couple of, couple, couple of',
-  and: 'and',
+  and: 'and, n?',
   or: 'or, to, through',
 
   unit: {

@@ -9,6 +9,9 @@ import type { Role } from './roles.js';
 const SPELT: readonly Role[] = ['unit', 'weekday', 'month', 'day', 'part', 'which', 'number', 'namedHour'];
 const LONGEST = 16;
 
+/** A unit is expected after a count, and a number before `days`. */
+export type Expected = 'unit' | 'number' | undefined;
+
 const remembered = new WeakMap<Locale, Recent<Entry[]>>();
 
 /** Roughly how a word sounds: `weak` as `week`, and `daze` as `days`. */
@@ -28,10 +31,10 @@ function mostSlips({ key, senses, isEnglish }: Entry, soundsAlike: boolean): num
   return (senses.has('unit') ? soundsAlike && key.length >= 4 : key.length >= 5) ? 1 : 0;
 }
 
-/** How many slips from a word some letters are, if that is few enough to be a try at it. After a count, less is chance. */
-function slipsFrom(typed: string, entry: Entry, followsCount: boolean): number | undefined {
+/** How many slips from a word some letters are, if that is few enough to be a try at it. Where it is expected, less is chance. */
+function slipsFrom(typed: string, entry: Entry, expected: Expected): number | undefined {
   const { key, senses } = entry;
-  const isCounted = followsCount && (senses.has('unit') || senses.has('month'));
+  const isCounted = expected !== undefined && (senses.has(expected) || (expected === 'unit' && senses.has('month')));
   if (isDoubling(typed, key) || isSwap(typed, key)) return isCounted || key.length > 3 ? 0 : undefined;
   const shortest = Math.min(typed.length, key.length);
   if (shortest < 3 || Math.abs(typed.length - key.length) > 2) return undefined;
@@ -47,20 +50,21 @@ const isSpelt = ({ key, senses, long }: Entry) =>
   (long || SPELT.some((role) => senses.has(role)) || (senses.has('zone') && key.length > 4)) && /^\p{L}+$/u.test(key);
 
 /** The words of time that an unknown word may be a try at, all equally near. Another language's are not among them. */
-function nearest(typed: string, followsCount: boolean, { words, isForeign }: Locale): Entry[] {
+function nearest(typed: string, expected: Expected, { words, isForeign }: Locale): Entry[] {
   const entries = [...words.entries.values()].filter(isSpelt);
-  const mayBeMeant = ({ isEnglish, senses }: Entry) => !isForeign || !isEnglish || (followsCount && senses.has('unit'));
-  const slips = entries.map((entry) => (mayBeMeant(entry) ? slipsFrom(typed, entry, followsCount) : undefined));
+  const mayBeMeant = ({ isEnglish, senses }: Entry) =>
+    !isForeign || !isEnglish || (expected === 'unit' && senses.has('unit'));
+  const slips = entries.map((entry) => (mayBeMeant(entry) ? slipsFrom(typed, entry, expected) : undefined));
   const fewest = Math.min(...slips.map((each) => each ?? Number.POSITIVE_INFINITY));
   return entries.filter((_, at) => slips[at] === fewest);
 }
 
 /** What a misspelt word may stand for, in its own letter case. `count` is the figure before it, if there is one. */
-export function respellings(typed: string, count: string | undefined, locale: Locale): string[] {
+export function respellings(typed: string, count: string | undefined, expected: Expected, locale: Locale): string[] {
   if (typed.length > LONGEST || !/^\p{LC}+$/u.test(typed)) return [];
   if (!remembered.has(locale)) remembered.set(locale, new Recent(512));
   const key = keyOf(typed);
-  const found = remembered.get(locale)?.keep(`${count ? 0 : ''}${key}`, () => nearest(key, !!count, locale)) ?? [];
+  const found = remembered.get(locale)?.keep(`${expected} ${key}`, () => nearest(key, expected, locale)) ?? [];
   const fitsCount = (entry: Entry) => Number(entry.senses.has('single') === (count === undefined || count === '1'));
   const cased = ({ written }: Entry) =>
     /^\p{Lu}/u.test(typed) ? written.charAt(0).toUpperCase() + written.slice(1) : written;
