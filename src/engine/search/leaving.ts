@@ -69,7 +69,8 @@ export function endOfValue(type: Converter, first: Token, ended: boolean, words:
 
 /** An optional value leaves everyday words to the next argument, if that can use them: `one more thing` has no number. */
 function isEveryday(step: Step, word: Token, end: number, words: Words): boolean {
-  const { type } = step.parameter;
+  const { type, optional, from } = step.parameter;
+  if (!optional && from.length === 0 && step.count === 0) return false;
   if (!type.everyday?.(words.joined(word, end), words.conversions.scope) || !isSatisfied(step, words)) return false;
   return (
     step.node.floats !== undefined ||

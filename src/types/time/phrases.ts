@@ -43,9 +43,9 @@ export class Phrases {
     return { line: seen.line, text };
   }
 
-  beside(around: Surroundings, scope: Scope): Beside {
-    const { line, text } = this.lineOf(around.words.join(' '), scope);
-    return { line, text, isFull: around.words.length >= this.maxWords, ...around };
+  beside({ words, before, after, optional, away }: Surroundings, scope: Scope): Beside {
+    const { line, text } = this.lineOf(words.join(' '), scope);
+    return { line, text, isFull: words.length >= this.maxWords, words, before, after, optional, away };
   }
 
   /** How many words belong together: as far as the grammar reads, with a typo mended, or else as far as time is spoken of. */
@@ -54,8 +54,8 @@ export class Phrases {
     const { line } = this.lineOf(withoutOpening(ahead(this.maxWords)), scope);
     // `at one point` is prose to a fallback too.
     if (has(line.tags.at(0), 'everyday') && isUnknown(line.tags.at(0))) return 1;
-    const read = line.wordsBetween(0, line.reach(this.goal));
-    const most = Math.max(read, Math.min(least, this.maxWords), ...mended(line, this.goal).map(({ words }) => words));
+    let most = Math.max(line.wordsBetween(0, line.reach(this.goal)), Math.min(least, this.maxWords));
+    for (const { words } of mended(line, this.goal)) most = Math.max(most, words);
     return most || line.wordsBetween(0, line.reach('moment')) || stretchOf(line) || 1;
   }
 

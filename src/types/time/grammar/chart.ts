@@ -41,7 +41,8 @@ interface Rule {
 /** The rules of a kind are tried `from` a term on. `given` is what the steps so far gave, and `all` what was found. */
 type Attempt = { from: number; given: unknown[]; all: Found<unknown>[] };
 
-const MOST_STEPS = 6;
+/** A place for each step of the longest rule. An array with holes would be slow to take apart. */
+const NOTHING_GIVEN: unknown[] = Array.from({ length: 6 });
 /** Only a hostile text has more ways to read the terms from one place on. */
 const MOST_FOUND = 48;
 const NONE: readonly never[] = [];
@@ -97,6 +98,10 @@ function rulesFor(kind: Kind, senses: Senses): Rule[] {
   return senses.rules[kind.id] as Rule[];
 }
 
+/** It stands apart from `Chart.all`, which would otherwise pay for its closure on every call. */
+const asRole = (role: Role, term: Term, at: number): readonly Found<unknown>[] =>
+  term.senses.get(role)?.map(({ value, cost }) => ({ value, first: term, last: term, to: at + 1, cost })) ?? NONE;
+
 export type Define = Grammar['rule'];
 
 /** Finds all the ways in which a rule matches the terms from some place on, and remembers them. */
@@ -116,16 +121,13 @@ export class Chart {
   private all(kind: Kind, at: number): readonly Found<unknown>[] {
     const term = this.tags.at(at);
     if (!term) return NONE;
-    if (kind.rules.length === 0) {
-      const senses = term.senses.get(kind.name as Role);
-      return senses?.map(({ value, cost }) => ({ value, first: term, last: term, to: at + 1, cost })) ?? NONE;
-    }
+    if (kind.id < 0) return asRole(kind.name as Role, term, at);
     const rules = (term.senses.rules[kind.id] as Rule[] | undefined) ?? rulesFor(kind, term.senses);
     if (rules.length === 0) return NONE;
     while (this.known.length <= at) this.known.push(new Array(this.grammar.size));
     const known = this.known[at] as Chart['known'][number];
     if (known[kind.id]) return known[kind.id] as Found<unknown>[];
-    const attempt: Attempt = { from: at, given: new Array(MOST_STEPS), all: [] };
+    const attempt: Attempt = { from: at, given: NOTHING_GIVEN.slice(), all: [] };
     for (const rule of rules) this.match(rule, 0, at, rule.cost, attempt);
     known[kind.id] = attempt.all;
     return attempt.all;

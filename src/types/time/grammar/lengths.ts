@@ -71,7 +71,8 @@ export function lengths(rule: Define): void {
     });
   }
   // 1:30:00, and 1:30, which does not say what it counts
-  rule('span', 'lasting? digital', ([lead, { first }]) => {
+  rule('span', 'lasting? digital', ([lead, { first, to }], { tags }) => {
+    if (tags.at(to)?.joined && has(tags.at(to), 'meridiem')) return false;
     const counts = STOPWATCH.exec(first.text)?.slice(1).filter(Boolean).map(Number);
     const partsIn = (sizes: number[]) =>
       counts?.map((count, at) => part(count, { count: 1, size: sizes[at] ?? 0 }, first, first)) ?? [];
