@@ -172,7 +172,7 @@ describe('the page', () => {
 
   it('reads the draft again when the language changes', async () => {
     const { input, report, marks } = await open();
-    await input.fill('!remind morgen 17:00 Tee');
+    await input.fill('!ban bob 2 Tage Spam');
     expect(await marks()).not.toEqual([]);
     await speak('Deutsch');
     expect([await marks(), await report.textContent()]).toEqual([[], 'Kein Fehler.']);

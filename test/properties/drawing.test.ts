@@ -132,4 +132,5 @@ holds(
     expect(content).toContain('^');
     expect(report.diagnostics[0].code).not.toBe('too_complex');
   },
+  150,
 );
