@@ -1,7 +1,10 @@
 import type { Doubt, Surroundings } from '../contract/converter.js';
 import { Refusal, unlike } from '../contract/refusal.js';
 import type { Scope } from '../contract/scope.js';
+import { Line } from '../time/grammar/line.js';
 import { inDigits } from '../time/number-words.js';
+import { hasRole } from '../time/words/chat-words.js';
+import { tidy } from '../time/words/keys.js';
 import { asciiDigits, groupsWithSpaces, inFull, readNumeral, scaled, type Wanted } from './numeral.js';
 import { missesScale, powersOf } from './scales.js';
 
@@ -72,6 +75,11 @@ export function doubtNumber({ words, before, after }: Surroundings, scope: Scope
   // Alone, `m` and `b` are more often something else.
   const isScale = unit !== 'm' && unit !== 'b' && (powersOf(unit, scope).length > 0 || missesScale(unit, scope));
   if (/\d$/.test(own) && (isScale || unit === '%')) return { after: 1, note: (m) => m.numberInOneWord };
+
+  // `5 and a half` is one count to the grammar of time, in every language that has a file.
+  const line = hasRole('and', unit, scope.context) && new Line(tidy([own, ...next.slice(0, 3)].join(' ')), scope);
+  const more = line ? line.wordsBetween(0, line.reach('count')) - 1 : 0;
+  if (more > 0) return { after: more, note: (m) => m.numberInOneWord };
 
   // In `iphone 15 800` the text ends in a number of its own. Nobody starts a number with zero, though.
   const continues = LATER_GROUP.test(own) && FIRST_GROUP.test(asciiDigits(before.at(-1) ?? ''));

@@ -107,3 +107,13 @@ describe('a note', () => {
   it('advises no quotes where the person would then be missing', () =>
     expect(notesOn(ban(), 'him 3d')).not.toContain('quotes'));
 });
+
+it.each([
+  [P().arg('int').arg('text'), 'six and a half laps', undefined],
+  [P().arg('number').arg('text'), '2 y medio de arroz', 'es'],
+])('asks where a word of the text changes the value (%#)', (parser, input, locale) =>
+  expect(reportOn(parser, input, { locale }).diagnostics.map(({ code }) => code)).toEqual(['ambiguous_value']),
+);
+
+it('leaves an `and` to the text where it changes nothing', () =>
+  expect(P().arg('int').arg('text').parse('6 and no more').value.arguments).toEqual([6, 'and no more']));
