@@ -47,8 +47,8 @@ it('packs the built code with its maps, the manual and all that it links to', ()
     'snapshots',
   ]);
   const unmapped = paths.filter((path) => /^dist.*\.js$/.test(path) && !paths.includes(`${path}.map`));
-  // The main entry only passes on names, so it has no code to map.
-  expect(unmapped).toEqual(['dist/index.js']);
+  // These entries only pass on names, so they have no code to map.
+  expect(unmapped).toEqual(['dist/index.js', 'dist/locales/index.js']);
   const links = paths
     .filter((path) => path.endsWith('.md'))
     .flatMap((page) =>
