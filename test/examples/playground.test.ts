@@ -28,7 +28,7 @@ async function serve(env = {}) {
   return { child, closed, said: String(said) };
 }
 
-let [server, url, browser, page] = [];
+let [server, url, browser, page, wasShared] = [];
 
 beforeAll(async () => {
   server = await serve();
@@ -46,8 +46,11 @@ afterAll(async () => {
   await Promise.all([server.closed, browser?.close()]);
 });
 
-/** The page, loaded anew. It must throw nothing, log nothing, and ask no one but its server. */
-async function open({ width = 1280, colorScheme = 'light' } = {}) {
+/**
+ * The page, loaded anew, or `shared` with the test before by those that set the language and the draft themselves.
+ * It must throw nothing, log nothing, and ask no one but its server.
+ */
+async function open({ width = 1280, colorScheme = 'light', shared = false } = {}) {
   const troubles = [];
   page.on('pageerror', (error) => troubles.push(error));
   page.on('console', (message) => troubles.push(message.text()));
@@ -56,9 +59,12 @@ async function open({ width = 1280, colorScheme = 'light' } = {}) {
     for (const event of ['pageerror', 'console', 'request']) page.removeAllListeners(event);
     expect(troubles).toEqual([]);
   });
-  await page.setViewportSize({ width, height: 800 });
-  await page.emulateMedia({ colorScheme });
-  await page.goto(url);
+  if (!(shared && wasShared)) {
+    await page.setViewportSize({ width, height: 800 });
+    await page.emulateMedia({ colorScheme });
+    await page.goto(url);
+  }
+  wasShared = shared;
   const input = page.getByRole('textbox');
   const last = () => page.getByRole('log').locator('> :last-child').textContent();
   return {
@@ -117,7 +123,7 @@ describe('the page', () => {
     ['Português', 'Letra errada', ['2 semnas'], 'Would ban Big Bob for 336 h: spam'],
     ['Русский', 'Опечатка', ['2 недлеи'], 'Would ban Big Bob for 336 h: спам'],
   ])('in %s, underlines "%s" and runs its correction in one click', async (language, name, wrong, answer) => {
-    const { input, report, click, marks, last, isFocused } = await open();
+    const { input, report, click, marks, last, isFocused } = await open({ shared: true });
     await speak(language);
     await click(name);
     expect(await marks()).toEqual(wrong);
@@ -132,7 +138,7 @@ describe('the page', () => {
     ['Deutsch', 'Mehrdeutig', 'Ausführen morgen um 17:00', '17:00 MESZ I will say: Ann anrufen'],
     ['Français', 'Deux sens', 'Lancer Sam (sam2)', 'Would pay Sam 50'],
   ])('in %s, has a button for each reading of "%s"', async (language, name, choice, answer) => {
-    const { report, click, last } = await open();
+    const { report, click, last } = await open({ shared: true });
     await speak(language);
     await click(name);
     expect(await report.getByRole('button').count()).toBeGreaterThan(1);
@@ -148,7 +154,7 @@ describe('the page', () => {
     ['Português', 'Uma pergunta', 'ou escreva cancelar'],
     ['Русский', 'Вопрос', 'напиши отмена'],
   ])('in %s, explains "%s" and guesses nothing', async (language, name, explanation) => {
-    const { report, click } = await open();
+    const { report, click } = await open({ shared: true });
     await speak(language);
     await click(name);
     expect(await report.textContent()).toContain(explanation);
@@ -165,7 +171,8 @@ describe('the page', () => {
     ['!role add ann Helpres', '!role add ann [Helpres]'],
     ['hello', 'hello'],
   ])('marks %j as %j', async (text, marked) => {
-    const { input } = await open();
+    const { input } = await open({ shared: true });
+    await speak('English');
     await input.fill(text);
     expect((await page.locator('#underlines').innerHTML()).replace(/<mark.*?>(.*?)<\/mark>/g, '[$1]')).toBe(marked);
   });

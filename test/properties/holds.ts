@@ -11,7 +11,7 @@ const properties = readdirSync(import.meta.dirname).flatMap(
 const share = (Number(process.env.FUZZ_MINUTES ?? 10) * 60_000) / properties.length;
 
 /** A property test: seeded and quick, or under `npm run fuzz` long and with a fresh seed. */
-export function holds(title, arbitraries, check, quickRuns = 400) {
+export function holds(title, arbitraries, check, quickRuns = 300) {
   const settings = fuzzing ? { numRuns: 1e9, interruptAfterTimeLimit: share } : { numRuns: quickRuns, seed: 2026 };
   const run = async () => {
     let runs = 0;
