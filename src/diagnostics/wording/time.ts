@@ -5,15 +5,17 @@ export const time = {
   noLength: (word: string) => `I cannot tell how long \`${word}\` is`,
   needsDay: (word: string) => `\`${word}\` needs a day`,
   contradicts: (word: string) => `The parts of \`${word}\` do not agree`,
-  unknownUnit: (word: string) => `\`${word}\` has no unit of time that I know`,
   roughLength: (word: string) => `\`${word}\` needs one plain number`,
-  wordBeforeLength: (word: string) => `I do not know \`${word}\` here. Start with the number`,
   spaceAfterValue: (value: string) => `\`${value}\` needs a space after it`,
   dateForDuration: (word: string) => `\`${word}\` says when, not how long`,
   needsTimeOfDay: (word: string) => `\`${word}\` needs a time, like \`at 8\``,
   wrongWeekday: (word: string, day: string) => `The weekday in \`${word}\` is not that of ${day}`,
-  writeWholeDate: 'If all of it is the date, write it like `4 June 2030 at 5pm`',
   keepDateTogether: (word: string) => `If \`${word}\` says when, put it beside the rest of the date`,
   unknownZone: (word: string) => `There is no time zone \`${word}\``,
   nameTheZone: (zones: readonly string[]) => `Give the zone as ${either([...zones, 'hours from UTC, like UTC+2'])}`,
+
+  // No report says these. They stay because a released translation may have them.
+  unknownUnit: (word: string) => `\`${word}\` has no unit of time that I know`,
+  wordBeforeLength: (word: string) => `I do not know \`${word}\` here. Start with the number`,
+  writeWholeDate: 'If all of it is the date, write it like `4 June 2030 at 5pm`',
 };

@@ -2,7 +2,7 @@ import { isText, type Mistake, type Piece } from '../grammar/piece.js';
 import type { Words } from '../input/words.js';
 
 const LONGEST_SEARCHED = 40;
-/** With one of these, a phrase says when. Without, it may be what the text is about, as in `read the Monday report`. */
+/** A phrase says when only if it has a word such as `at` or `in`. In `read the Monday report`, Monday is just text. */
 const LEADS = ['at', 'ahead', 'lasting'] as const;
 
 /**

@@ -83,7 +83,7 @@ function inShortText(step: Step, text: Piece, words: Words): Mistake | undefined
   const isShort = text.to - text.from <= NEIGHBOURS && words.runEnd(text.from, false, text.to) === text.to;
   for (let from = text.from + 1; step.parameter.type.phrase && isShort && from < text.to; from++) {
     const to = /^\d/.test(words.at(from).text) ? valueEnd(step, from, words) : undefined;
-    // Prose spells its units out, so `2d` is a length even in the middle.
+    // Only a short form such as `2d` counts. `2 days` is common in ordinary sentences.
     if (!to || !/^\d.*\p{L}$/u.test(words.at(to - 1).text)) continue;
     const isTied = TIES.some((role) => words.plays(from - 1, role)) || (to < text.to && words.plays(to, 'ago'));
     return isTied ? undefined : misplaced(step, [from, to], text, text, words);

@@ -22,7 +22,9 @@ function refuse(step: Step, end: number, refusal: Refusal, cost: number, words: 
 export const claimed: Repair = (step, words, offer) => {
   for (const { end, refusal } of step.refused ?? []) {
     if (!refusal.is('alike')) continue;
-    offer(refuse(step, end, refusal, refusal.is('understood') ? COST.claimed : COST.nearClaim, words));
+    // A value that may stand anywhere is never swapped. So `31 June gym` has a wrong date, and does not lack one.
+    const isSure = refusal.is(step.node.floats ? 'whole' : 'understood');
+    offer(refuse(step, end, refusal, isSure ? COST.claimed : COST.nearClaim, words));
     if (!step.parameter.type.free || !refusal.is('whole')) continue;
     // A text that is too long keeps all its words, or the rest of them would be mistakes of their own.
     const limit = textLimit(step, words);

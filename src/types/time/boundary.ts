@@ -56,7 +56,7 @@ function timeAt(line: Line, at: number, isLedTo: boolean, wanted: Wanted): numbe
     return isLedTo || term.end - term.start > 2 ? at + 1 : undefined;
   const isHalfOfDay = has(term, 'meridiem') && term.joined && term.text.length > 1;
   const countsIfLedTo = isHalfOfDay || has(term, 'unread') || (isStrongAs(term, ...COUNTED) && !isSymbol(term));
-  return isStrongAs(term, ...STRONG) || (isLedTo && countsIfLedTo) ? at + 1 : undefined;
+  return isStrongAs(term, ...STRONG) || (isLedTo && countsIfLedTo && !has(term, 'thing')) ? at + 1 : undefined;
 }
 
 /** How many words of time cling to the start of a line, directly or over links and numbers. */

@@ -117,3 +117,27 @@ it.each([
 
 it('leaves an `and` to the text where it changes nothing', () =>
   expect(P().arg('int').arg('text').parse('6 and no more').value.arguments).toEqual([6, 'and no more']));
+
+it.each([
+  ['30 february ferns', '30 february'],
+  ['saturday at 26:00 ferns', 'saturday at 26:00'],
+])('reports the impossible date in %j, and does not ask for one', (input, wrong) => {
+  const [{ code, labels }, other] = reportOn(remind, input).diagnostics;
+  expect([code, input.slice(labels[0].span.start, labels[0].span.end), other]).toEqual([
+    'incorrect_argument_type',
+    wrong,
+    undefined,
+  ]);
+});
+
+it.each(['feed the cat daily at 7am', 'bins weekly on tuesday'])(
+  'does not take the repetition in %j for one time',
+  (input) => expect(reportOn(remind, input).diagnostics.map(({ code }) => code)).toEqual(['ambiguous_value']),
+);
+
+it.each([
+  ['at 7am daily walk', '2031-03-06T07:00:00.000Z', 'daily walk'],
+  ['twenty five minutes ferns', '2031-03-05T10:25:00.000Z', 'ferns'],
+])('reads %j', (input, when, note) =>
+  expect(remind.parse(input, context).value).toMatchObject({ when: new Date(when), note }),
+);

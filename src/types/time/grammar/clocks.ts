@@ -68,11 +68,11 @@ function hours(rule: Define): void {
 
 function times(rule: Define): void {
   rule('bareTime', 'bareHour', ([{ value }]) => value);
-  // seven thirty, 7 30, tres y media. `twenty one` is no time.
+  // seven thirty, 7 30, tres y media. `twenty one` and `twenty five minutes` are no times.
   rule('bareTime', 'bareHour and? minutes', (found) => {
     const [hour, and, { value, first, last }] = found;
     const hasTwoDigits = has(hour.first, 'number')
-      ? has(first, 'number') && (value >= 10 || first !== last)
+      ? has(first, 'number') && (value >= 10 || (first !== last && has(last, 'number')))
       : first === last && /^\d\d$/.test(first.text);
     return (and !== undefined || (hasTwoDigits && !first.joined)) && withMinutes(found);
   });

@@ -55,7 +55,7 @@ export const en: Language = {
   hedgeAfter: 'sharp, ish, or so, on the dot',
   lasting: 'for, for the next, for a further, for an extra, for an additional, rest of',
   describing: 'old, of, later, earlier, in a row, straight, apart, printing, printer, model',
-  thing: 'floor, place, chance, strikes, warnings, messages, people, y/o',
+  thing: 'floor, place, chance, strikes, warnings, messages, people, y/o, hourly, daily, nightly, weekly, monthly, yearly',
 
   ahead: 'in, within',
   back: '',
@@ -122,7 +122,8 @@ export const en: Language = {
     after lunch, before lunch, lunchtime, at dinner, after dinner?, at breakfast, after breakfast, first thing,
     2moro, 2morrow, 2day, 2nite, christmas?, easter?, new year?, thousand?, bc, my time, your time, local time,
     server time, uk time, coast time, east coast, west coast, million?, dozen?, after work, before work,
-    after school, before school, before bed, at bedtime, at sunrise, at sunset, at dawn, at dusk, hundred?`,
+    after school, before school, before bed, at bedtime, at sunrise, at sunset, at dawn, at dusk, hundred?,
+    hourly?, daily?, nightly?, weekly?, monthly?, yearly?`,
 };
 
 /** What a report shows of how to write a time. It is English, since that works in every locale. */
