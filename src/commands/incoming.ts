@@ -36,6 +36,8 @@ export interface Sent {
   readonly id: string;
   /** By the same clock as `Incoming.sentAt`. */
   readonly sentAt?: number | undefined;
+  /** The platform's own object, which `ctx.post` gives. */
+  readonly message?: unknown;
   /** Deletes it, once it is out of date. */
   delete?(): unknown;
   /** With this, a report whose button ran stays in the chat, and only loses its buttons. */
@@ -55,6 +57,8 @@ export interface Manner extends Placing {
   /** Without it, the answer must ping nobody. */
   ping: boolean;
   notice: boolean;
+  /** What to draw under a confirmation, where the message has `buttons`. They work as `rejection.buttons` do. */
+  buttons?: Rejection['buttons'];
 }
 
 /**
@@ -82,6 +86,8 @@ export interface Incoming<P extends Platform = Platform> {
   readonly channel?: Named;
   /** The server or group that the channel belongs to. */
   readonly server?: Named | undefined;
+  /** Where IDs are unique only within one network, as IRC's nicks are: its name. Cooldowns keep networks apart by it. */
+  readonly network?: string | undefined;
   /** The language that the platform reports for the author. It picks one of the router's `translations`. */
   readonly locale?: string | undefined;
   /** These three are read only when the message is a command. */
@@ -114,6 +120,8 @@ export interface Incoming<P extends Platform = Platform> {
   reply(text: string, options: Manner): unknown;
   /** Sends an answer that is more than text: `content` is no string, or `options` has the platform's own among it. */
   replyRich?(content: string | object, options: Manner): unknown;
+  /** Puts an emoji on this message. Without it, `ctx.react` does nothing. */
+  react?(emoji: string): unknown;
   /** Sends a report. The default is to reply with `rejection.render()`. */
   reject?(rejection: Rejection, options?: Placing): unknown;
   /** This answer or press lets an earlier message run. Gives that message as it is now, if something in it is out of date. */

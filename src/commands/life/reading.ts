@@ -25,6 +25,7 @@ export function copyOf(incoming: Incoming, changes: Partial<Incoming>): Incoming
     message: incoming.message,
     channel: incoming.channel,
     server: incoming.server,
+    network: incoming.network,
     locale: incoming.locale,
     prefixes: incoming.prefixes,
     botMentions: incoming.botMentions,
@@ -37,6 +38,7 @@ export function copyOf(incoming: Incoming, changes: Partial<Incoming>): Incoming
     identity: incoming.identity,
     audience: incoming.audience,
     buttons: incoming.buttons,
+    react: incoming.react?.bind(incoming),
     ...outletOf(incoming),
   };
   return Object.assign(copy, changes);

@@ -42,7 +42,7 @@ export const privately = <T extends object>(options: T & Flagged) => ({
 /** What `ctx.reply` was given, as messages. Where its text takes several, all that is not text goes with the last. */
 export function postsOf(
   answer: string | object,
-  { ping, notice: _, replacing: _replacing, asks: _asks, ...own }: Manner,
+  { ping, notice: _, replacing: _replacing, asks: _asks, buttons: _buttons, ...own }: Manner,
 ): Post[] {
   const given: InteractionReplyOptions = { ...own, ...(typeof answer === 'string' ? { content: answer } : answer) };
   const { content, allowedMentions = mentions(ping), flags: _flags, ephemeral: _ephemeral, ...rest } = given;
