@@ -4,8 +4,15 @@ import { type Awaitable, adopt, andThen } from '../../types/contract/awaitable.j
 import type { Platform } from '../../types/contract/platform.js';
 import type { Check, CommandContext } from '../context.js';
 import { INSIDE } from '../definition.js';
+import type { Limiter } from './limiter/limiter.js';
+import { LimiterStore } from './limiter/limiter-store.js';
+import { MemoryStore } from './memory-store.js';
+import { Reloads } from './reloads.js';
 import type { Cooling } from './spending.js';
-import { inLimiter, inMemory, type Limiter, type Store } from './stores.js';
+import type { Store } from './store.js';
+
+/** A test may call a check with a context of its own making, which has no inside. */
+type CoolingContext = CommandContext & { [INSIDE]?: Cooling };
 
 /** Outside a server the channel stands for it, and with no channel the author does. */
 const SCOPES = {
@@ -42,7 +49,7 @@ function storeFor({ per, uses, limiter, refund = false }: CooldownOptions<Platfo
         `A cooldown of ${per} makes no sense. Give milliseconds, as in cooldown(5_000) or cooldown({ per: 5_000 }).`,
       );
     }
-    if (uses === undefined || (Number.isInteger(uses) && uses > 0)) return inMemory(per, uses ?? 1);
+    if (uses === undefined || (Number.isInteger(uses) && uses > 0)) return new MemoryStore(per, uses ?? 1);
     throw new DefinitionError(`A cooldown cannot have ${uses} uses. Give a whole number above zero.`);
   }
   if (per !== undefined || uses !== undefined) {
@@ -53,15 +60,21 @@ function storeFor({ per, uses, limiter, refund = false }: CooldownOptions<Platfo
   const lacking = (['consume', 'reward'] as const)
     .slice(0, refund ? 2 : 1)
     .find((name) => typeof limiter?.[name] !== 'function');
-  if (!lacking) return inLimiter(limiter, refund);
+  if (!lacking) return new LimiterStore(limiter);
   throw new DefinitionError(
     `The limiter of a cooldown has no ${lacking}(). Give one of rate-limiter-flexible's, such as new RateLimiterRedis(…).`,
   );
 }
 
+/** Two IRC networks may each have an `alice`, and a `#help`. */
+function withinNetwork(id: string, ctx: CoolingContext): string {
+  const network = ctx[INSIDE]?.call.incoming.network;
+  return network === undefined ? id : `${network}/${id}`;
+}
+
 function scopeFor({ by = 'author' }: CooldownOptions<Platform>): (ctx: CommandContext) => Awaitable<string> {
   if (typeof by !== 'function') {
-    if (Object.hasOwn(SCOPES, by)) return SCOPES[by];
+    if (Object.hasOwn(SCOPES, by)) return (ctx) => withinNetwork(SCOPES[by](ctx), ctx);
     throw new DefinitionError(
       `A cooldown cannot be by '${by}'. Give 'author', 'channel', 'server' or a function of ctx.`,
     );
@@ -90,10 +103,11 @@ export function cooldown<P extends Platform = Platform>(limit: number | Cooldown
   }
   const [store, keyOf] = [storeFor(options), scopeFor(options)];
 
-  const check = (ctx: CommandContext & { [INSIDE]?: Cooling }) => {
-    const { context } = ctx;
-    const cooldowns = ctx[INSIDE]?.cooldowns;
+  const check = (ctx: CoolingContext): Awaitable<true | string> => {
+    const { context, [INSIDE]: inside } = ctx;
+    const cooldowns = inside?.cooldowns;
     if (cooldowns === 'unasked') return true;
+    if (inside) reloads?.notice(inside.call.settings, inside.subject.path);
     const tooSoon = (left: number) => {
       const m = messagesWith(context.messages);
       return Number.isFinite(left) ? m.coolingDown(Math.ceil(left / 1000)) : m.refused;
@@ -105,9 +119,15 @@ export function cooldown<P extends Platform = Platform>(limit: number | Cooldown
         andThen(store.take(key, context), (taken) =>
           typeof taken === 'number' ? tooSoon(taken) : { isRefundable, giveBack: taken },
         );
-      cooldowns?.push({ by: store, spend });
+      const peek = async () => {
+        const wait = (await store.peek?.(key, context)) ?? 0;
+        return wait > 0 ? tooSoon(wait) : undefined;
+      };
+      cooldowns?.push({ by: store, spend, peek });
       return true;
     });
   };
+  const { per, uses = 1, by = 'author' } = options;
+  const reloads = store instanceof MemoryStore ? new Reloads(check, store, `${uses} in ${per} by ${by}`) : undefined;
   return check as Check as Check<P>;
 }

@@ -1,4 +1,6 @@
 import type { Awaitable } from '../../types/contract/awaitable.js';
+import type { Path } from '../definition.js';
+import type { Call } from '../running/call.js';
 
 /** One use of a cooldown, which a call has taken. */
 export interface Use {
@@ -14,12 +16,22 @@ export interface Passed {
   readonly by: object;
   /** A use, or the reason why there is none: another call may have taken the last while this one was parsed. */
   spend(): Awaitable<Use | string>;
+  /** The reason why `spend` would give no use now, if there is one. A check cannot tell that of a limiter. */
+  peek(): Promise<string | undefined>;
 }
 
 /** What a cooldown needs of the context that it is called with, however deep inside another check. */
 export interface Cooling {
   /** Where to note that it has passed. It is `'unasked'` for help and completion, which a cooldown does not bar. */
   readonly cooldowns: Passed[] | 'unasked';
+  readonly call: Call;
+  readonly subject: { readonly path: Path };
+}
+
+/** Why a cooldown will refuse, if one will. Nobody should answer questions only to hear that they must wait. */
+export async function foreseenRefusal(passed: readonly Passed[]): Promise<string | undefined> {
+  const reasons = await Promise.all(passed.map(({ peek }) => peek()));
+  return reasons.find((reason) => reason !== undefined);
 }
 
 /** Takes a use of each cooldown, or of none. */

@@ -67,6 +67,12 @@ describe('the scope', () => {
     expect(await inTurn([ann, bob, ann], (author) => at(0, '!x ok', { author }))).toBe('ran ran refused');
   });
 
+  it.each(['author', 'channel'])('%s is another one on another network', async (by) => {
+    const { at } = limited(cooldown({ per: MINUTE, by }));
+    const on = (network) => at(0, '!x ok', { network, ...place('#help') });
+    expect(await inTurn(['one', 'other', 'one'], on)).toBe('ran ran refused');
+  });
+
   it('must be a key, or the command does not run', async () => {
     const { at, errors } = limited(cooldown({ per: MINUTE, by: ({ server }) => server?.id }));
     expect([await at(0), errors]).toEqual(['failed', [expect.any(DefinitionError)]]);
@@ -114,6 +120,50 @@ it('gives the use back where the message is deleted before the handler starts', 
   const message = chat.send('!paint green 1 hall', { accept: () => void chat.delete(message) });
   expect(await message.outcome).toBe('ignored');
   expect((await say('!paint green 1 hall')).outcome).toBe('ran');
+});
+
+describe('a reload', () => {
+  const run = (name) => new Command(name).execute(() => {});
+  function shared() {
+    const wait = cooldown(DAY);
+    return [run('x').check(wait), run('y').check(wait)];
+  }
+  function nested() {
+    const wait = cooldown(DAY);
+    return [run('x').check((ctx) => wait(ctx))];
+  }
+  const twice = () => [run('x').check(...['author', 'all'].map((key) => cooldown({ per: DAY, by: () => key })))];
+
+  /** Runs one command, loads the commands anew twice, and gives the outcome of another. */
+  async function outcomeAfter(load, first, second, reload = load) {
+    const { router, send } = chat(load());
+    expect((await send(first)).outcome).toBe('ran');
+    for (const commands of [reload(), reload()]) {
+      for (const { name } of commands) router.remove(name);
+      router.add(...commands);
+    }
+    return (await send(second)).outcome;
+  }
+
+  it.each([
+    ['a command', () => [run('x').check(cooldown(DAY))], '!x', '!x'],
+    ['a parent', () => [run('x').check(cooldown(DAY)).subcommand(run('a'), run('b'))], '!x a', '!x b'],
+    ['two commands that share it', shared, '!x', '!y'],
+    ['another check', nested, '!x', '!x'],
+    ['a command that has the same limit twice', twice, '!x', '!x'],
+  ])('keeps the cooldown of %s', async (_, load, first, second) =>
+    expect(await outcomeAfter(load, first, second)).toBe('refused'),
+  );
+
+  it('keeps the same limit of two commands apart', async () => {
+    const load = () => ['x', 'y'].map((name) => run(name).check(cooldown(DAY)));
+    expect(await outcomeAfter(load, '!x', '!y')).toBe('ran');
+  });
+
+  it('starts anew where the limit has changed', async () => {
+    const loading = (per) => () => [run('x').check(cooldown(per))];
+    expect(await outcomeAfter(loading(DAY), '!x', '!x', loading(HOUR))).toBe('ran');
+  });
 });
 
 // A wait is rounded up, so that the command works when that time has passed.
@@ -177,6 +227,25 @@ describe('a limiter', () => {
     store.release();
     await vi.advanceTimersByTimeAsync(0);
     expect(limiter.reward).toHaveBeenCalledOnce();
+  });
+
+  it('that is silent makes only the first call wait long, and has its time again once it answers', async ({
+    onTestFinished,
+  }) => {
+    vi.useFakeTimers();
+    onTestFinished(() => vi.useRealTimers());
+    const [first, second] = [held(), held()];
+    const get = vi.fn(first.wait);
+    const { at, errors } = limited(cooldown({ limiter: { ...limiterThat(async () => ({})), get } }));
+    async function timeOut() {
+      await Promise.all([at(0), vi.advanceTimersByTimeAsync(5000)]);
+      return errors.at(-1).message.split('within ')[1];
+    }
+    expect([await timeOut(), await timeOut()]).toEqual(['5000 ms', '200 ms']);
+    first.release();
+    expect(await at(0)).toBe('ran');
+    get.mockImplementation(second.wait);
+    expect(await timeOut()).toBe('5000 ms');
   });
 
   it('gets no refund once it has begun to count anew', async () => {

@@ -3,11 +3,12 @@ import { Command, cooldown, Router } from 'argspan';
 import { Redis } from 'ioredis';
 import { RateLimiterRedis } from 'rate-limiter-flexible';
 
-const { port, limits } = JSON.parse(process.argv[2]);
-const storeClient = new Redis({ host: '127.0.0.1', port });
+const { port, limits, options } = JSON.parse(process.argv[2]);
+const storeClient = new Redis({ host: '127.0.0.1', port, retryStrategy: () => 10, maxRetriesPerRequest: null });
 // The client goes on trying by itself.
 storeClient.on('error', () => {});
-const limiterFor = (keyPrefix) => new RateLimiterRedis({ storeClient, keyPrefix, points: 3, duration: 3600 });
+const limiterFor = (keyPrefix) =>
+  new RateLimiterRedis({ storeClient, keyPrefix, points: 3, duration: 3600, ...options });
 
 let [runs, errors] = [0, []];
 function handler(_, [how]) {
@@ -24,7 +25,8 @@ const router = new Router({
   new Command('spin').check(cooldown({ limiter: limiterFor('spin'), refund: true })).execute(handler),
 );
 
-process.on('message', async ({ texts, id }) => {
+process.on('message', async ({ texts, id, awaitsStore }) => {
+  if (awaitsStore) await storeClient.ping();
   [runs, errors] = [0, []];
   const replies = [];
   const incoming = { author: { id, displayName: id }, message: null, reply: (text) => replies.push(text) };
