@@ -1,4 +1,4 @@
-import { INSIDE, leafOf, nameOf, type Path, pathsUnder, signaturesOf } from '../commands/definition.js';
+import { INSIDE, isRunnable, leafOf, nameOf, type Path, pathsUnder, signaturesOf } from '../commands/definition.js';
 import { route } from '../commands/routing/route.js';
 import type { AnyRouter } from '../commands/routing/router.js';
 import type { Settings } from '../commands/routing/settings.js';
@@ -21,6 +21,7 @@ import { edgesOf, isRequired, Samples } from './samples.js';
 import { idFor, listsOf, POPULATION, type Population } from './server.js';
 
 const REPLIED = idFor(5, 0);
+const COMMON_PREFIXES = ['!', '/'];
 const english = messagesWith(undefined);
 const all = async (findings: Promise<string[]>[]) => (await Promise.all(findings)).flat();
 
@@ -49,7 +50,28 @@ class Audit {
         ...grammar.positionals.map((each) => this.optional(grammar, each)),
       ]),
     ]);
-    return [...new Set(findings)];
+    return [...new Set([...this.handler(), ...this.names(), ...findings])];
+  }
+
+  private handler(): string[] {
+    const command = leafOf(this.path);
+    const { grammar, subcommands } = command[INSIDE];
+    const onlyGroupsOthers = subcommands.commands.size > 0 && !grammar;
+    return isRunnable(command) || onlyGroupsOthers ? [] : ['It has no handler. Give it one with .execute().'];
+  }
+
+  /** With the prefix `!`, people would have to type `!!ban` for a command named `!ban`. */
+  private names(): string[] {
+    const { prefix } = this.settings.options;
+    const own = typeof prefix === 'function' ? [] : [prefix ?? []].flat();
+    if (own.includes('')) return [];
+    // A prefix that ends in a letter may well be the start of a word.
+    const marks = [...own.filter((each) => /[^\p{L}\p{N}]$/u.test(each)), ...COMMON_PREFIXES];
+    const { name, aliases } = leafOf(this.path);
+    return [name, ...aliases].flatMap((each) => {
+      const mark = marks.find((one) => each.startsWith(one) && /^[\p{L}\p{N}]/u.test(each.slice(one.length)));
+      return mark ? [`The name '${each}' starts with a prefix. Call it '${each.slice(mark.length)}'.`] : [];
+    });
   }
 
   private async example(example: string): Promise<string[]> {
@@ -126,13 +148,16 @@ class Audit {
   private async optional(grammar: Grammar, parameter: Parameter): Promise<string[]> {
     const next = grammar.elements[grammar.elements.indexOf(parameter) + 1];
     if (!mayBeLeftOut(parameter) || next?.kind !== 'argument') return [];
+    const takesAnyWord = parameter.type.catchAll && !parameter.type.authored;
+    // People expect `[points] [seconds]` to be filled from the left, but not a name to take the 5 of `[name] [count]`.
+    const swallowsOtherKind = takesAnyWord && parameter.type.name !== next.type.name;
+    if (mayBeLeftOut(next) && !swallowsOtherKind) return [];
     const sentences = await this.samples.sentences(
       grammar,
       (each) => each === next || isRequired(each),
       edgesOf(parameter.type),
     );
     const readings = await Promise.all(sentences.map((sentence) => this.samples.readersOf(grammar, sentence)));
-    const takesAnyWord = parameter.type.catchAll && !parameter.type.authored;
     const takesAll = next.type.free
       ? takesAnyWord
       : readings.length > 0 && readings.every((readers) => readers?.has(parameter));
@@ -148,8 +173,9 @@ const needsMore = ({ type, kind, optional, from }: Parameter) =>
   !optional && (type.takesFiles || kind === 'flag' || from.length > 0);
 
 /**
- * Finds what is wrong with a router's definitions: an example that does not parse, a default that its type refuses, an
- * alternative or an overload that can never match, and an optional argument that takes the next one's words.
+ * Finds what is wrong with a router's definitions: a command with no handler, a name that starts with a prefix, an example
+ * that does not parse, a default that its type refuses, an alternative or an overload that can never match, and an
+ * optional argument that takes the next one's words.
  * With lists as for `testChat`, the names in examples must be in them.
  *
  * @example

@@ -53,8 +53,11 @@ it.each([
   ],
   [
     'The optional argument a takes the words of argument b',
-    taking(P().arg('a', 'number', optional).arg('b', 'int', optional)),
+    taking(P().arg('a', 'string', optional).arg('b', 'int', optional)),
   ],
+  ['It has no handler', new Command('x')],
+  ['It has no handler', P().arg('int').attach(new Command('x')).subcommand(taking(P()))],
+  ["The name '!y' starts with a prefix. Call it 'y'", taking(P()).alias('!y')],
 ])('finds: %s', async (message, command) =>
   expect(await audited(command)).toEqual([{ command: 'x', message: expect.stringContaining(message) }]),
 );
@@ -78,7 +81,19 @@ it.each([
   ],
   ['an optional value before text', taking(P().arg('duration', optional).arg('text'))],
   ['an optional value before a required one', taking(P().arg('int', optional).arg('int'))],
+  ['optional values that are filled from the left', taking(P().arg('int', optional).arg('number', optional))],
+  ['optional words that are filled from the left', taking(P().arg('string', optional).arg('string', optional))],
+  ['names that only have a mark', taking(P()).alias('+rep', '!')],
 ])('has nothing to say of %s', async (_, command) => expect(await audited(command)).toEqual([]));
+
+it.each([
+  ['m?', 'm?ban', 1],
+  [() => '?', '/ban', 1],
+  ['b', 'ban', 0],
+  ['', '!ban', 0],
+])('with the prefix %j, has for the name %s %i findings', async (prefix, name, count) =>
+  expect(await audit(new Router({ prefix }).add(new Command(name).execute(nothing)))).toHaveLength(count),
+);
 
 it('checks the names in examples against the lists that it is given', async () => {
   const command = taking(P().arg('member')).example('ann', 'zed');
