@@ -1,36 +1,32 @@
-import { INSIDE } from '../commands/definition.js';
-import type { Incoming, Outcome } from '../commands/incoming.js';
+import type { Incoming } from '../commands/incoming.js';
 import type { AnyRouter } from '../commands/routing/router.js';
 import { checkOptions } from '../diagnostics/errors.js';
-import type { Report } from '../diagnostics/report.js';
 import type { Attachment, Named, Person } from '../types/contract/platform.js';
 import { memoryDirectory } from '../types/directory/memory-directory.js';
+import { DrawnButtons } from './drawn-buttons.js';
 import { idFor, listsOf, POPULATION, type Population, pick } from './server.js';
+import { type Answered, Transcript } from './transcript.js';
 
-interface Sending {
+interface Pressing {
   /** The default is the first member. */
   author?: string | Person;
+  /** Moves the clock, for this call and those after it. */
+  now?: Date;
+}
+
+interface Sending extends Pressing {
   /** The default is the first channel. */
   channel?: string | Named;
   /** The person whose message this is a reply to. */
   replyTo?: string | Person;
   attachments?: readonly Attachment[];
-  /** Moves the clock, for this message and those after it. */
-  now?: Date;
 }
 
-/** What one message caused. */
-interface Answered {
-  outcome: Outcome;
-  /** All that the bot said. An answer that is more than text is here as its `content`, or else as JSON. */
-  replies: string[];
-  /** The mistakes, even where `.quiet()`, `onReject` or a question took the place of their report. */
-  report: Report | undefined;
-}
-
-function textOf(content: string | object): string {
-  const text = typeof content === 'string' ? content : (content as { content?: unknown }).content;
-  return typeof text === 'string' ? text : JSON.stringify(content);
+interface Chat {
+  /** Sends a message, and waits until the bot has answered. */
+  send(text: string, sending?: Sending): Promise<Answered>;
+  /** Presses the latest button that has this label, and waits until the bot has answered. It needs `buttons`. */
+  press(label: string, pressing?: Pressing): Promise<Answered>;
 }
 
 /**
@@ -42,57 +38,67 @@ function textOf(content: string | object): string {
  */
 export function testChat(
   router: AnyRouter<never>,
-  options: Population & { now?: Date } = {},
-): { send(text: string, sending?: Sending): Promise<Answered> } {
-  checkOptions(options, [...POPULATION, 'now'], 'testChat()');
+  options: Population & {
+    now?: Date;
+    /** Gives corrections, choices and confirmations their buttons. */
+    buttons?: boolean;
+  } = {},
+): Chat {
+  checkOptions(options, [...POPULATION, 'now', 'buttons'], 'testChat()');
   const lists = listsOf(options);
   const directory = memoryDirectory(lists);
   const people = [...lists.members, ...lists.users];
+  const { buttons: hasButtons = false } = options;
+  const drawn = new DrawnButtons<{ id: string; label: string; forId: string; message: unknown }>(hasButtons);
   let { now } = options;
   let [sent, replied] = [0, 0];
   const server = { id: idFor(8, 0), name: 'Test server' };
 
+  /** Moves the clock, finds who acts, and begins the transcript of what that causes. */
+  function enter({ author: who = lists.members[0] as Person, now: moved }: Pressing) {
+    const author = pick<Person>(people, who, 'author');
+    now = moved ?? now;
+    const transcript = new Transcript(now, (text, buttons) => {
+      const [id, message] = [idFor(7, sent++), { text }];
+      for (const button of buttons) drawn.add({ ...button, forId: author.id, message });
+      return { id, message };
+    });
+    return { author, transcript };
+  }
+
   return {
     async send(text, sending = {}) {
       checkOptions(sending, ['author', 'channel', 'replyTo', 'attachments', 'now'], 'send()');
-      const {
-        author = lists.members[0] as Person,
-        channel = lists.channels[0] as Named,
-        replyTo,
-        attachments,
-      } = sending;
-      now = sending.now ?? now;
+      const { channel = lists.channels[0] as Named, replyTo, attachments } = sending;
+      const { author, transcript } = enter(sending);
       const repliedTo =
         replyTo === undefined
           ? undefined
           : { id: idFor(5, replied++), author: pick<Person>(people, replyTo, 'replyTo') };
       const { messages } = repliedTo ? memoryDirectory({ messages: [...lists.messages, repliedTo] }) : directory;
-      const replies: string[] = [];
-      const reply = (answer: string | object) => {
-        replies.push(textOf(answer));
-        return { id: idFor(7, sent++) };
-      };
-      let report: Report | undefined;
       const incoming: Incoming = {
         text,
         message: { text },
-        author: pick<Person>(people, author, 'author'),
+        author,
         channel: pick<Named>(lists.channels, channel, 'channel'),
         server,
         messageId: idFor(6, sent++),
+        buttons: hasButtons,
         repliedTo,
         attachments,
         directory: { ...directory, messages },
-        reply,
-        replyRich: reply,
-        [INSIDE]: {
-          now,
-          onReport(heard) {
-            report = heard;
-          },
-        },
+        ...transcript.outlet,
       };
-      return { outcome: await router.handle(incoming), replies, report };
+      return transcript.endedWith(await router.handle(incoming), hasButtons);
+    },
+
+    async press(label, pressing = {}) {
+      checkOptions(pressing, ['author', 'now'], 'press()');
+      const { author, transcript } = enter(pressing);
+      const { id, message } = drawn.find(label, author.id);
+      const { outlet } = transcript;
+      const resume = (command: Incoming) => ({ ...command, ...outlet });
+      return transcript.endedWith(await router.pressed(id, { author, message, ...outlet, resume }), hasButtons);
     },
   };
 }

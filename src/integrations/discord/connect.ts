@@ -4,7 +4,7 @@ import type { AnyRouter } from '../../commands/routing/router.js';
 import { reportError } from '../../commands/routing/settings.js';
 import { channelOf } from './directory/context.js';
 import type { Discord } from './platform.js';
-import { probes } from './probe.js';
+import { followed } from './probe.js';
 import { autocomplete } from './slash/autocomplete.js';
 import { runSlash } from './slash/run.js';
 import { TextCommands } from './text/text-commands.js';
@@ -51,16 +51,14 @@ export function connect(
   const onRaw = guarded((event: GatewayDispatchPayload) => text.arrived(event));
   const onCreate = guarded((message: Message) => text.created(message));
   const onInteraction = guarded(async (interaction: Interaction) => {
-    if (interaction.isButton()) return await text.pressed(interaction);
+    if (interaction.isButton()) return await followed(interaction, text.pressed(interaction));
     // Whoever answers this command, its caller has moved on from our question.
     if (interaction.isCommand())
       settings.events.interrupt({ author: interaction.user, channel: channelOf(interaction) });
     const isSlash = interaction.isChatInputCommand() || interaction.isAutocomplete();
     if (!isSlash || !answersSlash(interaction.commandName)) return;
     if (interaction.isAutocomplete()) return await autocomplete(settings, interaction);
-    const outcome = runSlash(settings, interaction, color);
-    probes.get(interaction)?.follow(outcome);
-    await outcome;
+    await followed(interaction, runSlash(settings, interaction, color));
   });
 
   client

@@ -9,3 +9,9 @@ export interface Probe extends NonNullable<Incoming[typeof INSIDE]> {
 
 /** By discord.js's message or interaction. It is empty outside tests. */
 export const probes = new WeakMap<object, Probe>();
+
+/** Waits for what becomes of an interaction, and lets its probe do so too. */
+export async function followed(interaction: object, outcome: Promise<Outcome>): Promise<void> {
+  probes.get(interaction)?.follow(outcome);
+  await outcome;
+}

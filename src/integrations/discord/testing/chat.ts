@@ -7,16 +7,20 @@ import { connect } from '../connect.js';
 import type { Discord } from '../platform.js';
 import { probes } from '../probe.js';
 import { slashCommands } from '../slash/json.js';
+import { pressOf } from './buttons.js';
 import { checkClock, objectsOf, pick } from './checking.js';
 import { clientOf } from './client.js';
+import type { ChannelData, UserData } from './data.js';
+import { stopDownloads } from './downloads.js';
 import { Exchange, Exchanges } from './exchanges.js';
 import { Gateway } from './gateway.js';
-import type { Answered, Calling, Sending, ServerOptions, SlashValues } from './options.js';
+import { Interaction } from './interaction.js';
+import type { Answered, Calling, Pressing, Sending, ServerOptions, SlashValues } from './options.js';
 import { populationOf } from './population.js';
 import { replyingTo, Server } from './server.js';
 import { SlashCall } from './slash.js';
 
-const OPTIONS = ['members', 'users', 'roles', 'channels', 'messages', 'bot', 'now', 'respond'];
+const OPTIONS = ['members', 'users', 'roles', 'channels', 'messages', 'bot', 'now', 'buttons', 'respond'];
 const PLACE = ['author', 'channel', 'dm'] as const;
 
 interface DiscordChat {
@@ -26,6 +30,8 @@ interface DiscordChat {
   send(text: string, sending?: Sending): Promise<Answered>;
   /** Calls a slash command, such as `'ban'` or `'role add'`, and waits until the bot has answered. */
   slash(name: string, values?: SlashValues, calling?: Calling): Promise<Answered>;
+  /** Presses the latest button that has this label, and waits until the bot has answered. It needs `buttons`. */
+  press(label: string, pressing?: Pressing): Promise<Answered>;
   close(): Promise<void>;
 }
 
@@ -70,7 +76,7 @@ export async function testDiscord(router: AnyRouter<Discord>, options: ServerOpt
   const server = serverOf(options);
   const { population } = server;
   const gateway = new Gateway(population);
-  const exchanges = new Exchanges();
+  const exchanges = new Exchanges(options.buttons ?? false);
   const client = await clientOf(server, gateway, exchanges, options.respond);
   const guild = client.guilds.cache.get(population.id) as Guild;
   // These listeners come before those of `connect`, so the probe is in place when they run.
@@ -79,7 +85,8 @@ export async function testDiscord(router: AnyRouter<Discord>, options: ServerOpt
     if (exchange) probes.set(arrived, exchange);
   };
   client.on(Events.MessageCreate, attachProbe).on(Events.InteractionCreate, attachProbe);
-  const disconnect = connect(probed(router), client);
+  const disconnect = connect(probed(router), client, { runButton: options.buttons ?? false });
+  const allowDownloads = stopDownloads(client);
 
   /** Moves the clock, and finds who speaks where. */
   function enter(calling: Calling) {
@@ -103,18 +110,32 @@ export async function testDiscord(router: AnyRouter<Discord>, options: ServerOpt
     // Discord tells a bot nothing of a channel that it cannot view.
     const isHeard = guild.channels.cache.get(channel.id)?.permissionsFor(client.user)?.has('ViewChannel') !== false;
     return {
-      exchange: new Exchange(data.id, server.now),
+      exchange: new Exchange(data.id, author.id, server.now),
       begin: () => isHeard && gateway.dispatch(Event.MessageCreate, data),
     };
   }
 
-  function interaction(name: string, values: SlashValues, calling: Calling) {
+  function slash(name: string, values: SlashValues, calling: Calling) {
     if (typeof name !== 'string') throw new DefinitionError("slash() takes the command's name, as in slash('ping').");
     checkOptions(calling, [...PLACE, 'now'], 'slash()');
     const { author, channel } = enter(calling);
-    const data = new SlashCall(server, guild, author, channel).interaction(slashCommands(router), name, values);
+    const call = new SlashCall(new Interaction(server, guild, author, channel));
+    return interacted(author, call.begin(slashCommands(router), name, values));
+  }
+
+  function press(label: string, pressing: Pressing) {
+    checkOptions(pressing, ['author', 'now'], 'press()');
+    // Every user has a private chat, so this finds the presser wherever the button is.
+    const { author } = enter({ ...pressing, dm: true });
+    const button = exchanges.buttons.find(label, author.id);
+    const channel = server.channel(button.message.channel_id) as ChannelData;
+    if (channel.guild_id) server.locate({ author: author.id, channel: channel.id });
+    return interacted(author, pressOf(new Interaction(server, guild, author, channel), button));
+  }
+
+  function interacted(author: UserData, data: { id: string }) {
     return {
-      exchange: new Exchange(data.id, server.now),
+      exchange: new Exchange(data.id, author.id, server.now),
       begin: () => gateway.dispatch(Event.InteractionCreate, data),
     };
   }
@@ -122,9 +143,11 @@ export async function testDiscord(router: AnyRouter<Discord>, options: ServerOpt
   return {
     guild,
     send: (text, sending = {}) => exchanges.run(() => message(text, sending)),
-    slash: (name, values = {}, calling = {}) => exchanges.run(() => interaction(name, values, calling)),
+    slash: (name, values = {}, calling = {}) => exchanges.run(() => slash(name, values, calling)),
+    press: (label, pressing = {}) => exchanges.run(() => press(label, pressing)),
     async close() {
       disconnect();
+      allowDownloads();
       await client.destroy();
     },
   };

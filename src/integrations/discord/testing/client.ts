@@ -1,4 +1,6 @@
 import { Client, Events, GatewayIntentBits as Intent, Partials, type RESTOptions } from 'discord.js';
+import { buttonsOf } from './buttons.js';
+import type { MessageData } from './data.js';
 import type { Exchanges } from './exchanges.js';
 import type { Gateway } from './gateway.js';
 import type { ServerOptions } from './options.js';
@@ -32,8 +34,9 @@ export async function clientOf(
     const [request, query] = requestOf(url, outgoing);
     const exchange = exchanges.note(request);
     const said = (text: string) => exchange?.replies.push(text);
+    const drew = (message: MessageData) => exchanges.drew(exchange, buttonsOf(message));
     try {
-      return (await respond?.(request)) ?? answer(request, { query, server, gateway, guild, said });
+      return (await respond?.(request)) ?? answer(request, { query, server, gateway, guild, said, drew });
     } catch (error) {
       exchange?.failures.push(error);
       throw error;

@@ -36,12 +36,15 @@ export interface MessageData {
   author: UserData;
   content: string;
   flags: number;
+  components?: unknown;
 }
 
-/** A slash command that was called, and the message that is its first response. */
+/** A slash command that was called or a button that was pressed, and the message that is its first response. */
 export interface InteractionState {
   channel: ChannelData;
   originalId?: string;
+  /** The message that has the button. */
+  pressedId?: string;
 }
 
 /** Who and what a made-up server has. */

@@ -1,14 +1,17 @@
 import type { Outcome } from '../../../commands/incoming.js';
 import type { Report } from '../../../diagnostics/report.js';
+import { DrawnButtons } from '../../../testing/drawn-buttons.js';
 import type { Probe } from '../probe.js';
+import type { Button } from './buttons.js';
 import { nextTurn } from './gateway.js';
 import type { Answered, ApiRequest } from './options.js';
 import { repliedIdIn } from './routes/messages.js';
 
-/** One message or slash command, and what it has caused so far. */
+/** One message, slash command or press, and what it has caused so far. */
 export class Exchange implements Probe {
   readonly replies: string[] = [];
   readonly requests: ApiRequest[] = [];
+  readonly labels: string[] = [];
   /** Mistakes of the test that showed while the bot ran. A handler might catch them, so they are thrown again. */
   readonly failures: unknown[] = [];
   report: Report | undefined = undefined;
@@ -16,6 +19,7 @@ export class Exchange implements Probe {
 
   constructor(
     readonly id: string,
+    readonly authorId: string,
     readonly now: Date | undefined,
   ) {}
 
@@ -30,9 +34,21 @@ export class Exchange implements Probe {
 
 /** The exchanges that are not over. Several can be open at once, as when a handler waits for the next message. */
 export class Exchanges {
+  readonly buttons: DrawnButtons<Button & { forId: string }>;
   private readonly open = new Map<string, Exchange>();
   private requests = 0;
   private started: Promise<unknown> = Promise.resolve();
+
+  constructor(private readonly hasButtons: boolean) {
+    this.buttons = new DrawnButtons(hasButtons);
+  }
+
+  drew(exchange: Exchange | undefined, buttons: readonly Button[]): void {
+    for (const button of buttons) {
+      exchange?.labels.push(button.label);
+      this.buttons.add({ ...button, forId: exchange?.authorId ?? '' });
+    }
+  }
 
   get(id: string): Exchange | undefined {
     return this.open.get(id);
@@ -61,9 +77,9 @@ export class Exchanges {
     const outcome = await exchange.outcome;
     await this.quiet();
     this.open.delete(exchange.id);
-    const { replies, report, requests, failures } = exchange;
+    const { replies, report, requests, failures, labels } = exchange;
     if (failures.length > 0) throw failures[0];
-    return { outcome, replies, report, requests };
+    return { outcome, replies, report, requests, ...(this.hasButtons && { buttons: labels }) };
   }
 
   /** Waits for the requests that a handler started and did not await. */

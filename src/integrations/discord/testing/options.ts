@@ -70,6 +70,8 @@ export interface Calling extends Place {
   now?: Date;
 }
 
+export type Pressing = Pick<Calling, 'author' | 'now'>;
+
 export interface Sending extends Calling {
   /** The person whose message this is a reply to. */
   replyTo?: string;
@@ -101,11 +103,13 @@ export interface ServerOptions {
   messages?: readonly (Place & { content: string; id?: string })[];
   bot?: Rights & Partial<Omit<UserOptions, 'bot'>>;
   now?: Date;
+  /** Connects with `runButton`, lists the labels of the buttons that the bot draws, and lets a test press them. */
+  buttons?: boolean;
   /** Answers a request in Discord's place, as to make it fail. With no response, the request is answered as usual. */
   respond?: (request: ApiRequest) => Response | undefined | Promise<Response | undefined>;
 }
 
-/** What one message or slash command caused. */
+/** What one message, slash command or press caused. */
 export interface Answered {
   outcome: Outcome;
   /** All that the bot said, edits too. An answer with no text is here as JSON. */
@@ -114,4 +118,6 @@ export interface Answered {
   report: Report | undefined;
   /** All that the bot asked of Discord, the sending of its replies too. */
   requests: ApiRequest[];
+  /** In a chat with `buttons`: the labels of those that the bot drew. */
+  buttons?: string[];
 }

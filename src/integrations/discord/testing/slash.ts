@@ -1,18 +1,9 @@
 // A slash command as Discord would send it. What Discord's own form would not let through is the test's mistake.
-import {
-  ApplicationCommandType,
-  type Guild,
-  InteractionContextType,
-  InteractionType,
-  PermissionsBitField,
-  ApplicationCommandOptionType as Type,
-} from 'discord.js';
+import { ApplicationCommandType, InteractionType, ApplicationCommandOptionType as Type } from 'discord.js';
 import { checkOptions, DefinitionError } from '../../../diagnostics/errors.js';
-import { IN_PRIVATE } from '../checks.js';
 import { pick } from './checking.js';
-import type { ChannelData, UserData } from './data.js';
+import type { Interaction } from './interaction.js';
 import type { FileOptions, SlashValues } from './options.js';
-import type { Server } from './server.js';
 
 /** A command, a subcommand or an option, as it is registered. */
 export interface Registered {
@@ -67,46 +58,20 @@ export class SlashCall {
   /** What Discord sends along about the people, roles, channels and files in the options. */
   private readonly resolved: Record<string, Record<string, object>> = {};
 
-  constructor(
-    private readonly server: Server,
-    private readonly guild: Guild,
-    private readonly author: UserData,
-    private readonly channel: ChannelData,
-  ) {}
+  constructor(private readonly interaction: Interaction) {}
 
-  /** The interaction's data. Its token is its ID. */
-  interaction(
-    commands: readonly Registered[],
-    name: string,
-    values: SlashValues,
-  ): { id: string } & Record<string, unknown> {
-    const { server, author, channel } = this;
+  /** The interaction's data. */
+  begin(commands: readonly Registered[], name: string, values: SlashValues): { id: string } {
+    const { interaction, resolved } = this;
     const path = pathTo(commands, name);
     const [command, ...below] = path;
     const options = below.reduceRight(
       (inner: object[], { name, type }) => [{ name, type, options: inner }],
       this.optionsOf(path.at(-1)?.options ?? [], name, values),
     );
-    const id = server.newId();
-    const { guild_id } = channel;
-    const botId = server.population.bot.user.id;
-    server.interactions.set(id, { channel });
-    return {
-      id,
-      token: id,
-      version: 1,
-      application_id: botId,
-      type: InteractionType.ApplicationCommand,
-      data: { id, name: command?.name, type: ApplicationCommandType.ChatInput, options, resolved: this.resolved },
-      ...(guild_id ? { guild_id, member: this.memberOf(author.id) } : { user: author }),
-      channel,
-      channel_id: channel.id,
-      context: guild_id ? InteractionContextType.Guild : InteractionContextType.BotDM,
-      app_permissions: this.permissionsOf(botId),
-      locale: 'en-US',
-      entitlements: [],
-      authorizing_integration_owners: { 0: guild_id ?? '0' },
-    };
+    const id = interaction.server.newId();
+    const data = { id, name: command?.name, type: ApplicationCommandType.ChatInput, options, resolved };
+    return interaction.begin({ type: InteractionType.ApplicationCommand, data });
   }
 
   private optionsOf(offered: readonly Registered[], command: string, values: SlashValues): object[] {
@@ -126,14 +91,15 @@ export class SlashCall {
   }
 
   private valueOf(option: Registered, value: unknown): unknown {
-    const { server } = this;
+    const { interaction } = this;
+    const { server } = interaction;
     const { users, roles, channels } = server.population;
     const refuse = (wanted: string) =>
       new DefinitionError(`Discord would not send ${JSON.stringify(value)} for '${option.name}'. Give ${wanted}.`);
     switch (option.type) {
       case Type.User: {
         const user = pick(users, value, 'person');
-        const member = this.channel.guild_id && this.memberOf(user.id);
+        const member = interaction.channel.guild_id && interaction.memberOf(user.id);
         if (member) this.resolve('members', { ...member, user: undefined }, user.id);
         return this.resolve('users', user, user.id);
       }
@@ -159,17 +125,5 @@ export class SlashCall {
   private resolve(kind: string, data: object, id: string): string {
     this.resolved[kind] = { ...this.resolved[kind], [id]: data };
     return id;
-  }
-
-  private memberOf(id: string): object | undefined {
-    const member = this.server.member(id);
-    return member && { ...member, permissions: this.permissionsOf(id) };
-  }
-
-  private permissionsOf(id: string): string {
-    const held = this.guild.channels.cache.get(this.channel.id)?.permissionsFor(id) ?? IN_PRIVATE;
-    // Discord spells out all that an administrator may do.
-    const permissions = new PermissionsBitField(held);
-    return String(permissions.has('Administrator') ? PermissionsBitField.All : permissions.bitfield);
   }
 }

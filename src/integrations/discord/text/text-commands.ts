@@ -9,12 +9,13 @@ import {
   type Snowflake,
 } from 'discord.js';
 import { INSIDE } from '../../../commands/definition.js';
-import type { Manner, Press } from '../../../commands/incoming.js';
+import type { Manner, Outcome, Press } from '../../../commands/incoming.js';
 import type { AnyRouter } from '../../../commands/routing/router.js';
 import { reportError } from '../../../commands/routing/settings.js';
 import { channelOf } from '../directory/context.js';
 import { copyOfMessage } from '../internals.js';
 import type { Discord } from '../platform.js';
+import { probes } from '../probe.js';
 import { withFences } from '../replying/block.js';
 import { postsOf, privately } from '../replying/post.js';
 import { buttonIdIn } from './buttons.js';
@@ -53,13 +54,13 @@ export class TextCommands {
     if (!author.bot && !message.system) void this.router.handle(this.incomingOf(message, this.arriving));
   }
 
-  async pressed(button: ButtonInteraction): Promise<void> {
+  async pressed(button: ButtonInteraction): Promise<Outcome> {
     const { router, options } = this;
     const id = buttonIdIn(button.customId);
-    if (id === undefined || !options.runButton) return;
+    if (id === undefined || !options.runButton) return 'ignored';
     // The router that made the offer goes first.
     if (!router[INSIDE].events.offers(id)) await Promise.resolve();
-    if (claimed.has(button)) return;
+    if (claimed.has(button)) return 'ignored';
     claimed.add(button);
 
     // Discord waits three seconds, and a check or the router's `context` may take longer.
@@ -74,9 +75,9 @@ export class TextCommands {
       locale: button.locale,
       reply,
       replyRich: reply,
-      resume: (command) => resumed(command, options),
+      resume: (command) => Object.assign(resumed(command, options), { [INSIDE]: probes.get(button) }),
     };
-    await router.pressed(id, press);
+    return await router.pressed(id, press);
   }
 
   private edited(data: MessageData): void {

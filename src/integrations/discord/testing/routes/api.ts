@@ -37,7 +37,10 @@ export function requestOf(url: string, { method = 'GET', headers, body }: Outgoi
 }
 
 /** What Discord would answer. It throws `DefinitionError` where that would be a guess. */
-export function answer({ method, path, body = {}, files = [] }: ApiRequest, around: Omit<Asked, 'body' | 'files'>) {
+export function answer(
+  { method, path, body = {}, files = [] }: ApiRequest,
+  around: Omit<Asked, 'body' | 'files'>,
+): Response {
   const line = `${method} ${path}`;
   const found = ROUTES.find(({ pattern }) => pattern.test(line));
   if (!found && !ANSWERED_EMPTY.includes(method)) {

@@ -1,9 +1,11 @@
 import { InteractionResponseType, InteractionType, MessageFlags, MessageType } from 'discord.js';
 import type { MessageData } from '../data.js';
-import { post, say } from './messages.js';
+import { checkModal } from './message-limits.js';
+import { post, rewrite } from './messages.js';
 import { type Asked, known, type Routes } from './route.js';
 
-const { ChannelMessageWithSource, DeferredChannelMessageWithSource } = InteractionResponseType;
+const { ChannelMessageWithSource, DeferredChannelMessageWithSource, DeferredMessageUpdate, UpdateMessage, Modal } =
+  InteractionResponseType;
 const AS_RESPONSE = { type: MessageType.ChatInputCommand };
 
 const stateOf = ({ server }: Asked, token: string) => known(server.interactions.get(token), 'Webhook');
@@ -14,16 +16,20 @@ function responseOf(asked: Asked, token: string, id: string): MessageData | unde
 
 /** An edit ends the "thinking…", and cannot change who sees the message. */
 function edit(asked: Asked, message: MessageData): MessageData {
-  const fields = say(asked, asked.body, true);
-  const flags = (message.flags & MessageFlags.Ephemeral) | (Number(fields.flags ?? 0) & ~MessageFlags.Ephemeral);
-  return Object.assign(message, fields, { flags });
+  const flags = (message.flags & MessageFlags.Ephemeral) | (Number(asked.body.flags ?? 0) & ~MessageFlags.Ephemeral);
+  return Object.assign(rewrite(asked, message), { flags });
 }
 
 function firstResponse(asked: Asked, token: string): MessageData | undefined {
   const { server, body } = asked;
-  const { channel } = stateOf(asked, token);
+  const { channel, pressedId = '' } = stateOf(asked, token);
   const data = (body.data ?? {}) as Asked['body'];
   if (body.type === ChannelMessageWithSource) return post(asked, channel, data, AS_RESPONSE);
+  if (body.type === Modal) checkModal(data);
+  // After these two, the message that has the button stands for the first response.
+  if (body.type === UpdateMessage)
+    return edit({ ...asked, body: data }, known(server.messages.get(pressedId), 'Message'));
+  if (body.type === DeferredMessageUpdate) return server.messages.get(pressedId);
   if (body.type !== DeferredChannelMessageWithSource) return undefined;
   const flags = Number(data.flags ?? 0) | MessageFlags.Loading;
   return server.post(server.population.bot.user, channel, '', { ...AS_RESPONSE, flags });
@@ -32,10 +38,11 @@ function firstResponse(asked: Asked, token: string): MessageData | undefined {
 export const INTERACTION_ROUTES: Routes = {
   'POST /interactions/:/:/callback': (asked, id, token) => {
     const message = firstResponse(asked, token);
-    stateOf(asked, token).originalId = message?.id;
+    const state = Object.assign(stateOf(asked, token), { originalId: message?.id });
+    const type = state.pressedId ? InteractionType.MessageComponent : InteractionType.ApplicationCommand;
     if (asked.query.get('with_response') !== 'true') return undefined;
     return {
-      interaction: { id, type: InteractionType.ApplicationCommand, response_message_id: message?.id },
+      interaction: { id, type, response_message_id: message?.id },
       resource: { type: asked.body.type, message },
     };
   },

@@ -1,7 +1,11 @@
 import { GatewayDispatchEvents as Event, type GuildMember, type PermissionResolvable } from 'discord.js';
 import type { MemberData } from '../data.js';
 import { searchIn } from '../gateway.js';
+import { Form } from './form.js';
 import { type Asked, known, permit, type Routes } from './route.js';
+
+const LONGEST_TIMEOUT = 28 * 86_400_000;
+const WEEK_IN_SECONDS = 604_800;
 
 const botMay = ({ guild }: Asked, permission: PermissionResolvable) => guild.members.me?.permissions.has(permission);
 
@@ -19,6 +23,10 @@ function change({ server, gateway, guild }: Asked, id: string, fields: object): 
 
 function edit(asked: Asked, id: string): MemberData {
   const { body, guild } = asked;
+  // discord.js counts a timeout from the real clock, and a handler may count from the test's.
+  const now = Math.max(Date.now(), asked.server.now?.getTime() ?? 0);
+  const isTooLong = Date.parse(String(body.communication_disabled_until)) > now + LONGEST_TIMEOUT;
+  new Form(body).text('nick', 32).demand(!isTooLong, 'communication_disabled_until', 'Must be within 28 days.');
   const member = viewOf(asked, id);
   const isBot = id === guild.client.user.id;
   if ('communication_disabled_until' in body) permit(member?.moderatable);
@@ -78,6 +86,7 @@ export const MEMBER_ROUTES: Routes = {
     return remove(asked, id);
   },
   'PUT /guilds/:/bans/:': (asked, _, id) => {
+    new Form(asked.body).number('delete_message_seconds', 0, WEEK_IN_SECONDS);
     known(asked.server.user(id), 'User');
     const isMember = asked.server.member(id) !== undefined;
     permit(isMember ? viewOf(asked, id)?.bannable : botMay(asked, 'BanMembers'));

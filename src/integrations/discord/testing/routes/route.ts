@@ -1,4 +1,5 @@
 import { RESTJSONErrorCodes as Code, type Guild } from 'discord.js';
+import type { MessageData } from '../data.js';
 import type { Gateway } from '../gateway.js';
 import type { ApiRequest } from '../options.js';
 import type { Server } from '../server.js';
@@ -14,6 +15,8 @@ export interface Asked {
   guild: Guild;
   /** Notes that the bot has said something. */
   said(text: string): void;
+  /** Notes that the bot has given a message its components. */
+  drew(message: MessageData): void;
 }
 
 /** By method and path. Each `:` of a path is one of `ids`. A route gives the JSON of its answer, or nothing. */
