@@ -1,7 +1,7 @@
 import type { Wording } from '../diagnostics/messages.js';
-import type { Report, Span } from '../diagnostics/report.js';
+import type { Report } from '../diagnostics/report.js';
 import { Input } from '../engine/input/input.js';
-import type { Mark } from '../lexer/token.js';
+import type { Mark, Mention } from '../lexer/token.js';
 import type { RenderOptions } from '../render/render.js';
 import type { Attachment, Named, Platform, RepliedTo } from '../types/contract/platform.js';
 import type { Directory } from '../types/directory/directory.js';
@@ -78,8 +78,8 @@ export interface Incoming<P extends Platform = Platform> {
   readonly botMentions?: readonly string[];
   /** How usage lines write a mention of the bot, if not as it was typed. */
   readonly botName?: string;
-  /** Stretches of `text` that stand for a person whose ID the text does not show. */
-  readonly mentions?: readonly { span: Span; id: string }[];
+  /** Stretches of `text` that stand for a person, or with `of` for a role or a channel, whose ID the text does not show. */
+  readonly mentions?: readonly Mention[];
   /** Stretches of `text` that the platform marked as code or a link, and formatting that it took out. */
   readonly marks?: readonly Mark[];
   /** Where it was said. The answer to a question must come from the same channel. */
@@ -90,6 +90,8 @@ export interface Incoming<P extends Platform = Platform> {
   readonly network?: string | undefined;
   /** The language that the platform reports for the author. It picks one of the router's `translations`. */
   readonly locale?: string | undefined;
+  /** The zone that the platform reports for the author, as an IANA name. The router's `context` can set another. */
+  readonly timeZone?: string | undefined;
   /** These three are read only when the message is a command. */
   readonly directory?: Directory;
   readonly repliedTo?: RepliedTo;

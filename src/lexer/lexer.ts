@@ -19,6 +19,7 @@ const ANGLE = 0x3c;
 const EQUALS = 0x3d;
 const BACKTICK = 0x60;
 const FENCE = '```';
+const SIGIL_OF = { person: '@', role: '@&', channel: '#' } as const;
 const GLUE = /,?(?=[\p{L}\p{N}]|<(?:@[!&]?|#)\d+>)/uy;
 const DOUBLE_QUOTE = /["“”]/;
 /** After a digit, the mark stands for inches. */
@@ -123,7 +124,9 @@ class Lexer {
     const mark = this.marks.find(({ span }) => span.start === this.at && span.end > span.start);
     if (!mark) return undefined;
     const word = this.take('word', this.at, Math.min(mark.span.end, this.input.length));
-    return 'id' in mark ? { ...word, kind: 'mention', sigil: '@', id: mark.id } : { ...word, mark };
+    return 'id' in mark
+      ? { ...word, kind: 'mention', sigil: SIGIL_OF[mark.of ?? 'person'], id: mark.id }
+      : { ...word, mark };
   }
 
   private bare(): Token | undefined {

@@ -29,6 +29,8 @@ export interface Token extends Span {
 export interface Mention {
   span: Span;
   id: string;
+  /** Without it, this is a person. */
+  of?: 'role' | 'channel' | undefined;
 }
 
 /**

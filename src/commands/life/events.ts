@@ -51,6 +51,10 @@ export class Events {
     return this.lives.find(messageId) !== undefined;
   }
 
+  followed(): Incoming[] {
+    return this.lives.followed();
+  }
+
   /** Whether a button is one of this router's, and still works. */
   offers(buttonId: string): boolean {
     return this.lives.find(messageIdIn(buttonId))?.offers?.has(buttonId) ?? false;

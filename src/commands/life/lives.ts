@@ -33,6 +33,11 @@ export class Lives {
     return life?.end ? undefined : life;
   }
 
+  /** The messages with an ID that may still run. */
+  followed(): Incoming[] {
+    return [...this.byId.values()].map(({ incoming }) => incoming);
+  }
+
   inChannels(ids: readonly string[]): Life[] {
     return [...this.byId.values()].filter(({ incoming: { channel } }) => channel && ids.includes(channel.id));
   }

@@ -27,6 +27,7 @@ export function copyOf(incoming: Incoming, changes: Partial<Incoming>): Incoming
     server: incoming.server,
     network: incoming.network,
     locale: incoming.locale,
+    timeZone: incoming.timeZone,
     prefixes: incoming.prefixes,
     botMentions: incoming.botMentions,
     botName: incoming.botName,

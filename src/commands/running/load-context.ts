@@ -28,6 +28,7 @@ function setContext(call: Call, given: Context | undefined, path: Path | undefin
   const onError = (error: unknown) => void reportError(settings, error);
   const context = { message, author, channel, server, repliedTo, attachments, onError, directory };
   call.context = given ? Object.assign(context, given, { directory }) : context;
+  if (incoming.timeZone !== undefined) call.context.timeZone ??= incoming.timeZone;
   settings.translations?.applyTo(call.context, incoming.locale);
   const now = incoming[INSIDE]?.now;
   if (now) call.context.now = now;
