@@ -11,4 +11,8 @@ export const platforms = {
   adminOnly: 'Only an admin of this group can use this command.',
   channelOnly: 'This command works only in a channel.',
   opOnly: 'Only an operator of this channel can use this command.',
+  modOnly: 'Only a moderator of this channel can use this command.',
+  broadcasterOnly: 'Only the streamer can use this command.',
+  workspaceAdminOnly: 'Only an admin of this workspace can use this command.',
+  numberedOffer: (shortcut: string, command: string) => `Type ${shortcut} for: ${command}`,
 };

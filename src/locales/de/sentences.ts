@@ -226,6 +226,10 @@ export const de: Required<Messages> = {
   channelOnly: 'Dieser Befehl geht nur in einem Kanal.',
   adminOnly: 'Nur Admins dieser Gruppe können diesen Befehl benutzen.',
   opOnly: 'Nur Operatoren dieses Kanals können diesen Befehl benutzen.',
+  modOnly: 'Nur Moderatoren dieses Kanals können diesen Befehl benutzen.',
+  broadcasterOnly: 'Nur wer diesen Kanal betreibt, kann diesen Befehl benutzen.',
+  workspaceAdminOnly: 'Nur Admins dieses Workspace können diesen Befehl benutzen.',
+  numberedOffer: (shortcut, command) => `Schreib ${shortcut} für: ${command}`,
 
   // Help.
   helpWord: 'hilfe',

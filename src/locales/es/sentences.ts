@@ -224,6 +224,10 @@ export const es: Required<Messages> = {
   channelOnly: 'Este comando solo funciona en un canal.',
   adminOnly: 'Solo los admins de este grupo pueden usar este comando.',
   opOnly: 'Solo los operadores de este canal pueden usar este comando.',
+  modOnly: 'Solo los moderadores de este canal pueden usar este comando.',
+  broadcasterOnly: 'Solo el streamer puede usar este comando.',
+  workspaceAdminOnly: 'Solo los admins de este espacio de trabajo pueden usar este comando.',
+  numberedOffer: (shortcut, command) => `Escribe ${shortcut} para: ${command}`,
 
   // Help.
   helpWord: 'ayuda',

@@ -225,6 +225,10 @@ export const fr: Required<Messages> = {
   channelOnly: 'Cette commande ne marche que dans un salon.',
   adminOnly: 'Seuls les admins de ce groupe peuvent utiliser cette commande.',
   opOnly: 'Seuls les opérateurs de ce salon peuvent utiliser cette commande.',
+  modOnly: 'Seuls les modérateurs de cette chaîne peuvent utiliser cette commande.',
+  broadcasterOnly: 'Seul le streamer peut utiliser cette commande.',
+  workspaceAdminOnly: 'Seuls les admins de cet espace de travail peuvent utiliser cette commande.',
+  numberedOffer: (shortcut, command) => `Écris ${shortcut} pour\u00a0: ${command}`,
 
   // Help.
   helpWord: 'aide',

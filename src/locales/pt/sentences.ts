@@ -224,6 +224,10 @@ export const pt: Required<Messages> = {
   channelOnly: 'Este comando só funciona em um canal.',
   adminOnly: 'Só os admins deste grupo podem usar este comando.',
   opOnly: 'Só os operadores deste canal podem usar este comando.',
+  modOnly: 'Só os moderadores deste canal podem usar este comando.',
+  broadcasterOnly: 'Só o streamer pode usar este comando.',
+  workspaceAdminOnly: 'Só os admins deste workspace podem usar este comando.',
+  numberedOffer: (shortcut, command) => `Escreva ${shortcut} para: ${command}`,
 
   // Help.
   helpWord: 'ajuda',

@@ -228,6 +228,10 @@ export const ru: Required<Messages> = {
   channelOnly: 'Эта команда работает только в канале.',
   adminOnly: 'Эта команда только для админов группы.',
   opOnly: 'Эта команда только для операторов канала.',
+  modOnly: 'Эта команда только для модераторов канала.',
+  broadcasterOnly: 'Эта команда только для стримера.',
+  workspaceAdminOnly: 'Эта команда только для админов рабочего пространства.',
+  numberedOffer: (shortcut, command) => `Напиши ${shortcut}, чтобы выполнить: ${command}`,
 
   // Help.
   helpWord: 'помощь',
