@@ -169,7 +169,7 @@ it('has a first bot whose steps work from an empty folder', { timeout: 600_000 }
         : [];
     for (const line of lines) printed[line] = (await shell(line)).stdout;
   }
-  expect(printed['npx tsx terminal.ts']).toBe(chat.replace(/^> .*\n/gm, ''));
+  expect(printed['npx tsx terminal.ts']).toBe(`${chat.replace(/^> .*\n/gm, '> ')}> `);
   expect(printed['npx tsx --test bot.test.ts']).toMatch(/pass 2\n.*fail 0/);
   const files = 'bot.ts terminal.ts bot.test.ts discord.ts telegram.ts';
   const compiling = shell(`npx tsc --noEmit --strict --skipLibCheck --module nodenext --types node ${files}`);

@@ -1,5 +1,6 @@
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { Router } from 'argspan';
 import { Client } from 'discord.js';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
@@ -7,13 +8,18 @@ import { chatWith, memberOf, open } from './chat.js';
 
 const MINUTE = 60_000;
 
+function scratchFolder() {
+  mkdirSync('.scratch', { recursive: true });
+  const folder = resolve(mkdtempSync('.scratch/'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  return folder;
+}
+
 /** Imports the first TypeScript block under a heading of the manual, with `more` after its last line. */
 async function recipe(page, heading, more = '') {
   const [, section] = readFileSync(`docs/${page}`, 'utf8').split(`# ${heading}\n`);
   const [, source] = /^```ts\n([\s\S]*?)^```$/m.exec(section);
-  mkdirSync('.scratch', { recursive: true });
-  const folder = resolve(mkdtempSync('.scratch/'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const folder = scratchFolder();
   writeFileSync(`${folder}/recipe.ts`, source + more);
   return await import(`${folder}/recipe.ts`);
 }
@@ -67,7 +73,7 @@ describe('moderating by reply', () => {
 it("reminds in the caller's zone and language, and asks for what is missing", async () => {
   const { router } = await recipe('recipes.md', "A reminder in the caller's zone and language");
   const chat = await open(router, { now: new Date('2030-01-01T12:00Z') });
-  await chat.slash('settings', { timezone: 'berlin', locale: 'de' });
+  expect((await chat.send('!settings berlin deutsch')).replies).toEqual(['Saved: Europe/Berlin, de']);
   expect((await chat.send('!remind morgen 17:00 Tee')).replies).toEqual(['2.1.2030, 17:00:00: Tee']);
   expect((await chat.send('!remind morgen 9:00')).replies).toEqual([expect.stringContaining('What should I say?')]);
   expect(await chat.send('Kaffee')).toMatchObject({ outcome: 'ran', replies: ['2.1.2030, 09:00:00: Kaffee'] });
@@ -87,6 +93,17 @@ it('keeps a prefix for each server', async () => {
     outcomes.push((await chat.send(text, sending)).outcome);
   }
   expect(outcomes).toEqual(['refused', 'ran', 'ignored', 'ran', 'ran', 'ran']);
+  expect((await chat.send('?prefix $')).replies).toEqual(['The prefix is now $']);
+});
+
+it('loads the commands of a folder, and no other file', async () => {
+  const { routerFrom } = await recipe('recipes.md', 'Commands from a folder');
+  const folder = scratchFolder();
+  for (const file of ['one.ts', 'two.js', 'one.test.ts', 'two.d.ts', 'two.js.map']) {
+    writeFileSync(`${folder}/${file}`, `import { Command } from 'argspan'; export default new Command('${file}');`);
+  }
+  const { commands } = await routerFrom(pathToFileURL(`${folder}/`));
+  expect(commands.map(({ name }) => name)).toEqual(['one.ts', 'two.js']);
 });
 
 it("runs the router of the Discord page's first bot", async () => {
