@@ -4,7 +4,7 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative } from 'node:path';
 import { build } from 'rolldown';
 
-const OWN_ENTRY = /^(?:integrations|locales|testing|define.(?:pattern|decorators))\b/;
+const OWN_ENTRY = /^(?:integrations|platform|locales|testing|define.(?:pattern|decorators))\b/;
 const LANGUAGE = /^locales.([a-z]{2})\b/;
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));

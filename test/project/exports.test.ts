@@ -19,6 +19,11 @@ const PUBLIC = {
   './discord/testing': { values: 'testDiscord' },
   './telegram': { values: 'adminOnly botCommands grammyContext groupOnly middleware', types: 'Telegram' },
   './irc': { values: 'connect opOnly', types: 'Irc' },
+  './platform': {
+    values: `Bridge LineReports PacedQueue Recent RequestCache SeenPeople checkOptions printable shorten skipBlank split
+      wordingOf`,
+    types: 'AnyRouter Attachment Manner Mark Mention Placing Press RepliedTo',
+  },
   './testing': { values: 'audit testChat' },
   './locales': { values: 'de es fr pt ru' },
   './chrono': { values: 'naturalDate' },

@@ -12,8 +12,9 @@ const LAYERS = [
   'commands',
   'define',
   'testing',
-  'integrations',
+  'platform',
   'index.ts',
+  'integrations',
 ];
 const PACKAGES = {
   render: ['chalk', 'string-width'],
@@ -63,6 +64,13 @@ it('imports only from its own folder or a layer above, and never from another in
     partOf(file) === partOf(target) || (layerOf(target) < layerOf(file) && !target.startsWith('integrations'));
   expect(own.length).toBeGreaterThan(files.length);
   expect(own.filter((each) => !allowed(each))).toEqual([]);
+});
+
+it.each(['telegram', 'irc'])('builds %s on the public entries alone', (name) => {
+  const outside = own.filter(
+    ({ file, target }) => partOf(file) === `integrations/${name}` && partOf(target) !== partOf(file),
+  );
+  expect(new Set(outside.map(({ target }) => target))).toEqual(new Set(['index.ts', join('platform', 'index.ts')]));
 });
 
 it('has no circle of files that load one another', () =>

@@ -1,6 +1,5 @@
-import type { Check } from '../../commands/context.js';
-import { DefinitionError } from '../../diagnostics/errors.js';
-import { messagesWith } from '../../diagnostics/messages.js';
+import { type Check, DefinitionError } from '../../index.js';
+import { wordingOf } from '../../platform/index.js';
 import type { FullClient } from './client.js';
 import type { Irc, Privmsg } from './platform.js';
 import type { Requests } from './requests.js';
@@ -18,7 +17,7 @@ export const opOnly: Check<Irc> = async ({ author, message, context }) => {
   const arrival = arrivals.get(message);
   if (!arrival) throw new DefinitionError('opOnly works only on IRC. Run the router with connect() of argspan/irc.');
   const { client, requests } = arrival;
-  const messages = messagesWith(context.messages);
+  const messages = wordingOf(context);
   if (!client.network.isChannelName(message.target)) return messages.channelOnly;
 
   // The server lists its ranks from the highest down.

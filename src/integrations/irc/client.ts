@@ -11,6 +11,10 @@ export interface Events {
   registered: unknown;
   pong: { message?: string; time?: number };
   join: { nick: string; channel: string; time?: number };
+  part: { nick: string; channel: string };
+  kick: { kicked: string; channel: string };
+  quit: { nick: string };
+  nick: { nick: string };
   mode: { target: string; modes: Mode[] };
   'channel info': { channel: string; modes?: Mode[] };
   'irc error': { error: string; channel?: string; nick?: string; reason?: string };

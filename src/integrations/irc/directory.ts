@@ -1,11 +1,10 @@
-import type { Named } from '../../types/contract/platform.js';
-import type { Directory, Entry, Roster } from '../../types/directory/directory.js';
+import type { Directory, Entry, Named, Roster } from '../../index.js';
 import type { FullClient } from './client.js';
 import type { Nick, Whois } from './platform.js';
 import type { Requests } from './requests.js';
 
 /** Only this goes into a request. irc-framework sends it raw, and a wildcard or a comma would ask for others. */
-const NICK = /^[\p{L}[\]\\`_^{|}][\p{L}\p{N}[\]\\`_^{|}-]{0,63}$/u;
+export const NICK = /^[\p{L}[\]\\`_^{|}][\p{L}\p{N}[\]\\`_^{|}-]{0,63}$/u;
 /** Nobody types an ID on IRC. */
 const NO_ID = /(?!)/;
 

@@ -1,4 +1,4 @@
-import type { Mark } from '../../lexer/token.js';
+import type { Mark } from '../../platform/index.js';
 
 /** A colour by number, a colour in hex, and the switches: bold, reset, monospace, reverse, italic, strike, underline. */
 const FORMATTING =

@@ -1,4 +1,4 @@
-import { Recent } from '../../types/contract/recent.js';
+import { Recent } from '../../platform/index.js';
 import type { Events, FullClient } from './client.js';
 import type { Privmsg } from './platform.js';
 

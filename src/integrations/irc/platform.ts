@@ -1,4 +1,4 @@
-import type { Named } from '../../types/contract/platform.js';
+import type { Named } from '../../index.js';
 
 /** Someone on IRC. */
 export interface Nick {

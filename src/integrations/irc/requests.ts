@@ -1,6 +1,6 @@
 import { type FullClient, listen } from './client.js';
 import type { Order } from './order.js';
-import { outboxOf } from './outbox.js';
+import { outboxOf, queueLine } from './outbox.js';
 import type { Whois } from './platform.js';
 
 const PATIENCE = 10_000;
@@ -47,7 +47,7 @@ export class Requests {
     const hear = (answer: (place: number) => void) =>
       listen(client, { pong: ({ message }) => message === token && answer(order.next()) });
     const atOnce = async (start: () => void) => {
-      outboxOf(client).charge(this.lineDelay);
+      outboxOf(client).charge(LANE, this.lineDelay);
       start();
     };
     return this.request(`PING ${token}`, () => client.raw('PING', token), hear, atOnce);
@@ -55,7 +55,7 @@ export class Requests {
 
   /** Asks for a channel's modes. They arrive as a `channel info` event. */
   modes(channel: string): Promise<void> {
-    return outboxOf(this.client).add(LANE, this.lineDelay, () => this.client.raw('MODE', channel));
+    return queueLine(this.client, LANE, this.lineDelay, () => this.client.raw('MODE', channel));
   }
 
   /** irc-framework sends no WHO until the one before is answered, and would wait for ever for one that is lost. */
@@ -71,7 +71,7 @@ export class Requests {
     line: string,
     send: () => void,
     hear: (answer: (value: T) => void) => () => void,
-    schedule = (start: () => void) => outboxOf(this.client).add(LANE, this.lineDelay, start),
+    schedule = (start: () => void) => queueLine(this.client, LANE, this.lineDelay, start),
   ): Promise<T> {
     const key = this.client.caseLower(line);
     if (this.open.has(key)) return this.open.get(key) as Promise<T>;

@@ -1,7 +1,7 @@
-import type { Sent } from '../../commands/incoming.js';
-import { Recent } from '../../types/contract/recent.js';
+import type { Sent } from '../../index.js';
+import { Recent } from '../../platform/index.js';
 import type { Events, FullClient, Mode } from './client.js';
-import { outboxOf } from './outbox.js';
+import { queueLine } from './outbox.js';
 import type { Requests } from './requests.js';
 
 const TARGETS = 500;
@@ -48,7 +48,7 @@ export class Speaker {
     const { client } = this;
     const lane = client.caseLower(target.name);
     const queued = (text: string) =>
-      outboxOf(client).add(lane, this.lineDelay, () => {
+      queueLine(client, lane, this.lineDelay, () => {
         onWrite();
         this.write(target, text, notice);
       });

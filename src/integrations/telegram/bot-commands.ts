@@ -1,10 +1,6 @@
 import type { BotCommand } from 'grammy/types';
-import { INSIDE } from '../../commands/definition.js';
-import type { AnyRouter } from '../../commands/routing/router.js';
-import { commandsOf } from '../../commands/routing/settings.js';
-import { DefinitionError } from '../../diagnostics/errors.js';
-import { shorten } from '../../diagnostics/excerpt.js';
-import { messagesWith } from '../../diagnostics/messages.js';
+import { DefinitionError } from '../../index.js';
+import { type AnyRouter, Bridge, shorten } from '../../platform/index.js';
 import type { Telegram } from './platform.js';
 
 const NAME = /^[a-z\d_]{1,32}$/;
@@ -19,15 +15,12 @@ const MOST_COMMANDS = 100;
  * await bot.api.setMyCommands(botCommands(router));
  */
 export function botCommands(router: AnyRouter<Telegram>): BotCommand[] {
-  const settings = router[INSIDE];
-  const { context } = settings.options;
-  const { helpDescription } = messagesWith(typeof context === 'function' ? undefined : context?.messages);
-  const menu = commandsOf(settings).flatMap((each) => {
-    const { textOnly, hidden, ephemeral } = each[INSIDE];
-    const command = [each.name, ...each.aliases].map((name) => name.toLowerCase()).find((name) => NAME.test(name));
-    if (command === undefined || textOnly || hidden) return [];
-    const about = each === settings.help ? helpDescription : each.description?.trim() || each.name;
-    return [{ command, description: shorten(about, LONGEST_DESCRIPTION), ...(ephemeral && { is_ephemeral: true }) }];
+  const menu = new Bridge(router).menu().flatMap(({ names, description, isEphemeral }) => {
+    const command = names.map((name) => name.toLowerCase()).find((name) => NAME.test(name));
+    if (command === undefined) return [];
+    return [
+      { command, description: shorten(description, LONGEST_DESCRIPTION), ...(isEphemeral && { is_ephemeral: true }) },
+    ];
   });
   if (menu.length <= MOST_COMMANDS) return menu;
   throw new DefinitionError(

@@ -1,7 +1,7 @@
 import type { Context } from 'grammy';
 import type { ChatMember } from 'grammy/types';
-import type { Check } from '../../commands/context.js';
-import { messagesWith } from '../../diagnostics/messages.js';
+import type { Check } from '../../index.js';
+import { wordingOf } from '../../platform/index.js';
 import { isAnonymousAdmin } from './directory/account.js';
 import { isAdmin, memberOf } from './directory/membership.js';
 import { grammyContext } from './grammy-context.js';
@@ -18,7 +18,7 @@ const asking = new WeakMap<Context, Promise<ChatMember | undefined>>();
  * new Command('rank').check(groupOnly);
  */
 export const groupOnly: Check<Telegram> = ({ message, context }) =>
-  groupOf(message) !== undefined || messagesWith(context.messages).groupOnly;
+  groupOf(message) !== undefined || wordingOf(context).groupOnly;
 
 /**
  * A check that the caller is the group's owner or one of its admins, anonymous or not. It asks Telegram each time.
@@ -28,7 +28,7 @@ export const groupOnly: Check<Telegram> = ({ message, context }) =>
  */
 export const adminOnly: Check<Telegram> = async (ctx) => {
   const { message, author } = ctx;
-  const messages = messagesWith(ctx.context.messages);
+  const messages = wordingOf(ctx.context);
   if (!groupOf(message)) return messages.groupOnly;
   // Any member may post as a channel of their own.
   if (message.sender_chat) return isAnonymousAdmin(message) || messages.adminOnly;

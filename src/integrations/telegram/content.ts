@@ -1,8 +1,6 @@
 import type { Message, MessageEntity } from 'grammy/types';
-import type { Incoming } from '../../commands/incoming.js';
-import type { Span } from '../../diagnostics/report.js';
-import { skipBlank } from '../../lexer/characters.js';
-import type { Mark } from '../../lexer/token.js';
+import type { Incoming, Span } from '../../index.js';
+import { type Mark, skipBlank } from '../../platform/index.js';
 import { entitiesOf } from './message.js';
 
 const ADDRESSED = /^([/／][^\s@＠]+)[@＠](\w+)/;

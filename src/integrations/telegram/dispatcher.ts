@@ -1,13 +1,12 @@
 import type { Context } from 'grammy';
 import type { Message } from 'grammy/types';
-import { INSIDE } from '../../commands/definition.js';
-import type { Outcome } from '../../commands/incoming.js';
-import type { AnyRouter } from '../../commands/routing/router.js';
-import { reportError } from '../../commands/routing/settings.js';
+import type { Outcome } from '../../index.js';
+import type { Bridge } from '../../platform/index.js';
 import { Buttons } from './buttons.js';
 import { isForOtherBot } from './content.js';
 import { authorOf } from './directory/account.js';
 import { Seen } from './directory/seen.js';
+import { HoldUps } from './hold-ups.js';
 import { incomingOf, type Surroundings } from './incoming.js';
 import type { Telegram } from './platform.js';
 import { Patience, type Waiting } from './replying/patience.js';
@@ -17,25 +16,27 @@ export class Dispatcher {
   private readonly seen = new Seen();
   private readonly waiting: Waiting = new Set();
   private readonly buttons: Buttons;
+  private readonly holdUps: HoldUps;
 
   constructor(
-    private readonly router: AnyRouter<Telegram>,
-    private readonly options: { runButton: boolean; editToRetry: boolean },
+    private readonly bridge: Bridge<Telegram>,
+    private readonly options: { runButton: boolean; editToRetry: boolean; longestHoldUp: number },
   ) {
-    this.buttons = new Buttons(router);
+    this.buttons = new Buttons(bridge);
+    this.holdUps = new HoldUps(options.longestHoldUp);
   }
 
   /** Handles an update, and calls `next` if it was not the router's. Only `next` can make it reject. */
   async take(ctx: Context, next: () => Promise<void>): Promise<void> {
-    const { seen, buttons, options } = this;
-    const report = (error: unknown) => reportError(this.router[INSIDE], error);
+    const { bridge, seen, buttons, options } = this;
     const patience = new Patience(this.waiting, ctx.chat?.id);
-    const around = { ctx, patience, seen, buttons: options.runButton ? buttons : undefined };
-    const taking = this.isTaken(around).catch((error) => report(error).then(() => true));
-    const isTaken = await patience.follow(taking);
-    if (isTaken === false) await next();
+    const around = { ctx, bridge, patience, seen, buttons: options.runButton ? buttons : undefined };
+    const passOn = () => next().then(() => buttons.takeUnclaimed(around));
+    const taking = this.isTaken(around).catch((error) => bridge.reportError(error).then(() => true));
+    const isTaken = await this.holdUps.limit(ctx, patience.follow(taking));
+    if (isTaken === false) await passOn();
     // grammY has gone on to other updates, and would not hear of an error.
-    if (isTaken === undefined) taking.then((wasTaken) => (wasTaken ? undefined : next())).catch(report);
+    if (isTaken === undefined) taking.then((wasTaken) => (wasTaken ? undefined : passOn())).catch(bridge.reportError);
   }
 
   private async isTaken(around: Surroundings): Promise<boolean> {
@@ -50,9 +51,10 @@ export class Dispatcher {
     const author = authorOf(message);
     if (!author || message.is_automatic_forward) return 'ignored';
     const incoming = incomingOf(message, author, around);
-    if (incoming.quoted || !isForOtherBot(message, around.ctx.me.username)) return await this.router.handle(incoming);
+    if (incoming.quoted || !isForOtherBot(message, around.ctx.me.username))
+      return await this.bridge.router.handle(incoming);
     // The other bot may ask something too, and the answer to that is not ours.
-    this.router[INSIDE].events.interrupt(incoming);
+    this.bridge.interrupt(incoming);
     return 'ignored';
   }
 
@@ -62,6 +64,6 @@ export class Dispatcher {
     const incoming = incomingOf(message, author, around);
     const isOurs = !isForOtherBot(message, around.ctx.me.username);
     const edited = isOurs ? incoming : { ...incoming, quoted: true };
-    return await this.router.edited(edited, { retry: this.options.editToRetry });
+    return await this.bridge.router.edited(edited, { retry: this.options.editToRetry });
   }
 }

@@ -1,7 +1,6 @@
 import type { Context } from 'grammy';
 import type { Message } from 'grammy/types';
-import type { CommandContext } from '../../commands/context.js';
-import { DefinitionError } from '../../diagnostics/errors.js';
+import { type CommandContext, DefinitionError } from '../../index.js';
 import type { Telegram } from './platform.js';
 
 /** The update during which each message is being read. */

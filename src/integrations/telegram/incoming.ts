@@ -1,12 +1,22 @@
 import type { Context } from 'grammy';
 import type { InlineKeyboardMarkup, Message } from 'grammy/types';
-import type { Incoming, Manner, Placing, Rejection } from '../../commands/incoming.js';
+import type { Incoming, Rejection } from '../../index.js';
+import type { Bridge, Manner, Placing } from '../../platform/index.js';
 import { contentOf } from './content.js';
 import { isAnonymousAdmin } from './directory/account.js';
 import { directoryOf } from './directory/directory.js';
 import type { Seen } from './directory/seen.js';
 import { updates } from './grammy-context.js';
-import { attachmentsOf, channelOf, groupOf, keyOf, repliedToOf, threadOf, timeOf } from './message.js';
+import {
+  attachmentsOf,
+  channelOf,
+  groupOf,
+  keyOf,
+  mayReplyToEphemeral,
+  repliedToOf,
+  threadOf,
+  timeOf,
+} from './message.js';
 import type { Account, ReplyOptions, Telegram } from './platform.js';
 import { Answers } from './replying/answers.js';
 import { muted } from './replying/mute.js';
@@ -20,9 +30,12 @@ const FORCE_REPLY = { force_reply: true, selective: true } as const;
 /** The update during which a message is read, and what the middleware keeps between updates. */
 export interface Surroundings {
   readonly ctx: Context;
+  readonly bridge: Bridge<Telegram>;
   readonly patience: Patience;
   readonly seen: Seen;
-  readonly buttons: { keyboardOf(rejection: Rejection, about: Message): InlineKeyboardMarkup | undefined } | undefined;
+  readonly buttons:
+    | { keyboardOf(buttons: NonNullable<Rejection['buttons']>, about: Message): InlineKeyboardMarkup }
+    | undefined;
 }
 
 /** Anonymous admins differ only by their titles. The bot's ID is there because one router may serve several bots. */
@@ -30,7 +43,7 @@ export const identityOf = ({ me }: Context, title = ''): string => `${me.id} ${t
 
 /** The message as the router takes it. */
 export function incomingOf(message: Message, author: Account, around: Surroundings): Incoming<Telegram> {
-  const { ctx, patience, seen, buttons } = around;
+  const { ctx, bridge, patience, seen, buttons } = around;
   const content = contentOf(message, ctx.me.username);
   const answers = new Answers(ctx, message, patience);
   const botName = `@${ctx.me.username}`;
@@ -39,12 +52,16 @@ export function incomingOf(message: Message, author: Account, around: Surroundin
   const person = `${channel.id} ${author.id} ${identity}`;
   updates.set(message, ctx);
 
-  async function reply(text: string | object, { ping, notice, asks, replacing, ...own }: Manner & ReplyOptions) {
+  const keyboardOf = (offered: Rejection['buttons']) => offered && buttons?.keyboardOf(offered, message);
+
+  async function reply(text: string | object, manner: Manner & ReplyOptions) {
+    const { ping, notice, asks, replacing, buttons: offered, ...own } = manner;
     if (typeof text !== 'string') {
       throw new TypeError("On Telegram, ctx.reply takes text and then options, as in ctx.reply('Hi', { parse_mode }).");
     }
     const sent = [];
-    for (const part of partsOf(text, asks ? { reply_markup: FORCE_REPLY, ...own } : own)) {
+    const markup = keyboardOf(offered) ?? (asks ? FORCE_REPLY : undefined);
+    for (const part of partsOf(text, markup ? { reply_markup: markup, ...own } : own)) {
       const [safe, options] = ping ? part : muted(...part);
       sent.push(await answers.send(safe, options, asks ? person : undefined));
     }
@@ -55,7 +72,7 @@ export function incomingOf(message: Message, author: Account, around: Surroundin
     const report = rejection.render({ width: PHONE_COLUMNS, maxLength: LIMIT });
     const entities = [{ type: 'pre' as const, offset: 0, length: report.length }];
     if (asks) return await answers.send(report, { entities, reply_markup: FORCE_REPLY });
-    const keyboard = buttons?.keyboardOf(rejection, message);
+    const keyboard = keyboardOf(rejection.buttons);
     const options = { entities, ...(keyboard && { reply_markup: keyboard }) };
     const isRewritten = replacing && (await answers.rewrite(replacing, report, options));
     return isRewritten ? replacing : await answers.send(report, options);
@@ -86,7 +103,9 @@ export function incomingOf(message: Message, author: Account, around: Surroundin
       return directoryOf(ctx, message, content.text, seen);
     },
     get repliedTo() {
-      return repliedToOf(message);
+      // A command must not guess at what it replies to, but an answer can only be meant for its question.
+      const isPrivateAnswer = mayReplyToEphemeral(message) && !content.text.startsWith('/') && bridge.awaits(this);
+      return isPrivateAnswer ? undefined : repliedToOf(message);
     },
     get attachments() {
       return attachmentsOf(message);
@@ -94,6 +113,7 @@ export function incomingOf(message: Message, author: Account, around: Surroundin
     reply,
     replyRich: reply,
     reject,
+    react: (emoji) => answers.react(emoji),
     // The command's own update is over, and grammY would not save a change to its session.
     resume: (command) => incomingOf(command.message, command.author, around),
   };

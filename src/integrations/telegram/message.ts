@@ -1,5 +1,6 @@
 import type { Message, MessageEntity, User } from 'grammy/types';
-import type { Named, RepliedTo } from '../../types/contract/platform.js';
+import type { Named } from '../../index.js';
+import type { RepliedTo } from '../../platform/index.js';
 import { accountOf, authorOf, titleOf } from './directory/account.js';
 import type { Account, AttachedFile } from './platform.js';
 
@@ -39,6 +40,9 @@ export function keyOf({ chat, from, message_id, ephemeral_message_id: ephemeral 
   return [bot.id, chat.id, ...own].map((part) => part.toString(36)).join('/');
 }
 
+/** Whether the ID of a button was made for a message to this bot. */
+export const holdsKeyOf = (buttonId: string, bot: User): boolean => buttonId.includes(`:${bot.id.toString(36)}/`);
+
 /** A date is in whole seconds. Within one second, the later message has the higher ID. */
 export const timeOf = ({ date, message_id }: Message): number => date * 1e6 + (message_id % 1e6);
 
@@ -66,6 +70,10 @@ function repliesToUnseen(message: Message): boolean {
   // Outside a topic, only a reply joins another message's thread.
   return !message.reply_to_message && (message.quote !== undefined || threadOf(message) !== undefined);
 }
+
+/** Telegram may leave out the ephemeral message that this one replies to, such as the bot's private question. */
+export const mayReplyToEphemeral = ({ ephemeral_message_id, reply_to_message, external_reply }: Message): boolean =>
+  ephemeral_message_id !== undefined && !reply_to_message && !external_reply;
 
 /** A reply has no `author` where Telegram does not tell who is meant. */
 export function repliedToOf(message: Message): (RepliedTo & { author?: Account }) | undefined {

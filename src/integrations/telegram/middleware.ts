@@ -1,6 +1,5 @@
 import type { Context, MiddlewareFn } from 'grammy';
-import type { AnyRouter } from '../../commands/routing/router.js';
-import { checkOptions } from '../../diagnostics/errors.js';
+import { type AnyRouter, Bridge, checkOptions } from '../../platform/index.js';
 import { Dispatcher } from './dispatcher.js';
 import type { Telegram } from './platform.js';
 
@@ -18,10 +17,15 @@ export function middleware(
     runButton?: boolean;
     /** With `false`, editing a rejected message only withdraws it. */
     editToRetry?: boolean;
+    /**
+     * Milliseconds after which a slow command goes on by itself, so that a polling bot can serve other chats. The
+     * default is 1,000. With `Infinity`, the middleware before this one always waits for it.
+     */
+    longestHoldUp?: number;
   } = {},
 ): MiddlewareFn<Context> {
-  checkOptions(options, ['runButton', 'editToRetry'], 'middleware');
-  const { runButton = false, editToRetry = true } = options;
-  const dispatcher = new Dispatcher(router, { runButton, editToRetry });
+  checkOptions(options, ['runButton', 'editToRetry', 'longestHoldUp'], 'middleware');
+  const { runButton = false, editToRetry = true, longestHoldUp = 1000 } = options;
+  const dispatcher = new Dispatcher(new Bridge(router), { runButton, editToRetry, longestHoldUp });
   return (ctx, next) => dispatcher.take(ctx, next);
 }

@@ -1,6 +1,7 @@
 import type { Context } from 'grammy';
 import type { Message, User } from 'grammy/types';
-import type { Attachment, Named } from '../../types/contract/platform.js';
+import type { Named } from '../../index.js';
+import type { Attachment } from '../../platform/index.js';
 
 /**
  * Telegram's user, with the ID as a string and the name put together, as on every platform.
@@ -30,5 +31,6 @@ export interface Telegram {
   channel: Named;
   attachment: AttachedFile;
   posted: Message & { id: string };
+  sent: Message;
   replyOptions: ReplyOptions;
 }

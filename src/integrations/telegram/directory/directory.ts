@@ -1,7 +1,6 @@
 import type { Context } from 'grammy';
 import type { Message } from 'grammy/types';
-import type { Named } from '../../../types/contract/platform.js';
-import type { Directory, Roster } from '../../../types/directory/directory.js';
+import type { Directory, Named, Roster } from '../../../index.js';
 import { channelOf, idOf, repliedMessage } from '../message.js';
 import type { Telegram } from '../platform.js';
 import { peopleOf } from './people.js';

@@ -1,10 +1,11 @@
 import type { Context } from 'grammy';
 import type { Message } from 'grammy/types';
-import type { Directory, Entry, Roster } from '../../../types/directory/directory.js';
+import type { Directory, Entry, Roster } from '../../../index.js';
 import { repliedToOf } from '../message.js';
 import type { Account } from '../platform.js';
 import { accountOf, authorOf, isChat } from './account.js';
 import { isGone, memberIfTold, memberOf } from './membership.js';
+import { TypedNames } from './names.js';
 import { peopleIn, type Seen } from './seen.js';
 
 /** Only a few of Telegram's first accounts have a shorter ID, and a count or an amount often has fewer digits. */
@@ -24,13 +25,10 @@ export function peopleOf(
   const repliedTo = repliedToOf(message)?.author;
   const shown = [me, ...(repliedTo ? [repliedTo] : []), ...peopleIn(message)];
   const everyone = new Map([...seen.in(chat), ...shown].map((person) => [person.id, person]));
-  const typed = new Set(text.toLowerCase().match(/\w+/g));
+  const typed = new TypedNames(text);
 
-  const entryOf = (value: Account): Entry<Account> => {
-    // A reply is the advice for any name that is not found, so it must work for someone who has no username too.
-    const name = value.username ?? (value.id === repliedTo?.id ? value.displayName : undefined);
-    return { id: value.id, value, names: name === undefined ? [] : [name] };
-  };
+  /** A report tells two people called Ann apart by their usernames, or else by their whole names. */
+  const entryOf = (value: Account): Entry<Account> => ({ id: value.id, value, names: typed.of(value) });
 
   /** A username belongs to whoever was seen with it last. */
   function named(): Account[] {
@@ -53,7 +51,7 @@ export function peopleOf(
 
     async function stillAnswersToName(person: Account): Promise<boolean> {
       const now = await current(person);
-      return now !== undefined && usernameOf(now) === usernameOf(person);
+      return now !== undefined && typed.typedOf(now).length > 0;
     }
 
     return {
@@ -62,7 +60,7 @@ export function peopleOf(
       // An entry that needs a request is never suggested, so only a name that was typed gets one.
       known: () =>
         named().map((person) => {
-          const isTyped = person.username === undefined || typed.has(person.username.toLowerCase());
+          const isTyped = typed.typedOf(person).length > 0;
           return { ...entryOf(person), visible: isSure(person) || !isTyped || (() => stillAnswersToName(person)) };
         }),
       get(id) {

@@ -1,5 +1,5 @@
 import type { Chat, Message } from 'grammy/types';
-import { Recent } from '../../../types/contract/recent.js';
+import { SeenPeople } from '../../../platform/index.js';
 import { entitiesOf, repliedMessage } from '../message.js';
 import type { Account } from '../platform.js';
 import { accountOf, authorOf } from './account.js';
@@ -19,25 +19,15 @@ export function peopleIn(message: Message): Account[] {
 
 /** The people who were seen last in each group. The Bot API cannot look a username up, so there is no other way. */
 export class Seen {
-  private readonly chats = new Recent<Map<string, Account>>(CHATS);
+  private readonly people = new SeenPeople<Account>({ chats: CHATS, people: PEOPLE_IN_CHAT });
 
   note(message: Message): void {
     const { id, type } = message.chat;
-    if (type === 'private') return;
-    const people = this.chats.get(String(id)) ?? new Map<string, Account>();
-    this.chats.set(String(id), people);
-    for (const person of peopleIn(message)) {
-      people.delete(person.id);
-      people.set(person.id, person);
-    }
-    for (const oldest of people.keys()) {
-      if (people.size <= PEOPLE_IN_CHAT) break;
-      people.delete(oldest);
-    }
+    if (type !== 'private') this.people.note(String(id), peopleIn(message));
   }
 
   /** The latest comes last. */
-  in(chat: Chat): Iterable<Account> {
-    return this.chats.get(String(chat.id))?.values() ?? [];
+  in(chat: Chat): Account[] {
+    return this.people.in(String(chat.id));
   }
 }

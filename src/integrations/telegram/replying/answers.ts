@@ -1,6 +1,6 @@
 import type { Context } from 'grammy';
-import type { InlineKeyboardMarkup, Message, MessageEntity } from 'grammy/types';
-import type { Sent } from '../../../commands/incoming.js';
+import type { InlineKeyboardMarkup, Message, MessageEntity, ReactionTypeEmoji } from 'grammy/types';
+import type { Sent } from '../../../index.js';
 import { isBadRequest } from '../errors.js';
 import { idOf, timeOf } from '../message.js';
 import type { ReplyOptions } from '../platform.js';
@@ -59,6 +59,15 @@ export class Answers {
     }
   }
 
+  /** Telegram refuses an emoji that is not on its list of reactions. An ephemeral message can have none. */
+  async react(typed: string): Promise<void> {
+    const { chat, message_id, ephemeral_message_id } = this.message;
+    if (ephemeral_message_id !== undefined) return;
+    // That list has `❤` and `✍` without the selector that keyboards add.
+    const emoji = typed.replaceAll('\ufe0f', '') as ReactionTypeEmoji['emoji'];
+    await this.patience.insist(() => this.ctx.api.setMessageReaction(chat.id, message_id, [{ type: 'emoji', emoji }]));
+  }
+
   private sentOf(answer: Message): Sent {
     const { api } = this.ctx;
     const { chat, from } = this.message;
@@ -68,6 +77,7 @@ export class Answers {
     return {
       id: idOf(answer),
       sentAt: timeOf(answer),
+      message: answer,
       delete: () =>
         tidy(ephemeral ? api.raw.deleteEphemeralMessage(ephemeral) : api.deleteMessage(chat.id, message_id)),
       removeButtons: () =>

@@ -1,4 +1,4 @@
-import { split } from '../../../commands/replying/split.js';
+import { split } from '../../../platform/index.js';
 import type { ReplyOptions } from '../platform.js';
 
 export const LIMIT = 4096;

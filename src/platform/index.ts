@@ -1,0 +1,13 @@
+export type { Manner, Placing, Press } from '../commands/incoming.js';
+export type { AnyRouter } from '../commands/routing/router.js';
+export { checkOptions } from '../diagnostics/errors.js';
+export { skipBlank } from '../lexer/characters.js';
+export type { Mark, Mention } from '../lexer/token.js';
+export type { Attachment, RepliedTo } from '../types/contract/platform.js';
+export { Recent } from '../types/contract/recent.js';
+export { Bridge, wordingOf } from './bridge.js';
+export { printable, shorten, split } from './fitting.js';
+export { LineReports } from './line-reports.js';
+export { PacedQueue } from './paced-queue.js';
+export { RequestCache } from './request-cache.js';
+export { SeenPeople } from './seen-people.js';
