@@ -21,7 +21,7 @@ try {
     assert.equal(JSON.parse(readFileSync(join(folder, 'node_modules', name, 'package.json'), 'utf8')).version, version);
   }
   console.log(`With ${lowest.map((peer) => peer.join(' ')).join(', ')}:`);
-  run('npx', 'vitest', 'run', 'test/integrations', 'test/types/time');
+  run('npx', 'vitest', 'run', 'test/integrations', 'test/time', 'test/vocabulary');
 } finally {
   rmSync(folder, { recursive: true });
 }

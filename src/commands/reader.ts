@@ -72,7 +72,7 @@ export class Reader {
     const word = this.tokens[this.at];
     if (!word) return null;
     this.at++;
-    const value = this.conversions.convert(converterOf(type), word, word.text, 1);
-    return value instanceof Refusal ? null : (value as T);
+    const result = this.conversions.convert(converterOf(type), word, word.text, 1);
+    return result instanceof Refusal ? null : (result.value as T);
   }
 }

@@ -15,8 +15,8 @@ function parametersNamed({ parameters }: Grammar, names: readonly unknown[], met
   });
 }
 
-const withConstraint = ({ elements, flags, rules, constraints }: Grammar, added: Constraint) =>
-  new Grammar(elements, flags, { ...rules, constraints: [...constraints, added] });
+const withConstraint = ({ elements, flags, extras, constraints }: Grammar, added: Constraint) =>
+  new Grammar(elements, flags, { ...extras, constraints: [...constraints, added] });
 
 /** The grammar with a rule about which arguments and flags are typed together. */
 export function withRelation(grammar: Grammar, kind: 'requires' | 'conflicts', names: readonly unknown[]): Grammar {

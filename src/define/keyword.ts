@@ -19,7 +19,7 @@ export function keywordType(spellings: readonly [string, ...string[]], replaces 
     literals: [...table.keys()],
     examples: spellings,
     complete: (prefix) => startingWith(prefix, spellings).slice(0, 1),
-    convert(text) {
+    read(text) {
       const typed = fold(text);
       if (table.has(typed)) return name;
       const near = () =>
@@ -28,7 +28,7 @@ export function keywordType(spellings: readonly [string, ...string[]], replaces 
           .map((key) => table.get(key) as string);
       return wrongWord(spellings, {
         suggest: () => near().filter((word) => word.length >= SHORTEST_CLAIMED),
-        guess: () =>
+        suggestWeakly: () =>
           near()[0] ??
           spellings.find((word) => isSwap(typed, fold(word))) ??
           (replaces && wordCount(typed) === 1 ? name : undefined),

@@ -74,7 +74,7 @@ function shared(label: string, type: Converter, settings: ArgSettings) {
   if (
     typed !== undefined &&
     !type.mapped &&
-    ((type.show && !type.members) || ['int', 'number', 'boolean'].includes(type.native?.kind ?? ''))
+    ((type.spell && !type.members) || ['int', 'number', 'boolean'].includes(type.native?.kind ?? ''))
   ) {
     throw new DefinitionError(
       `${label} has the default '${typed}', but a default is not parsed. Give the ${type.name}'s own value.`,
@@ -127,7 +127,7 @@ export function withArgument(
     optional: none || Boolean(settings.optional) || 'default' in settings,
     fallback: parts.fallback === undefined && none ? [] : parts.fallback,
   });
-  return new Grammar([...grammar.elements, added], grammar.flags, grammar.rules);
+  return new Grammar([...grammar.elements, added], grammar.flags, grammar.extras);
 }
 
 /** The grammar with one more fixed word. */
@@ -142,7 +142,7 @@ export function withKeyword(grammar: Grammar, words: unknown, options: { optiona
   const [name, ...aliases] = spellings as [string, ...string[]];
   const type = keywordType([name, ...aliases]);
   const added = parameter({ kind: 'word', name, aliases, type, optional: Boolean(options?.optional) });
-  return new Grammar([...grammar.elements, added], grammar.flags, grammar.rules);
+  return new Grammar([...grammar.elements, added], grammar.flags, grammar.extras);
 }
 
 /** The grammar with one more flag. */
@@ -175,5 +175,5 @@ export function withFlag(grammar: Grammar, name: string, type: Converter, settin
   const position = grammar.flags.length;
   const flag = parameter({ ...parts, kind: 'flag', name, aliases, bare, position, optional: !required }) as Flag;
   if (switches) flag.fallback ??= false;
-  return new Grammar(grammar.elements, [...grammar.flags, flag], grammar.rules);
+  return new Grammar(grammar.elements, [...grammar.flags, flag], grammar.extras);
 }

@@ -15,17 +15,18 @@ import { untilSettled } from './input/pending.js';
 import { Words } from './input/words.js';
 import { Match } from './match.js';
 import { tooLong } from './parse.js';
+import { RULEBOOK } from './rules/rules.js';
 import { Descent } from './search/descent.js';
 import { Step } from './search/step.js';
 import { byName, givenIn } from './values.js';
 
 const LONGEST_VALUE = 20;
-/** Each candidate of a pattern is tried in the sentence, so a list of ten thousand is cut short. */
+/** Each completion of a pattern is tried in the sentence, so a list of ten thousand is cut short. */
 const MOST_TRIED = 200;
 
 const prefixOf = (word: Token | undefined) => (word?.kind === 'unclosed' ? word.text.slice(1) : (word?.text ?? ''));
 
-/** Candidates for the last word of the input. After a space, that is a new word. `given` is known besides. */
+/** Completions for the last word of the input. After a space, that is a new word. `given` is known besides. */
 export async function complete(
   grammar: Grammar,
   input: Input,
@@ -38,7 +39,7 @@ export async function complete(
   const end = input.tokens(grammar.isBare).at(-1);
   const last = end?.end === text.length ? end : undefined;
   const head = input.slice(0, last?.start);
-  const words = new Words(grammar, head, new Conversions(scope));
+  const words = new Words(grammar, head, new Conversions(scope), RULEBOOK);
   const steps = await explore(words);
   const here = steps.filter(({ to }) => to === words.list.length);
   const needsValue = here.length > 0 && here.every(({ outer }) => outer);
@@ -52,7 +53,7 @@ export async function complete(
   const isFlag = last?.kind === 'word' && flags.length > 0 && (isDash(last.text.charCodeAt(0)) || last.assigned);
   if (isFlag && last.assigned) {
     const type = grammar.spellings.get(bareName(last))?.flag.type;
-    const values = type ? await candidates(type, prefixOf(last.assigned), 0, scope, earlierAt(steps[0])) : [];
+    const values = type ? await completions(type, prefixOf(last.assigned), 0, scope, earlierAt(steps[0])) : [];
     return values.map((value) => text.slice(last.start, last.assigned?.start) + value);
   }
   const names = isFlag
@@ -61,7 +62,7 @@ export async function complete(
         needsValue ? [] : bare ? startingWith(prefixOf(last), [`${name}=`]) : last ? [] : dashed(name),
       );
 
-  const lists = await Promise.all(steps.map((step) => candidatesAt(step, words, prefixOf(last), earlierAt)));
+  const lists = await Promise.all(steps.map((step) => completionsAt(step, words, prefixOf(last), earlierAt)));
   const values = [...new Set(lists.flat())];
   const fitting = grammar.review ? await thoseThatFit(values.slice(0, MOST_TRIED), words) : values;
   return [...new Set([...fitting, ...names])];
@@ -73,7 +74,7 @@ async function explore(words: Words): Promise<Step[]> {
   const reached = async (from: number) => {
     const descent = new Descent(words, () => false).begin(new Step(undefined, undefined, grammar.start, from, 0));
     await untilSettled(() => words.findFlags() && descent.run(), conversions.scope);
-    return descent.stuck ?? [];
+    return descent.deadSteps ?? [];
   };
   try {
     const steps = await reached(0);
@@ -97,8 +98,8 @@ function hasRoom(flag: Flag, words: Words): boolean {
   return flag.max > 1 || !words.list.some((_, index) => names(index));
 }
 
-/** The candidates of a step whose value may hold the words from there on, and one more. */
-async function candidatesAt(
+/** The completions of a step whose value may hold the words from there on, and one more. */
+async function completionsAt(
   step: Step,
   words: Words,
   prefix: string,
@@ -119,12 +120,12 @@ async function candidatesAt(
   const value = separator ? typed.slice(typed.lastIndexOf(separator) + separator.length).trimStart() : typed;
   const wordsBefore = separator ? value.split(' ').length - 1 : own.length;
   if (wordsBefore >= Math.min(parameter.type.maxWords, LONGEST_VALUE)) return [];
-  const found = await candidates(parameter.type, value, wordsBefore, scope, earlierAt(step));
+  const found = await completions(parameter.type, value, wordsBefore, scope, earlierAt(step));
   return found.map((each) => prefix.slice(0, Math.max(0, prefix.length - value.length)) + each);
 }
 
-/** Of a value of several words, the candidate is what is left to type. A list that is too long in coming is left out. */
-async function candidates(
+/** Of a value of several words, the completion is what is left to type. A list that is too long in coming is left out. */
+async function completions(
   type: Converter,
   typed: string,
   wordsBefore: number,

@@ -7,10 +7,10 @@ import { type Parameter, parameter as parameterOf } from './grammar/parameter.js
 import { Conversions } from './input/conversions.js';
 import { Input } from './input/input.js';
 import { untilSettled } from './input/pending.js';
-import { Match, type Matched } from './match.js';
+import { accepted, Match, type Matched } from './match.js';
 import { tooLong } from './parse.js';
 import { Constraints } from './report/constraints.js';
-import { ABSENT, assemble, noneGiven, type Values } from './values.js';
+import { noneGiven, type Values, valueOfGiven } from './values.js';
 
 /** The text that a form, such as a slash command, holds for one parameter. */
 export interface Field {
@@ -36,21 +36,19 @@ function wordsOf({ parameter: { list, type }, span, lexed }: Field, input: Input
   return lexed || list || (type.maxWords > 1 && !type.catchAll) ? input.only(span) : input.asOneWord(span);
 }
 
-/** The value of one field, which is `ABSENT` if it has none. */
+/** Matches one field. What it was given is in the first slot. */
 export async function matchField(
   grammar: Grammar,
   field: Field,
   input: Input,
   scope: Scope,
   wanted: 'verdict' | 'diagnostics' | 'correction' = 'diagnostics',
-): Promise<Matched<unknown>> {
+): Promise<Matched> {
   const { canonical, attachments, parameter } = field;
   const change = { ...(canonical && { locale: undefined }), ...(parameter.type.attached && { attachments }) };
   const own = Object.keys(change).length > 0 ? new Scope({ ...scope.context, ...change }) : scope;
   const match = new Match(grammar, wordsOf(field, input), new Conversions(own), wanted);
-  const matched = await untilSettled(() => match.run(), own);
-  const name = grammar.positionals[0]?.name as string;
-  return matched.ok ? { ok: true, value: Object.hasOwn(matched.value, name) ? matched.value[name] : ABSENT } : matched;
+  return await untilSettled(() => match.run(), own);
 }
 
 /** The values of those fields that are right, by name. */
@@ -60,7 +58,8 @@ export async function rightFields(text: string, fields: readonly Field[], contex
   for (const field of fields) {
     const { parameter } = field;
     const matched = await matchField(alone(parameter), field, new Input(text), scope, 'verdict');
-    if (matched.ok && parameter.name) values[parameter.name] = matched.value;
+    const given = matched.ok && matched.given[0];
+    if (given && parameter.name) values[parameter.name] = valueOfGiven(given);
   }
   return values;
 }
@@ -86,13 +85,13 @@ export async function parseFields(
     const { parameter } = field;
     const single = alone(parameter, fieldOf(parameter) ? undefined : {});
     const matched = await matchField(single, field, new Input(text), scope);
-    if (matched.ok) given[grammar.slotOf(parameter)] = matched.value;
+    if (matched.ok) given[grammar.slotOf(parameter)] = matched.given[0];
     else diagnostics.push(...matched.report.diagnostics);
   }
   const constraints = new Constraints(grammar, text, given, (parameter) => fieldOf(parameter)?.span, scope);
   const tests = new Map();
   diagnostics.push(...(await untilSettled(() => constraints.broken(diagnostics.length === 0, tests), scope)));
-  if (diagnostics.length === 0) return { ok: true, value: assemble(grammar, given) };
+  if (diagnostics.length === 0) return accepted(grammar, given);
   return {
     ok: false,
     report: { input: text, diagnostics: diagnostics.slice(0, Math.max(1, scope.limits.diagnostics)) },

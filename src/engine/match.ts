@@ -1,31 +1,25 @@
 import { messagesWith } from '../diagnostics/messages.js';
 import { type Diagnostic, diagnostic, type Fix, type Report, type Span } from '../diagnostics/report.js';
-import { withBuriedValue } from './doubts/buried.js';
-import { doubtsIn } from './doubts/doubts.js';
+import type { Given } from '../types/contract/untyped.js';
+import { doubtsIn } from './doubts.js';
 import { refusedSwitches } from './flags/flag-moves.js';
 import type { Constraint, Grammar } from './grammar/grammar.js';
 import type { Parameter } from './grammar/parameter.js';
-import {
-  type Alternative,
-  isMistake,
-  lacksKeyword,
-  type Mistake,
-  type MistakeOf,
-  type Piece,
-} from './grammar/piece.js';
+import { type ChoiceFix, isMistake, lacksKeyword, type Mistake, type MistakeOf, type Piece } from './grammar/piece.js';
 import { OverBudget } from './input/budget.js';
 import type { Conversions } from './input/conversions.js';
 import type { Input } from './input/input.js';
 import { Words } from './input/words.js';
 import { COST } from './repairs/costs.js';
-import { alternativesFor } from './report/alternatives.js';
+import { choicesFor } from './report/choices.js';
 import { Constraints } from './report/constraints.js';
-import { type Corrected, Corrections, type Trial } from './report/correction.js';
+import { Corrections, type Offer, type Trial } from './report/correction.js';
 import { Explainer } from './report/explain.js';
 import { merged } from './report/merge.js';
-import { withoutListCommas } from './search/lists.js';
-import { type Reading, Search } from './search/search.js';
-import { ABSENT, assemble, givenIn, supplyAbsent, type Values } from './values.js';
+import { RULEBOOK } from './rules/rules.js';
+import type { Reading } from './search/questions.js';
+import { Search } from './search/search.js';
+import { assemble, givenIn, type Slots, supplyAbsent, type Values } from './values.js';
 
 /** The values, or a report of all that is wrong. */
 export type Result<T> = { ok: true; value: T } | { ok: false; report: Report };
@@ -40,13 +34,28 @@ export interface Rejected {
   /** The values that are missing, if nothing else is wrong. */
   missing?: readonly MistakeOf<'miss'>[] | undefined;
   /** `report.fixed`, or each of `report.choices`, with the platform's marks. */
-  offered?: readonly Corrected[] | undefined;
+  offered?: readonly Offer[] | undefined;
 }
 
-export type Matched<T = Values> = { ok: true; value: T } | Rejected;
+/** The values, with what is needed to say later how they were understood. */
+export interface Accepted<T = Values> {
+  ok: true;
+  value: T;
+  grammar: Grammar;
+  given: Readonly<Slots>;
+}
+
+export type Matched<T = Values> = Accepted<T> | Rejected;
+
+export const accepted = (grammar: Grammar, given: Readonly<Slots>): Accepted => ({
+  ok: true,
+  value: assemble(grammar, given),
+  grammar,
+  given,
+});
 
 /** Values that were asked for one by one, since the input lacks them. */
-export type Answers = ReadonlyMap<Parameter, unknown>;
+export type Answers = ReadonlyMap<Parameter, Given>;
 
 /** One run of a grammar over an input: the search, then the values or a report. */
 export class Match {
@@ -64,15 +73,16 @@ export class Match {
     conversions: Conversions,
     private readonly wanted: 'verdict' | 'diagnostics' | 'choices' | 'correction',
     private readonly answers: Answers | undefined = undefined,
+    rules = RULEBOOK,
   ) {
-    this.words = new Words(grammar, input, conversions);
+    this.words = new Words(grammar, input, conversions, rules);
   }
 
   /** May throw `Pending`, and then goes on from the same place when it is called again. */
   run(): Matched {
     try {
-      const value = this.rejected ? undefined : this.read();
-      if (value) return { ok: true, value };
+      const given = this.rejected ? undefined : this.read();
+      if (given) return accepted(this.words.grammar, given);
       const { rejected, corrections } = this;
       if (rejected && corrections) rejected.offered = corrections.offerIn(rejected.report, this.messages);
     } catch (thrown) {
@@ -96,44 +106,45 @@ export class Match {
   }
 
   private get messages() {
-    return messagesWith(this.words.conversions.scope.context.messages);
+    return messagesWith(this.words.scope.context.messages);
   }
 
-  private read(): Values | undefined {
+  private read(): Slots | undefined {
     const { words } = this;
     const { grammar } = words;
     this.search ??= new Search(words.findFlags(), this.wanted !== 'verdict');
     const reading = this.search.run();
     if (!reading) return undefined;
     const { pieces } = reading;
-    const given = givenIn(grammar, withoutListCommas(pieces, words));
-    const later = doubtsIn(reading, this.search, words);
+    const given = givenIn(grammar, words.rules.amend(reading, words) ?? pieces);
+    const later = doubtsIn(this.search.finished(reading), words);
     if (grammar.looksFurther && !reading.unfinished)
       later.push(...refusedSwitches(pieces, words), ...supplyAbsent(given, pieces, words));
     const isRight = later.length === 0 && grammar.constraints.length === 0 && !pieces.some(isMistake);
-    if (isRight) return assemble(grammar, given);
+    if (isRight) return given;
 
     const found = pieces.filter(isMistake);
     this.doubted = later.length > 0;
     const mistakes = [...found, ...later].filter((mistake) => !this.isAnswered(mistake, given));
     const broken = grammar.constraints.length > 0 ? this.brokenConstraints(pieces, given, mistakes.length === 0) : [];
-    if (mistakes.length + broken.length === 0) return assemble(grammar, given);
+    if (mistakes.length + broken.length === 0) return given;
     const cost = reading.cost + (later.length + broken.length) * COST.claimed;
-    if (this.wanted !== 'verdict')
-      this.reject(reading, merged(withBuriedValue(mistakes, pieces, words), words), broken, cost);
+    if (this.wanted === 'verdict') return undefined;
+    const restated = mistakes.length === 1 && words.rules.restate(mistakes[0] as Mistake, words, reading);
+    this.reject(reading, restated ? [restated] : merged(mistakes, words), broken, cost);
     return undefined;
   }
 
   /** Puts the answer in, if a mistake is that a value is missing and it has been given since. */
-  private isAnswered({ move, parameter }: Mistake, given: unknown[]): boolean {
+  private isAnswered({ move, parameter }: Mistake, given: Slots): boolean {
     if (move !== 'miss' || !this.answers?.has(parameter)) return false;
     const slot = this.words.grammar.slotOf(parameter);
-    const answer = this.answers.get(parameter);
-    given[slot] = parameter.list && given[slot] !== ABSENT ? [given[slot], answer].flat() : answer;
+    const answer = this.answers.get(parameter) as Given;
+    given[slot] = parameter.list ? [given[slot] ?? [], answer].flat() : answer;
     return true;
   }
 
-  private brokenConstraints(pieces: readonly Piece[], given: unknown[], otherwiseRight: boolean): Diagnostic[] {
+  private brokenConstraints(pieces: readonly Piece[], given: Slots, otherwiseRight: boolean): Diagnostic[] {
     const { words } = this;
     const placeOf = (parameter: Parameter): Span | undefined => {
       const own = pieces.filter((piece) => piece.parameter === parameter && piece.from < piece.to);
@@ -143,7 +154,7 @@ export class Match {
       return first && last && words.spanOf(first.from, last.to);
     };
     this.tests ??= new Map();
-    return new Constraints(words.grammar, words.input.text, given, placeOf, words.conversions.scope).broken(
+    return new Constraints(words.grammar, words.input.text, given, placeOf, words.scope).broken(
       otherwiseRight,
       this.tests,
     );
@@ -153,7 +164,7 @@ export class Match {
     const { words, messages: m } = this;
     const { pieces, unfinished } = reading;
     const explainer = new Explainer(words, pieces, m);
-    const most = Math.max(1, words.conversions.scope.limits.diagnostics);
+    const most = Math.max(1, words.scope.limits.diagnostics);
     const explained = mistakes.slice(0, most).map((mistake) => explainer.explain(mistake));
     const diagnostics = [...explained, ...broken]
       .sort((a, b) => (a.labels[0]?.span.start ?? 0) - (b.labels[0]?.span.start ?? 0))
@@ -166,8 +177,8 @@ export class Match {
     const [unfixed, ...otherUnfixed] = mistakes.filter((_, index) => !explained[index]?.fix);
     if (isAllTold && otherUnfixed.length === 0 && this.wanted !== 'diagnostics') {
       const corrections = [explained.flatMap(({ fix }) => fix ?? []), ...(this.search as Search).rivalsOf(reading)];
-      const alternatives = unfixed && alternativesFor(unfixed, pieces, words);
-      this.corrections = new Corrections(corrections, alternatives, (fixes, one) => this.trial(fixes, one));
+      const choices = unfixed && choicesFor(unfixed, pieces, words);
+      this.corrections = new Corrections(corrections, choices, (fixes, one) => this.trial(fixes, one));
     }
     const missing = mistakes.filter((mistake) => mistake.move === 'miss');
     const onlyMissing =
@@ -177,18 +188,18 @@ export class Match {
   }
 
   /** A doubt or a slip may show only once another is mended: `tomorow at 7` leaves two choices. */
-  private trial(fixes: Fix[], chosen: Alternative | undefined): Trial {
-    const { grammar, conversions } = this.words;
+  private trial(fixes: Fix[], chosen: ChoiceFix | undefined): Trial {
+    const { grammar, rules } = this.words;
+    const conversions = this.words.conversions.forEdits();
     const input = this.words.input.edited(fixes);
     if (!input || input.text.length > conversions.scope.limits.inputLength) return () => [];
-    conversions.share();
-    const verdict = new Match(grammar, input, conversions, 'verdict');
+    const verdict = new Match(grammar, input, conversions, 'verdict', undefined, rules);
     let further: Match | undefined;
     return () => {
       const result = verdict.run();
       if (result.ok) return [{ input, value: result.value, label: chosen?.label, makesText: chosen?.makesText }];
       if (this.wanted !== 'correction' || !verdict.hasClaim) return [];
-      further ??= new Match(grammar, input, conversions, 'choices');
+      further ??= new Match(grammar, input, conversions, 'choices', undefined, rules);
       const { offered = [] } = further.run() as Rejected;
       // Words that were mended into a value are hardly text, and the unit that turned `4` into `4m` was never typed.
       const asText = chosen ? [] : offered.filter(({ makesText }) => makesText);

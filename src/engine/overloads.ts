@@ -43,7 +43,6 @@ export class Overloads {
     input: Input,
     private readonly conversions: Conversions,
   ) {
-    conversions.share();
     this.verdicts = grammars.map((grammar) => new Match(grammar, input, conversions, 'verdict'));
     this.reports = grammars.map((grammar) => new Match(grammar, input, conversions, 'correction'));
   }

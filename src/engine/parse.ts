@@ -10,10 +10,10 @@ import type { Grammar } from './grammar/grammar.js';
 import { Conversions } from './input/conversions.js';
 import { Input } from './input/input.js';
 import { Pending, untilSettled } from './input/pending.js';
-import { type Answers, Match, type Matched, type Rejected, type Result } from './match.js';
+import { type Answers, accepted, Match, type Matched, type Rejected, type Result } from './match.js';
 import { type Chosen, Overloads } from './overloads.js';
 import { readStraight } from './search/straight.js';
-import { assemble, type Values } from './values.js';
+import type { Values } from './values.js';
 
 const NO_CONTEXT: Context = Object.freeze({});
 const KEPT_OF_LONG_INPUT = 60;
@@ -31,7 +31,7 @@ export function tooLong(input: string, scope: Scope): Rejected | undefined {
 
 /** What an author gets: a failure is its report and nothing more. */
 export const resultOf = <T>(matched: Matched<T>): Result<T> =>
-  matched.ok ? matched : { ok: false, report: matched.report };
+  matched.ok ? { ok: true, value: matched.value } : { ok: false, report: matched.report };
 
 /** One input on its way to a result: in one pass if it can be, and else through the search. */
 class Parse {
@@ -56,7 +56,7 @@ class Parse {
   run(): Matched {
     const { grammar, tokens, conversions } = this;
     const given = grammar.straight && !this.match ? readStraight(grammar, tokens, conversions) : undefined;
-    if (given) return { ok: true, value: assemble(grammar, given) };
+    if (given) return accepted(grammar, given);
     const wanted = this.hasTail ? 'verdict' : 'correction';
     this.match ??= new Match(grammar, this.input.with(tokens), conversions, wanted, this.answers);
     const matched = this.match.run();

@@ -94,7 +94,7 @@ class Audit {
 
   private async fallback(parameter: Parameter): Promise<string[]> {
     const { type, fallback, list } = parameter;
-    if (fallback === undefined || fallback === null || typeof fallback === 'symbol' || type.named) return [];
+    if (fallback === undefined || fallback === null || typeof fallback === 'symbol' || type.searches) return [];
     const { result, word } = await admitted(type, fallback, list, new Scope(this.samples.context));
     if (!(result instanceof Refusal)) return [];
     const problem = result.reason.label?.(english, word) ?? english.cannotConvert(word, type.name);

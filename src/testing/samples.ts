@@ -4,6 +4,7 @@ import { Conversions } from '../engine/input/conversions.js';
 import { Input } from '../engine/input/input.js';
 import { untilSettled } from '../engine/input/pending.js';
 import { Words } from '../engine/input/words.js';
+import { RULEBOOK } from '../engine/rules/rules.js';
 import { Search } from '../engine/search/search.js';
 import { typeable } from '../lexer/quotes.js';
 import type { Context } from '../types/contract/context.js';
@@ -12,13 +13,13 @@ import { Refusal } from '../types/contract/refusal.js';
 import { Scope } from '../types/contract/scope.js';
 
 /** A mention of the first one that the directory has of a type's kind. */
-function mentionsFor({ named, native }: Converter, { directory }: Context): string[] {
+function mentionsFor({ searches, native }: Converter, { directory }: Context): string[] {
   const kinds = {
     user: ['@', directory?.members],
     role: ['@&', directory?.roles],
     channel: ['#', directory?.channels],
   } as const;
-  const [sigil, roster] = named && native && native.kind in kinds ? kinds[native.kind as keyof typeof kinds] : [];
+  const [sigil, roster] = searches && native && native.kind in kinds ? kinds[native.kind as keyof typeof kinds] : [];
   const [entry] = roster?.known() ?? [];
   return entry ? [`<${sigil}${entry.id}>`] : [];
 }
@@ -94,7 +95,7 @@ export class Samples {
   /** The parameters that get words of a sentence, if it has a reading with no mistake. */
   async readersOf(grammar: Grammar, sentence: string): Promise<Set<Parameter | undefined> | undefined> {
     const scope = new Scope(this.context);
-    const words = new Words(grammar, new Input(sentence), new Conversions(scope));
+    const words = new Words(grammar, new Input(sentence), new Conversions(scope), RULEBOOK);
     await untilSettled(() => words.findFlags(), scope);
     const search = new Search(words, false);
     const reading = await untilSettled(() => search.run(), scope);

@@ -46,9 +46,10 @@ export function defineType<R>(definition: {
     description,
     examples,
     authored: true,
+    slow: true,
     minWords: Math.max(min, 1),
     maxWords: max,
-    convert: (text, { context }) =>
+    read: (text, { context }) =>
       andThen<Accepted<R> | Refusal, Accepted<R> | Refusal>(
         attempt(() => parse(text, context)),
         (result) => (result instanceof Refusal && resembles?.(text) ? result.raisedTo('alike') : result),

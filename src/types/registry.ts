@@ -6,6 +6,8 @@ import { boolean } from './builtin/boolean.js';
 import { choice } from './builtin/choice.js';
 import { code } from './builtin/code.js';
 import { color } from './builtin/color.js';
+import { date } from './builtin/date.js';
+import { duration } from './builtin/duration.js';
 import { emoji } from './builtin/emoji.js';
 import { language } from './builtin/language.js';
 import { match } from './builtin/match.js';
@@ -13,14 +15,12 @@ import { bigint, int, number } from './builtin/number.js';
 import { firstOf } from './builtin/one-of.js';
 import { schema } from './builtin/schema.js';
 import { alphanumeric, longText, string, text, word } from './builtin/text.js';
+import { timeZone } from './builtin/time-zone.js';
 import { url } from './builtin/url.js';
 import { Converter, type ValueType } from './contract/converter.js';
 import { channel, command, member, role, user } from './directory/entities.js';
 import { channelId, roleId, snowflake, userId } from './directory/id.js';
 import { message } from './directory/message.js';
-import { date } from './time/date.js';
-import { duration } from './time/duration.js';
-import { timeZone } from './time/time-zone.js';
 
 /** The types that need no options, and so can be given by name. */
 const BY_NAME = {

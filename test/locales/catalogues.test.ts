@@ -5,7 +5,7 @@ import { messagesWith } from '../../src/diagnostics/messages.js';
 import { CODES } from '../../src/diagnostics/report.js';
 import { CHANNEL_KINDS } from '../../src/types/directory/directory.js';
 import { TYPE_NAMES } from '../../src/types/registry.js';
-import { fileFor } from '../../src/types/time/words/chat-words.js';
+import { fileFor } from '../../src/vocabulary/chat-words.js';
 import { reportsFor } from '../support/mistakes.js';
 import { P } from '../support/parsing.js';
 

@@ -6,6 +6,9 @@ const LAYERS = [
   'diagnostics',
   'lexer',
   'render',
+  'types/contract',
+  'vocabulary',
+  'time',
   'types',
   'locales',
   'engine',
@@ -36,7 +39,7 @@ const imports = files.flatMap(({ file, source }) =>
 const own = imports
   .filter(({ name }) => name.startsWith('.'))
   .map((each) => ({ ...each, target: join(dirname(each.file), each.name).replace(/js$/, 'ts') }));
-const layerOf = (file) => LAYERS.indexOf(file.split(sep)[0]);
+const layerOf = (file) => LAYERS.findIndex((layer) => `${file}${sep}`.startsWith(join(layer, sep)));
 const partOf = (file) =>
   file
     .split(sep)
@@ -57,7 +60,8 @@ function circlesIn(edges) {
   return circles;
 }
 
-it('has only the known folders', () => expect(readdirSync('src').sort()).toEqual(LAYERS.toSorted()));
+it('has only the known folders', () =>
+  expect(readdirSync('src').sort()).toEqual(LAYERS.filter((layer) => !layer.includes('/')).sort()));
 
 it('imports only from its own folder or a layer above, and never from another integration', () => {
   const allowed = ({ file, target }) =>

@@ -6,11 +6,12 @@ import type { MistakeOf } from '../../engine/grammar/piece.js';
 import type { Input } from '../../engine/input/input.js';
 import type { Matched, Rejected } from '../../engine/match.js';
 import { tooLong } from '../../engine/parse.js';
-import type { Corrected } from '../../engine/report/correction.js';
+import type { Offer } from '../../engine/report/correction.js';
 import type { Awaitable } from '../../types/contract/awaitable.js';
 import { clockOf } from '../../types/contract/context.js';
 import { Recent } from '../../types/contract/recent.js';
 import { Scope } from '../../types/contract/scope.js';
+import type { Given } from '../../types/contract/untyped.js';
 import { INSIDE, leafOf, type Prompting } from '../definition.js';
 import type { Incoming } from '../incoming.js';
 import type { Call } from '../running/call.js';
@@ -37,9 +38,9 @@ export class Interview {
   question: Question | undefined = undefined;
   private readonly albums = new Recent<true>(ALBUMS_KEPT);
   private readonly missing: MistakeOf<'miss'>[];
-  private readonly answers = new Map<Parameter, unknown>();
+  private readonly answers = new Map<Parameter, Given>();
   /** What the report on the last answer offered. */
-  private choices: readonly Corrected[] = [];
+  private choices: readonly Offer[] = [];
   private tries = 0;
   private waitingSince = 0;
   private timer: ReturnType<typeof setTimeout> | undefined = undefined;
@@ -96,7 +97,7 @@ export class Interview {
   }
 
   /** The whole input is one value. It needs no quotes, but may have them. A list may have some values already. */
-  valueIn(input: Input, { incoming, context }: Call): Awaitable<Matched<unknown>> {
+  valueIn(input: Input, { incoming, context }: Call): Awaitable<Matched> {
     const { parameter, given } = this.wanted;
     const scope = new Scope(context);
     const refused = tooLong(input.text, scope);
@@ -115,8 +116,8 @@ export class Interview {
     return other ? undefined : choice?.input;
   }
 
-  record(value: unknown): void {
-    this.answers.set(this.wanted.parameter, value);
+  record(given: Given): void {
+    this.answers.set(this.wanted.parameter, given);
     this.missing.shift();
     this.question = undefined;
     this.choices = [];

@@ -1,5 +1,6 @@
 import type { Rejected } from '../../engine/match.js';
 import type { Awaitable } from '../../types/contract/awaitable.js';
+import type { Given } from '../../types/contract/untyped.js';
 import { INSIDE } from '../definition.js';
 import type { Incoming, Outcome } from '../incoming.js';
 import { reject } from '../replying/reject.js';
@@ -126,7 +127,7 @@ export class Questions {
     const matched = await interview.valueIn(input, call);
     if (life.interview !== interview) return 'ignored';
     if (matched.ok) {
-      interview.record(matched.value);
+      interview.record(matched.given[0] as Given);
       if (interview.isComplete) return 'complete';
       await this.ask(life, interview, call);
       return 'rejected';

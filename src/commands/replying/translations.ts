@@ -1,7 +1,7 @@
 import { DefinitionError } from '../../diagnostics/errors.js';
 import { type Messages, overridden } from '../../diagnostics/messages.js';
 import type { Context } from '../../types/contract/context.js';
-import { fileFor, wordsAs } from '../../types/time/words/chat-words.js';
+import { fileFor, wordsAs } from '../../vocabulary/chat-words.js';
 
 const keyOf = (tag: string) => tag.toLowerCase().replaceAll('_', '-');
 

@@ -1,3 +1,4 @@
+import { Grammar } from '../../engine/grammar/grammar.js';
 import { Input } from '../../engine/input/input.js';
 import type { Answers, Matched } from '../../engine/match.js';
 import { match, matchFirst, tooLong } from '../../engine/parse.js';
@@ -22,6 +23,8 @@ export interface Invocation {
   parse(context: Context): Awaitable<Parsed>;
 }
 
+const NO_PARSER = new Grammar([]);
+
 /** The arguments of one signature, from text. With no parser they are its words. */
 export function parseSignature(
   { grammar }: Pick<Signature, 'grammar'>,
@@ -31,7 +34,7 @@ export function parseSignature(
 ): Awaitable<Parsed> {
   if (grammar) return match(grammar, input, context, answers);
   rememberSource(context, input);
-  return tooLong(input.text, new Scope(context)) ?? { ok: true, value: wordsOf(input) };
+  return tooLong(input.text, new Scope(context)) ?? { ok: true, value: wordsOf(input), grammar: NO_PARSER, given: [] };
 }
 
 /** The arguments of the first of a command's signatures that matches. */

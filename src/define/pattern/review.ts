@@ -26,7 +26,7 @@ const REFUSED = new Refusal({ code: 'not_allowed', label: (m, word) => m.doNotGo
 const isToken = ({ parameter, move }: Piece) => parameter?.kind === 'argument' && move !== 'edit';
 
 /** One reading of a sentence, while it is narrowed down to one object for each token. */
-class Reading {
+class Narrowing {
   readonly pieces: Piece[];
   /** The indexes of the mistakes that are not worth reporting. */
   readonly excused = new Set<number>();
@@ -41,7 +41,8 @@ class Reading {
     this.pieces = [...pieces];
     for (const [index, piece] of pieces.entries()) {
       if (piece.move !== 'take' || !isToken(piece)) continue;
-      this.options.set(index, piece.value instanceof Namesakes ? piece.value.objects : [piece.value]);
+      const { value } = piece.converted;
+      this.options.set(index, value instanceof Namesakes ? value.objects : [value]);
     }
   }
 
@@ -56,7 +57,7 @@ class Reading {
         this.excuse(index);
         continue;
       }
-      const typed = piece.move === 'take' ? fold(String(piece.value)) : undefined;
+      const typed = piece.move === 'take' ? fold(String(piece.converted.value)) : undefined;
       const fitting = objects.filter((object) => {
         const words = dynamic.words.namesOf(object);
         return typed !== undefined && (words.length === 0 || words.some((word) => fold(word) === typed));
@@ -105,7 +106,9 @@ class Reading {
     for (const [index, objects] of this.options) {
       const piece = this.pieces[index] as Take;
       const tied = objects.length > 1 && ties !== 'first' && (flawless || !where);
-      this.pieces[index] = tied ? this.refused(piece, this.tie(piece, objects)) : { ...piece, value: objects[0] };
+      this.pieces[index] = tied
+        ? this.refused(piece, this.tie(piece, objects))
+        : { ...piece, converted: piece.converted.with(objects[0]) };
     }
   }
 
@@ -148,7 +151,7 @@ class Reading {
 
 export function reviewWith(rules: Rules): Review {
   return (pieces, reviewing) => {
-    const reading = new Reading(pieces, rules, reviewing);
+    const reading = new Narrowing(pieces, rules, reviewing);
     reading.checkDynamics();
     reading.choose();
     return reading.pieces.filter((_, index) => !reading.excused.has(index));

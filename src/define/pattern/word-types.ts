@@ -1,6 +1,6 @@
 import { fold } from '../../diagnostics/fold.js';
 import { andThen } from '../../types/contract/awaitable.js';
-import { Converter, type Parts } from '../../types/contract/converter.js';
+import { type Conversion, Converter, type Parts } from '../../types/contract/converter.js';
 import { Refusal } from '../../types/contract/refusal.js';
 import type { NameIndex } from '../../types/directory/name-index.js';
 import { wrongWord } from '../keyword.js';
@@ -24,7 +24,7 @@ function indexed(
     name,
     maxWords: Number.POSITIVE_INFINITY,
     wordLimit: (scope) => andThen(catalogue.index(scope), ({ longest }) => longest),
-    convert: (text, scope) => andThen(catalogue.index(scope), (index) => read(text, index)),
+    read: (text, scope) => andThen(catalogue.index(scope), (index) => read(text, index)),
     complete: (prefix, scope) =>
       andThen(catalogue.index(scope), (index) => [
         ...new Set(index.startingWith(prefix).map((listing) => asTyped(listing.name, prefix))),
@@ -42,7 +42,7 @@ export function objectType(kinds: readonly string[], catalogue: Catalogue): Conv
       code: 'not_found',
       label: (m, word) => m.cannotFindName(word),
       notes: (m) => [m.expectedOneOf(nouns.map((noun) => m.typeName(noun)))],
-      guess() {
+      suggestWeakly() {
         const [only, other] = index.holding(text);
         return only && !other ? asTyped(only.name, text) : undefined;
       },
@@ -80,13 +80,13 @@ export function withSuffix(type: Converter, suffix: string): Converter {
       type.complete &&
       ((prefix, scope, earlier) =>
         andThen(type.complete?.(prefix, scope, earlier) ?? [], (all) => all.map((name) => name + suffix))),
-    convert(text, scope, first, count) {
+    read(text, scope, first, count) {
       const stem = stemOf(text);
-      return andThen(type.convert(stem ?? text, scope, first, count), (result) => {
+      return andThen<Conversion, Conversion>(type.convert(stem ?? text, scope, first, count), (result) => {
         if (result instanceof Refusal) {
           return new Refusal({
             ...result.reason,
-            guess: undefined,
+            suggestWeakly: undefined,
             suggest: () => result.suggestions.map((meant) => meant + suffix),
           });
         }

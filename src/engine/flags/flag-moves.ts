@@ -1,5 +1,6 @@
 import type { Token } from '../../lexer/token.js';
 import { Refusal } from '../../types/contract/refusal.js';
+import { asGiven } from '../../types/contract/untyped.js';
 import type { Spelling } from '../grammar/grammar.js';
 import { isSwitch, type Parameter } from '../grammar/parameter.js';
 import type { Mistake, Naming, Piece } from '../grammar/piece.js';
@@ -65,7 +66,8 @@ export function named(step: Step, { flag, node, negated, switches }: Spelling, c
   const next = step.to + 1;
   const assigned = negated ? undefined : assignedIn(word);
   if (assigned) return step.into(node, count, step.to, assigned);
-  if (negated || (switches && !word.assigned)) return step.into(node, count, next).take(next, !negated);
+  if (negated || (switches && !word.assigned))
+    return step.into(node, count, next).take(next, asGiven(flag.type, !negated));
 
   // `--days = 3`
   const equals = words.list[next]?.text === '=' && next + 1 < words.list.length && !words.nameAt(next + 1, false);
@@ -94,7 +96,9 @@ export function nextAtFlag(step: Step, name: FlagName, words: Words): Step | und
   const leaves = !spelt || (step.cursor === 0) === leavesFirst;
   const next = leaves
     ? named(step, name, count, words)
-    : step.into(node, count, step.to + 1).take(step.to + 2, SWITCH_WORDS.get(after?.text.toLowerCase() ?? ''));
+    : step
+        .into(node, count, step.to + 1)
+        .take(step.to + 2, asGiven(flag.type, SWITCH_WORDS.get(after?.text.toLowerCase() ?? '')));
   step.cursor += mayBePositional ? 1 : 2;
   return next;
 }
@@ -102,7 +106,10 @@ export function nextAtFlag(step: Step, name: FlagName, words: Words): Step | und
 function allOn(step: Step, spellings: readonly Spelling[]): Step | undefined {
   if (spellings.some(({ flag }) => countSoFar(step, flag) === undefined)) return undefined;
   const end = step.to + 1;
-  return spellings.reduce((last, { node }) => last.into(node, 0, end, undefined, step.to).take(end, true), step);
+  return spellings.reduce(
+    (last, { node, flag }) => last.into(node, 0, end, undefined, step.to).take(end, asGiven(flag.type, true)),
+    step,
+  );
 }
 
 /** A switch gets its value from no words, so its own rules are applied afterwards. May throw `Pending`. */
@@ -112,7 +119,7 @@ export function refusedSwitches(pieces: readonly Piece[], words: Words): Mistake
     if (piece.move !== 'take' || name?.move !== 'name' || !isSwitch(piece.parameter) || !piece.parameter.type.authored)
       return [];
     const { parameter, to } = piece;
-    const refusal = words.conversions.exactly(parameter.type, words.at(name.from), String(piece.value), 1);
+    const refusal = words.conversions.exactly(parameter.type, words.at(name.from), String(piece.converted.value), 1);
     return refusal instanceof Refusal ? { move: 'refuse', parameter, refusal, ...words.place(name.from, to) } : [];
   });
 }

@@ -29,7 +29,7 @@ export type Constraint =
     };
 
 /** What a grammar may have besides its parameters. */
-export interface Rules {
+export interface Extras {
   constraints?: readonly Constraint[];
   /** A grammar with a review is a pattern's: its value holds the ids, and no `arguments`. */
   review?: Review;
@@ -89,10 +89,10 @@ export class Grammar {
   constructor(
     readonly elements: readonly Element[],
     readonly flags: readonly Flag[] = [],
-    readonly rules: Rules = {},
+    readonly extras: Extras = {},
   ) {
-    this.review = rules.review;
-    this.constraints = rules.constraints ?? [];
+    this.review = extras.review;
+    this.constraints = extras.constraints ?? [];
     const graph = new Graph(elements);
     this.start = graph.start;
     this.nodes = graph.nodes;

@@ -16,11 +16,11 @@ export interface Node {
   /** The fewest and the most words that a match can use from here to the end. */
   fewest: number;
   most: number;
-  /** For an argument that may stand anywhere: whether this is the place where it was declared. */
-  floats: 'home' | 'away' | undefined;
+  /** For an argument that may stand anywhere: whether this is the place where it was declared, or another. */
+  place: 'declared' | 'elsewhere' | undefined;
 }
 
-const isFloating = (element: Element): element is Parameter =>
+const standsAnywhere = (element: Element): element is Parameter =>
   element.kind === 'argument' && element.anywhere && !element.type.attached;
 
 const mayGoUntyped = (parameter: Parameter) => mayBeLeftOut(parameter) || parameter.type.takesFiles;
@@ -32,11 +32,11 @@ export class Graph {
 
   constructor(elements: readonly Element[]) {
     const end = this.node(undefined, [], [], 0, 0);
-    this.start = elements.some(isFloating) ? this.float(elements, end) : this.link(elements, end);
+    this.start = elements.some(standsAnywhere) ? this.withGaps(elements, end) : this.link(elements, end);
   }
 
   node(parameter: Parameter | undefined, next: Node[], first: Parameter[], fewest: number, most: number): Node {
-    const node = { id: this.nodes.length, parameter, next, first, fewest, most, floats: undefined };
+    const node = { id: this.nodes.length, parameter, next, first, fewest, most, place: undefined };
     this.nodes.push(node);
     return node;
   }
@@ -49,11 +49,11 @@ export class Graph {
     }, after);
   }
 
-  private before(next: Node, parameter: Parameter, floats?: Node['floats']): Node {
+  private before(next: Node, parameter: Parameter, place?: Node['place']): Node {
     const { min, max, type } = parameter;
-    const [first, fewest] = mayGoUntyped(parameter) && !floats ? [[parameter, ...next.first], 0] : [[parameter], min];
+    const [first, fewest] = mayGoUntyped(parameter) && !place ? [[parameter, ...next.first], 0] : [[parameter], min];
     const node = this.node(parameter, [next], first, next.fewest + fewest, next.most + max * type.maxWords);
-    return Object.assign(node, { floats });
+    return Object.assign(node, { place });
   }
 
   private fork(branches: Node[]): Node {
@@ -64,31 +64,31 @@ export class Graph {
   }
 
   /**
-   * Each gap between the fixed elements is a fork: a floating argument that is still `waiting` stands here, or the next
+   * Each gap between the fixed elements is a fork: an argument that may stand anywhere and is still `waiting` stands here, or the next
    * fixed element does. Those that are due go first, so that the declared place wins.
    */
-  private float(elements: readonly Element[], end: Node): Node {
-    const fixed = elements.filter((each) => !isFloating(each));
-    const homeOf = (floater: Parameter) =>
-      elements.slice(0, elements.indexOf(floater)).filter((each) => !isFloating(each)).length;
+  private withGaps(elements: readonly Element[], end: Node): Node {
+    const fixed = elements.filter((each) => !standsAnywhere(each));
+    const gapOf = (argument: Parameter) =>
+      elements.slice(0, elements.indexOf(argument)).filter((each) => !standsAnywhere(each)).length;
     const made = new Map<string, Node>();
     const gap = (at: number, waiting: Parameter[]): Node => {
       const key = `${at} ${waiting.map(({ position }) => position)}`;
       const known = made.get(key);
       if (known) return known;
-      const here = (floater: Parameter) =>
+      const here = (argument: Parameter) =>
         this.before(
-          gap(at, waiting.toSpliced(waiting.indexOf(floater), 1)),
-          floater,
-          homeOf(floater) === at ? 'home' : 'away',
+          gap(at, waiting.toSpliced(waiting.indexOf(argument), 1)),
+          argument,
+          gapOf(argument) === at ? 'declared' : 'elsewhere',
         );
-      const due = waiting.filter((each) => homeOf(each) <= at).map(here);
-      const early = waiting.filter((each) => homeOf(each) > at).map(here);
+      const due = waiting.filter((each) => gapOf(each) <= at).map(here);
+      const early = waiting.filter((each) => gapOf(each) > at).map(here);
       const element = fixed[at];
       const onward = element ? [this.link([element], gap(at + 1, waiting))] : waiting.every(mayGoUntyped) ? [end] : [];
       made.set(key, this.fork([...due, ...onward, ...early]));
       return made.get(key) as Node;
     };
-    return gap(0, elements.filter(isFloating));
+    return gap(0, elements.filter(standsAnywhere));
   }
 }

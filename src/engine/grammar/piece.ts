@@ -1,5 +1,6 @@
 import type { Fix, Span } from '../../diagnostics/report.js';
-import type { Option, Refusal } from '../../types/contract/refusal.js';
+import type { Converted } from '../../types/contract/converted.js';
+import type { Choice, Refusal } from '../../types/contract/refusal.js';
 import type { Parameter } from './parameter.js';
 
 /** The words from `from` up to `to`. */
@@ -12,9 +13,9 @@ interface Run {
 export interface Take extends Run {
   readonly move: 'take';
   readonly parameter: Parameter;
-  readonly value: unknown;
+  readonly converted: Converted;
   /** It is one of the values between a list's separators, and `from` and `to` are those of them all. */
-  readonly separated?: true | undefined;
+  readonly separated?: boolean;
 }
 
 /** A flag was named. */
@@ -45,10 +46,10 @@ type Wrong =
     };
 
 /** One of several fixes, between which the person must choose. */
-export type Alternative = Fix & Pick<Option, 'label'> & { makesText?: true };
+export type ChoiceFix = Fix & Pick<Choice, 'label'> & { makesText?: true };
 
 /** Something that is wrong, before it is put into words. */
-export type Mistake = Wrong & Run & { span: Span; fix?: Fix | undefined; alternatives?: Alternative[] };
+export type Mistake = Wrong & Run & { span: Span; fix?: Fix | undefined; choices?: ChoiceFix[] };
 
 export type MistakeOf<Move> = Mistake & { move: Move };
 

@@ -1,6 +1,7 @@
 import type { Token } from '../../lexer/token.js';
 import { unwrapped, withoutOpening } from '../../lexer/wrapping.js';
-import type { Ahead, Converter } from '../../types/contract/converter.js';
+import type { Awaitable } from '../../types/contract/awaitable.js';
+import type { Ahead, Conversion, Converter } from '../../types/contract/converter.js';
 import { Refusal } from '../../types/contract/refusal.js';
 import type { Scope } from '../../types/contract/scope.js';
 import { Budget } from './budget.js';
@@ -12,8 +13,8 @@ interface Memo {
   first: Token;
   text: string;
   /** A promise, until it has settled. */
-  result: unknown;
-  /** Another conversion that starts at the same word. */
+  result: Awaitable<Conversion>;
+  /** Another conversion that starts at the same place. */
   other: Memo | undefined;
 }
 
@@ -24,25 +25,31 @@ const MOST_COMPARED = 200;
 
 const keyOf = ({ kind, id = '' }: Token, text: string) => `${kind}${id} ${text}`;
 
-/** Runs the types over text, once for each type and run of words. The edited copies of an input share its own. */
+/** Runs the types over the words of one input, once for each type and run of words. */
 export class Conversions {
-  /** By the first word. Two runs that read the same are still converted apart, so that each gets its own object. */
-  private memos: (Memo | undefined)[] | undefined = undefined;
-  /** By the text, once there is an edited copy. */
-  private byText: Map<Converter, Map<string, Memo>> | undefined = undefined;
-  readonly budget: Budget;
+  /** By the offset of the first word. Equal words in two places are converted apart, so that each gets its own object. */
+  private byPlace: Map<number, Memo> | undefined = undefined;
+  private edited: Conversions | undefined = undefined;
 
-  constructor(readonly scope: Scope) {
-    this.budget = new Budget(scope.limits.steps);
-  }
+  /** With `byText`, it serves the edited copies of an input. */
+  constructor(
+    readonly scope: Scope,
+    readonly budget = new Budget(scope.limits.steps),
+    private readonly byText: Map<Converter, Map<string, Memo>> | undefined = undefined,
+  ) {}
 
-  /** From now on, words that were converted anywhere are not converted again: an edit changes only a few of them. */
-  share(): void {
-    if (this.byText) return;
-    this.byText = new Map();
-    for (const last of this.memos ?? []) {
-      for (let memo: Memo | undefined = last; memo; memo = memo.other) this.list(memo);
+  /**
+   * The conversions for edited copies of the input. An edit moves words but changes few, so these are found by their
+   * text alone. Their values only show whether an offer parses, and never reach a handler.
+   */
+  forEdits(): Conversions {
+    if (this.byText) return this;
+    if (this.edited) return this.edited;
+    this.edited = new Conversions(this.scope, this.budget, new Map());
+    for (const last of this.byPlace?.values() ?? []) {
+      for (let memo: Memo | undefined = last; memo; memo = memo.other) this.edited.keep(memo);
     }
+    return this.edited;
   }
 
   /** The most words that a value may have, if it starts with this one. */
@@ -59,7 +66,7 @@ export class Conversions {
    * The value or the refusal of `count` words. Where they convert only so, decoration is read through, and with
    * `pronouns`, `me` and `here` stand for the author and the channel.
    */
-  convert(type: Converter, first: Token, text: string, count: number, pronouns = true): unknown {
+  convert(type: Converter, first: Token, text: string, count: number, pronouns = true): Conversion {
     if (first.kind === 'unclosed' || (first.kind === 'unopened' && type.catchAll)) return this.halfQuoted(type, first);
     const result = this.exactly(type, first, text, count);
     const triesAgain = result instanceof Refusal && first.kind !== 'quoted';
@@ -67,8 +74,9 @@ export class Conversions {
   }
 
   /** The same, with no second try. */
-  exactly(type: Converter, first: Token, text: string, count: number): unknown {
-    return type.trivial ? type.convert(text, this.scope, first, count) : this.recall(type, first, text, count);
+  exactly(type: Converter, first: Token, text: string, count: number): Conversion {
+    if (!type.trivial) return this.recall(type, first, text, count);
+    return type.convert(text, this.scope, first, count) as Conversion;
   }
 
   private otherwise(
@@ -78,12 +86,12 @@ export class Conversions {
     count: number,
     asTyped: Refusal,
     pronouns: boolean,
-  ): unknown {
+  ): Conversion {
     let refusal = asTyped;
     let text: string | undefined = typed;
     for (let layer = 0; layer < MOST_WRAPPERS && !refusal.is('understood'); layer++) {
       const pronoun = pronouns ? fromPronoun(type, text, this.scope) : undefined;
-      if (pronoun) return pronoun.result;
+      if (pronoun) return pronoun.result as Conversion;
       text = unwrapped(text);
       if (text === undefined) break;
       const result = this.exactly(type, first, text, count);
@@ -96,19 +104,19 @@ export class Conversions {
   private halfQuoted(type: Converter, word: Token): Refusal {
     const inner = this.exactly(type, word, word.kind === 'unclosed' ? word.text.slice(1) : word.text, 1);
     const sure = inner instanceof Refusal && !inner.is('alike') ? undefined : 'whole';
-    return new Refusal({ code: 'unclosed_quote', sure, sprawls: true });
+    return new Refusal({ code: 'unclosed_quote', sure, coversNextWords: true });
   }
 
-  private recall(type: Converter, first: Token, text: string, count: number): unknown {
+  private recall(type: Converter, first: Token, text: string, count: number): Conversion {
     const memo = this.find(type, first, text) ?? this.make(type, first, text, count);
     return answerOf(type, memo.result, this.scope);
   }
 
   private find(type: Converter, first: Token, text: string): Memo | undefined {
     if (this.byText) return this.byText.get(type)?.get(keyOf(first, text));
-    let memo = this.memos?.[first.index];
+    let memo = this.byPlace?.get(first.start);
     for (let compared = 0; memo && compared < MOST_COMPARED; compared++, memo = memo.other) {
-      if (memo.type === type && memo.first === first && memo.text === text) return memo;
+      if (memo.type === type && memo.text === text && memo.first.kind === first.kind) return memo;
     }
     return undefined;
   }
@@ -117,22 +125,25 @@ export class Conversions {
     // An author's function is paid for by the word, so that long runs cannot block the process.
     if (type.authored) this.budget.spend(count - 1);
     const result = type.convert(text, this.scope, first, count);
-    this.memos ??= [];
-    // The list stays dense, since an array with gaps becomes a slow table.
-    while (this.memos.length <= first.index) this.memos.push(undefined);
-    const memo: Memo = { type, first, text, result, other: this.memos[first.index] };
+    const memo: Memo = { type, first, text, result, other: undefined };
     if (result instanceof Promise) {
       memo.result = result.then((settled) => {
         memo.result = settled;
+        return settled;
       });
     }
-    if (this.byText) this.list(memo);
-    else this.memos[first.index] = memo;
+    this.keep(memo);
+    this.edited?.keep(memo);
     return memo;
   }
 
-  private list(memo: Memo): void {
-    const memos = this.byText?.get(memo.type) ?? new Map<string, Memo>();
-    this.byText?.set(memo.type, memos.set(keyOf(memo.first, memo.text), memo));
+  private keep(memo: Memo): void {
+    const { type, first, text } = memo;
+    if (this.byText) this.byText.set(type, (this.byText.get(type) ?? new Map()).set(keyOf(first, text), memo));
+    else {
+      this.byPlace ??= new Map();
+      memo.other = this.byPlace.get(first.start);
+      this.byPlace.set(first.start, memo);
+    }
   }
 }

@@ -5,14 +5,14 @@ import type { Converter, Source } from '../../types/contract/converter.js';
 import { attempt } from '../../types/contract/derived.js';
 import { Refusal } from '../../types/contract/refusal.js';
 import type { Scope } from '../../types/contract/scope.js';
-import { admitted } from '../../types/contract/untyped.js';
-import { hasRole } from '../../types/time/words/chat-words.js';
+import { admitted, type Given } from '../../types/contract/untyped.js';
+import { hasRole } from '../../vocabulary/chat-words.js';
 import type { Origin, Parameter } from '../grammar/parameter.js';
 import { answerOf } from './pending.js';
 
 /** A value that was not typed, or its refusal, and what a report calls it. */
 export interface Supplied {
-  result: unknown;
+  result: Given | Refusal;
   word: string;
 }
 
@@ -55,10 +55,13 @@ function ask(
   const [mention, word = ''] = mentionOf(origin, type, scope.context) ?? [];
   // To go on to the next source would turn `!ban`, in reply to a deleted message, on its caller.
   if (!mention) return origin === 'reply' && scope.context.repliedTo ? { result: UNKNOWN_AUTHOR, word } : undefined;
-  return andThen(type.convert(mention.text, scope, mention, 1), (result) => ({
-    result: list && !(result instanceof Refusal) ? [result] : result,
-    word,
-  }));
+  return andThen(
+    type.convert(mention.text, scope, mention, 1),
+    (result): Supplied => ({
+      result: list && !(result instanceof Refusal) ? [result] : result,
+      word,
+    }),
+  );
 }
 
 /** Asks once a parse. May throw `Pending`. */

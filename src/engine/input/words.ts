@@ -1,11 +1,13 @@
 import { pointAt, type Span } from '../../diagnostics/report.js';
 import { lex } from '../../lexer/lexer.js';
 import { type Token, token } from '../../lexer/token.js';
-import type { Converter } from '../../types/contract/converter.js';
+import type { Conversion, Converter } from '../../types/contract/converter.js';
 import { Refusal, type Sureness } from '../../types/contract/refusal.js';
-import { type ChatRole, hasRole } from '../../types/time/words/chat-words.js';
+import type { Scope } from '../../types/contract/scope.js';
+import { type ChatRole, hasRole } from '../../vocabulary/chat-words.js';
 import { endsText, type FlagName, flagName } from '../flags/flag-name.js';
 import type { Grammar } from '../grammar/grammar.js';
+import type { Rulebook } from '../search/questions.js';
 import type { Conversions } from './conversions.js';
 import type { Input } from './input.js';
 
@@ -33,6 +35,7 @@ export class Words {
     readonly grammar: Grammar,
     readonly input: Input,
     readonly conversions: Conversions,
+    readonly rules: Rulebook,
   ) {
     this.list = input.tokens(grammar.isBare);
   }
@@ -50,6 +53,10 @@ export class Words {
     return this;
   }
 
+  get scope(): Scope {
+    return this.conversions.scope;
+  }
+
   at(index: number): Token {
     return this.list[index] as Token;
   }
@@ -57,7 +64,7 @@ export class Words {
   /** Whether a word has a role, such as that of a filler, in English or in the context's language. */
   plays(index: number, role: ChatRole): boolean {
     const word = this.list[index];
-    return word?.kind === 'word' && hasRole(role, word.text, this.conversions.scope.context);
+    return word?.kind === 'word' && hasRole(role, word.text, this.scope.context);
   }
 
   /** `ended` is whether a lone `--` has ended the flags. */
@@ -86,22 +93,24 @@ export class Words {
   }
 
   /** The value or the refusal of the words from `first` up to `to`. */
-  convert(type: Converter, first: Token, to: number, pronouns = true): unknown {
+  convert(type: Converter, first: Token, to: number, pronouns = true): Conversion {
     const count = to - first.index;
     if (count < type.minWords && first.kind === 'word') return tooFewWords(type.minWords);
     return this.conversions.convert(type, first, count === 1 ? first.text : this.joined(first, to), count, pronouns);
   }
 
   /** The same for a stretch that is one value, whatever it holds. It may begin or end inside a word. */
-  convertSpan(type: Converter, { start, end }: Span, pronouns: boolean): unknown {
+  convertSpan(type: Converter, { start, end }: Span, pronouns: boolean): Conversion {
     const { text, marks } = this.input.slice(start, end);
-    const [first, ...others] = lex(text, marks) as [Token?, ...Token[]];
+    // Conversions are remembered by their place in the whole input.
+    const placed = (word: Token) => ({ ...word, start: word.start + start, end: word.end + start });
+    const [first, ...others] = lex(text, marks).map(placed) as [Token?, ...Token[]];
     if (first && others.length === 0) return this.conversions.convert(type, first, first.text, 1, pronouns);
     const halfQuote = [first, ...others].find((word) => word?.kind === 'unclosed' || word?.kind === 'unopened');
     if (halfQuote) return this.conversions.convert(type, halfQuote, text, 1, pronouns);
     const isOneWord = !first || others.length >= type.maxWords || type.catchAll;
-    if (isOneWord) return this.conversions.convert(type, token('quoted', text, 0, text.length, 0), text, 1, pronouns);
-    return this.conversions.convert(type, first, text, others.length + 1, pronouns);
+    if (isOneWord) return this.conversions.convert(type, token('quoted', text, start, end, 0), text, 1, pronouns);
+    return this.conversions.convert(type, first, text.replace(/\s+/g, ' '), others.length + 1, pronouns);
   }
 
   /** The end of the longest run from `first` that a type takes, or refuses though it is `sure` that it is its own. */

@@ -8,7 +8,7 @@ import { lostQuote, noQuotes } from './quotes.js';
 import type { Repair } from './repair.js';
 import { extraSpace, missingSpace } from './spaces.js';
 import { swap } from './swaps.js';
-import { guess, typo } from './typos.js';
+import { typo, unsureTypo } from './typos.js';
 
 /** A repair, and the least that it costs. It is not tried until the search has come to that cost. */
 interface Listed {
@@ -38,7 +38,7 @@ const REPAIRS = [
   plain(COST.claimed, claimed),
   edit(COST.rewording, swap),
   edit(COST.rewording, noQuotes),
-  edit(COST.rewording, guess),
+  edit(COST.rewording, unsureTypo),
   plain(COST.flag, badFlag),
   plain(COST.gap, missing),
   plain(COST.gap, surplus),
@@ -67,8 +67,8 @@ interface Level {
 }
 
 /** How many words were read before a step's last mistake. Those that a type knew to belong together count too. */
-function reachOf({ debt }: Step): number {
-  const mistake = debt?.mistake;
+function reachOf({ tally }: Step): number {
+  const mistake = tally?.mistake;
   return mistake ? (mistake.move === 'refuse' && mistake.refusal.is('whole') ? mistake.to : mistake.from) : 0;
 }
 
@@ -79,17 +79,23 @@ export class Agenda {
   private readonly levels = new Map<number, Level>();
   private cost = 0;
   private edited = 0;
-  private readonly offered: Step[] = [];
-  private readonly offer = (next: Step) => void this.offered.push(next);
+  private readonly repaired: Step[] = [];
+  private readonly keep = (next: Step) => void this.repaired.push(next);
 
   constructor(private readonly words: Words) {}
 
-  add(stuck: Step[]): void {
+  add(deadSteps: Step[]): void {
     // A mistake that the report only counts needs no fix.
-    const isShown = (stuck[0]?.debt?.count ?? 0) < Math.max(1, this.words.conversions.scope.limits.diagnostics);
-    const editable = Math.min(isShown ? stuck.length : 0, EDITED_OF_DESCENT, EDITED_IN_ALL - this.edited);
+    const isShown = (deadSteps[0]?.tally?.count ?? 0) < Math.max(1, this.words.scope.limits.diagnostics);
+    const editable = Math.min(isShown ? deadSteps.length : 0, EDITED_OF_DESCENT, EDITED_IN_ALL - this.edited);
     this.edited += editable;
-    this.schedule({ cost: stuck[0]?.cost ?? 0, steps: stuck.sort(furthestFirst), editable, repair: 0, step: 0 });
+    this.schedule({
+      cost: deadSteps[0]?.cost ?? 0,
+      steps: deadSteps.sort(furthestFirst),
+      editable,
+      repair: 0,
+      step: 0,
+    });
   }
 
   /**
@@ -118,19 +124,19 @@ export class Agenda {
     if (next) this.levelAt(batch.cost + next.least).batches.push(batch);
   }
 
-  /** Tries the repairs that have come due. What one offers counts only when it has run to its end. */
+  /** Tries the repairs that have come due. What one adds counts only when it has run to its end. */
   private perform(batch: Batch): void {
-    const { words, offered, offer } = this;
+    const { words, repaired, keep } = this;
     const { scope, budget } = words.conversions;
     for (let due = REPAIRS[batch.repair]; due && batch.cost + due.least <= this.cost; due = REPAIRS[++batch.repair]) {
       const { repair, edits, asks } = due;
       for (; batch.step < (edits ? batch.editable : batch.steps.length); batch.step++) {
         const step = batch.steps[batch.step] as Step;
-        if (offered.length > 0) offered.length = 0;
-        if (edits) scope.sparingly(() => repair(step, words, offer), asks);
-        else repair(step, words, offer);
-        budget.spend(offered.length);
-        for (const next of offered) this.levelAt(next.cost).steps.push(next);
+        if (repaired.length > 0) repaired.length = 0;
+        if (edits) scope.sparingly(() => repair(step, words, keep), asks);
+        else repair(step, words, keep);
+        budget.spend(repaired.length);
+        for (const next of repaired) this.levelAt(next.cost).steps.push(next);
       }
       batch.step = 0;
     }

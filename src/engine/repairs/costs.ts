@@ -19,7 +19,7 @@ export const COST = {
   objection: 6,
   /** Words that are clearly a type's own, but invalid. Below a swap, so that a value out of range stays that. */
   claimed: 8,
-  /** A swap, quotes around several words, a type's guess, or a typo in words that it need not take. Each assumes more than a slip of the finger. */
+  /** A swap, quotes around several words, a type's weak suggestion, or a typo in words that it need not take. Each assumes more than a slip of the finger. */
   rewording: 9,
   /** A flag that is unknown, given twice, or given a value that it does not take. Its dashes say what the word is. */
   flag: 9,

@@ -30,8 +30,7 @@ export function detour(step: Step, { mistake, tried, cost, accepts }: Edit, word
   const input = words.input.slice(start, words.at(last - 1).end).edited([{ span, text: tried }]);
   if (!input || input.text.length > 2 * LONGEST_WINDOW) return [];
 
-  words.conversions.share();
-  const edited = new Words(words.grammar, input, words.conversions).findFlags();
+  const edited = new Words(words.grammar, input, words.conversions.forEdits(), words.rules).findFlags();
   const length = edited.list.length - (last - to);
   if (length < 1) return [];
 
@@ -44,7 +43,7 @@ export function detour(step: Step, { mistake, tried, cost, accepts }: Edit, word
     for (let at = exit; at !== root; at = at.parent as Step) trail.unshift(at);
     const pieces = trail.flatMap(({ piece }) => piece ?? []);
     const end = to + exit.to - length;
-    if (pieces.length > 0 && exit.draft === step.draft && accepts(pieces, length))
+    if (pieces.length > 0 && exit.textSoFar === step.textSoFar && accepts(pieces, length))
       exits.push(rejoined(entry, trail, end));
     exit.open = true;
     descent.retreat();
@@ -54,8 +53,8 @@ export function detour(step: Step, { mistake, tried, cost, accepts }: Edit, word
 
 /** Copies of a detour's steps that speak of the typed words: each piece covers them all. */
 function rejoined(entry: Step, trail: readonly Step[], end: number): Step {
-  return trail.reduce((parent, { piece, node, count, outer, draft, ended }) => {
+  return trail.reduce((parent, { piece, node, count, outer, textSoFar, ended }) => {
     const copy = new Step(parent, piece && { ...piece, from: entry.to, to: end }, node, end, count);
-    return Object.assign(copy, { outer, draft, ended });
+    return Object.assign(copy, { outer, textSoFar, ended });
   }, entry);
 }

@@ -3,7 +3,7 @@ import { fold } from '../../diagnostics/fold.js';
 import type { Fix } from '../../diagnostics/report.js';
 import type { Mistake } from '../grammar/piece.js';
 import type { Words } from '../input/words.js';
-import { wordAt } from '../search/leaving.js';
+import { wordAt } from '../search/ahead.js';
 import type { Step } from '../search/step.js';
 import { COST } from './costs.js';
 import { isUnderstood, type Repair } from './repair.js';
@@ -33,10 +33,10 @@ export const saysAgain = (words: Words, from: number, to: number, at: number): b
   fold(words.typed(from, to)) === fold(words.typed(at, at + to - from));
 
 /** A filler, or a value that has just been said. */
-export const drop: Repair = (step, words, offer) => {
-  if (!wordAt(step, words) || step.draft || step.assigned) return;
+export const drop: Repair = (step, words, add) => {
+  if (!wordAt(step, words) || step.textSoFar || step.assigned) return;
   const dropUpTo = (to: number, kind: 'filler' | 'repeat', cost: number) =>
-    offer(step.at(to, dropping(step.to, words, to, kind)).charged(cost));
+    add(step.at(to, dropping(step.to, words, to, kind)).charged(cost));
   const last = step.lastPiece;
   // In a list, a value may well be meant twice.
   const isValue = last?.move === 'take' && !last.parameter.type.free && last.parameter.min === last.parameter.max;

@@ -24,10 +24,10 @@ type Proposer = (step: Step, word: Token, words: Words) => Iterable<Proposal>;
 
 /** Makes a repair of a way to propose edits. Only an edit whose words then convert is offered. */
 export function editing(kind: EditKind, propose: Proposer): Repair {
-  return (step, words, offer) => {
+  return (step, words, add) => {
     const { parameter } = step.node;
     const word = step.assigned ?? words.list[step.to];
-    if (!word || (step.draft && kind !== 'flag name')) return;
+    if (!word || (step.textSoFar && kind !== 'flag name')) return;
     const byDefault: Edit['accepts'] = ([first, ...rest]) => first?.parameter === parameter && !rest.some(isCatchAll);
     for (const proposal of propose(step, word, words)) {
       const { to, text, tried = text ?? '', cost, refusal, other, accepts = byDefault } = proposal;
@@ -36,7 +36,7 @@ export function editing(kind: EditKind, propose: Proposer): Repair {
       const mistake: MistakeOf<'edit'> = { move: 'edit', kind, parameter, refusal, other, ...place, fix };
       for (const next of detour(step, { mistake, tried, cost, accepts }, words)) {
         step.fork.mendable = true;
-        offer(next);
+        add(next);
       }
     }
   };

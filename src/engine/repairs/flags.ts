@@ -53,7 +53,7 @@ export const lostDashes = editing('dashes', function* (step, word, words) {
 });
 
 /** A near miss is read as the flag that was meant, so it causes no other mistakes. */
-export const misspeltFlag: Repair = (step, words, offer) => {
+export const misspeltFlag: Repair = (step, words, add) => {
   const name = step.outer ? undefined : words.nameAt(step.to, step.ended);
   if (name?.kind !== 'misspelt' && name?.kind !== 'unknown') return;
   const word = words.at(step.to);
@@ -64,17 +64,17 @@ export const misspeltFlag: Repair = (step, words, offer) => {
     const fix = { span, text: isDash(word.text.charCodeAt(0)) ? spelling.typed : spelling.typed.replace(/^--?/, '') };
     const mistake: Mistake = { move: 'edit', kind: 'flag name', from: step.to, to: step.to + 1, span, fix };
     const cost = (near.length > 0 ? COST.slip : COST.rewording) + (/\d$/.test(bareName(word)) ? COST.lostDigit : 0);
-    offer(named(step.at(step.to, mistake).charged(cost), spelling, countSoFar(step, spelling.flag) ?? 0, words));
+    add(named(step.at(step.to, mistake).charged(cost), spelling, countSoFar(step, spelling.flag) ?? 0, words));
   }
 };
 
 /** A flag that is unknown, given once too often, or given a value that it does not take. */
-export const badFlag: Repair = (step, words, offer) => {
+export const badFlag: Repair = (step, words, add) => {
   const name = step.outer ? undefined : words.nameAt(step.to, step.ended);
   if (!name || name.kind === 'dashes') return;
   const word = words.at(step.to);
   const place = { from: step.to, to: step.to + 1, span: nameSpan(word) };
-  const skip = (mistake: Mistake, cost: number) => offer(step.at(mistake.to, mistake).charged(cost));
+  const skip = (mistake: Mistake, cost: number) => add(step.at(mistake.to, mistake).charged(cost));
 
   const known = name.kind === 'flag' ? [name] : name.kind === 'switches' ? name.spellings : [];
   const repeated = known.find(({ flag }) => countSoFar(step, flag) === undefined);
@@ -90,7 +90,7 @@ export const badFlag: Repair = (step, words, offer) => {
     const to = step.to + earlier.to - from;
     if (earlier.hasValue && saysAgain(words, from, earlier.to, step.to))
       skip({ ...mistake, to, fix: removal(step.to, to, words) }, COST.flag);
-    else offer(named(step.at(step.to, mistake).charged(COST.flag), repeated, 0, words));
+    else add(named(step.at(step.to, mistake).charged(COST.flag), repeated, 0, words));
   } else if (name.kind === 'flag') {
     const needless = name.negated && assignedIn(word);
     if (needless)

@@ -4,7 +4,7 @@ import { Refusal } from '../../types/contract/refusal.js';
 import { isFree } from '../grammar/parameter.js';
 import { isText, type Mistake } from '../grammar/piece.js';
 import type { Words } from '../input/words.js';
-import { claimOf, fitsAny, isSatisfied, resemblesAny, wordAt } from '../search/leaving.js';
+import { claimOf, fitsAny, isSatisfied, resemblesAny, wordAt } from '../search/ahead.js';
 import type { Step } from '../search/step.js';
 import { textLimit } from '../search/text-moves.js';
 import { COST } from './costs.js';
@@ -19,87 +19,90 @@ function refuse(step: Step, end: number, refusal: Refusal, cost: number, words: 
 }
 
 /** A parameter keeps the words that are clearly its own. */
-export const claimed: Repair = (step, words, offer) => {
+export const claimed: Repair = (step, words, add) => {
   for (const { end, refusal } of step.refused ?? []) {
     if (!refusal.is('alike')) continue;
     // A value that may stand anywhere is never swapped. So `31 June gym` has a wrong date, and does not lack one.
-    const isSure = refusal.is(step.node.floats ? 'whole' : 'understood');
-    offer(refuse(step, end, refusal, isSure ? COST.claimed : COST.nearClaim, words));
+    const isSure = refusal.is(step.node.place ? 'whole' : 'understood');
+    add(refuse(step, end, refusal, isSure ? COST.claimed : COST.nearClaim, words));
     if (!step.parameter.type.free || !refusal.is('whole')) continue;
     // A text that is too long keeps all its words, or the rest of them would be mistakes of their own.
     const limit = textLimit(step, words);
     for (const to of [limit, limit - step.following.fewest]) {
-      if (to > end) offer(refuse(step, to, refusal, COST.claimed, words));
+      if (to > end) add(refuse(step, to, refusal, COST.claimed, words));
     }
   }
 };
 
 /** A list keeps all the values between its separators, and each wrong one is a mistake of its own. */
-export const wrongParts: Repair = (step, words, offer) => {
+export const wrongParts: Repair = (step, words, add) => {
   const { parameter, to: from } = step;
   for (const { end: to, parts } of step.converted ? [] : (step.splits ?? [])) {
     let next = step;
     for (const { span, result } of parts) {
       if (!(result instanceof Refusal)) {
-        next = next.after({ move: 'take', parameter, from, to, value: result, separated: true });
+        next = next.after({ move: 'take', parameter, from, to, converted: result, separated: true });
         continue;
       }
-      const [meant, other] = result.respellings;
+      const [meant, other] = result.bestSuggestions;
       const fix = meant && !other ? { span, text: result.typed(meant, parameter.type.maxWords) } : undefined;
       const more = wordCount(words.input.text.slice(span.start, span.end)) - 1;
       const cost = fix ? COST.slip : COST.wrong + more * COST.wrongWord;
       next = next.after({ move: 'refuse', parameter, refusal: result, from, to, span, fix }).charged(cost);
     }
-    offer(next);
+    add(next);
   }
 };
 
 /** A parameter gets words that its type has no use for. */
-export const wrong: Repair = (step, words, offer) => {
+export const wrong: Repair = (step, words, add) => {
   const shortest = step.refused?.at(-1);
   if (!shortest) return;
   const { type, kind } = step.parameter;
   // `Big Berrtam` is nearly a name, so `Big` alone is not a wrong one.
   if (!type.free && step.refused?.some(({ refusal }) => refusal.is('alike'))) return;
   const [least, each] = kind === 'word' ? [COST.wrongKeyword, COST.wrongKeywordWord] : [COST.wrong, COST.wrongWord];
-  // A time is asked only about runs that could be one, such as `5 mice`, so any of those may be the wrong words.
+  // An indivisible type is asked only about runs that could be one, such as `5 mice`, so any of those may be the wrong words.
   for (const { end, refusal } of step.refused ?? []) {
-    const isPlausible = type.free || type.phrase || end === step.to + 1;
-    if (isPlausible && !refusal.is('alike')) offer(refuse(step, end, refusal, least, words));
+    const isPlausible = type.free || type.indivisible || end === step.to + 1;
+    if (isPlausible && !refusal.is('alike')) add(refuse(step, end, refusal, least, words));
   }
   const spreads =
-    !type.free && (type.maxWords > 1 || shortest.refusal.reason.sprawls) && wordAt(step, words)?.kind !== 'quoted';
+    !type.free &&
+    (type.maxWords > 1 || shortest.refusal.reason.coversNextWords) &&
+    wordAt(step, words)?.kind !== 'quoted';
   if (!spreads || shortest.end > step.to + 1) return;
   for (let to = step.to + 2; to <= words.runEnd(step.to, step.ended, step.to + MOST_WRONG_WORDS); to++) {
     // In `zzz 2 wekes`, the length is a mistake of its own.
     if (resemblesAny(step.following.first, words.at(to - 1), step, words)) return;
     const { refusal } = step.refused?.find(({ end }) => end === to) ?? shortest;
-    offer(refuse(step, to, refusal, least + (to - step.to - 1) * each, words));
+    add(refuse(step, to, refusal, least + (to - step.to - 1) * each, words));
   }
 };
 
 /** A parameter goes without a value that it needs. */
-export const missing: Repair = (step, words, offer) => {
-  if (!step.node.parameter || step.draft || step.assigned || step.stage === 'flag' || isSatisfied(step, words)) return;
+export const missing: Repair = (step, words, add) => {
+  if (!step.node.parameter || step.textSoFar || step.assigned || step.stage === 'flag' || isSatisfied(step, words))
+    return;
   const word = wordAt(step, words);
   const evident = !word || fitsAny(step.following.first, word, step, words);
   // `2 hours 1o prize` does not lack its length, though `2` would do as a number and the rest as text.
   if (step.converted && words.grammar.free) return;
   // `bbo 1wek` does not lack its member, though all of it would do as text.
-  const hasMore = step.refused && step.to + 1 < words.list.length && !step.node.floats;
+  const hasMore = step.refused && step.to + 1 < words.list.length && !step.node.place;
   const textWouldHide = hasMore && step.following.first.some(isFree);
   if (!evident && (step.converted || textWouldHide || claimOf(step, words))) return;
   const { parameter, count: given } = step;
   const next = step.leave({ move: 'miss', parameter, given, ...placeOf(step, step.to, words) });
-  offer(next.charged(givingUp(step, evident ? COST.gap : COST.missing)));
+  add(next.charged(givingUp(step, evident ? COST.gap : COST.missing)));
 };
 
 /** Words with no use: after the last value, or in front of one that is required. */
-export const surplus: Repair = (step, words, offer) => {
+export const surplus: Repair = (step, words, add) => {
   const word = wordAt(step, words);
-  if (!word || step.draft || step.assigned) return;
+  if (!word || step.textSoFar || step.assigned) return;
   const skip = (to: number, cost: number) =>
-    offer(step.at(to, { move: 'surplus', ...placeOf(step, to, words) }).charged(cost));
+    add(step.at(to, { move: 'surplus', ...placeOf(step, to, words) }).charged(cost));
   const { parameter, next } = step.node;
   if (!parameter) {
     if (next.length > 0) return;
@@ -113,7 +116,14 @@ export const surplus: Repair = (step, words, offer) => {
   }
   // Before a name, each word would cost a look-up. After text, the words would rather be more of it.
   const { type } = parameter;
-  if (step.converted || type.free || isText(step.piece) || type.named || isUnderstood(step) || isSatisfied(step, words))
+  if (
+    step.converted ||
+    type.free ||
+    isText(step.piece) ||
+    type.searches ||
+    isUnderstood(step) ||
+    isSatisfied(step, words)
+  )
     return;
   const stop = Math.min(words.dashesStop(step.to, step.ended), step.to + MOST_SURPLUS_WORDS + 1);
   for (let to = step.to + 1; to < stop && !words.nameAt(to, step.ended); to++) {

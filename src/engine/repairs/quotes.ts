@@ -2,7 +2,7 @@ import { fold } from '../../diagnostics/fold.js';
 import { QUOTES, quoted } from '../../lexer/quotes.js';
 import type { Token } from '../../lexer/token.js';
 import type { Words } from '../input/words.js';
-import { fitsAny, resemblesAny, wordAt } from '../search/leaving.js';
+import { fitsAny, resemblesAny, wordAt } from '../search/ahead.js';
 import type { Step } from '../search/step.js';
 import { COST } from './costs.js';
 import type { Edit } from './detour.js';

@@ -3,11 +3,12 @@ import type { Step } from '../search/step.js';
 import { COST } from './costs.js';
 
 /** The ways on from a dead step at the price of one mistake of some kind. May throw `Pending`. */
-export type Repair = (step: Step, words: Words, offer: (next: Step) => void) => void;
+export type Repair = (step: Step, words: Words, add: (next: Step) => void) => void;
 
 /** The words from a step up to `to`, as the place of a mistake. */
 export function placeOf(step: Step, to: number, words: Words) {
-  const from = step.draft && to > step.to && !words.nameAt(step.to, step.ended) ? step.draft.first.index : step.to;
+  const from =
+    step.textSoFar && to > step.to && !words.nameAt(step.to, step.ended) ? step.textSoFar.first.index : step.to;
   const span = words.spanOf(from, to);
   if (step.assigned && to > from) span.start = step.assigned.start;
   return { from, to, span };

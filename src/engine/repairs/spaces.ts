@@ -1,17 +1,17 @@
-import { fold } from '../../diagnostics/fold.js';
+import { fold, wordCount } from '../../diagnostics/fold.js';
 import { type Token, token } from '../../lexer/token.js';
 import type { Converter } from '../../types/contract/converter.js';
 import { Refusal } from '../../types/contract/refusal.js';
 import type { Words } from '../input/words.js';
-import { wordAt } from '../search/leaving.js';
+import { wordAt } from '../search/ahead.js';
 import type { Step } from '../search/step.js';
 import { COST } from './costs.js';
 import { editing, type Proposal, typedTo } from './editing.js';
 import { isUnderstood } from './repair.js';
 
 const LONGEST_GLUED = 64;
-const LONGEST_PHRASE = 8;
-const WORDS_PAST_PHRASE = 2;
+const LONGEST_VALUE = 8;
+const WORDS_PAST_VALUE = 2;
 /** Shorter values hide in too many words: `dear` is not the languages `de` and `ar`. */
 const SHORTEST_HALF = 3;
 /** Each place in a word costs a conversion, which is too much for input that has had this many mistakes. */
@@ -20,8 +20,6 @@ const MOST_MISTAKES_BEFORE = 4;
 const CLEAR_SEAM = /^(?:\D\d|\d\D|\p{Ll}\p{Lu}|[^-][@#<-])$/u;
 /** A number stays whole, and so do the two halves of an emoji. */
 const INSIDE_NUMBER = /^(?:\d[\d.,]|[.+-]\d|\d[+-]\d|[\ud800-\udbff])/;
-
-const isCostly = ({ named, authored }: Converter) => named || authored;
 
 /** The places where a word could be two, those where one kind of character meets another first. */
 function seamsOf(text: string): { at: number; clear: boolean }[] {
@@ -35,9 +33,9 @@ function seamsOf(text: string): { at: number; clear: boolean }[] {
 /** The ends of the runs whose last word may be two. A time stops before a word that it does not know, as in `2 daysbob`. */
 function gluedEnds(step: Step, word: Token, words: Words): number[] {
   const { type } = step.parameter;
-  if (!type.phrase) return step.refused?.map(({ end }) => end) ?? [];
-  const last = words.runEnd(step.to, step.ended, words.reach(type, word, step.ended) + WORDS_PAST_PHRASE);
-  return Array.from({ length: Math.min(last - step.to, LONGEST_PHRASE) }, (_, fewer) => last - fewer);
+  if (!type.indivisible) return step.refused?.map(({ end }) => end) ?? [];
+  const last = words.runEnd(step.to, step.ended, words.reach(type, word, step.ended) + WORDS_PAST_VALUE);
+  return Array.from({ length: Math.min(last - step.to, LONGEST_VALUE) }, (_, fewer) => last - fewer);
 }
 
 /** Whether a type takes the rest of a word, with up to three of the words from `end` on. */
@@ -45,7 +43,8 @@ function beginsValue(type: Converter, tail: string, end: number, step: Step, wor
   const first = token('word', tail, 0, tail.length, 0);
   const after = words.list.slice(end, words.runEnd(end - 1, step.ended, end + Math.min(3, type.maxWords - 1)));
   const texts = [tail, ...after.map(({ text }) => text)];
-  const convert = (count: number) => words.conversions.convert(type, first, texts.slice(0, count).join(' '), count);
+  const convert = (count: number) =>
+    words.conversions.forEdits().convert(type, first, texts.slice(0, count).join(' '), count);
   return texts.some((_, more) => !(convert(more + 1) instanceof Refusal));
 }
 
@@ -53,32 +52,32 @@ function beginsValue(type: Converter, tail: string, end: number, step: Step, wor
 function* splits(step: Step, word: Token, words: Words, mayBeText: boolean): Iterable<Proposal> {
   const { parameter } = step.node;
   if (!parameter || parameter.type.free || word.kind !== 'word' || !wordAt(step, words)) return;
-  if ((step.debt?.count ?? 0) > MOST_MISTAKES_BEFORE) return;
+  if ((step.tally?.count ?? 0) > MOST_MISTAKES_BEFORE) return;
   const { type } = parameter;
   const takers = [...(parameter.list ? [parameter] : []), ...step.following.first].filter(
     (next) => !next.type.catchAll,
   );
   if (takers.length === 0 && (mayBeText || words.grammar.flags.length === 0)) return;
-  words.conversions.share();
   for (const end of mayBeText ? [step.to + 1] : gluedEnds(step, word, words)) {
     const typed = typedTo(word, end, words);
     const glued = end === step.to + 1 ? word : words.at(end - 1);
-    const isKnown = (refusal: Refusal) => refusal.is('understood') && !(type.phrase && refusal.is('undecided'));
+    const isKnown = (refusal: Refusal) => refusal.is('understood') && !(type.indivisible && refusal.is('undecided'));
     const isUnderstood = step.refused?.some((run) => run.end >= end && isKnown(run.refusal));
     if (glued.kind !== 'word' || glued.text.length > LONGEST_GLUED || isUnderstood) continue;
     for (const { at, clear } of seamsOf(glued.text)) {
       const [head, tail] = [typed.slice(0, typed.length - glued.text.length + at), glued.text.slice(at)];
       const first = glued === word ? { ...word, text: head } : word;
-      const headFits = () => !(words.conversions.convert(type, first, head, end - step.to) instanceof Refusal);
+      const headFits = () =>
+        !(words.conversions.forEdits().convert(type, first, head, end - step.to) instanceof Refusal);
       const isWorthTrying = (next: Converter) =>
         mayBeText
-          ? Math.min(at, tail.length) >= SHORTEST_HALF && !(isCostly(type) && isCostly(next))
-          : !isCostly(next) || next !== type;
+          ? Math.min(at, tail.length) >= SHORTEST_HALF && !(type.slow && next.slow)
+          : !next.slow || next !== type;
       const restFits = () =>
         (tail.startsWith('--') && words.grammar.spellings.has(fold(tail.slice(2)))) ||
         takers.some(({ type: next }) => (clear || isWorthTrying(next)) && beginsValue(next, tail, end, step, words));
       // The side that needs no request is asked first.
-      const fits = isCostly(type) ? restFits() && headFits() : headFits() && restFits();
+      const fits = type.slow ? restFits() && headFits() : headFits() && restFits();
       if (fits) yield { to: end, text: `${head} ${tail}`, cost: COST.slip, refusal: refusalUpTo(end, step) };
     }
   }
@@ -96,12 +95,14 @@ export const missingSpaceInText = editing('space', (step, word, words) => splits
 /** `2 d6`, `# general`. A number never gets more digits, a minus or a point that stood apart. */
 export const extraSpace = editing('space', function* (step, word, words) {
   const type = step.node.parameter?.type;
-  // Where one type of a `oneOf` has taken `2`, another may still take `2d6`.
-  const isWrong = step.converted ? type?.members && !type.catchAll : step.refused;
+  // Though `2` has converted, `2k` may be what was meant.
+  const isWrong = step.converted ? !type?.catchAll : step.refused;
   if (!type || !isWrong || type.free || word.kind !== 'word' || isUnderstood(step)) return;
   const most = words.runEnd(step.to, step.ended, step.to + Math.min(type.maxWords, 3) + 1);
   for (let to = step.to + 2; to <= most; to++) {
     const [head, tail] = [typedTo(word, to - 1, words), words.at(to - 1)];
+    const endsValue = wordCount(step.converted?.typed ?? '') === to - 1 - step.to && /\d$/.test(head);
+    if (step.converted && !endsValue) continue;
     if (tail.kind !== 'word' || (/(?:\d|^[-–—−.,])$/.test(head) && /^\d/.test(tail.text))) continue;
     yield { to, text: head + tail.text, cost: COST.slip, refusal: refusalUpTo(to, step) };
   }

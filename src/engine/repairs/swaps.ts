@@ -2,7 +2,7 @@ import type { Converter } from '../../types/contract/converter.js';
 import { Refusal } from '../../types/contract/refusal.js';
 import type { Parameter } from '../grammar/parameter.js';
 import type { Words } from '../input/words.js';
-import { endOfValue, wordAt } from '../search/leaving.js';
+import { endOfValue, wordAt } from '../search/ahead.js';
 import type { Step } from '../search/step.js';
 import { textLimit } from '../search/text-moves.js';
 import { COST } from './costs.js';
@@ -22,9 +22,9 @@ interface Found {
   hasTypo: boolean;
 }
 
-/** A short name's near miss is only a guess, but in `50 anm` there is no text that it could be instead. */
+/** A short name's near miss is only a weak suggestion, but in `50 anm` there is no text that it could be instead. */
 const meantBy = (refusal: Refusal, type: Converter, words: Words) =>
-  type.named && !words.grammar.free ? refusal.respellings : refusal.suggestions;
+  type.searches && !words.grammar.free ? refusal.bestSuggestions : refusal.suggestions;
 
 /** The values of a parameter that start at a word, the longest first. `31 June` is found whole, though it is wrong. */
 function valuesAt({ type }: Parameter, from: number, step: Step, words: Words): Found[] {
@@ -43,21 +43,21 @@ function valuesAt({ type }: Parameter, from: number, step: Step, words: Words): 
     const result = words.convert(type, words.at(from), end);
     if (!(result instanceof Refusal)) values.push(found(end));
     else if (values.length > 0) continue;
-    else if (result.is('undecided')) return [found(end, undefined, result.reason.options?.()[0]?.text)];
+    else if (result.is('undecided')) return [found(end, undefined, result.reason.choices?.()[0]?.text)];
     else if (meantBy(result, type, words).length === 1)
       return [found(end, result.typed(meantBy(result, type, words).join(), type.maxWords))];
     else if (result.is('whole')) return [found(end)];
-    if (type.phrase && values.length > 0) break;
+    if (type.indivisible && values.length > 0) break;
   }
   return values;
 }
 
-/** Text changes places only with a phrase, as in `tea in 2h`. A name or a number in it may be a part of what it says. */
+/** Text changes places only with a movable value, as in `tea in 2h`. A name or a number in it may be a part of what it says. */
 function maySwap(step: Step, other: Parameter): boolean {
   const { type } = step.parameter;
   const hasNoUseForIt = !step.converted && !step.refused?.some(({ refusal }) => refusal.is('alike'));
-  if (other.type.free) return type.phrase && !type.free && hasNoUseForIt;
-  return !type.free || other.type.phrase;
+  if (other.type.free) return type.movable && !type.free && hasNoUseForIt;
+  return !type.free || other.type.movable;
 }
 
 function* swapsWith(other: Parameter, step: Step, words: Words): Iterable<Proposal> {
@@ -68,7 +68,7 @@ function* swapsWith(other: Parameter, step: Step, words: Words): Iterable<Propos
     first?.parameter === parameter && second?.parameter === other && !third;
   // The `25` of `25 December` is no number that came early.
   const ownEnd =
-    parameter.type.phrase && !withText ? endOfValue(parameter.type, words.at(step.to), step.ended, words) : 0;
+    parameter.type.indivisible && !withText ? endOfValue(parameter.type, words.at(step.to), step.ended, words) : 0;
   for (const early of valuesAt(other, step.to, step, words).filter(({ end }) => end >= ownEnd)) {
     const stop = words.runEnd(early.end - 1, step.ended, early.end + 1 + (withText ? 0 : MOST_BETWEEN));
     for (let start = early.end; start < stop; start++) {
@@ -86,7 +86,7 @@ function* swapsWith(other: Parameter, step: Step, words: Words): Iterable<Propos
         const secondTypo = early.hasTypo && late.hasTypo ? COST.slip : 0;
         const cost = COST.rewording + secondTypo + (text ? 0 : COST.surplusWord);
         yield { to: late.end, text, tried: `${late.tried} ${early.tried}`, cost, other: swapped, accepts };
-        // Once the phrase is found, a longer text would only split it.
+        // Once the value is found, a longer text would only split it.
         if (withText) return;
       }
     }
@@ -95,7 +95,7 @@ function* swapsWith(other: Parameter, step: Step, words: Words): Iterable<Propos
 
 /** Two neighbouring values, each in the other's place. One may have a typo too. */
 export const swap = editing('swap', function* (step, _, words) {
-  if (!step.node.parameter || step.outer || step.node.floats || !wordAt(step, words)) return;
+  if (!step.node.parameter || step.outer || step.node.place || !wordAt(step, words)) return;
   for (const other of step.following.first)
     if (maySwap(step, other) && !other.anywhere) yield* swapsWith(other, step, words);
 });

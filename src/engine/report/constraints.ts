@@ -4,11 +4,12 @@ import { type Diagnostic, diagnostic, pointAt, type Span } from '../../diagnosti
 import { attempt } from '../../types/contract/derived.js';
 import { Refusal } from '../../types/contract/refusal.js';
 import type { Scope } from '../../types/contract/scope.js';
+import type { Given } from '../../types/contract/untyped.js';
 import type { Constraint, Grammar } from '../grammar/grammar.js';
 import { type Flag, isSwitch, type Parameter } from '../grammar/parameter.js';
 import { flagUsage } from '../grammar/usage.js';
 import { answerOf } from '../input/pending.js';
-import { ABSENT, assemble } from '../values.js';
+import { assemble, type Slots, valueOfGiven } from '../values.js';
 import { subjectOf } from './explain.js';
 
 const REFINE = { name: '.refine()' };
@@ -19,7 +20,7 @@ export class Constraints {
   constructor(
     private readonly grammar: Grammar,
     private readonly text: string,
-    private readonly given: readonly unknown[],
+    private readonly given: Readonly<Slots>,
     private readonly placeOf: (parameter: Parameter) => Span | undefined,
     private readonly scope: Scope,
   ) {}
@@ -43,14 +44,15 @@ export class Constraints {
     return messagesWith(this.scope.context.messages);
   }
 
-  private valueOf(parameter: Parameter): unknown {
+  private givenTo(parameter: Parameter): Given | undefined {
     return this.given[this.grammar.slotOf(parameter)];
   }
 
   /** Where a parameter is typed. A switch that is turned off asks for nothing, and conflicts with nothing. */
   private typedAt(parameter: Parameter): Span | undefined {
-    if (isSwitch(parameter) && parameter.kind === 'flag' && this.valueOf(parameter) === false) return undefined;
-    const attached = parameter.type.takesFiles && this.valueOf(parameter) !== ABSENT;
+    const given = this.givenTo(parameter);
+    if (isSwitch(parameter) && parameter.kind === 'flag' && given && valueOfGiven(given) === false) return undefined;
+    const attached = parameter.type.takesFiles && given;
     return this.placeOf(parameter) ?? (attached ? this.end : undefined);
   }
 
@@ -64,8 +66,7 @@ export class Constraints {
 
   private unmet([needy, ...others]: readonly Parameter[]): Diagnostic[] {
     const span = needy && this.typedAt(needy);
-    const isThere = (other: Parameter) =>
-      this.typedAt(other) || (other.from.length > 0 && this.valueOf(other) !== ABSENT);
+    const isThere = (other: Parameter) => this.typedAt(other) || (other.from.length > 0 && this.givenTo(other));
     if (!span || others.some(isThere)) return [];
     const { m } = this;
     const usages = others.map((other) => (other.kind === 'flag' ? flagUsage(other as Flag, m) : `<${other.name}>`));

@@ -1,11 +1,11 @@
 import type { Wording } from '../../diagnostics/messages.js';
 import type { Diagnostic, Fix, Report } from '../../diagnostics/report.js';
 import { sameValue } from '../../types/contract/untyped.js';
-import type { Alternative } from '../grammar/piece.js';
+import type { ChoiceFix } from '../grammar/piece.js';
 import type { Input } from '../input/input.js';
 
 /** An input that parses, made from one that does not. */
-export interface Corrected {
+export interface Offer {
   input: Input;
   value: unknown;
   /** What to call it among several, where the words in which it differs say too little. */
@@ -15,18 +15,18 @@ export interface Corrected {
 }
 
 /** Parses the input with some fixes applied. It gives that text, or the choices that the text still leaves, or none. */
-export type Trial = () => readonly Corrected[];
+export type Trial = () => readonly Offer[];
 
 const MOST_CHOICES = 4;
 
-const isAmong = (all: readonly Corrected[], { value }: Corrected) => all.some((each) => sameValue(each.value, value));
+const isAmong = (all: readonly Offer[], { value }: Offer) => all.some((each) => sameValue(each.value, value));
 
 /** Of those that give the same values, the first. */
-export const distinct = (all: readonly Corrected[]): Corrected[] =>
+export const distinct = (all: readonly Offer[]): Offer[] =>
   all.filter((each, index) => !isAmong(all.slice(0, index), each));
 
 /** Puts what can be offered into a report: one input as its correction, or several as its choices. */
-export function offer(report: Report, all: readonly Corrected[]): Corrected[] {
+export function offer(report: Report, all: readonly Offer[]): Offer[] {
   const offered = all.slice(0, MOST_CHOICES);
   if (offered.length > 1) report.choices = offered.map(({ input }) => input.text);
   else if (offered[0]) report.fixed = offered[0].input.text;
@@ -35,28 +35,28 @@ export function offer(report: Report, all: readonly Corrected[]): Corrected[] {
 
 /** Tries the corrections of one report. */
 export class Corrections {
-  /** A row for each correction, with a trial for each alternative. */
+  /** A row for each correction, with a trial for each choice. */
   private readonly trials: Trial[][];
 
   /**
-   * `corrections` all cost the same, and the report's own is the first. `alternatives` are those of the one mistake
+   * `corrections` all cost the same, and the report's own is the first. `choices` are those of the one mistake
    * that has no fix, if there is one.
    */
   constructor(
     private readonly corrections: readonly Fix[][],
-    private readonly alternatives: readonly Alternative[] | undefined,
-    trialOf: (fixes: Fix[], chosen?: Alternative) => Trial,
+    private readonly choices: readonly ChoiceFix[] | undefined,
+    trialOf: (fixes: Fix[], chosen?: ChoiceFix) => Trial,
   ) {
-    // What an alternative makes text of needs no fix.
+    // What a choice makes text of needs no fix.
     const withOne = (fixes: Fix[], one: Fix) =>
       [...fixes.filter((fix) => !isInside(fix, one)), one].sort((a, b) => a.span.start - b.span.start);
     this.trials = corrections.map(
-      (fixes) => alternatives?.map((each) => trialOf(withOne(fixes, each), each)) ?? [trialOf(fixes)],
+      (fixes) => choices?.map((each) => trialOf(withOne(fixes, each), each)) ?? [trialOf(fixes)],
     );
   }
 
   /** May throw `Pending`, and then goes on from the same place when it is called again. */
-  offerIn(report: Report, m: Wording): Corrected[] {
+  offerIn(report: Report, m: Wording): Offer[] {
     const results = this.trials.map((row) => distinct(row.flatMap((trial) => trial())));
     const [own = []] = results;
     if (own.length === 0) return [];
@@ -64,9 +64,9 @@ export class Corrections {
     if (rivals.length > 0) withdrawDisputed(report.diagnostics, rivals, m);
 
     const twoThingsToDecide = rivals.length > 0 && own.length > 1;
-    // The alternative that did not parse may well be the one that was meant.
-    const lostAlternative = this.alternatives !== undefined && own.length === 1;
-    return twoThingsToDecide || lostAlternative ? [] : offer(report, distinct(results.flat()));
+    // The choice that did not parse may well be the one that was meant.
+    const lostChoice = this.choices !== undefined && own.length === 1;
+    return twoThingsToDecide || lostChoice ? [] : offer(report, distinct(results.flat()));
   }
 }
 

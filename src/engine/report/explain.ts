@@ -5,7 +5,7 @@ import { endsInComma } from '../../lexer/wrapping.js';
 import type { Refusal } from '../../types/contract/refusal.js';
 import { bareName } from '../flags/flag-name.js';
 import { dashed, type Flag, mayBeLeftOut, type Parameter } from '../grammar/parameter.js';
-import type { Mistake, MistakeOf, Piece } from '../grammar/piece.js';
+import type { Mistake, MistakeOf, Piece, Take } from '../grammar/piece.js';
 import { flagUsage } from '../grammar/usage.js';
 import type { Words } from '../input/words.js';
 
@@ -91,7 +91,7 @@ export class Explainer {
       !parameter.optional && parameter.from.join() === 'reply' && !words.conversions.scope.context.repliedTo;
     const isSpare = (mayBeLeftOut(parameter) && !lacksReply) || parameter.list;
     const skippable = parameter.kind === 'argument' && isSpare && words.grammar.free;
-    const quotesHelp = skippable && isPlain && code !== 'ambiguous_value' && !(type.named && refusal.is('whole'));
+    const quotesHelp = skippable && isPlain && code !== 'ambiguous_value' && !reason.holdsInQuotes;
     if (quotesHelp) notes.push(m.quoteToMakeText(word));
 
     // A suggestion that no edit could use is still worth showing: `1week` for `1wek`, though it is out of range.
@@ -186,7 +186,7 @@ export class Explainer {
 
   private whySurplus({ from, to }: Mistake): string | undefined {
     const { m, words } = this;
-    const value = this.pieces.find((piece) => piece.move === 'take' && piece.to === from);
+    const value = this.pieces.find((piece): piece is Take => piece.move === 'take' && piece.to === from);
     const parameter = value?.parameter;
     if (parameter?.type.free) return words.at(from - 1).line === words.at(from).line ? undefined : m.textStopsAtLine;
     const isFull = parameter?.kind === 'flag' && parameter.list && parameter.max < Number.POSITIVE_INFINITY;
@@ -197,9 +197,9 @@ export class Explainer {
       before: [],
       after: words.texts(from, to),
       optional: false,
-      away: false,
+      isElsewhere: false,
     };
-    return parameter?.type.doubt?.(around, words.conversions.scope)?.note?.(m);
+    return value?.converted.facts.doubt?.(around, words.scope)?.note?.(m);
   }
 
   private unknownFlag({ span, fix }: Mistake): Diagnostic {

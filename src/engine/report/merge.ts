@@ -24,7 +24,7 @@ function joined(first: Mistake, second: Mistake, words: Words): Mistake | undefi
   // `Smith` is a part of an unknown `Sam Smith`.
   const { parameter, refusal } = first;
   const sameLine = words.at(first.to - 1).line === words.at(second.from).line;
-  const spreads = refusal.reason.sprawls || (parameter.type.maxWords > 1 && !refusal.is('alike') && sameLine);
+  const spreads = refusal.reason.coversNextWords || (parameter.type.maxWords > 1 && !refusal.is('alike') && sameLine);
   return spreads ? { ...first, ...place } : undefined;
 }
 

@@ -1,12 +1,12 @@
-import type { Debt, Step } from './step.js';
+import type { Step, Tally } from './step.js';
 
 /** In a long input, repairs are tried only this many words from a walk's start and from its furthest. */
 export const REMEMBERED_WORDS = 40;
 
 /** The dead states that differ only in their word. */
 interface Row {
-  /** The debt of the first way to each, which is `null` where it had no mistake. The steps themselves can be freed. */
-  debts: (Debt | null | undefined)[];
+  /** The tally of the first way to each, which is `null` where it had no mistake. The steps themselves can be freed. */
+  tallies: (Tally | null | undefined)[];
   /** From a dead state to a later word that may be alive. */
   skips: number[] | undefined;
 }
@@ -25,15 +25,15 @@ export class DeadEnds {
     let row = this.rows.get(key);
     if (!row) {
       // A long list has a row for each count, and few states in each.
-      row = { debts: step.count > 1 ? [] : new Array(this.words + 1), skips: undefined };
+      row = { tallies: step.count > 1 ? [] : new Array(this.words + 1), skips: undefined };
       this.rows.set(key, row);
     }
-    if (row.debts[step.to] === undefined) row.debts[step.to] = step.debt ?? null;
+    if (row.tallies[step.to] === undefined) row.tallies[step.to] = step.tally ?? null;
   }
 
-  /** The debt of the first way to a step's state. Nothing if the state is not dead. */
-  debtAt(step: Step): Debt | null | undefined {
-    return this.rows.get(this.keyOf(step))?.debts[step.to];
+  /** The tally of the first way to a step's state. Nothing if the state is not dead. */
+  tallyAt(step: Step): Tally | null | undefined {
+    return this.rows.get(this.keyOf(step))?.tallies[step.to];
   }
 
   /** The same number for two steps in the same state. */
@@ -45,12 +45,13 @@ export class DeadEnds {
   firstAlive(step: Step, isHopeless?: (word: number) => boolean): number {
     const row = this.rows.get(this.keyOf(step));
     if (!row) return step.to;
-    for (let at = step.to; row.debts[at] === undefined && isHopeless?.(at); at++) row.debts[at] = step.debt ?? null;
-    if (row.debts[step.to] === undefined) return step.to;
+    for (let at = step.to; row.tallies[at] === undefined && isHopeless?.(at); at++)
+      row.tallies[at] = step.tally ?? null;
+    if (row.tallies[step.to] === undefined) return step.to;
     row.skips ??= new Array(this.words + 1);
-    const { debts, skips } = row;
+    const { tallies, skips } = row;
     let alive = step.to;
-    while (debts[alive] !== undefined) alive = skips[alive] ?? alive + 1;
+    while (tallies[alive] !== undefined) alive = skips[alive] ?? alive + 1;
     for (let at = step.to; at < alive; ) {
       const next = skips[at] ?? at + 1;
       skips[at] = alive;
@@ -59,10 +60,10 @@ export class DeadEnds {
     return alive;
   }
 
-  private keyOf({ node, count, outer, assigned, draft, ended }: Step): number {
+  private keyOf({ node, count, outer, assigned, textSoFar, ended }: Step): number {
     const { nodes, words } = this;
     const counts = count + (outer ? outer.count * (words + 1) : 0);
     const place = (counts * nodes + (outer ? outer.node.id : 0)) * nodes + node.id;
-    return place * 8 + (assigned ? 4 : 0) + (draft || outer?.draft ? 2 : 0) + (ended ? 1 : 0);
+    return place * 8 + (assigned ? 4 : 0) + (textSoFar || outer?.textSoFar ? 2 : 0) + (ended ? 1 : 0);
   }
 }

@@ -1,7 +1,7 @@
 import type { Words } from '../input/words.js';
 import { DeadEnds, REMEMBERED_WORDS } from './dead-ends.js';
 import { nextMove } from './moves.js';
-import type { Debt, Step } from './step.js';
+import type { Step, Tally } from './step.js';
 
 /** Whether a step is where a descent was to get. */
 export type Goal = (step: Step, words: Words) => boolean;
@@ -16,15 +16,15 @@ const SORTED_OUT_EVERY = 256;
 const mayClaim = (step: Step) =>
   step.refused !== undefined &&
   !step.converted &&
-  ((step.parameter.optional && !step.node.floats) || step.refused.some(({ refusal }) => refusal.is('whole')));
+  ((step.parameter.optional && !step.node.place) || step.refused.some(({ refusal }) => refusal.is('whole')));
 
 /** A depth-first walk over the moves that have no mistake. It keeps its own stack, and enters no dead state twice. */
 export class Descent {
   dead: DeadEnds | undefined = undefined;
   /** The steps that have died since the walk began at its root. */
-  stuck: Step[] | undefined = undefined;
-  /** Hears of a step that is not entered, and of the debt of the first way to its state. */
-  onTwin: ((step: Step, first: Debt) => void) | undefined = undefined;
+  deadSteps: Step[] | undefined = undefined;
+  /** Called when a second path reaches a state that was already tried. `first` has the mistakes of the first path. */
+  onRevisit: ((step: Step, first: Tally) => void) | undefined = undefined;
   private root: Step | undefined = undefined;
   private furthest = 0;
   private died = 0;
@@ -39,7 +39,7 @@ export class Descent {
     this.root = root;
     this.furthest = root.to;
     this.step = undefined;
-    this.stuck = undefined;
+    this.deadSteps = undefined;
     this.enter(root);
     return this;
   }
@@ -65,12 +65,12 @@ export class Descent {
     const step = this.step as Step;
     const { grammar, list, conversions } = this.words;
     this.dead ??= new DeadEnds(grammar.nodes.length, list.length);
-    this.stuck ??= [];
+    this.deadSteps ??= [];
     if (!step.open) this.dead.add(step);
     this.furthest = Math.max(this.furthest, step.to);
-    this.stuck.push(step);
+    this.deadSteps.push(step);
     // A long text leaves a dead step at every word, and most of those will get no repair.
-    if (++this.died % SORTED_OUT_EVERY === 0) this.stuck = this.worthKeeping(this.stuck);
+    if (++this.died % SORTED_OUT_EVERY === 0) this.deadSteps = this.worthKeeping(this.deadSteps);
     // Each run that was refused took a conversion, which counts as half a step.
     if (step.refused) conversions.budget.spend(step.refused.length >> 1);
     let before = step === this.root ? undefined : step.parent;
@@ -83,7 +83,7 @@ export class Descent {
     for (let step = this.step; step; step = this.step) {
       step.open ||= step.to > last;
       this.retreat();
-      if (step.to > last && this.stuck?.at(-1) === step) this.stuck.pop();
+      if (step.to > last && this.deadSteps?.at(-1) === step) this.deadSteps.pop();
     }
   }
 
@@ -95,8 +95,8 @@ export class Descent {
   }
 
   private enter(step: Step): void {
-    const first = this.dead?.debtAt(step);
-    if (first) this.onTwin?.(step, first);
+    const first = this.dead?.tallyAt(step);
+    if (first) this.onRevisit?.(step, first);
     else if (first === undefined) {
       step.order = this.words.conversions.budget.spent;
       this.step = step;

@@ -3,17 +3,9 @@ import { Refusal } from '../../types/contract/refusal.js';
 import { nextAtFlag } from '../flags/flag-moves.js';
 import type { FlagName } from '../flags/flag-name.js';
 import type { Words } from '../input/words.js';
+import { isSatisfied, readsPronouns, wordAt } from './ahead.js';
 import type { DeadEnds } from './dead-ends.js';
-import {
-  endsInNextValue,
-  isQuotedAway,
-  isSatisfied,
-  leavesToNext,
-  mayLeave,
-  takesPronouns,
-  wordAt,
-} from './leaving.js';
-import { nextSeparated, takeCommaList } from './lists.js';
+import { nextSeparated, takeCommaList } from './list-moves.js';
 import { type Stage, Step } from './step.js';
 import { nextText } from './text-moves.js';
 
@@ -35,8 +27,8 @@ export function nextMove(step: Step, words: Words, dead: DeadEnds | undefined): 
         if (!next && (step.converted || step.splits)) enter(step, 'leave');
         else if (!next) beginValue(step, words);
         break;
-      case 'prefer':
-        next = prefer(step, words);
+      case 'preferred':
+        next = takePreferred(step, words);
         break;
       case 'take':
         next = take(step, words);
@@ -50,7 +42,7 @@ export function nextMove(step: Step, words: Words, dead: DeadEnds | undefined): 
         next = nextText(step, words, dead);
         break;
       case 'leave':
-        next = !step.parameter.lazy && mayLeave(step, words) ? step.leave() : undefined;
+        next = mayLeave(step, words) ? step.leave() : undefined;
         enter(step, 'done');
         return next;
       case 'branch': {
@@ -71,12 +63,12 @@ function enter(step: Step, stage: Stage, cursor = 0): undefined {
 
 function start(step: Step, words: Words): Step | undefined {
   const { parameter } = step.node;
-  const textGoesOn = step.draft !== undefined && words.flagStop(step.to, step.ended) > step.to;
+  const textGoesOn = step.textSoFar !== undefined && words.flagStop(step.to, step.ended) > step.to;
   if (!step.outer && !textGoesOn && words.nameAt(step.to, step.ended)) return enter(step, 'flag');
   if (!parameter) return enter(step, 'branch');
 
   const word = wordAt(step, words);
-  const leavesFirst = parameter.lazy && !(step.node.floats && step.count === 0) && isSatisfied(step, words);
+  const leavesFirst = parameter.lazy && !mustStandHere(step) && isSatisfied(step, words);
   const isHeld = leavesFirst && step.outer !== undefined && words.holdsLazyFlags;
   const last = step.piece?.parameter === parameter && step.count > 0 ? step.piece : undefined;
   if (isHeld || (!word && !textGoesOn) || (last?.move === 'take' && last.separated)) enter(step, 'leave');
@@ -85,32 +77,37 @@ function start(step: Step, words: Words): Step | undefined {
   return leavesFirst ? step.leave() : undefined;
 }
 
+/** An argument that may stand anywhere has a branch of its own for each place, and one for none. */
+const mustStandHere = ({ node, count }: Step) => node.place !== undefined && count === 0;
+
+/** A lazy parameter was left before its values were tried. */
+const mayLeave = (step: Step, words: Words) =>
+  !step.parameter.lazy &&
+  !mustStandHere(step) &&
+  isSatisfied(step, words) &&
+  (words.rules.mayLeave(step, words) ?? true);
+
 function beginValue(step: Step, words: Words): void {
   const { type } = step.parameter;
-  if (type.members && step.stage !== 'prefer' && !step.draft) enter(step, 'prefer');
+  const preferred = step.stage === 'preferred' || step.textSoFar ? undefined : words.rules.firstEnd(step, words);
+  if (preferred !== undefined) enter(step, 'preferred', preferred);
   else if (type.free) enter(step, 'text');
   else enter(step, 'take', words.reach(type, wordAt(step, words) as Token, step.ended));
 }
 
-/** In a `oneOf`, order counts for more than length: `oneOf('int', 'duration')` first tries the `5` of `5 minutes`. */
-function prefer(step: Step, words: Words): Step | undefined {
-  const { type } = step.parameter;
-  const first = wordAt(step, words) as Token;
-  let end: number | undefined;
-  for (const member of type.members ?? []) {
-    if (member.free) break;
-    end = words.longestRun(member, first, step.ended);
-    if (end !== undefined) break;
-  }
-  const result = end === undefined ? undefined : words.convert(type, first, end, takesPronouns(step, words));
+function takePreferred(step: Step, words: Words): Step | undefined {
+  const end = step.cursor;
+  const converted = words.convert(step.parameter.type, wordAt(step, words) as Token, end, readsPronouns(step, words));
+  const isTaken = !(converted instanceof Refusal) && (words.rules.mayTake(step, words, { end, converted }) ?? true);
   beginValue(step, words);
-  if (end === undefined || result instanceof Refusal || leavesToNext(step, end, words)) return undefined;
-  step.converted = true;
-  return step.take(end, result);
+  if (!isTaken) return undefined;
+  step.converted = converted;
+  return step.take(end, converted);
 }
 
 /** A value takes the longest run that converts, and shorter ones when the search comes back. */
 function take(step: Step, words: Words): Step | undefined {
+  const { rules } = words;
   const { type, list } = step.parameter;
   const first = wordAt(step, words) as Token;
   while (step.cursor > step.to) {
@@ -119,24 +116,25 @@ function take(step: Step, words: Words): Step | undefined {
       step.cursor = step.to + LONG_RUN;
       continue;
     }
-    const result = words.convert(type, first, end, takesPronouns(step, words));
-    step.cursor--;
-    if (!(result instanceof Refusal)) {
-      if (leavesToNext(step, end, words)) break;
-      step.converted = true;
-      // Text would take any part that is given back, and `tomorrow at 5pm` would quietly become `tomorrow`.
-      const keepsAll = step.outer || (type.phrase && step.following.most === Number.POSITIVE_INFINITY);
-      if (keepsAll) step.cursor = step.to;
+    const result = words.convert(type, first, end, readsPronouns(step, words));
+    const isRefused = result instanceof Refusal;
+    const isVetoed = !isRefused && rules.mayTake(step, words, { end, converted: result }) === false;
+    const isLast = isVetoed || end - 1 === step.to || rules.mayShorten(step, words, { end, result }) === false;
+    // The step changes only now, since each of the calls above may throw `Pending`, and is then made again.
+    step.cursor = isLast ? step.to : end - 1;
+    if (isVetoed) break;
+    if (!isRefused) {
+      step.converted ??= result;
       return step.take(end, result);
     }
     // Once `dark green` has converted, the refusal of `dark` is nothing to report.
-    if (!step.converted) {
-      step.refused ??= [];
-      step.refused.push({ end, refusal: result });
-    }
-    if (result.is('whole') && !isQuotedAway(step, words, result) && !endsInNextValue(step, end, result, words)) break;
+    if (!step.converted) step.refuse({ end, refusal: result });
   }
-  return enter(step, step.converted || !step.refused || !list ? 'leave' : 'commas');
+  if (step.converted || !step.refused) return enter(step, 'leave');
+  const surer = rules.surerRefusal(step, words);
+  if (surer)
+    step.refused = [...step.refused.filter(({ end }) => end !== surer.end), surer].sort((a, b) => b.end - a.end);
+  return enter(step, list ? 'commas' : 'leave');
 }
 
 const leavesTooMany = (step: Step, end: number, words: Words) =>

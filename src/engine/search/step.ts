@@ -1,5 +1,7 @@
 import type { Span } from '../../diagnostics/report.js';
 import type { Token } from '../../lexer/token.js';
+import { Converted } from '../../types/contract/converted.js';
+import type { Conversion } from '../../types/contract/converter.js';
 import type { Refusal } from '../../types/contract/refusal.js';
 import type { Node } from '../grammar/graph.js';
 import type { Parameter } from '../grammar/parameter.js';
@@ -10,7 +12,7 @@ export type Stage =
   | 'start'
   | 'flag'
   | 'separated'
-  | 'prefer'
+  | 'preferred'
   | 'take'
   | 'commas'
   | 'text'
@@ -20,7 +22,7 @@ export type Stage =
   | 'done';
 
 /** Free text so far, while a flag interrupts it. */
-export interface Draft {
+export interface TextSoFar {
   text: string;
   first: Token;
   last: Token;
@@ -28,11 +30,11 @@ export interface Draft {
 }
 
 /** The mistakes on the way to a step, last first, how many they are, and what they cost together. */
-export interface Debt {
+export interface Tally {
   mistake: Mistake;
   count: number;
   cost: number;
-  before: Debt | undefined;
+  before: Tally | undefined;
 }
 
 /** A run of words that a step's type did not take. */
@@ -44,8 +46,12 @@ export interface Refused {
 /** The words up to `end` as the values of a list, each with its value or its refusal. */
 export interface Split {
   end: number;
-  parts: { span: Span; result: unknown }[];
+  parts: { span: Span; result: Conversion }[];
+  /** The separator is the author's own, and not just a comma inside one word. */
+  isDeclared: boolean;
 }
+
+const NO_VALUE = new Converted(undefined, '');
 
 /** A state of the search: at `node`, before word `to`, with `count` values taken there. It also says how it was reached. */
 export class Step {
@@ -53,20 +59,22 @@ export class Step {
   outer: Step | undefined;
   /** The value of `--name=value`, which stands in for word `to`. */
   assigned: Token | undefined = undefined;
-  draft: Draft | undefined = undefined;
+  textSoFar: TextSoFar | undefined = undefined;
   /** A lone `--` has ended the flags. */
   ended: boolean;
-  debt: Debt | undefined;
+  tally: Tally | undefined;
 
   stage: Stage = 'start';
   /** Progress within the stage: the next end of a run, or the next branch, to try. */
   cursor = 0;
+  /** For a text: whether it has yet to try an end, is trying them, or has tried all. A list of texts pauses first. */
+  growth: 'not begun' | 'paused' | 'growing' | 'grown' = 'not begun';
   /** The longest first. */
   refused: Refused[] | undefined = undefined;
   /** The ways to split a list's words at its separator that left a wrong value. */
   splits: Split[] | undefined = undefined;
-  /** Its type took some run of words from here. */
-  converted = false;
+  /** The first value that its type took from here. */
+  converted: Converted | undefined = undefined;
   /** Some edit makes the words from here convert. */
   mendable = false;
   /** It failed because of an earlier choice, so it is not marked dead: another path may get through. */
@@ -83,11 +91,11 @@ export class Step {
   ) {
     this.outer = parent?.outer;
     this.ended = parent ? parent.ended : false;
-    this.debt = parent?.debt;
+    this.tally = parent?.tally;
   }
 
   get cost(): number {
-    return this.debt ? this.debt.cost : 0;
+    return this.tally ? this.tally.cost : 0;
   }
 
   get parameter(): Parameter {
@@ -112,9 +120,19 @@ export class Step {
   }
 
   /** The step after this one's parameter has taken the words up to `end`. */
-  take(end: number, value: unknown): Step {
-    const from = this.draft ? this.draft.first.index : this.to;
-    return this.after({ move: 'take', parameter: this.parameter, from, to: end, value });
+  take(end: number, converted: Converted): Step {
+    const from = this.textSoFar ? this.textSoFar.first.index : this.to;
+    return this.after({ move: 'take', parameter: this.parameter, from, to: end, converted });
+  }
+
+  /** The same, to learn how the walk would go on from there, whatever the value. */
+  past(end: number): Step {
+    return this.take(end, NO_VALUE);
+  }
+
+  refuse(run: Refused): void {
+    if (this.refused) this.refused.push(run);
+    else this.refused = [run];
   }
 
   /** The step after this one's parameter has had some more values, right or wrong. */
@@ -132,7 +150,7 @@ export class Step {
     const { outer } = this;
     const next = new Step(this, piece, this.following, piece ? piece.to : this.to, outer ? outer.count : 0);
     next.outer = undefined;
-    next.draft = outer?.draft;
+    next.textSoFar = outer?.textSoFar;
     return next;
   }
 
@@ -148,7 +166,7 @@ export class Step {
   /** The same place in the grammar, at another word. */
   at(to: number, piece?: Piece): Step {
     const next = new Step(this, piece, this.node, to, this.count);
-    next.draft = this.draft;
+    next.textSoFar = this.textSoFar;
     return next;
   }
 
@@ -158,13 +176,13 @@ export class Step {
     return next;
   }
 
-  /** Puts the mistake of its own piece on this step's account. */
+  /** Adds the mistake of its own piece to this step's tally. */
   charged(cost: number): this {
-    this.debt = {
+    this.tally = {
       mistake: this.piece as Mistake,
-      count: (this.debt?.count ?? 0) + 1,
+      count: (this.tally?.count ?? 0) + 1,
       cost: this.cost + cost,
-      before: this.debt,
+      before: this.tally,
     };
     return this;
   }

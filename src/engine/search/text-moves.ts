@@ -1,20 +1,15 @@
-import type { Converter } from '../../types/contract/converter.js';
+import type { Conversion, Converter } from '../../types/contract/converter.js';
 import { Refusal } from '../../types/contract/refusal.js';
 import { typedEnd } from '../input/input.js';
 import type { Words } from '../input/words.js';
 import { type DeadEnds, REMEMBERED_WORDS } from './dead-ends.js';
-import type { Draft, Step } from './step.js';
+import type { Step, TextSoFar } from './step.js';
 
 /** `"Alien": better than "Aliens"` is one word to the lexer, but its outer quotes are not a pair. */
 const TWO_QUOTATIONS = /^".*[^\\]".*"$/s;
-/** The cursor when every end has been tried, and only the pause is left. */
-const PAUSING = -1;
-/** The cursor of a list that has tried its pause, and none of its ends. */
-const PAUSED = -2;
-
 const MOST_STEPS_WHILE_OPEN = 3000;
 
-const firstOf = (step: Step, words: Words) => step.draft?.first ?? step.assigned ?? words.at(step.to);
+const firstOf = (step: Step, words: Words) => step.textSoFar?.first ?? step.assigned ?? words.at(step.to);
 
 /** Where a step's text must stop: at a flag or the end of its line, or with `atDashes` at a lone `--`. */
 export function textLimit(step: Step, words: Words, atDashes = false): number {
@@ -24,22 +19,22 @@ export function textLimit(step: Step, words: Words, atDashes = false): number {
 }
 
 /** The text as it was typed, up to `end`. A flag in the middle leaves one space, or the line break beside it. */
-function draftTo(step: Step, end: number, words: Words): Draft {
+function textUpTo(step: Step, end: number, words: Words): TextSoFar {
   const { input } = words;
-  const { draft } = step;
+  const { textSoFar } = step;
   const [from, last] = [
     step.assigned ?? words.at(step.to),
     step.assigned && end === step.to + 1 ? step.assigned : words.at(end - 1),
   ];
   const typed = input.verbatim(from.start, typedEnd(last, input.text));
-  const text = draft ? draft.text + (draft.last.line === from.line ? ' ' : '\n') + typed : typed;
-  return { text, first: draft?.first ?? from, last, count: (draft?.count ?? 0) + end - step.to };
+  const text = textSoFar ? textSoFar.text + (textSoFar.last.line === from.line ? ' ' : '\n') + typed : typed;
+  return { text, first: textSoFar?.first ?? from, last, count: (textSoFar?.count ?? 0) + end - step.to };
 }
 
 /** The value or the refusal of a step's text, up to `end`. A single quoted word loses its quotes. */
-function convertText(step: Step, end: number, words: Words): unknown {
+function convertText(step: Step, end: number, words: Words): Conversion {
   const { type } = step.parameter;
-  const { text, first, count } = draftTo(step, end, words);
+  const { text, first, count } = textUpTo(step, end, words);
   const unquoted = count === 1 && first.kind === 'quoted' && !type.raw && !TWO_QUOTATIONS.test(text);
   return words.conversions.exactly(type, first, unquoted ? first.text : text, count);
 }
@@ -55,19 +50,19 @@ export function nextText(step: Step, words: Words, dead: DeadEnds | undefined): 
   const pause = () => (step.outer ? undefined : paused(step, limit, words));
 
   // A list of texts has a value for each line, so `buy --urgent milk` is one value and not two.
-  if (list && !step.outer && !step.draft && isMidLine(step, words)) {
+  if (list && !step.outer && !step.textSoFar && isMidLine(step, words)) {
     step.stage = 'leave';
     return undefined;
   }
-  if (list && step.cursor === 0) {
-    step.cursor = PAUSED;
+  if (list && step.growth === 'not begun') {
+    step.growth = 'paused';
     return pause() ?? nextText(step, words, dead);
   }
-  const next = step.cursor === PAUSING ? undefined : grow(step, limit, words, dead);
+  const next = step.growth === 'grown' ? undefined : grow(step, limit, words, dead);
   if (next) return next;
   const hasDashes = !atDashes && !step.outer && textLimit(step, words, true) < limit;
   step.stage = hasDashes ? 'text to dashes' : 'leave';
-  step.cursor = 0;
+  step.growth = 'not begun';
   return list ? undefined : pause();
 }
 
@@ -78,12 +73,12 @@ function paused(step: Step, limit: number, words: Words): Step | undefined {
   const name = words.nameAt(limit, step.ended);
   if (!name || (limit === step.to && name.kind !== 'dashes')) return undefined;
   const next = step.at(limit);
-  if (limit > step.to) next.draft = draftTo(step, limit, words);
+  if (limit > step.to) next.textSoFar = textUpTo(step, limit, words);
   return name.kind === 'dashes' ? next.pastDashes() : next;
 }
 
 function grow(step: Step, limit: number, words: Words, dead: DeadEnds | undefined): Step | undefined {
-  let isFirst = step.cursor <= 0;
+  let isFirst = step.growth !== 'growing';
   if (isFirst) step.cursor = shortestEnd(step, limit, words);
   for (; step.cursor <= limit; isFirst = false) {
     // The first end is offered even if it is dead, so that the search learns of a tie.
@@ -93,16 +88,17 @@ function grow(step: Step, limit: number, words: Words, dead: DeadEnds | undefine
     const endsInDashes = end < limit && words.nameAt(end - 1, step.ended)?.kind === 'dashes' && end - 1 >= step.to;
     const result = endsInDashes ? undefined : convertText(step, end, words);
     step.cursor = end + 1;
-    if (endsInDashes) continue;
+    step.growth = 'growing';
+    if (!result) continue;
     if (!(result instanceof Refusal)) {
-      step.converted = true;
-      if (step.outer && step.parameter.lazy && words.holdsLazyFlags) step.cursor = PAUSING;
+      step.converted ??= result;
+      if (step.outer && step.parameter.lazy && words.holdsLazyFlags) step.growth = 'grown';
       return step.take(end, result);
     }
     refuse(step, end, result, words);
     if (result.is('whole')) break;
   }
-  step.cursor = PAUSING;
+  step.growth = 'grown';
   return undefined;
 }
 
@@ -113,21 +109,21 @@ function grow(step: Step, limit: number, words: Words, dead: DeadEnds | undefine
 function nextEnd(step: Step, limit: number, words: Words, dead: DeadEnds): number {
   const { node, cursor, to } = step;
   const [next, other] = step.following.first;
-  const probe = step.take(cursor, undefined);
-  const mayRuleOut =
-    next?.type.phrase && !other && !next.optional && probe.node !== node && cursor - to > REMEMBERED_WORDS;
+  const probe = step.past(cursor);
+  const isCheapToAsk = next && !next.type.slow && !next.type.catchAll;
+  const mayRuleOut = isCheapToAsk && !other && !next.optional && probe.node !== node && cursor - to > REMEMBERED_WORDS;
   const isHopeless = (end: number) =>
     end < limit - REMEMBERED_WORDS && !words.longestRun(next?.type as Converter, words.at(end), step.ended, 'whole');
   return dead.firstAlive(probe, mayRuleOut ? isHopeless : undefined);
 }
 
 function refuse(step: Step, end: number, refusal: Refusal, words: Words): void {
-  step.refused ??= [];
-  step.refused.push({ end, refusal });
+  step.refuse({ end, refusal });
   // The same text may pass if it began at another word, so these steps stay open. That can double the work at each
   // flag, and so stops when the search has grown large.
   if (words.conversions.budget.spent > MOST_STEPS_WHILE_OPEN) return;
-  for (let at: Step | undefined = step; at && !at.open && (at.draft || at.outer?.draft); at = at.parent) at.open = true;
+  for (let at: Step | undefined = step; at && !at.open && (at.textSoFar || at.outer?.textSoFar); at = at.parent)
+    at.open = true;
 }
 
 /** Where a text's shortest run ends. A shorter one would leave more words than the rest of the grammar can use. */
@@ -136,11 +132,5 @@ function shortestEnd(step: Step, limit: number, words: Words): number {
   if (step.outer) return lazy && !list ? step.to + 1 : limit;
   const stop = step.stage === 'text' ? words.flagStop(step.to, step.ended) : limit;
   const shortest = Math.max(step.to + 1, Math.min(stop - step.following.most, limit));
-  return step.draft ? shortest : pastValue(step, shortest, words);
-}
-
-/** Text does not end inside a duration or a date that starts where it does: `2d 3h` is not the text `2d` and 3 hours. */
-function pastValue(step: Step, shortest: number, words: Words): number {
-  const next = step.following.first[0]?.type;
-  return Math.max(shortest, (next?.phrase && words.longestRun(next, words.at(step.to), step.ended)) || 0);
+  return step.textSoFar ? shortest : Math.max(shortest, words.rules.shortestText(step, words) ?? 0);
 }

@@ -1,14 +1,14 @@
 import { casual } from 'chrono-node/en';
+import { Line } from '../../time/grammar/line.js';
+import { dayStart, momentsAt, startOfDay } from '../../time/values/calendar.js';
+import { valuesAmong } from '../../time/values/length.js';
+import { inTypedZone, type Moments, type Setting } from '../../time/values/moment.js';
+import { Zone } from '../../time/zones/zone.js';
+import { type DateOptions, dateType } from '../../types/builtin/date.js';
 import type { ValueType } from '../../types/contract/converter.js';
 import { ambiguous, Refusal } from '../../types/contract/refusal.js';
-import { type DateOptions, dateType } from '../../types/time/date.js';
-import { Line } from '../../types/time/grammar/line.js';
-import { HOUR, MINUTE, SECOND } from '../../types/time/units.js';
-import { dayStart, momentsAt, startOfDay } from '../../types/time/values/calendar.js';
-import { valuesAmong } from '../../types/time/values/length.js';
-import { inTypedZone, type Moments, type Setting } from '../../types/time/values/moment.js';
-import type { TypedZone } from '../../types/time/words/roles.js';
-import { Zone } from '../../types/time/zones/zone.js';
+import type { TypedZone } from '../../vocabulary/roles.js';
+import { HOUR, MINUTE, SECOND } from '../../vocabulary/units.js';
 
 /** chrono-node takes far longer than the other types, so one parse may ask it only so much. */
 const MOST_WORDS = 10;

@@ -1,5 +1,9 @@
 import { DefinitionError } from '../../diagnostics/errors.js';
 import { fold, startingWith } from '../../diagnostics/fold.js';
+import { inDigits, numberWords } from '../../time/number-words.js';
+import { sharesIn } from '../../vocabulary/amounts.js';
+import { asciiDigits, inFull, product, readNumeral, scaled, truncated } from '../../vocabulary/numerals.js';
+import { powersOf } from '../../vocabulary/scales.js';
 import { type Awaitable, andThen } from '../contract/awaitable.js';
 import type { Context } from '../contract/context.js';
 import { Converter, type Parts, type ValueType } from '../contract/converter.js';
@@ -7,24 +11,21 @@ import { attempt } from '../contract/derived.js';
 import { checkBounds } from '../contract/quantifier.js';
 import { ambiguous, type Failure, Refusal, unlike } from '../contract/refusal.js';
 import type { Scope } from '../contract/scope.js';
-import { inDigits } from '../time/number-words.js';
 import { doubtAmount } from './amount-doubts.js';
 import { notANumber } from './like-a-number.js';
 import { missedWords } from './missed-words.js';
 import {
   type Bounds,
   examplesWithin,
-  IN_WORDS,
   intFrom,
   listType,
+  NUMBER_FACTS,
   notWhole,
   numberFrom,
   shownWithin,
   TOO_LARGE,
   withinBounds,
 } from './number.js';
-import { asciiDigits, inFull, product, readNumeral, scaled, truncated } from './numeral.js';
-import { powersOf } from './scales.js';
 
 export interface AmountOptions extends Bounds<number> {
   /** Refuses a fraction. A share such as `half` is rounded down. */
@@ -38,9 +39,9 @@ const CURRENCY = /^([+-]?)(?![¢￠])\p{Sc} ?(?=[\d.,+-])|(?<=[\da-z]) ?(?![¢�
 const SCALED = /^(.*\d) ?([\p{L}\p{M}]+)$/u;
 const AROUND_NUMERAL = /^(\p{Sc}?)(?=[\d.,]*o)([\d.,o]+)([kmb%\p{Sc}]?)$/iu;
 const PER_CENT = /^(.*\d) ?[%％]$/;
-/** In per cent. */
-const SHARES = new Map(Object.entries({ all: '100', half: '50' }));
-const SHARE_WORDS = new Map([...SHARES.keys()].map((word) => [word, word]));
+
+/** The words for a share, such as `half`, in the form that `missedWords` takes. */
+const shareWords = ({ context }: Scope) => new Map([...sharesIn(context).keys()].map((word) => [word, word]));
 
 /** What is typed, apart from any share: `10k`, `$5`, `2.5 million`. */
 function readingsOf(text: string, whole: boolean, scope: Scope): string[] {
@@ -54,8 +55,8 @@ function readingsOf(text: string, whole: boolean, scope: Scope): string[] {
 }
 
 function percentagesOf(text: string, scope: Scope): string[] {
-  const share = SHARES.get(fold(text));
-  return share === undefined ? readNumeral(PER_CENT.exec(text)?.[1] ?? '', 'any', scope) : [share];
+  const share = sharesIn(scope.context).get(fold(text));
+  return share === undefined ? readNumeral(PER_CENT.exec(text)?.[1] ?? '', 'any', scope) : [String(share)];
 }
 
 function totalFrom(of: NonNullable<AmountOptions['of']>, scope: Scope): Awaitable<number | Refusal> {
@@ -84,7 +85,10 @@ export function amount({ min, max, whole = false, of }: AmountOptions = {}): Val
   if (of !== undefined && typeof of !== 'function') {
     throw new DefinitionError("The option 'of' of amount must be a function: types.amount({ of: () => 100 }).");
   }
-  const shown = [...shownWithin({ min, max }, whole, { '250': 250, '10k': 10_000 }), ...(of ? ['half', 'all'] : [])];
+  const shown = [
+    ...shownWithin({ min, max }, whole, { '250': 250, '10k': 10_000 }),
+    ...(of ? [...sharesIn({}).keys()] : []),
+  ];
   const fraction = notWhole(shown);
   const bounded = withinBounds<number>({ min, max });
 
@@ -95,13 +99,13 @@ export function amount({ min, max, whole = false, of }: AmountOptions = {}): Val
     if (!Number.isFinite(value)) return TOO_LARGE;
     return bounded(whole ? intFrom(truncated(exact), fraction) : value);
   };
-  const convert = (text: string, scope: Scope): Awaitable<number | Refusal> => {
-    const typed = inDigits(text, scope) ?? asciiDigits(text);
+  const read = (text: string, scope: Scope): Awaitable<number | Refusal> => {
+    const typed = inDigits(text, scope) ?? asciiDigits(text).replace(/\s+/g, ' ');
     const percentages = of ? percentagesOf(typed, scope) : [];
     const [reading, other] = percentages.length > 0 ? percentages : readingsOf(typed, whole, scope);
     if (reading === undefined) {
       if (/\p{N}/u.test(typed)) return notAnAmount(typed, scope, shown);
-      return unlike(shown, of && missedWords(fold(typed), SHARE_WORDS));
+      return unlike(shown, of && missedWords(fold(typed), shareWords(scope)));
     }
     const unit = percentages.length > 0 ? '%' : '';
     if (other !== undefined) return ambiguous([reading, other].map((each) => inFull(each) + unit));
@@ -109,20 +113,17 @@ export function amount({ min, max, whole = false, of }: AmountOptions = {}): Val
     return bounded(whole ? intFrom(reading, fraction) : numberFrom(reading));
   };
   const parts = {
-    ...IN_WORDS,
     name: 'amount',
-    convert,
+    read,
+    wordLimit: numberWords,
+    facts: { ...NUMBER_FACTS, doubt: doubtAmount },
     hint: (m) => m.tryLike(shown),
-    complete: of && ((prefix) => startingWith(prefix, SHARES.keys())),
-    show: String,
+    complete: of && ((prefix, { context }) => startingWith(prefix, sharesIn(context).keys())),
+    spell: String,
     examples: examplesWithin({ min, max }, whole, { '250': 250, '10k': 10_000, $5: 5 }),
   } satisfies Parts<number>;
   // It has no `native`: a platform's own field for numbers would refuse `10k` and `all`.
-  return new Converter<number>({
-    ...parts,
-    doubt: (around, scope) => doubtAmount(around, SHARES.has(fold(around.words[0] ?? '')), scope),
-    inList: listType(parts),
-  });
+  return new Converter<number>({ ...parts, inList: listType(parts) });
 }
 
 /** A letter for a digit may stand within a currency's sign and a scale, which the correction keeps: `$1o0`, `1ok`. */

@@ -46,10 +46,12 @@ export function attachment(options: AttachmentOptions = {}): ValueType<PlatformO
   const type = new Converter<Attachment>({
     name: 'attachment',
     attached: true,
+    takesFiles: true,
+    facts: { say: ({ name }) => name },
     native: { kind: 'attachment' },
     hint: (m) => (wanted ? m.attachFileOfType(wanted) : m.attachFile),
-    show: ({ name }) => name,
-    convert(id, { context }) {
+    spell: ({ name }) => name,
+    read(id, { context }) {
       const file = context.attachments?.find((each) => each.id === id);
       if (!file) return NOT_ATTACHED;
       if (wanted && !wanted.some((each) => isOfType(file, each))) {

@@ -1,14 +1,17 @@
 import { fold, startingWith } from '../../diagnostics/fold.js';
+import { fileFor, hasRole, wordsAs } from '../../vocabulary/chat-words.js';
+import type { Language } from '../../vocabulary/languages/language.js';
 import type { Context } from '../contract/context.js';
 import { Converter, type ValueType } from '../contract/converter.js';
 import { unlike } from '../contract/refusal.js';
 import type { Scope } from '../contract/scope.js';
-import type { Language } from '../time/languages/language.js';
-import { fileFor, wordsAs } from '../time/words/chat-words.js';
 import { missedWords } from './missed-words.js';
 
-const COMPLETIONS = ['true', 'false', 'yes', 'no', 'on', 'off'];
-const CASUAL = new Map(Object.entries({ yeah: 'yes', yep: 'yes', yup: 'yes', nope: 'no', nah: 'no' }));
+/** The first three words for yes, each with its opposite. */
+function englishPairs(): string[] {
+  const no = [...wordsAs('no')];
+  return [...wordsAs('yes')].slice(0, 3).flatMap((yes, index) => [yes, no[index] as string]);
+}
 
 const tableOf = (yes: readonly string[], no: readonly string[]) =>
   new Map([...yes, ...no].map((word) => [fold(word), yes.includes(word)]));
@@ -32,9 +35,15 @@ function usualWords({ words, locale }: Context): string[] {
   );
 }
 
+/** `yes` for `yep`. It is only suggested, since a text may well begin with `nah`. */
+function standardFor(typed: string, context: Context): string | undefined {
+  const [yes, no] = usualWords(context);
+  return hasRole('informalYes', typed, context) ? yes : hasRole('informalNo', typed, context) ? no : undefined;
+}
+
 function refusal(typed: string, scope: Scope) {
   const words = wordsIn(scope);
-  const { suggest, guess } = missedWords(typed, new Map([...words.keys()].map((word) => [word, word])));
+  const { suggest, suggestWeakly } = missedWords(typed, new Map([...words.keys()].map((word) => [word, word])));
   // Words that mean the same are one correction, not a tie.
   const meanings = (near: string | readonly string[] | undefined) => {
     const all = [near ?? []].flat();
@@ -43,7 +52,8 @@ function refusal(typed: string, scope: Scope) {
   return unlike(usualWords(scope.context), {
     suggest: () => meanings(suggest?.()),
     // `yet` and `of` are one slip from the short words, and are not tries at them.
-    guess: () => CASUAL.get(typed) ?? meanings(guess?.()).filter((word) => word.length > 3),
+    suggestWeakly: () =>
+      standardFor(typed, scope.context) ?? meanings(suggestWeakly?.()).filter((word) => word.length > 3),
   });
 }
 
@@ -52,13 +62,13 @@ export function boolean(): ValueType<boolean> & { readonly name: 'boolean' } {
   const type = new Converter({
     name: 'boolean',
     native: { kind: 'boolean' },
-    examples: ['yes', 'no', 'true', 'off'],
+    examples: englishPairs().slice(0, 4),
+    facts: { say: (value: boolean, { context }) => usualWords(context)[value ? 0 : 1] },
     complete: (prefix, { context }) => {
       const { yes = [], no = [] } = context.words ?? {};
-      const local = usualWords(context).filter((word) => !COMPLETIONS.includes(word));
-      return startingWith(prefix, new Set([...yes, ...no, ...local, ...COMPLETIONS]));
+      return startingWith(prefix, new Set([...yes, ...no, ...usualWords(context), ...englishPairs()]));
     },
-    convert(text, scope) {
+    read(text, scope) {
       const typed = fold(text);
       return wordsIn(scope).get(typed) ?? refusal(typed, scope);
     },

@@ -31,9 +31,10 @@ export function choice<const T extends string>(choices: readonly T[]): ValueType
     native: { kind: 'string', choices: listed },
     literals: [...table.keys()],
     examples: listed,
+    facts: { say: (value) => value },
     hint: (m) => m.chooseFrom(listed),
     complete: (prefix) => startingWith(prefix, listed),
-    convert(text) {
+    read(text) {
       const typed = fold(text);
       return (
         table.get(typed) ??

@@ -7,11 +7,15 @@ export function code(): ValueType<{ language: string | undefined; code: string }
     name: 'code',
     hint: (m) => m.wrapInBackticks,
     examples: ['`1 + 1`'],
-    convert(text, _, first) {
+    read(text, _, first) {
       if (first.mark?.kind === 'code') return { language: first.mark.language, code: text };
       const mark = /^`{1,3}/.exec(text)?.[0];
       if (mark === undefined || text.length <= 2 * mark.length || !text.endsWith(mark)) {
-        return new Refusal({ sure: mark ? 'alike' : undefined, sprawls: true, notes: (m) => [m.wrapInBackticks] });
+        return new Refusal({
+          sure: mark ? 'alike' : undefined,
+          coversNextWords: true,
+          notes: (m) => [m.wrapInBackticks],
+        });
       }
       const body = text.slice(mark.length, -mark.length);
       if (mark.length < 3) return { language: undefined, code: body };

@@ -53,9 +53,9 @@ export function color(): ValueType<number> {
       /rgb|hsl/i.test(text) ? MOST_WORDS.rgb : /[a-z]{3}|^#$/i.test(text) ? MOST_WORDS.name : 1,
     examples: EXAMPLES,
     hint: (m) => m.tryLike(EXAMPLES),
-    show: (value) => `#${value.toString(16).padStart(6, '0')}`,
+    spell: (value) => `#${value.toString(16).padStart(6, '0')}`,
     complete: (prefix) => startingWith(prefix, NAMES.keys()),
-    convert(text) {
+    read(text) {
       const typed = fold(text);
       const [, short, long = short?.replace(/./g, '$&$&')] = HEX.exec(typed) ?? [];
       if (long !== undefined) return Number.parseInt(long, 16);

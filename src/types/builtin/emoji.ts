@@ -36,8 +36,8 @@ export function emoji(): ValueType<Emoji> {
     name: 'emoji',
     examples: ['👍', '<:wave:123456789012345678>'],
     hint: (m) => m.oneEmoji,
-    show: ({ name, id, animated }) => (id === undefined ? name : `<${animated ? 'a' : ''}:${name}:${id}>`),
-    convert(text) {
+    spell: ({ name, id, animated }) => (id === undefined ? name : `<${animated ? 'a' : ''}:${name}:${id}>`),
+    read(text) {
       const [, animated, name, id] = CUSTOM.exec(text) ?? [];
       if (name !== undefined) return { name, id, animated: animated === 'a' };
       if (isUnicodeEmoji(text)) return { name: text };

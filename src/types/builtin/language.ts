@@ -1,9 +1,10 @@
 import { fold, startingWith } from '../../diagnostics/fold.js';
+import { hasRole } from '../../vocabulary/chat-words.js';
+import { spokenLocale } from '../../vocabulary/saying.js';
 import { Converter, type ValueType } from '../contract/converter.js';
 import { Recent } from '../contract/recent.js';
 import { unlike } from '../contract/refusal.js';
 import type { Scope } from '../contract/scope.js';
-import { hasRole } from '../time/words/chat-words.js';
 import { missedWords } from './missed-words.js';
 
 /** The names of languages as they are written, and the tag of each, both by the folded name. */
@@ -73,10 +74,13 @@ export function language(): ValueType<string> {
     examples: EXAMPLES,
     hint: (m) => m.tryLike(EXAMPLES),
     complete: (prefix, scope) => startingWith(prefix, namesFor(scope).written.values()),
-    // `it is raining` is hardly `is raining` in Italian.
-    doubt: ({ words: [word = ''], optional }, { context }) =>
-      optional && hasRole('everyday', word, context) ? { after: -1 } : undefined,
-    convert(text, scope) {
+    facts: {
+      // `it is raining` is hardly `is raining` in Italian.
+      doubt: ({ words: [word = ''], optional }, { context }) =>
+        optional && hasRole('everyday', word, context) ? { after: -1 } : undefined,
+      say: (tag, scope) => (TAG.test(tag) ? namesIn(spokenLocale(scope)).of(tag) : undefined),
+    },
+    read(text, scope) {
       if (text.length > LONGEST) return unlike(EXAMPLES);
       const names = namesFor(scope);
       return (

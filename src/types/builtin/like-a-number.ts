@@ -1,12 +1,12 @@
-import type { Doubt, Surroundings } from '../contract/converter.js';
+import { Line } from '../../time/grammar/line.js';
+import { inDigits } from '../../time/number-words.js';
+import { hasRole } from '../../vocabulary/chat-words.js';
+import { tidy } from '../../vocabulary/keys.js';
+import { asciiDigits, groupsWithSpaces, inFull, readNumeral, scaled, type Wanted } from '../../vocabulary/numerals.js';
+import { missesScale, powersOf } from '../../vocabulary/scales.js';
+import type { Doubt, Surroundings } from '../contract/converted.js';
 import { Refusal, unlike } from '../contract/refusal.js';
 import type { Scope } from '../contract/scope.js';
-import { Line } from '../time/grammar/line.js';
-import { inDigits } from '../time/number-words.js';
-import { hasRole } from '../time/words/chat-words.js';
-import { tidy } from '../time/words/keys.js';
-import { asciiDigits, groupsWithSpaces, inFull, readNumeral, scaled, type Wanted } from './numeral.js';
-import { missesScale, powersOf } from './scales.js';
 
 /** A number with a sign of currency, per cent or times; also a fraction such as `½`. */
 const WITH_SIGN =

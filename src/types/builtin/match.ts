@@ -33,9 +33,10 @@ export function match<R = string>(
   return new Converter({
     name,
     authored: parse !== undefined,
+    slow: parse !== undefined,
     examples: example === undefined ? [] : [example],
     hint: example === undefined ? undefined : (m) => m.tryLike([example]),
-    convert(text, { context }) {
+    read(text, { context }) {
       const found = whole.exec(text);
       if (!found) return refusal;
       return parse ? attempt(() => parse(found, context)) : (text as Accepted<R>);

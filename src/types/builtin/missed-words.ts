@@ -1,9 +1,7 @@
 import { isDoubling, isSwap, likelyMisses } from '../../diagnostics/near-miss.js';
+import { hasRole } from '../../vocabulary/chat-words.js';
 import type { Reason } from '../contract/refusal.js';
-import { hasRole } from '../time/words/chat-words.js';
 
-/** To correct one of these would reverse what was said. */
-const NEGATIONS = /^(?:no[tn]?|none|never)$/;
 const SHORTEST_ABBREVIATION = 3;
 
 /** Whether a near miss can hardly be a word of its own. The shorter the word, the more it takes. */
@@ -19,23 +17,25 @@ function isSure(typed: string, word: string): boolean {
 
 /**
  * The corrections of a word that is not in a fixed list. `words` has each as it is written, by its folded form.
- * What may as well be prose is only a guess.
+ * What may as well be prose is only a weak suggestion.
  */
 export function missedWords(
   typed: string,
   words: ReadonlyMap<string, string>,
   sure: (typed: string, word: string) => boolean = () => true,
-): Pick<Reason, 'suggest' | 'guess'> {
-  const near = () => (NEGATIONS.test(typed) ? [] : likelyMisses(typed, words.keys()));
+): Pick<Reason, 'suggest' | 'suggestWeakly'> {
+  // To correct `not` or `never` would reverse what was said.
+  const isNegation = () => hasRole('negation', typed);
+  const near = () => (isNegation() ? [] : likelyMisses(typed, words.keys()));
   const written = (keys: string[]) => keys.map((key) => words.get(key) as string);
   return {
     suggest() {
       const keys = near();
       return keys.some((key) => isSure(typed, key) && sure(typed, key)) ? written(keys) : [];
     },
-    guess() {
+    suggestWeakly() {
       const keys = near();
-      if (keys.length > 0 || typed.length < SHORTEST_ABBREVIATION || NEGATIONS.test(typed)) return written(keys);
+      if (keys.length > 0 || typed.length < SHORTEST_ABBREVIATION || isNegation()) return written(keys);
       return hasRole('everyday', typed) ? [] : written([...words.keys()].filter((key) => key.startsWith(typed)));
     },
   };

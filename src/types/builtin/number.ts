@@ -1,12 +1,14 @@
 import { ticked } from '../../diagnostics/wording/phrases.js';
+import { inDigits, numberWords } from '../../time/number-words.js';
+import { asciiDigits, readNumeral, significant, type Wanted } from '../../vocabulary/numerals.js';
+import { sayNumber } from '../../vocabulary/saying.js';
 import { andThen } from '../contract/awaitable.js';
+import type { Facts } from '../contract/converted.js';
 import { Converter, type Parts, type ValueType } from '../contract/converter.js';
 import { checkBounds } from '../contract/quantifier.js';
 import { ambiguous, outOfRange, Refusal, unlike } from '../contract/refusal.js';
 import type { Scope } from '../contract/scope.js';
-import { inDigits, numberWords } from '../time/number-words.js';
 import { doubtNumber, notANumber } from './like-a-number.js';
-import { asciiDigits, readNumeral, significant, type Wanted } from './numeral.js';
 
 export interface Bounds<T> {
   min?: T;
@@ -28,10 +30,11 @@ const MOST_BIGINT_ZEROS = 4000;
 const EXACT_DIGITS = 15;
 
 /** A number may be in words, though not where that may as well be the start of a text. */
-export const IN_WORDS = {
-  wordLimit: numberWords,
-  everyday: (text, scope) => inDigits(text, scope) !== undefined,
-} satisfies Partial<Parts<unknown>>;
+export const NUMBER_FACTS: Facts<number | bigint> = {
+  doubt: doubtNumber,
+  isEveryday: (typed, scope) => inDigits(typed, scope) !== undefined,
+  say: sayNumber,
+};
 
 export const notWhole = (shown: readonly string[]): Refusal =>
   unlike(shown, { sure: 'alike', label: (m, word) => m.notWhole(word) });
@@ -131,25 +134,25 @@ export const shownWithin = (
 
 /** In a list, `100,200` may be one value or two. Where it cannot be one, the matcher reads its parts. */
 export function listType<T>(single: Parts<T>): Converter<T> {
-  const convert: Parts<T>['convert'] = (text, scope, first, count) => {
+  const read: Parts<T>['read'] = (text, scope, first, count) => {
     const parts = /[,，]/.test(text) ? asciiDigits(text).split(',') : [];
-    const result = single.convert(text, scope, first, count);
+    const result = single.read(text, scope, first, count);
     if (parts.length < 2 || !parts.every((part) => /^[+-]?\d+(?:\.\d+)?[kmb]?$/i.test(part))) return result;
     return andThen(result, (value) => {
       // What is only out of range could still be meant as one value: `1,000` is not 1 and 0.
       if (value instanceof Refusal && !value.is('whole')) return SEVERAL;
       const asOne = value instanceof Refusal ? readNumeral(text, 'any', scope) : [String(value)];
       const readings = [...(asOne.length > 0 ? asOne : [text]), parts.join(' ')];
-      const options = () => readings.map((reading) => ({ text: reading }));
-      return ambiguous(ticked(readings), { ...SEVERAL.reason, options, verbatim: true });
+      const choices = () => readings.map((reading) => ({ text: reading }));
+      return ambiguous(ticked(readings), { ...SEVERAL.reason, choices, verbatim: true });
     });
   };
-  return new Converter<T>({ ...single, convert });
+  return new Converter<T>({ ...single, read });
 }
 
 function numeric<T extends number | bigint>(
   name: string,
-  read: (text: string, scope: Scope, advice: Advice) => T | Refusal,
+  toValue: (text: string, scope: Scope, advice: Advice) => T | Refusal,
   bounds: Bounds<T | number>,
   typical: Record<string, number | bigint>,
   native?: Parts<T>['native'],
@@ -160,9 +163,10 @@ function numeric<T extends number | bigint>(
   const whole = name !== 'number';
   const shown = shownWithin(bounds, whole, whole ? SHOWN.whole : SHOWN.any);
   const advice = { shown, fraction: notWhole(shown) };
-  const convert = (text: string, scope: Scope) => bounded(read(inDigits(text, scope) ?? text, scope, advice));
-  const parts = { ...IN_WORDS, name, convert, examples: examplesWithin(bounds, whole, typical) };
-  return new Converter<T>({ ...parts, inList: listType(parts), doubt: doubtNumber, native, trivial: true });
+  const read = (text: string, scope: Scope) => bounded(toValue(inDigits(text, scope) ?? text, scope, advice));
+  const examples = examplesWithin(bounds, whole, typical);
+  const parts = { name, read, wordLimit: numberWords, facts: NUMBER_FACTS, examples };
+  return new Converter<T>({ ...parts, inList: listType<T>(parts), native, trivial: true });
 }
 
 /** A finite number. */

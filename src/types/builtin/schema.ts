@@ -27,7 +27,8 @@ export function schema<T>(validator: Schema<T>, options: { name?: string } = {})
   return new Converter<T>({
     name: options.name ?? 'value',
     authored: true,
-    convert: (text) =>
+    slow: true,
+    read: (text) =>
       andThen(adopt(validator['~standard'].validate(text)), (verdict) => {
         if (!verdict.issues) return verdict.value;
         const [first, ...rest] = verdict.issues.map(({ message }) => message);

@@ -51,12 +51,12 @@ const LONGEST_EXAMPLE = 6000;
 /** What the types of this file have in common. `typical` are examples, for the bounds to choose from. */
 function partsOf(name: string, options: TextOptions, typical: readonly string[]) {
   const { minLength, maxLength, minWords = 1 } = options;
-  const convert = withinBounds(name, options);
+  const read = withinBounds(name, options);
   const least = (bound: number) => Math.min(Math.max(Math.ceil(bound), 1), LONGEST_EXAMPLE);
   const shortest = `${'x '.repeat(least(minWords) - 1)}x`.padEnd(least(minLength ?? 1), 'x');
-  const fitting = (words: readonly string[]) => words.filter((each) => !(convert(each) instanceof Refusal));
+  const fitting = (words: readonly string[]) => words.filter((each) => !(read(each) instanceof Refusal));
   const examples = fitting(typical).length > 0 ? fitting(typical) : fitting([shortest]);
-  return { name, convert, examples, catchAll: true, native: { kind: 'string', minLength, maxLength } as const };
+  return { name, read, examples, catchAll: true, native: { kind: 'string', minLength, maxLength } as const };
 }
 
 /** One word, quoted or not. */
@@ -69,9 +69,9 @@ export function word(options: LengthOptions = {}): ValueType<string> {
   const parts = partsOf('word', options, ['hello', 'well-known']);
   return new Converter({
     ...parts,
-    convert(text, _, first) {
+    read(text, _, first) {
       const single = /^\S+$/.test(text);
-      if (single && first.kind !== 'quoted') return parts.convert(text);
+      if (single && first.kind !== 'quoted') return parts.read(text);
       return new Refusal({ label: (m, w) => m.notOneWord(w), suggest: () => (single ? text : undefined) });
     },
   });
@@ -84,12 +84,13 @@ export function alphanumeric(options: LengthOptions = {}): ValueType<string> {
   const parts = partsOf('alphanumeric', options, ['hello', 'abc123']);
   return new Converter({
     ...parts,
-    convert: (text) => (/^[\p{L}\p{Nd}][\p{L}\p{M}\p{Nd}]*$/u.test(text) ? parts.convert(text) : NOT_ALPHANUMERIC),
+    read: (text) => (/^[\p{L}\p{Nd}][\p{L}\p{M}\p{Nd}]*$/u.test(text) ? parts.read(text) : NOT_ALPHANUMERIC),
   });
 }
 
 function freeText(name: string, free: 'line' | 'lines', options: TextOptions): ValueType<string> {
-  return new Converter({ ...partsOf(name, options, ['hello there', 'hello']), free, raw: options.raw, trivial: true });
+  const extent = { free, maxWords: Number.POSITIVE_INFINITY, raw: options.raw };
+  return new Converter({ ...partsOf(name, options, ['hello there', 'hello']), ...extent, trivial: true });
 }
 
 /** Words as they were typed, up to a line break. */

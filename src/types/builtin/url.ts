@@ -53,7 +53,7 @@ export function url(): ValueType<URL> {
     maxWords: LONGEST_LABEL,
     wordLimit: (_scope, _first, ahead) => (OPEN_LABEL.test(ahead(1)) ? LONGEST_LABEL : 1),
     examples: EXAMPLES,
-    convert(text, _, { mark, kind }, count) {
+    read(text, _, { mark, kind }, count) {
       if (mark?.kind === 'link' && count === 1) return parsed(mark.url) ?? unlike(EXAMPLES);
       const [, angled, both, round] = ENCLOSED.exec(text) ?? [];
       const enclosed = angled ?? both ?? round ?? (kind === 'quoted' ? text : undefined);

@@ -1,11 +1,12 @@
-import type { Wording } from '../../diagnostics/messages.js';
+import { overridden, type Wording } from '../../diagnostics/messages.js';
 import type { Token } from '../../lexer/token.js';
 import type { ChannelKind } from '../directory/directory.js';
 import type { Awaitable } from './awaitable.js';
 import type { Context } from './context.js';
+import { Converted, type Facts } from './converted.js';
 import { type Accepted, mapped, refined } from './derived.js';
 import type { On, Platform } from './platform.js';
-import type { Failure, Refusal } from './refusal.js';
+import { type Failure, Refusal } from './refusal.js';
 import type { Scope } from './scope.js';
 
 declare const output: unique symbol;
@@ -49,8 +50,11 @@ export type Native =
   | { kind: 'boolean' | 'user' | 'role' | 'attachment' }
   | { kind: 'channel'; kinds: readonly ChannelKind[] | undefined };
 
-/** `text` is that of `count` words, of which `first` is the first. */
-export type Convert<T> = (text: string, scope: Scope, first: Token, count: number) => Awaitable<T | Refusal>;
+/** What a conversion comes to. */
+export type Conversion<T = unknown> = Converted<T> | Refusal;
+
+/** `text` is that of `count` words, of which `first` is the first. A bare value gets the type's own `facts`. */
+export type Read<T> = (text: string, scope: Scope, first: Token, count: number) => Awaitable<T | Conversion<T>>;
 
 /** The text from a value's first word on, as far as one value could reach, and of at most `most` words. */
 export type Ahead = (most: number) => string;
@@ -61,148 +65,106 @@ export type Earlier = Readonly<Record<string, unknown>>;
 /** What a message tells besides its text. A reply stands for the person or the message that is replied to. */
 export type Source = 'author' | 'reply' | 'channel';
 
-/** A value that converted, and the free text that touches it. Words are as typed, and all on the value's line. */
-export interface Surroundings {
-  words: readonly string[];
-  /** The text before it and after it. Each is empty where there is none, and a long text may end in one long word. */
-  before: readonly string[];
-  after: readonly string[];
-  /** The value may be left out, so that all of its words could be text. */
-  optional: boolean;
-  /** It may stand anywhere, and this is not the place where it was declared. */
-  away: boolean;
-}
-
-/**
- * Another place for a value's boundaries: how many words more it could have at each end, or fewer if negative.
- * With `after: -words.length` it is no value at all.
- */
-export interface Doubt {
-  before?: number;
-  after?: number;
-  /** So many of those words, from the value outward, are text: only the ones beyond them would join it. */
-  apart?: number;
-  /** What else to tell the person, besides how to quote each reading. */
-  note?: ((messages: Wording) => string) | undefined;
-}
-
-export interface Parts<T> {
-  name: string;
-  convert: Convert<T>;
-  description?: string | undefined;
-  minWords?: number;
-  maxWords?: number;
-  /** The most words of a value that starts with `first`, in place of `maxWords`. It spares trying the longer runs. */
-  wordLimit?: ((scope: Scope, first: Token, ahead: Ahead) => Awaitable<number>) | undefined;
-  /**
-   * Its values are phrases that mean the same wherever they stand in a sentence, as times do. So text may change
-   * places with one, but never gets one or a part of one.
-   */
-  phrase?: boolean;
-  /** Whether words that it takes are everyday ones too, as `five` is. An optional argument leaves those to a text. */
-  everyday?: ((text: string, scope: Scope) => boolean) | undefined;
-  /** Asked about an unquoted value that stands beside free text, once the reading is chosen. */
-  doubt?: ((surroundings: Surroundings, scope: Scope) => Doubt | undefined) | undefined;
-  /** Free text: taken as typed, and only as far as the arguments after it leave. */
-  free?: 'line' | 'lines' | undefined;
-  /** Free text that keeps its quotes and backslashes. */
-  raw?: boolean;
-  /** It takes nearly any word, so that it converts is no sign that the word was meant for it. */
-  catchAll?: boolean;
-  /** The words that it was declared with, folded. None of them is a misspelt flag. */
-  literals?: readonly string[];
-  /** With no words typed, `convert` gets a `file` token with the ID of one of `context.attachments`. */
-  takesFiles?: boolean;
-  /** It takes only files, and no words. */
-  attached?: boolean;
-  /** The sources that can stand in for its words. `convert` then gets a `mention` token, with `sigil` and `id`. */
-  sources?: readonly Source[];
-  /** Words that it takes in any chat, typical ones first. `audit` works from them. */
-  examples?: readonly string[];
-  /** The alternatives of a `oneOf`, whose order counts for more than the length of a run. */
-  members?: readonly Converter[] | undefined;
-  /** Its values are no longer those of the type that it was made from. */
-  mapped?: boolean;
-  /** It runs an author's function, which may be slow. */
-  authored?: boolean;
-  /** Applies its rules to a value that was not typed. The default is to convert the value as one would type it. */
-  admit?: ((value: unknown, scope: Scope) => Awaitable<T | Refusal>) | undefined;
-  /** Converting costs less than remembering the result. */
-  trivial?: boolean;
-  /** It asks the directory, and its values are listed in `scope.identities`. */
-  named?: boolean;
-  /** Whole values that start with the prefix. */
-  complete?: ((prefix: string, scope: Scope, earlier: Earlier) => Awaitable<readonly string[]>) | undefined;
-  /** The stricter type to use for each value of a list. */
-  inList?: Converter<T> | undefined;
-  native?: Native | undefined;
-  /** What the type wants, for when it gets nothing. */
-  hint?: ((messages: Wording) => string) | undefined;
-  /** A value as one would type it, where `String` would not do. Help shows a default so. */
-  show?: ((value: T) => string | undefined) | undefined;
-}
-
-/** The inside of a value type: all that the matcher needs to know of it. */
-export class Converter<T = unknown> implements ValueType<T> {
-  declare readonly [output]: T;
+/** What a type is called, and how it reads words. */
+interface Essentials<T> {
   readonly name: string;
   readonly description: string | undefined;
-  readonly convert: Convert<T>;
+  readonly read: Read<T>;
+  readonly facts: Facts;
+  /** The stricter type to use for each value of a list. */
+  readonly inList: Converter<T> | undefined;
+}
+
+/** Which words a value may have. */
+interface Extent {
   readonly minWords: number;
   readonly maxWords: number;
-  readonly wordLimit: Parts<T>['wordLimit'];
-  readonly phrase: boolean;
-  readonly everyday: Parts<T>['everyday'];
-  readonly doubt: Parts<T>['doubt'];
-  readonly free: Parts<T>['free'];
+  /** The most words of a value that starts with `first`, in place of `maxWords`. It spares trying the longer runs. */
+  readonly wordLimit: ((scope: Scope, first: Token, ahead: Ahead) => Awaitable<number>) | undefined;
+  /** A part of a value would be another value, as `tomorrow` of `tomorrow at 5pm`. So a text never gets the rest of one. */
+  readonly indivisible: boolean;
+  /** A value means the same wherever it stands in a sentence, as `at 5pm` does. A name or a number does not. */
+  readonly movable: boolean;
+  /** Free text: taken as typed, and only as far as the arguments after it leave. */
+  readonly free: 'line' | 'lines' | undefined;
+  /** Free text that keeps its quotes and backslashes. */
   readonly raw: boolean;
+  /** It takes nearly any word, so that it converts is no sign that the word was meant for it. */
   readonly catchAll: boolean;
+  /** The words that it was declared with, folded. None of them is a misspelt flag. */
   readonly literals: readonly string[];
-  readonly takesFiles: boolean;
-  readonly attached: boolean;
-  readonly sources: readonly Source[];
-  readonly examples: readonly string[];
-  readonly members: Parts<T>['members'];
-  readonly mapped: boolean;
-  readonly authored: boolean;
-  readonly admit: Parts<T>['admit'];
+  /** The types in a `oneOf`, in order. */
+  readonly members: readonly Converter[] | undefined;
+}
+
+/** What it costs to ask the type. */
+interface Cost {
+  /** Converting costs less than remembering the result. */
   readonly trivial: boolean;
-  readonly named: boolean;
-  readonly complete: Parts<T>['complete'];
-  readonly inList: Converter<T> | undefined;
+  /** Even a refusal may be slow, so a repair asks it as little as it can. */
+  readonly slow: boolean;
+  /** It looks words up among many names. That may take a request, and any short word is near some name. */
+  readonly searches: boolean;
+  /** It runs a function of the author's. */
+  readonly authored: boolean;
+}
+
+/** Values that are not typed. */
+interface Outside<T> {
+  /** With no words typed, `read` gets a `file` token with the ID of one of `context.attachments`. */
+  readonly takesFiles: boolean;
+  /** It takes only files, and no words. */
+  readonly attached: boolean;
+  /** The sources that can stand in for its words. `read` then gets a `mention` token, with `sigil` and `id`. */
+  readonly sources: readonly Source[];
+  /** Applies its rules to a value that was not typed. The default is to convert the value as one would type it. */
+  readonly admit: ((value: unknown, scope: Scope) => Awaitable<Conversion<T>>) | undefined;
+  /** Its values are no longer those of the type that it was made from. */
+  readonly mapped: boolean;
+}
+
+/** What usage, help, completion, slash commands and `audit` need. */
+interface Guidance {
+  /** Words that it takes in any chat, typical ones first. */
+  readonly examples: readonly string[];
+  /** What the type wants, for when it gets nothing. */
+  readonly hint: ((messages: Wording) => string) | undefined;
+  /** Whole values that start with the prefix. */
+  readonly complete: ((prefix: string, scope: Scope, earlier: Earlier) => Awaitable<readonly string[]>) | undefined;
   readonly native: Native | undefined;
-  readonly hint: Parts<T>['hint'];
-  readonly show: Parts<unknown>['show'];
+  /** A value as one would type it, where `String` would not do. Help shows a default so. */
+  spell?(value: unknown): string | undefined;
+}
+
+type Fields<T> = Essentials<T> & Extent & Cost & Outside<T> & Guidance;
+
+/** What a type is made from. Only a name and `read` are needed. */
+export type Parts<T> = Pick<Fields<T>, 'name' | 'read'> &
+  Partial<Omit<Fields<T>, 'facts' | 'spell'>> & { facts?: Facts<T>; spell?(value: T): string | undefined };
+
+// biome-ignore format: a row for each group
+const DEFAULTS: Omit<Fields<never>, 'name' | 'read'> = {
+  description: undefined, facts: {}, inList: undefined,
+  minWords: 1, maxWords: 1, wordLimit: undefined, indivisible: false, movable: false, free: undefined, raw: false, catchAll: false, literals: [], members: undefined,
+  trivial: false, slow: false, searches: false, authored: false,
+  takesFiles: false, attached: false, sources: [], admit: undefined, mapped: false,
+  examples: [], hint: undefined, complete: undefined, native: undefined, spell: undefined,
+};
+
+export interface Converter<T = unknown> extends Essentials<T>, Extent, Cost, Outside<T>, Guidance {}
+
+/** The inside of a value type: all that the engine needs to know of it. */
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the constructor sets every field of the groups above
+export class Converter<T = unknown> implements ValueType<T> {
+  declare readonly [output]: T;
 
   constructor(parts: Parts<T>) {
-    this.name = parts.name;
-    this.description = parts.description;
-    this.convert = parts.convert;
-    this.minWords = parts.minWords ?? 1;
-    this.maxWords = parts.maxWords ?? (parts.free ? Number.POSITIVE_INFINITY : 1);
-    this.wordLimit = parts.wordLimit;
-    this.phrase = parts.phrase ?? false;
-    this.everyday = parts.everyday;
-    this.doubt = parts.doubt;
-    this.free = parts.free;
-    this.raw = parts.raw ?? false;
-    this.catchAll = parts.catchAll ?? parts.free !== undefined;
-    this.literals = parts.literals ?? [];
-    this.attached = parts.attached ?? false;
-    this.takesFiles = parts.takesFiles ?? this.attached;
-    this.sources = parts.sources ?? [];
-    this.examples = parts.examples ?? [];
-    this.members = parts.members;
-    this.mapped = parts.mapped ?? false;
-    this.authored = parts.authored ?? false;
-    this.admit = parts.admit;
-    this.trivial = parts.trivial ?? false;
-    this.named = parts.named ?? false;
-    this.complete = parts.complete;
-    this.inList = parts.inList;
-    this.native = parts.native;
-    this.hint = parts.hint;
-    this.show = parts.show as Parts<unknown>['show'];
+    Object.assign(this, overridden<object>(DEFAULTS, parts));
+  }
+
+  convert(text: string, scope: Scope, first: Token, count: number): Awaitable<Conversion<T>> {
+    const result = this.read(text, scope, first, count);
+    return result instanceof Promise ? this.later(result, text) : this.conversionOf(result, text);
   }
 
   map<R>(change: (value: never, context: Context, text: string) => R): Converter<Accepted<R>> {
@@ -211,5 +173,17 @@ export class Converter<T = unknown> implements ValueType<T> {
 
   refine(test: (value: never, context: Context) => Verdict): this {
     return new Converter(refined(this, test)) as this;
+  }
+
+  private conversionOf(result: T | Conversion<T>, text: string): Conversion<T> {
+    if (result instanceof Converted) return result;
+    if (!(result instanceof Refusal)) return new Converted(result, text, this.facts);
+    // Words with several meanings are a value too, as soon as the person has chosen one.
+    const lacksFacts = result.reason.sure === 'undecided' && !result.reason.facts;
+    return lacksFacts ? new Refusal({ ...result.reason, facts: this.facts }) : result;
+  }
+
+  private async later(result: Promise<T | Conversion<T>>, text: string): Promise<Conversion<T>> {
+    return this.conversionOf(await result, text);
   }
 }

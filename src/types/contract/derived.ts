@@ -1,10 +1,11 @@
 import { ArgumentError, DefinitionError } from '../../diagnostics/errors.js';
 import { type Awaitable, adopt, andThen } from './awaitable.js';
 import type { Context } from './context.js';
-import type { Converter, Parts } from './converter.js';
+import type { Converted } from './converted.js';
+import type { Conversion, Converter, Parts } from './converter.js';
 import { type Failure, Refusal } from './refusal.js';
 import type { Scope } from './scope.js';
-import { admit } from './untyped.js';
+import { admit, asGiven } from './untyped.js';
 
 /** What an author's function gives when it accepts: its result without the promise and without `fail`. */
 export type Accepted<R> = Exclude<Awaited<R>, Failure>;
@@ -24,7 +25,7 @@ export function attempt<R>(run: () => R): Awaitable<Accepted<R> | Refusal> {
   }
 }
 
-type Step = (value: unknown, scope: Scope, text: string) => Awaitable<unknown>;
+type Step = (converted: Converted, scope: Scope, text: string) => Awaitable<Conversion>;
 
 function checkFunction(given: unknown, method: string, example: string): void {
   if (typeof given !== 'function')
@@ -37,9 +38,9 @@ function followedBy(type: Converter, step: Step): Parts<unknown> {
     ...type,
     trivial: false,
     authored: true,
-    convert: (text, scope, first, count) =>
-      andThen(type.convert(text, scope, first, count), (value) =>
-        value instanceof Refusal ? value : step(value, scope, text),
+    read: (text, scope, first, count) =>
+      andThen(type.convert(text, scope, first, count), (result) =>
+        result instanceof Refusal ? result : step(result, scope, text),
       ),
   };
 }
@@ -49,33 +50,33 @@ export function mapped(
   change: (value: never, context: Context, text: string) => unknown,
 ): Parts<unknown> {
   checkFunction(change, 'map', '(value) => value * 2');
-  const step: Step = (value, scope, text) =>
-    andThen(
-      attempt(() => change(value as never, scope.context, text)),
+  const step: Step = (converted, { context }, text) =>
+    andThen<unknown, Conversion>(
+      attempt(() => change(converted.value as never, context, text)),
       (result) => {
+        if (!(result instanceof Refusal)) return converted.with(result);
         // Words that a type has read are its own, whatever is then said of their value.
-        if (result instanceof Refusal) return type.catchAll ? result : result.raisedTo('whole');
-        const identity = type.named ? scope.identities.get(value) : undefined;
-        if (identity) scope.identities.set(result, identity);
-        return result;
+        return type.catchAll ? result : result.raisedTo('whole');
       },
     );
+  // What the type knows of its own values says nothing about one that was not typed, such as a default.
+  const untyped = { facts: {}, spell: undefined };
   return {
     ...followedBy(type, step),
+    ...untyped,
     mapped: true,
-    show: undefined,
-    admit: (value) => value,
+    admit: (value) => asGiven(untyped, value),
     inList: type.inList?.map(change as never) as Converter | undefined,
   };
 }
 
 export function refined(type: Converter, test: (value: never, context: Context) => unknown): Parts<unknown> {
   checkFunction(test, 'refine', "(value) => value > 0 || 'It must be above zero'");
-  const step: Step = (value, { context }) =>
-    andThen(
-      attempt(() => test(value as never, context)),
-      (verdict: unknown) => {
-        if (verdict === true) return value;
+  const step: Step = (converted, { context }) =>
+    andThen<unknown, Conversion>(
+      attempt(() => test(converted.value as never, context)),
+      (verdict) => {
+        if (verdict === true) return converted;
         const hasReason = typeof verdict === 'string' && verdict !== '';
         const reason = verdict instanceof Refusal ? verdict.reason : undefined;
         return new Refusal({

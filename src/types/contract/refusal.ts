@@ -1,6 +1,7 @@
 import type { Wording } from '../../diagnostics/messages.js';
 import type { Code } from '../../diagnostics/report.js';
 import { typeable } from '../../lexer/quotes.js';
+import type { Facts } from './converted.js';
 
 declare const failure: unique symbol;
 
@@ -9,14 +10,14 @@ export interface Failure {
   readonly [failure]: true;
 }
 
-/** One way to settle a doubt: what to type, and what to call it if the text itself says too little, as an ID does. */
-export interface Option {
+/** One of several things that the person may have meant: what to type, and what to call it if the text itself says too little, as an ID does. */
+export interface Choice {
   text: string;
   label?: string | undefined;
 }
 
 /** Someone or something that a name may stand for. Its `text` is a mention or an ID. */
-export interface Candidate extends Option {
+export interface Identity extends Choice {
   id: string;
   label: string;
 }
@@ -50,20 +51,24 @@ export interface Reason {
   notes?: (messages: Wording) => string[];
   /** What was meant, as it should be typed. Give all that are equally near: the person then chooses. */
   suggest?: (() => Suggested) | undefined;
-  /** A fix that is worth showing, though the words may as well be another argument's. */
-  guess?: (() => Suggested) | undefined;
+  /** Like `suggest`, where the words may as well be text or another argument's: `spam` is one slip from Sam. */
+  suggestWeakly?: (() => Suggested) | undefined;
   /** What the words may mean, the likeliest first. The person chooses: none of them becomes the correction. */
-  options?: (() => readonly Option[]) | undefined;
-  /** Its suggestions and options are to be typed as they are, and never put in quotes. */
+  choices?: (() => readonly Choice[]) | undefined;
+  /** Its suggestions and choices are to be typed as they are, and never put in quotes. */
   verbatim?: boolean;
   /** Words that are left over right after it are a part of the same mistake. */
-  sprawls?: boolean;
+  coversNextWords?: boolean;
+  /** Quotes around the words only join them, as in `"Sam Lee"`, and do not make text of them. */
+  holdsInQuotes?: boolean;
+  /** What the type would know about the value, once the person has settled it. */
+  facts?: Facts | undefined;
   /** How many values the words stand for, if they are a list. */
   values?: number;
   /** Whom an ambiguous name fits. */
-  candidates?: readonly Candidate[];
+  namesakes?: readonly Identity[];
   /** Whom an unknown name nearly fits. */
-  nearly?: () => readonly Candidate[];
+  nearNames?: () => readonly Identity[];
 }
 
 /** Why a type does not take some words. */
@@ -78,13 +83,13 @@ export class Refusal implements Failure {
     return this.suggested;
   }
 
-  get guesses(): readonly string[] {
-    return [this.reason.guess?.() ?? []].flat();
+  get weakSuggestions(): readonly string[] {
+    return [this.reason.suggestWeakly?.() ?? []].flat();
   }
 
-  /** The suggestions, or with none the guesses: for words that are known to be a try at this type. */
-  get respellings(): readonly string[] {
-    return this.suggestions.length > 0 ? this.suggestions : this.guesses;
+  /** The suggestions, or with none the weak ones: for words that are known to be a try at this type. */
+  get bestSuggestions(): readonly string[] {
+    return this.suggestions.length > 0 ? this.suggestions : this.weakSuggestions;
   }
 
   /** One of its suggestions as it must be typed for a type of at most so many words. */
@@ -107,22 +112,22 @@ export class Refusal implements Failure {
 export const outOfRange = (label: NonNullable<Reason['label']>, more?: Reason) =>
   new Refusal({ code: 'out_of_range', sure: 'understood', label, ...more });
 
-/** The words have several meanings. Each of `readings` can be typed to say one of them. */
-export const ambiguous = (readings: readonly string[], more?: Reason) =>
+/** The words have several meanings. Each of `meanings` can be typed to say one of them. */
+export const ambiguous = (meanings: readonly string[], more?: Reason) =>
   new Refusal({
     code: 'ambiguous_value',
     sure: 'undecided',
-    label: (m, word) => m.couldMean(word, readings),
+    label: (m, word) => m.couldMean(word, meanings),
     notes: (m) => [m.beMoreSpecific],
-    options: () => readings.map((text) => ({ text })),
+    choices: () => meanings.map((text) => ({ text })),
     ...more,
   });
 
 /** `lengths` is for people whose names differ in length, between whom quotes can choose. */
-export const ambiguousName = (candidates: readonly Candidate[], lengths = false) =>
+export const ambiguousName = (namesakes: readonly Identity[], lengths = false) =>
   ambiguous(
-    candidates.map(({ label }) => label),
-    { candidates, options: () => candidates, notes: (m) => [lengths ? m.quoteName : m.pickOne] },
+    namesakes.map(({ label }) => label),
+    { namesakes, choices: () => namesakes, notes: (m) => [lengths ? m.quoteName : m.pickOne] },
   );
 
 /** The words are of the wrong type; the examples show what is wanted. */

@@ -1,7 +1,7 @@
 import { overridden } from '../../diagnostics/messages.js';
 import type { Awaitable } from './awaitable.js';
 import { type Context, DEFAULT_LIMITS, type Limits } from './context.js';
-import { type Candidate, type Reason, Refusal } from './refusal.js';
+import { type Reason, Refusal } from './refusal.js';
 
 const failed = (reason: Reason) => new Refusal({ code: 'lookup_failed', sure: 'undecided', ...reason });
 export const BROKEN = failed({ label: (m, word) => m.lookupBroke(word), notes: (m) => [m.tryAgain] });
@@ -48,11 +48,6 @@ export class Scope {
   /** Whether the words at hand are a repair's, and were not typed so. */
   get isTrying(): boolean {
     return this.trying !== undefined;
-  }
-
-  /** Whom the values that were found by name stand for. */
-  get identities(): Map<unknown, Candidate> {
-    return this.once('identities', () => new Map());
   }
 
   once<T>(key: unknown, make: () => T): T {

@@ -1,10 +1,10 @@
 import { fold } from '../../diagnostics/fold.js';
 import { addsEnding, isSwap } from '../../diagnostics/near-miss.js';
 import { type Awaitable, allOf, andThen } from '../contract/awaitable.js';
-import { ambiguousName, type Candidate, type Reason, Refusal } from '../contract/refusal.js';
+import { ambiguousName, type Identity, type Reason, Refusal } from '../contract/refusal.js';
 import type { Scope } from '../contract/scope.js';
 import type { Entry, Roster } from './directory.js';
-import { candidateOf, type LookupRules, offered, reachable, withoutSigil } from './lookup-rules.js';
+import { identityOf, type LookupRules, offered, reachable, withoutSigil } from './lookup-rules.js';
 import type { Listing } from './name-index.js';
 import { PlainNames } from './plain-names.js';
 import { entryById, isFailedMention, notFound } from './reference.js';
@@ -132,13 +132,13 @@ export class ByName {
     return this.rules.narrows ? entries.filter((entry) => !this.rules.refuse?.(entry)) : entries;
   }
 
-  private candidates(entries: Found[]): Candidate[] {
-    return entries.map((entry) => candidateOf(this.rules, entry));
+  private identities(entries: Found[]): Identity[] {
+    return entries.map((entry) => identityOf(this.rules, entry));
   }
 
   private theOne(entries: Found[]): Found | Refusal {
     const fitting = this.fitting(entries);
-    return fitting.length > 1 ? ambiguousName(this.candidates(fitting)) : ((fitting[0] ?? entries[0]) as Found);
+    return fitting.length > 1 ? ambiguousName(this.identities(fitting)) : ((fitting[0] ?? entries[0]) as Found);
   }
 
   /** A word that nobody on a full page is called has no claim, or no text could start with `a` on a large server. */
@@ -162,9 +162,9 @@ export class ByName {
     return notFound(this.rules.name, {
       sure: meant ? 'alike' : undefined,
       // Two slips would make `mary came` a try at Mary Jane.
-      nearly: () => this.candidates(distinct(this.within(1))),
+      nearNames: () => this.identities(distinct(this.within(1))),
       suggest: () => (this.isClearlyAMiss() ? this.asTyped(this.likely()) : []),
-      guess: () => this.asTyped(this.near().length > 0 ? this.likely() : this.holder()),
+      suggestWeakly: () => this.asTyped(this.near().length > 0 ? this.likely() : this.holder()),
       ...wording,
     });
   }

@@ -33,7 +33,7 @@ function idType(name: string, roster: RosterName, type: string, { inGuild }: IdO
     trivial: !inGuild,
     sources: SOURCES[roster],
     examples: inGuild ? [] : [`<${sigil}${EXAMPLE}>`],
-    convert(text, scope, first) {
+    read(text, scope, first) {
       // The lexer has read most mentions already. One that the platform marked need not be a snowflake.
       const lexed = first.sigil === sigil ? first.id : undefined;
       const sure = lexed && (first.kind === 'mention' || (lexed.length >= 17 && lexed.length <= 19));
@@ -49,7 +49,7 @@ export const snowflake = (): ValueType<string> =>
   new Converter<string>({
     name: 'snowflake',
     examples: [EXAMPLE],
-    convert: (text) => (SNOWFLAKE.test(text) ? fitting(text) : NOT_AN_ID),
+    read: (text) => (SNOWFLAKE.test(text) ? fitting(text) : NOT_AN_ID),
   });
 
 /** The ID in a user mention, or a bare one. */

@@ -1,6 +1,6 @@
 import type { Awaitable } from '../contract/awaitable.js';
 import type { Native } from '../contract/converter.js';
-import type { Candidate, Refusal } from '../contract/refusal.js';
+import type { Identity, Refusal } from '../contract/refusal.js';
 import type { Scope } from '../contract/scope.js';
 import type { Entry, RosterName } from './directory.js';
 import { ifVisible, SIGILS, SNOWFLAKE } from './reference.js';
@@ -48,7 +48,7 @@ export const withoutSigil = ({ sigil }: LookupRules, text: string): string =>
   sigil !== undefined && text.startsWith(sigil) ? text.slice(sigil.length) : text;
 
 /** Only Discord's IDs can be written as a mention. Elsewhere the ID itself picks the one. */
-export function candidateOf({ roster }: LookupRules, { id, label, names }: Entry<unknown>): Candidate {
+export function identityOf({ roster }: LookupRules, { id, label, names }: Entry<unknown>): Identity {
   const sigil = SNOWFLAKE.test(id) ? SIGILS[roster] : undefined;
   return { id, label: label ?? names[0] ?? id, text: sigil ? `<${sigil}${id}>` : id };
 }

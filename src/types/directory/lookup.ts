@@ -1,11 +1,12 @@
 import type { Token } from '../../lexer/token.js';
 import { type Awaitable, andThen } from '../contract/awaitable.js';
-import { Converter } from '../contract/converter.js';
+import { Converted } from '../contract/converted.js';
+import { type Conversion, Converter } from '../contract/converter.js';
 import { Refusal } from '../contract/refusal.js';
 import type { Scope } from '../contract/scope.js';
 import { ByName } from './by-name.js';
 import type { Entry, Roster } from './directory.js';
-import { candidateOf, type LookupRules, reachable } from './lookup-rules.js';
+import { identityOf, type LookupRules, reachable } from './lookup-rules.js';
 import { entryById, isId, mentionedId, notAReference, notFound, rosterFor, SIGILS, SOURCES } from './reference.js';
 
 type Outcome = Awaitable<Entry<unknown> | Refusal>;
@@ -17,13 +18,13 @@ const LONGEST_NAME = 20;
 class Lookup {
   constructor(private readonly rules: LookupRules) {}
 
-  convert(text: string, scope: Scope, first: Token, count: number): Awaitable<unknown> {
+  convert(text: string, scope: Scope, first: Token, count: number): Awaitable<Conversion> {
     const { name, roster: rosterName } = this.rules;
     const roster = scope.context.directory?.[rosterName];
     const id = this.idIn(count > 1 ? first.text.replace(/,$/, '') : text, first, roster);
     if (id !== undefined && count > 1) return notAReference(text);
     if (id instanceof Refusal) return id;
-    if (!roster) return rosterFor(rosterName, name, scope, id !== undefined);
+    if (!roster) return rosterFor(rosterName, name, scope, id !== undefined) as Refusal;
     // Without its comma, this is a mention or an ID, and needs no search.
     if (id === undefined && text.endsWith(',') && this.idIn(text.slice(0, -1), first, roster))
       return notAReference(text);
@@ -32,10 +33,15 @@ class Lookup {
     const allowed = andThen(found, (entry) =>
       entry instanceof Refusal ? entry : (this.rules.refuse?.(entry) ?? this.rules.confirm?.(entry, scope) ?? entry),
     );
-    return andThen(allowed, (entry) => {
+    return andThen<Entry<unknown> | Refusal, Conversion>(allowed, (entry) => {
       if (entry instanceof Refusal) return entry;
-      scope.identities.set(entry.value, candidateOf(this.rules, entry));
-      return entry.value;
+      const isReference = id !== undefined || /^[@#]/.test(text);
+      const identity = this.rules.nested ? undefined : identityOf(this.rules, entry);
+      return new Converted(entry.value, text, {
+        identity,
+        isUnmistakable: () => isReference,
+        say: () => entry.names[0],
+      });
     });
   }
 
@@ -77,16 +83,24 @@ class Lookup {
   }
 }
 
+/** Quotes are how a name of several words is typed, so they do not make text of one that was recognised. */
+const holdingInQuotes = (refusal: Refusal) =>
+  refusal.is('whole') ? new Refusal({ ...refusal.reason, holdsInQuotes: true }) : refusal;
+
 export function lookupType<T>(rules: LookupRules): Converter<T> {
   const lookup = new Lookup(rules);
   return new Converter<T>({
     name: rules.name,
     maxWords: rules.byName === false ? 1 : LONGEST_NAME,
     wordLimit: (scope, first) => lookup.wordLimit(scope, first),
-    named: !rules.nested,
+    searches: !rules.nested,
+    slow: !rules.nested,
     native: rules.native,
     sources: SOURCES[rules.roster],
-    convert: (text, scope, first, count) => lookup.convert(text, scope, first, count) as Awaitable<T | Refusal>,
+    read: (text, scope, first, count) =>
+      andThen(lookup.convert(text, scope, first, count), (result) =>
+        result instanceof Refusal ? holdingInQuotes(result) : result,
+      ) as Awaitable<Conversion<T>>,
     complete: (prefix, scope) => lookup.complete(prefix, scope),
   });
 }

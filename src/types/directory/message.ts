@@ -22,7 +22,7 @@ export function message(): ValueType<PlatformObject<'posted'>> {
     name: 'message',
     sources: SOURCES.messages,
     hint: (m) => m.linkOrId,
-    convert(text, scope, first) {
+    read(text, scope, first) {
       const roster = scope.context.directory?.messages;
       const id = idIn(text, first, roster);
       if (id === undefined)

@@ -97,9 +97,11 @@ it.each([
 );
 
 describe('a note', () => {
-  it.each(['kim 3 million', 'kim 4 000'])('keeps a person from deleting a part of the number in %j', (input) =>
-    expect(notesOn(pay, input)).toContain('with no space in it'),
-  );
+  it('keeps a person from deleting a part of a number', () =>
+    expect(notesOn(pay, 'kim 4 000')).toContain('with no space in it'));
+
+  it('is not needed where the number can be joined', () =>
+    expect(pay.parse('kim 3 million', context).report.fixed).toBe('kim 3million'));
 
   it('says how many values a list needs', () =>
     expect(notesOn(P().arg('options', 'string', { args: '2+' }), '')).toContain('`options` needs 2 values'));

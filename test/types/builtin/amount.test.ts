@@ -88,7 +88,7 @@ describe('the total', () => {
       await P()
         .arg(types.amount({ of: () => 1 }))
         .complete(''),
-    ).toEqual(['all', 'half']);
+    ).toEqual(['half', 'all']);
     expect(await P().arg('amount').complete('')).toEqual([]);
   });
 });

@@ -5,7 +5,7 @@ import { Scope } from '../../../src/types/contract/scope.js';
 
 const file = (contentType, size = 10) => ({ id: '7', name: 'cat', size, contentType });
 const convert = (options, attachment, id = '7') =>
-  types.attachment(options).convert(id, new Scope({ attachments: [{ ...file('a/b'), id: '1' }, attachment] }));
+  types.attachment(options).read(id, new Scope({ attachments: [{ ...file('a/b'), id: '1' }, attachment] }));
 
 it.each([
   [{}, file(null)],

@@ -37,5 +37,5 @@ it.each([
   ['tier3', ['tier1', 'tier2']],
   ['from1', ['form1']],
 ])('gives the likeliest corrections of %s', (typed, meant) =>
-  expect(convertMarked(types.choice(['tier1', 'tier2', 'frog1', 'form1']), typed, {}).guesses).toEqual(meant),
+  expect(convertMarked(types.choice(['tier1', 'tier2', 'frog1', 'form1']), typed, {}).weakSuggestions).toEqual(meant),
 );

@@ -61,7 +61,7 @@ it('suggests all who are equally near', () =>
 
 it('claims a name that is joined to a number, but does not offer to drop the number', () => {
   const refusal = convertMarked(types.member({ fuzzy: true }), 'quentin25', {}, context);
-  expect([refusal.is('alike'), refusal.suggestions, refusal.guesses]).toEqual([true, [], []]);
+  expect([refusal.is('alike'), refusal.suggestions, refusal.weakSuggestions]).toEqual([true, [], []]);
 });
 
 it.each([

@@ -1,0 +1,126 @@
+// An optional value that got no words, though the text seems to hold it.
+import { Converted } from '../../types/contract/converted.js';
+import { NEIGHBOURS } from '../grammar/head.js';
+import { isText, type Mistake, type Piece } from '../grammar/piece.js';
+import type { Words } from '../input/words.js';
+import { dropping } from '../repairs/drops.js';
+import { missingSpaceInText } from '../repairs/spaces.js';
+import { asText } from '../report/choices.js';
+import type { Finished } from '../search/questions.js';
+import type { Step } from '../search/step.js';
+import type { Rule } from './rule.js';
+
+const OPENING_MARK = /^(?:[-–—:,|=]|[-=]>)$/;
+
+type Test = (skipped: Step, text: Piece, words: Words, reading: Finished) => Mistake | undefined;
+
+/** Asks a test about each step at which an optional value was left out before the text. */
+const forSkipped =
+  (test: Test): Rule['doubtReading'] =>
+  (reading, words) => {
+    const { end, pieces } = reading;
+    const text = words.grammar.free ? pieces.find(isText) : undefined;
+    if (!text || words.at(text.from).kind === 'quoted') return undefined;
+    for (let step: Step | undefined = end; step; step = step.parent) {
+      const { parameter, place } = step.node;
+      if (!parameter?.optional || place || parameter.type.catchAll || step.outer || step.to > text.from) continue;
+      const isSkipped = step.count === 0 && !pieces.some((piece) => piece.parameter === parameter);
+      const mistake = isSkipped ? test(step, text, words, reading) : undefined;
+      if (mistake) return mistake;
+    }
+    return undefined;
+  };
+
+/** A step's value from a word on, and where it ends. */
+function valueFrom({ parameter: { type }, ended }: Step, from: number, words: Words) {
+  const first = words.at(from);
+  const to = first.kind === 'quoted' ? undefined : words.longestRun(type, first, ended);
+  const converted = to && words.convert(type, first, to, false);
+  return to && converted instanceof Converted ? { to, converted } : undefined;
+}
+
+/** The words from `from` up to `to` are the step's value in the wrong place, or else they are text. */
+function misplaced(step: Step, [from, to]: [number, number], other: Piece, text: Piece, words: Words): Mistake {
+  const [place, early, late] = [words.place(step.to, to), words.spanOf(step.to, from), words.spanOf(from, to)];
+  const moved = { span: place.span, text: `${words.typed(from, to)} ${words.typed(step.to, from)}` };
+  const swapped = other.parameter && { parameter: other.parameter, early, late };
+  const choices = [moved, asText(text.from, text, words)];
+  return { move: 'edit', kind: 'swap', parameter: step.parameter, other: swapped, ...place, choices };
+}
+
+export const optionalValuesSwapped: Rule = {
+  name: 'optional values swapped',
+  says: 'A text that begins with a skipped value is asked about, if only optional values stand before it.',
+  example: { parser: '[color] [duration] <text>', input: '2 days red hello', gives: 'swapped_arguments' },
+  doubtReading: forSkipped((step, text, words, { pieces }) => {
+    const between = pieces.filter(({ from, to }) => from >= step.to && to <= text.from);
+    const isOptionalValue = ({ parameter }: Piece) =>
+      parameter?.kind === 'argument' && parameter.optional && !parameter.type.catchAll;
+    if (step.to === text.from || !between[0] || !between.every(isOptionalValue)) return undefined;
+    const value = words.plays(text.from, 'everyday') ? undefined : valueFrom(step, text.from, words);
+    return value && misplaced(step, [text.from, value.to], between[0], text, words);
+  }),
+};
+
+export const openerBeforeValue: Rule = {
+  name: 'an opener before a value',
+  says: 'A dash or a `please` does not make text of the number or the movable value after it.',
+  example: { parser: '<member> [duration] <text>', input: 'bob please 2 days spam', gives: 'unexpected_argument' },
+  doubtReading: forSkipped((step, text, words, reading) => {
+    if (step.to < text.from || text.to - text.from < 2) return undefined;
+    const [opener, first] = [words.at(text.from), words.at(text.from + 1)];
+    const saysNothing = words.plays(text.from, 'opener') || OPENING_MARK.test(opener.text);
+    const { type } = step.parameter;
+    // In `please no spam`, a `no` is as likely prose.
+    const isNoProse = !type.searches && (type.movable || /\d/.test(first.text));
+    const value = saysNothing && isNoProse && first.line === opener.line && valueFrom(step, first.index, words);
+    if (!value || !reading.completes(step.at(first.index).past(value.to))) return undefined;
+    const mayBeSign =
+      words.conversions.forEdits().exactly(type, opener, opener.text + first.text, 1) instanceof Converted;
+    const mistake = dropping(opener.index, words);
+    return mayBeSign ? { ...mistake, fix: undefined } : mistake;
+  }),
+};
+
+export const valueInShortText: Rule = {
+  name: 'a value in a short text',
+  says: 'A short text is asked about if it holds a skipped movable value that is no part of the sentence.',
+  example: { parser: '<member> [duration] <text>', input: 'bob spam 1d 12h', gives: 'swapped_arguments' },
+  doubtReading: forSkipped((step, text, words) => {
+    const isShort = text.to - text.from <= NEIGHBOURS && words.runEnd(text.from, false, text.to) === text.to;
+    if (step.to < text.from || !step.parameter.type.movable || !isShort) return undefined;
+    for (let from = text.from + 1; from < text.to; from++) {
+      const value = /^\d/.test(words.at(from).text) ? valueFrom(step, from, words) : undefined;
+      if (!value) continue;
+      const { to, converted } = value;
+      const [before, own, after] = [words.texts(text.from, from), words.texts(from, to), words.texts(to, text.to)];
+      const around = { words: own, before, after, optional: true, isElsewhere: true };
+      if (converted.facts.isMeant?.(around, words.scope)) return misplaced(step, [from, to], text, text, words);
+      from = to - 1;
+    }
+    return undefined;
+  }),
+};
+
+function lostSpaceAt(step: Step, words: Words): Mistake | undefined {
+  const mended: Step[] = [];
+  words.scope.sparingly(() => missingSpaceInText(step, words, (next) => mended.push(next)), true);
+  return mended[0]?.tally?.mistake;
+}
+
+const lostSpaceOfSkipped = forSkipped((step, text, words) =>
+  step.to < text.from ? undefined : lostSpaceAt(step, words),
+);
+
+export const lostSpaceBeforeText: Rule = {
+  name: 'a lost space before text',
+  says: 'The first word of a text is reported if it is two values with no space between them.',
+  example: { parser: '[color] [duration] <text>', input: 'red2 days hello', gives: 'incorrect_argument_type' },
+  doubtReading(reading, words) {
+    const text = words.grammar.free ? reading.pieces.find(isText) : undefined;
+    if (!text || words.at(text.from).kind === 'quoted') return undefined;
+    const isEndOfList = ({ to, count, refused, outer }: Step) => to === text.from && count > 0 && refused && !outer;
+    const listEnd = reading.end.trail().find(isEndOfList);
+    return lostSpaceOfSkipped?.(reading, words) ?? (listEnd && lostSpaceAt(listEnd, words));
+  },
+};

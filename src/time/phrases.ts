@@ -1,0 +1,93 @@
+import { DefinitionError } from '../diagnostics/errors.js';
+import { withoutOpening } from '../lexer/wrapping.js';
+import type { Surroundings } from '../types/contract/converted.js';
+import type { Ahead } from '../types/contract/converter.js';
+import { type Reason, Refusal } from '../types/contract/refusal.js';
+import type { Scope } from '../types/contract/scope.js';
+import { tidy } from '../vocabulary/keys.js';
+import { type Beside, timeWordsAtStart } from './boundary.js';
+import { Line } from './grammar/line.js';
+import { has, isUnknown } from './grammar/tags.js';
+import { type Goal, mended } from './slips.js';
+
+/** No phrase is longer, so no longer text is looked at. */
+const LONGEST_PHRASE = 300;
+
+/** No phrase begins so. */
+const LIST_OF_NUMBERS = /^\d+ \d+ \d+(?: |$)/;
+
+/** How many words at the start of a line speak of time. */
+const stretchOf = (line: Line) => timeWordsAtStart(line, has(line.tags.at(0), 'figure') ? 'unit' : 'any');
+
+/** The last line that one parse has looked at, and the words that it has refused. */
+type Seen = { line: Line | undefined; refusals: Map<string, Refusal> | undefined };
+
+/** Finds the phrases of one type, `duration` or `date`, at the start of some words. */
+export class Phrases {
+  constructor(
+    private readonly goal: Goal,
+    readonly maxWords: number,
+    private readonly ownUnits?: ReadonlyMap<string, number>,
+  ) {
+    if (!Number.isInteger(maxWords) || maxWords < 1) {
+      const type = goal === 'span' ? 'duration' : 'date';
+      throw new DefinitionError(`The maxWords of ${type} is ${maxWords}. Give a whole number above zero.`);
+    }
+  }
+
+  /** A line that begins with some words, and where they end in it. The last one is used again where it has them. */
+  lineOf(typed: string, scope: Scope): { line: Line; text: string } {
+    const seen = this.seenIn(scope);
+    if (seen.line?.beginsWith(typed)) return { line: seen.line, text: typed };
+    const text = tidy(typed.length > LONGEST_PHRASE ? `${typed.slice(0, LONGEST_PHRASE)}…` : typed);
+    if (!seen.line?.beginsWith(text)) seen.line = new Line(text, scope, this.ownUnits);
+    return { line: seen.line, text };
+  }
+
+  beside({ words, before, after, optional, isElsewhere }: Surroundings, scope: Scope): Beside {
+    const { line, text } = this.lineOf(words.join(' '), scope);
+    return { line, text, isFull: words.length >= this.maxWords, words, before, after, optional, isElsewhere };
+  }
+
+  /** How many words belong together: as far as the grammar reads, with a typo mended, or else as far as time is spoken of. */
+  wordLimit(scope: Scope, ahead: Ahead, least = 0): number {
+    if (LIST_OF_NUMBERS.test(ahead(3))) return 1;
+    const { line } = this.lineOf(withoutOpening(ahead(this.maxWords)), scope);
+    // `at one point` is prose to a fallback too.
+    if (has(line.tags.at(0), 'everyday') && isUnknown(line.tags.at(0))) return 1;
+    let most = Math.max(line.wordsBetween(0, line.reach(this.goal)), Math.min(least, this.maxWords));
+    for (const { words } of mended(line, this.goal)) most = Math.max(most, words);
+    return most || line.wordsBetween(0, line.reach('moment')) || stretchOf(line) || 1;
+  }
+
+  /** The value of some words. A search through a long text is refused the same words again and again, so that is kept. */
+  read<T>(typed: string, scope: Scope, convert: (line: Line, text: string) => T | Refusal): T | Refusal {
+    const seen = this.seenIn(scope);
+    const refused = seen.refusals?.get(typed);
+    if (refused) return refused;
+    const { line, text } = this.lineOf(typed, scope);
+    const result = convert(line, text);
+    if (result instanceof Refusal) seen.refusals = (seen.refusals ?? new Map()).set(typed, result);
+    return result;
+  }
+
+  private seenIn(scope: Scope): Seen {
+    return scope.once<Seen>(this, () => ({ line: undefined, refusals: undefined }));
+  }
+
+  /** The suggestions for words that have no reading, if all of them are a phrase with a slip. */
+  slipIn(line: Line): Reason | undefined {
+    const words = line.wordsBetween(0, line.tags.text.length);
+    const meant = mended(line, this.goal).filter((each) => each.words === words);
+    const [first] = meant;
+    if (!first) return undefined;
+    const suggest = () => meant.map(({ text }) => text);
+    if (!first.isSplit) return { sure: 'whole', suggest };
+    return { sure: 'whole', suggest, verbatim: true, label: (m) => m.spaceAfterValue(first.text.replace(/ \S+$/, '')) };
+  }
+
+  /** Whether words that have no reading speak of time from their start to their end. */
+  speaksOfTime(line: Line): boolean {
+    return stretchOf(line) >= line.wordsBetween(0, line.tags.text.length) && line.tags.text !== '';
+  }
+}
