@@ -26,6 +26,12 @@ type Handler<P extends Platform, V> = (
   args: unknown extends V ? string[] : Resolved<P, V>,
 ) => unknown;
 
+/** Whether to ask for a yes. With no parser of the command's own, the values may be those of any overload. */
+type When<P extends Platform, V> = (
+  ctx: CommandContext<P>,
+  args: unknown extends V ? unknown : Resolved<P, V>,
+) => boolean | string | PromiseLike<boolean | string>;
+
 /** Of two platforms, the one that says more. Two that differ have none. */
 type Narrower<P extends Platform, Q extends Platform> = P extends Q ? P : Q extends P ? Q : never;
 
@@ -92,6 +98,7 @@ export class Command<P extends Platform = Platform, V = unknown> {
       examples: [],
       overloads: [],
       prompting: undefined,
+      confirms: undefined,
       grammar,
       checks: [],
       subcommands: new CommandTable(),
@@ -235,6 +242,19 @@ export class Command<P extends Platform = Platform, V = unknown> {
     }
     this[INSIDE].prompting = { timeout, tries };
     return this;
+  }
+
+  /**
+   * Shows the values, and runs the command only after a yes. `when` gives `false` to run at once, `true` to ask, or the
+   * first line of the question. It may be async. Without it, the command always asks.
+   *
+   * @example
+   * ban.confirm((ctx, { length }) => length === undefined && 'Ban for good?');
+   */
+  confirm<Args extends V = V>(this: Command<P, Args>, when?: When<P, NoInfer<Args>>): this {
+    this[INSIDE].confirms =
+      when === undefined ? () => true : (checkFunction(when, 'confirm') as Definition['confirms']);
+    return this as unknown as this;
   }
 
   /** Sets what the command does. To tell the caller of a mistake, throw `ArgumentError`. */

@@ -14,6 +14,8 @@ export interface CommandContext<P extends Platform = Platform> {
   readonly message: P['message'];
   /** The server or group. A private chat has none. */
   readonly server?: Named | undefined;
+  /** Where the command was typed. */
+  readonly channel?: Named | undefined;
   readonly command: CommandInfo;
   /** The names down to the command, as they are defined: `['bank', 'add']`. */
   readonly path: readonly string[];
@@ -26,10 +28,22 @@ export interface CommandContext<P extends Platform = Platform> {
   /** What the arguments are parsed with. Pass it to `parseArgs`. */
   readonly context: Context;
   /**
+   * Each named value as a person would say it, in the caller's language and zone: `2 weeks`, `Big Bob`. A value that is
+   * absent has no entry. Checks run before the parse, so for them it is empty.
+   */
+  readonly understood: Readonly<Record<string, string | undefined>>;
+  /**
    * Answers in the same chat. It pings nobody unless `ping` is set, and splits text that is too long for one message.
    * It never rejects: a failure to send goes to the router's `onError`.
    */
   reply(text: string | Own<P, 'replyContent', never>, options?: ReplyOptions<P>): Promise<void>;
+  /** Like `reply`, but gives the platform's own message. It gives `undefined` if there is none, or if sending failed. */
+  post(
+    text: string | Own<P, 'replyContent', never>,
+    options?: ReplyOptions<P>,
+  ): Promise<Own<P, 'sent', unknown> | undefined>;
+  /** Puts an emoji on the command's message. It does nothing where the platform cannot, and never rejects. */
+  react(emoji: string): Promise<void>;
 }
 
 /**

@@ -49,6 +49,8 @@ export interface Definition extends Signature {
   examples: string[];
   overloads: Signature[];
   prompting: Prompting | undefined;
+  /** Whether to ask for a yes: `false`, `true` or the first line of the question. */
+  confirms: ((ctx: CommandContext, args: unknown) => unknown) | undefined;
   checks: Check[];
   subcommands: CommandTable<AnyCommand>;
   /** The tables that it is listed in, which must hear of a later alias. A router that is dropped takes its own away. */

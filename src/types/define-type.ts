@@ -28,10 +28,12 @@ export function defineType<R>(definition: {
   examples?: readonly string[];
   /** Whether words that `parse` refused were meant for this type. An optional argument then reports them, and is not skipped. */
   resembles?: (text: string) => boolean;
+  /** The value as a person would say it, for `ctx.understood` and confirmations. The default is the words as typed. */
+  show?: (value: Accepted<R>, context: Context) => string;
   /** Values that start with the prefix. `earlier` has the values that are already given, by name. */
   complete?: (prefix: string, context: Context, earlier: Earlier) => readonly string[] | PromiseLike<readonly string[]>;
 }): ValueType<Accepted<R>> {
-  const { name, parse, description, words = 1, examples, resembles, complete } = definition;
+  const { name, parse, description, words = 1, examples, resembles, complete, show } = definition;
   if (typeof name !== 'string' || name === '' || typeof parse !== 'function') {
     throw new DefinitionError(
       "A type needs a name and a parse function: defineType({ name: 'video', parse(text) { … } }).",
@@ -45,6 +47,7 @@ export function defineType<R>(definition: {
     name,
     description,
     examples,
+    facts: { say: show && ((value, { context }) => show(value, context)) },
     authored: true,
     slow: true,
     minWords: Math.max(min, 1),

@@ -5,7 +5,7 @@ import { skipBlank } from '../../lexer/characters.js';
 import { type Incoming, inputIn } from '../incoming.js';
 import type { Found } from '../routing/finder.js';
 import { hasPrefix } from '../routing/prefix.js';
-import type { Arrival, Question } from './interview.js';
+import type { Arrival, Question } from './asking.js';
 import type { Life } from './life.js';
 
 /** `!play` and `/settings@OtherBot`, whichever bot they are for. `/usr/bin` is none. */

@@ -1,5 +1,4 @@
 import { fold } from '../../diagnostics/fold.js';
-import type { Wording } from '../../diagnostics/messages.js';
 import { alone, matchField } from '../../engine/fields.js';
 import type { Parameter } from '../../engine/grammar/parameter.js';
 import type { MistakeOf } from '../../engine/grammar/piece.js';
@@ -8,50 +7,28 @@ import type { Matched, Rejected } from '../../engine/match.js';
 import { tooLong } from '../../engine/parse.js';
 import type { Offer } from '../../engine/report/correction.js';
 import type { Awaitable } from '../../types/contract/awaitable.js';
-import { clockOf } from '../../types/contract/context.js';
-import { Recent } from '../../types/contract/recent.js';
 import { Scope } from '../../types/contract/scope.js';
 import type { Given } from '../../types/contract/untyped.js';
 import { INSIDE, leafOf, type Prompting } from '../definition.js';
-import type { Incoming } from '../incoming.js';
 import type { Call } from '../running/call.js';
 import { type Invocation, type Parsed, parseSignature } from '../running/invocation.js';
-
-/** A question that has arrived in the chat. `sentAt` is by the platform's clock. */
-export interface Question {
-  readonly sentAt: number | undefined;
-}
-
-/** How things stood when a message of the person who was asked reached the router. It may be read much later. */
-export interface Arrival {
-  readonly at: number;
-  readonly openQuestion: Question | undefined;
-  /** An earlier message had the same album. */
-  readonly isOfKnownAlbum: boolean;
-}
-
-const ALBUMS_KEPT = 10;
+import { Asking } from './asking.js';
 
 /** The values that a command lacks, and the answers so far. */
-export class Interview {
-  /** The open question. There is none while the next is on its way. */
-  question: Question | undefined = undefined;
-  private readonly albums = new Recent<true>(ALBUMS_KEPT);
+export class Interview extends Asking {
   private readonly missing: MistakeOf<'miss'>[];
   private readonly answers = new Map<Parameter, Given>();
   /** What the report on the last answer offered. */
   private choices: readonly Offer[] = [];
   private tries = 0;
-  private waitingSince = 0;
-  private timer: ReturnType<typeof setTimeout> | undefined = undefined;
 
-  /** `first` is the call that the command came with. */
   private constructor(
-    readonly first: Call,
-    readonly invocation: Invocation,
+    first: Call,
+    invocation: Invocation,
     private readonly rejected: Parsed & Rejected,
     private readonly prompting: Prompting,
   ) {
+    super(first, invocation, prompting.timeout);
     this.missing = [...(rejected.missing ?? [])];
   }
 
@@ -70,7 +47,6 @@ export class Interview {
     return !this.isComplete && this.tries < this.prompting.tries;
   }
 
-  /** The command with its answers, as something to run. */
   get completed(): Invocation {
     const { invocation, answers } = this;
     const { signature } = this.rejected;
@@ -82,13 +58,7 @@ export class Interview {
     return { ...invocation, parse };
   }
 
-  noteArrival({ album }: Incoming): Arrival {
-    const isOfKnownAlbum = album !== undefined && this.albums.get(album) === true;
-    if (album !== undefined) this.albums.set(album, true);
-    return { at: Date.now(), openQuestion: this.question, isOfKnownAlbum };
-  }
-
-  nextQuestion(m: Wording): string {
+  nextQuestion({ messages: m }: Call): string {
     const { name, type, description = type.description } = this.wanted.parameter;
     const typeName = m.typeName(type.name);
     const question = m.question(name ?? typeName, typeName, description);
@@ -127,26 +97,6 @@ export class Interview {
   countWrongAnswer({ offered = [] }: Rejected): void {
     this.choices = offered;
     this.tries++;
-  }
-
-  /** `onTimeout` gets the means to see, when its turn has come, whether an answer was there first. */
-  startTimer({ context }: Call, onTimeout: (isStillDue: () => boolean) => void): void {
-    this.stopTimer();
-    this.waitingSince = clockOf(context);
-    const timer = setTimeout(() => onTimeout(() => this.timer === timer), this.prompting.timeout);
-    // An open question does not keep the process alive. A browser's timer is a number.
-    timer.unref?.();
-    this.timer = timer;
-  }
-
-  stopTimer(): void {
-    clearTimeout(this.timer);
-    this.timer = undefined;
-  }
-
-  /** Whether an answer came too late by the context's clock, which a test may move without any timer. */
-  isOverdue({ context }: Call, { at }: Arrival): boolean {
-    return (context.now?.getTime() ?? at) - this.waitingSince > this.prompting.timeout;
   }
 
   private get wanted(): MistakeOf<'miss'> {

@@ -1,6 +1,6 @@
 // One message, from its arrival until it has run or never will:
 //
-//     reading ──► waiting (a report is shown, or a question is asked) ──► ran | withdrawn | expired
+//     reading ──► waiting (a report, a question or a confirmation)   ──► ran | withdrawn | expired
 //        ▲           │
 //        └───────────┘ an edit, a press or an answer
 //
@@ -9,7 +9,7 @@
 import type { Awaitable } from '../../types/contract/awaitable.js';
 import type { AnyCommand } from '../definition.js';
 import type { Correction, Incoming } from '../incoming.js';
-import type { Interview } from './interview.js';
+import type { Asking } from './asking.js';
 import { Shown } from './shown.js';
 
 /** How long a rejected message can be edited, and its buttons pressed. */
@@ -28,18 +28,20 @@ const gistOf = (incoming: Incoming) =>
     filesOf(incoming),
   ]);
 
+export const messageIdIn = (buttonId: string): string => buttonId.slice(buttonId.indexOf(':') + 1);
+
 export class Life {
   end: 'ran' | 'withdrawn' | 'expired' | undefined = undefined;
   /** It goes up when an edit, say, overtakes what was read so far. A reading of an older version runs and says nothing. */
   version = 0;
   /** The command that it was last read as. */
   command: AnyCommand | undefined = undefined;
-  /** The questions about it, until their answers have been used. */
-  interview: Interview | undefined = undefined;
-  /** What the buttons under its latest report would run, by their IDs. */
-  offers: ReadonlyMap<string, Correction> | undefined = undefined;
+  /** The questions about it, or its confirmation, until their answers have been used. */
+  interview: Asking | undefined = undefined;
+  /** What its latest buttons mean, by their IDs: a command to run under a report, and yes or no under a confirmation. */
+  offers: ReadonlyMap<string, Correction | boolean> | undefined = undefined;
   /** If this message answered a question: the command that asked, which an edit or a deletion of this one cancels. */
-  answerTo: { life: Life; interview: Interview } | undefined = undefined;
+  answerTo: { life: Life; interview: Asking } | undefined = undefined;
   readonly shown = new Shown();
   private readonly since = Date.now();
   private gist: string;
@@ -54,6 +56,15 @@ export class Life {
   get isTooOld(): boolean {
     const isInUse = this.lastTurn !== undefined || this.interview !== undefined || this.answerTo !== undefined;
     return !isInUse && Date.now() - this.since > RETRY_WINDOW;
+  }
+
+  /** Gives the message new buttons in place of its old ones. Each has a label and a meaning. */
+  offer(buttons: readonly (readonly [string, Correction | boolean])[]): { id: string; label: string }[] {
+    // The ID is no secret, since the presser is checked. It only has to differ from those of earlier buttons.
+    const token = Math.random().toString(36).slice(2, 9).padEnd(7, '0');
+    const idOf = (index: number) => `${token}${index}:${this.incoming.messageId}`;
+    this.offers = new Map(buttons.map(([, meaning], index) => [idOf(index), meaning]));
+    return buttons.map(([label], index) => ({ id: idOf(index), label }));
   }
 
   isAt(version: number): boolean {

@@ -1,5 +1,6 @@
 import type { AnyCommand } from '../definition.js';
 import type { Incoming } from '../incoming.js';
+import { Confirmation } from './confirmation.js';
 import type { Life } from './life.js';
 
 /** The oldest expires to make room for one more. */
@@ -78,6 +79,7 @@ export class Lives {
   endInterview(life: Life): void {
     this.stopAsking(life);
     life.interview?.stopTimer();
+    if (life.interview instanceof Confirmation) life.offers = undefined;
     life.interview = undefined;
     // With no ID, nothing but an answer could have made it run.
     if (life.incoming.messageId === undefined) this.waiting.delete(life);

@@ -1,20 +1,23 @@
+import type { Input } from '../../engine/input/input.js';
 import type { Rejected } from '../../engine/match.js';
 import type { Awaitable } from '../../types/contract/awaitable.js';
 import type { Given } from '../../types/contract/untyped.js';
 import { INSIDE } from '../definition.js';
-import type { Incoming, Outcome } from '../incoming.js';
+import type { Incoming, Outcome, Press } from '../incoming.js';
 import { reject } from '../replying/reject.js';
 import type { Found } from '../routing/finder.js';
 import { commandsOf } from '../routing/settings.js';
-import { Call } from '../running/call.js';
+import type { Call } from '../running/call.js';
 import type { Invocation, Parsed } from '../running/invocation.js';
 import { loadContext } from '../running/load-context.js';
 import { failure, run, type Watch } from '../running/run.js';
 import { answers, cancels, wordsIn } from './answer-rules.js';
-import { type Arrival, Interview } from './interview.js';
+import type { Arrival, Asking } from './asking.js';
+import { Confirmation, saysYes } from './confirmation.js';
+import { Interview } from './interview.js';
 import type { Life } from './life.js';
 import type { Lives } from './lives.js';
-import { copyOf, outletOf, Reading } from './reading.js';
+import { copyOf, outletOf, Turn } from './turn.js';
 
 interface Answer {
   incoming: Incoming;
@@ -23,15 +26,34 @@ interface Answer {
   arrival: Arrival;
 }
 
-/** Asks for the values that a command lacks, and reads the answers. */
+/** A command may be removed while it is checked. */
+const isRemoved = ({ settings }: Call, { path: [command] }: Invocation) =>
+  !command || !commandsOf(settings).includes(command);
+
+/** Yes and no, under a confirmation on a platform that has buttons. */
+function buttonsFor(life: Life, { incoming, messages: m }: Call) {
+  const hasButtons = life.interview instanceof Confirmation && incoming.buttons && incoming.messageId !== undefined;
+  if (!hasButtons) return undefined;
+  return life.offer([
+    [m.yesButton, true],
+    [m.noButton, false],
+  ]);
+}
+
+function disarm(life: Life, call: Call): void {
+  if (life.interview instanceof Confirmation && life.incoming.buttons) void call.send(() => life.shown.disarm());
+}
+
+/** Asks for the values that a command lacks, or for a yes, and reads the answers. */
 export class Questions {
   constructor(private readonly lives: Lives) {}
 
-  watchOf(reading: Reading): Watch {
+  watchOf(turn: Turn): Watch {
     return {
-      isCurrent: () => reading.isCurrent(),
-      starts: (call) => reading.starts(call),
-      asks: (...about) => this.begin(() => reading.life, ...about),
+      isCurrent: () => turn.isCurrent(),
+      starts: (call) => turn.starts(call),
+      asks: (...about) => this.begin(() => turn.life, ...about),
+      confirms: (...about) => this.confirm(turn.life, ...about),
     };
   }
 
@@ -43,13 +65,49 @@ export class Questions {
     rejected: Parsed & Rejected,
   ): Promise<void> | undefined {
     const interview = Interview.about(call, invocation, rejected);
-    const [command] = invocation.path;
-    // It may have been removed while it was checked.
-    if (!interview || !command || !commandsOf(call.settings).includes(command)) return undefined;
+    if (!interview || isRemoved(call, invocation)) return undefined;
     call.incoming[INSIDE]?.onReport(rejected.report);
-    if (!call.mayComplain()) return call.sent;
-    const life = lifeOf();
-    life.command = command;
+    return this.open(lifeOf(), interview, call);
+  }
+
+  /** Shows the values, and asks whether the command should run with them. */
+  async confirm(life: Life, ...[call, invocation, accepted, opening]: Parameters<Watch['confirms']>): Promise<void> {
+    if (isRemoved(call, invocation)) return;
+    await this.open(life, new Confirmation(call, invocation, accepted, opening, life.interview), call);
+  }
+
+  /** Takes the press of a button for the answer to a confirmation. */
+  async pressed(life: Life, isYes: boolean, press: Press): Promise<Outcome> {
+    const { interview: confirmation } = life;
+    if (!(confirmation instanceof Confirmation)) return 'ignored';
+    const turn = new Turn(this.lives, life, press);
+    const callOf = () => confirmation.first.again(turn.through(press.resume?.(life.incoming) ?? life.incoming));
+    const call = callOf();
+    const pressedAt = Date.now();
+    life.offers = undefined;
+    confirmation.stopTimer();
+    try {
+      await loadContext(call);
+    } catch (error) {
+      this.lives.endInterview(life);
+      return (await failure(call, confirmation.invocation, error)).outcome;
+    }
+    if (life.interview !== confirmation) return await this.didNotRun(call, 'ignored');
+    if (confirmation.isOverdue(call, pressedAt)) return await this.end(life, call, call.messages.noAnswer);
+    if (!isYes) return await this.end(life, call, call.messages.cancelled);
+    confirmation.isConfirmed = true;
+    const outcome = await this.complete(life, confirmation, callOf(), turn);
+    // The error limit or a middleware may have held the reason back.
+    return outcome === 'ran' || turn.hasTold ? outcome : await this.didNotRun(call, outcome);
+  }
+
+  private async didNotRun(call: Call, outcome: Outcome): Promise<Outcome> {
+    await call.answer(call.messages.didNotRun, undefined, true);
+    return outcome;
+  }
+
+  private open(life: Life, interview: Asking, call: Call): Promise<void> {
+    life.command = interview.invocation.path[0];
     life.offers = undefined;
     life.interview = interview;
     this.lives.awaitAnswer(life);
@@ -57,7 +115,7 @@ export class Questions {
   }
 
   /** Takes a message for the answer to the question about `life`, if it is one. `own` is the reading of that message. */
-  answered(life: Life, own: Reading, found: Found | undefined, arrival: Arrival): Awaitable<Outcome> {
+  answered(life: Life, own: Turn, found: Found | undefined, arrival: Arrival): Awaitable<Outcome> {
     const { interview } = life;
     const { incoming } = own.life;
     // It came while the question was on its way, and no clock can show that it was sent after it.
@@ -70,21 +128,20 @@ export class Questions {
       own.life.answerTo = { life, interview };
       const outcome = await this.read(life, interview, { incoming, found, arrival });
       // The command rests on this answer only if it was right, and more are to come.
-      const isKept = life.interview === interview && interview.question !== question;
+      const isKept = life.interview?.restsOn(interview) && interview.question !== question;
       if (!isKept) own.life.answerTo = undefined;
       return outcome;
     });
   }
 
   /** Runs the command, if this answer was the last that it lacked. */
-  private async read(life: Life, interview: Interview, given: Answer): Promise<Outcome> {
+  private async read(life: Life, interview: Asking, given: Answer): Promise<Outcome> {
     const answer = given.incoming;
-    const { settings, prefix } = interview.first;
-    const reading = new Reading(this.lives, life);
+    const turn = new Turn(this.lives, life);
     const command = answer.resume?.(life.incoming) ?? life.incoming;
     // What the command says keeps the command's audience, wherever the answer came from.
     const outlet = outletOf(answer.audience === command.audience ? answer : command);
-    const call = new Call(settings, reading.through(copyOf(answer, outlet)), prefix);
+    const call = interview.first.again(turn.through(copyOf(answer, outlet)));
     interview.stopTimer();
     try {
       const outcome = await this.take(life, interview, call, given);
@@ -94,17 +151,23 @@ export class Questions {
       return (await failure(call, interview.invocation, error)).outcome;
     }
 
-    // The command runs as it was sent, checks and all.
-    this.lives.stopAsking(life);
     const accept = () => Promise.all([command, answer].map(async (each) => await each.accept?.()));
-    const completed = new Call(settings, reading.through(copyOf(command, { ...outlet, accept })), prefix);
-    const outcome = await run(completed, interview.completed, this.watchOf(reading));
+    const completed = interview.first.again(turn.through(copyOf(command, { ...outlet, accept })));
+    return await this.complete(life, interview, completed, turn);
+  }
+
+  /** Runs the command as it was sent, checks and all. */
+  private async complete(life: Life, interview: Asking, call: Call, turn: Turn): Promise<Outcome> {
+    this.lives.stopAsking(life);
+    disarm(life, call);
+    const outcome = await run(call, interview.completed, this.watchOf(turn));
     if (life.interview === interview) this.lives.endInterview(life);
     return outcome;
   }
 
   /** Ends the questions, and says why. */
   private async end(life: Life, call: Call, why: string): Promise<Outcome> {
+    disarm(life, call);
     this.lives.endInterview(life);
     await call.answer(why, undefined, true);
     return 'rejected';
@@ -112,17 +175,25 @@ export class Questions {
 
   private async take(
     life: Life,
-    interview: Interview,
+    interview: Asking,
     call: Call,
     { found, arrival }: Answer,
   ): Promise<Outcome | 'complete'> {
     await loadContext(call);
-    if (life.interview === interview && interview.isOverdue(call, arrival)) this.lives.endInterview(life);
+    if (life.interview === interview && interview.isOverdue(call, arrival.at)) this.lives.endInterview(life);
     if (life.interview !== interview) return 'ignored';
     const { messages: m, incoming } = call;
     if (cancels(incoming, found, m.cancelWord)) return await this.end(life, call, m.cancelled);
 
     const typed = wordsIn(incoming);
+    if (interview instanceof Interview) return await this.takeValue(life, interview, call, typed);
+    if (!saysYes(typed.text, call)) return await this.end(life, call, m.cancelled);
+    (interview as Confirmation).isConfirmed = true;
+    life.offers = undefined;
+    return 'complete';
+  }
+
+  private async takeValue(life: Life, interview: Interview, call: Call, typed: Input): Promise<Outcome | 'complete'> {
     const input = interview.chosenBy(typed) ?? typed;
     const matched = await interview.valueIn(input, call);
     if (life.interview !== interview) return 'ignored';
@@ -135,20 +206,20 @@ export class Questions {
     interview.countWrongAnswer(matched);
     await reject(call, { ...interview.invocation, input, head: '' }, matched, true);
     await call.sent;
-    if (!interview.isAsking) return await this.end(life, call, m.tooManyTries);
+    if (!interview.isAsking) return await this.end(life, call, call.messages.tooManyTries);
     this.wait(life, interview, call);
     return 'rejected';
   }
 
   /** A question is open from when it has arrived. One that could not be sent ends the interview. */
-  private async ask(life: Life, interview: Interview, call: Call): Promise<void> {
+  private async ask(life: Life, interview: Asking, call: Call): Promise<void> {
     await call.sent;
     if (life.interview !== interview) return;
     const hasGoneOn = this.lives.askerOf(life.incoming) !== life;
     if (hasGoneOn) return this.lives.endInterview(life);
     const before = life.shown.latest;
     call.hasFailedToSend = false;
-    await call.answer(interview.nextQuestion(call.messages), undefined, false);
+    await call.ask(interview.nextQuestion(call), buttonsFor(life, call));
     if (life.interview !== interview) return;
     if (call.hasFailedToSend) return this.lives.endInterview(life);
     const { latest } = life.shown;
@@ -156,7 +227,7 @@ export class Questions {
     this.wait(life, interview, call);
   }
 
-  private wait(life: Life, interview: Interview, call: Call): void {
+  private wait(life: Life, interview: Asking, call: Call): void {
     if (life.interview !== interview) return;
     interview.startTimer(call, (isStillDue) => {
       void life.inTurn(() => (isStillDue() ? this.end(life, call, call.messages.noAnswer) : undefined));

@@ -32,6 +32,10 @@ export class Translations {
     if (language) context.words ??= { yes: [...wordsAs('yes', language)], no: [...wordsAs('no', language)] };
   }
 
+  has(tag: string | undefined): boolean {
+    return typeof tag === 'string' && this.find(keyOf(tag)) !== undefined;
+  }
+
   /** `pt-br`, or else `pt`. */
   private find(tag: string): Partial<Messages> | undefined {
     const cut = tag.lastIndexOf('-');

@@ -1,8 +1,9 @@
 import { messagesWith } from '../../diagnostics/messages.js';
 import { type Context, clockOf } from '../../types/contract/context.js';
+import { Scope } from '../../types/contract/scope.js';
 import type { CommandContext } from '../context.js';
 import { INSIDE, type Path } from '../definition.js';
-import type { Incoming, Rejection } from '../incoming.js';
+import type { Incoming, Manner, Rejection, Sent } from '../incoming.js';
 import { split } from '../replying/split.js';
 import { reportError, type Settings } from '../routing/settings.js';
 
@@ -30,6 +31,18 @@ export class Call {
     return messagesWith(this.context.messages);
   }
 
+  /** What values are said with. Where only the platform reports a language, it counts if the router speaks it. */
+  get speech(): Scope {
+    const { context, incoming, settings } = this;
+    const reported = settings.translations?.has(incoming.locale) ? incoming.locale : undefined;
+    return new Scope({ ...context, locale: context.locale ?? reported });
+  }
+
+  /** The same command, as a later message or a press lets it go on. */
+  again(incoming: Incoming): Call {
+    return new Call(this.settings, incoming, this.prefix, this.limited);
+  }
+
   get hasSent(): boolean {
     return this.sent !== NOTHING_SENT;
   }
@@ -53,21 +66,53 @@ export class Call {
     notice: boolean,
     ctx?: CommandContext,
   ): Promise<void> {
-    const { incoming } = this;
-    const { ping = false, ...own } = options ?? {};
-    const isRich = (typeof content === 'object' && content !== null) || Object.keys(own).length > 0;
-    return this.send(async () => {
-      if (isRich && incoming.replyRich) return await incoming.replyRich(content as object, { ...own, ping, notice });
-      for (const part of split(String(content), incoming.maxLength ?? Number.POSITIVE_INFINITY)) {
-        await incoming.reply(part, { ping, notice });
-      }
+    return this.send(() => this.deliver(content, options, notice), ctx);
+  }
+
+  /** What `ctx.post` does. Of a text that takes several messages, it gives the last. */
+  async post(
+    content: unknown,
+    options: { ping?: boolean } | undefined,
+    notice: boolean,
+    ctx: CommandContext,
+  ): Promise<unknown> {
+    let given: unknown;
+    await this.send(async () => {
+      given = await this.deliver(content, options, notice);
     }, ctx);
+    return ([given].flat().at(-1) as Partial<Sent> | undefined)?.message;
+  }
+
+  /** Sends a question. Its buttons stand under the last of its messages. */
+  ask(text: string, buttons: Manner['buttons']): Promise<void> {
+    return this.send(async () => {
+      const parts = this.partsOf(text);
+      for (const [index, part] of parts.entries()) {
+        const hasButtons = buttons !== undefined && index === parts.length - 1;
+        await this.incoming.reply(part, { ping: false, notice: false, ...(hasButtons && { buttons }) });
+      }
+    });
   }
 
   reject(rejection: Rejection, ctx: CommandContext): Promise<void> {
     const { incoming } = this;
     if (incoming.reject) return this.send(() => incoming.reject?.(rejection), ctx);
     return this.answer(rejection.render({ maxLength: incoming.maxLength }), undefined, true, ctx);
+  }
+
+  private partsOf(text: string): string[] {
+    return [...split(text, this.incoming.maxLength ?? Number.POSITIVE_INFINITY)];
+  }
+
+  /** Gives what the platform gave for the last message. */
+  private async deliver(content: unknown, options: { ping?: boolean } | undefined, notice: boolean): Promise<unknown> {
+    const { incoming } = this;
+    const { ping = false, ...own } = options ?? {};
+    const isRich = (typeof content === 'object' && content !== null) || Object.keys(own).length > 0;
+    if (isRich && incoming.replyRich) return await incoming.replyRich(content as object, { ...own, ping, notice });
+    let last: unknown;
+    for (const part of this.partsOf(String(content))) last = await incoming.reply(part, { ping, notice });
+    return last;
   }
 
   /** Does something in the chat after the answers so far. A failure goes to `onError`. */

@@ -20,6 +20,8 @@ export interface Invocation {
   input: Input;
   /** What was typed before that text. Without it there is no command to correct, no usage line and no question. */
   head: string | undefined;
+  /** The caller has said yes to these values. */
+  isConfirmed?: boolean;
   parse(context: Context): Awaitable<Parsed>;
 }
 

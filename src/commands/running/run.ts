@@ -1,5 +1,5 @@
 import { ArgumentError, DefinitionError } from '../../diagnostics/errors.js';
-import type { Rejected } from '../../engine/match.js';
+import type { Accepted, Rejected } from '../../engine/match.js';
 import { visibleLines } from '../../render/cells.js';
 import { adopt } from '../../types/contract/awaitable.js';
 import { type Passed, spendAll, type Use } from '../cooldowns/spending.js';
@@ -21,18 +21,17 @@ export interface Watch {
   isCurrent(): boolean;
   /** Asks for missing values in place of a report, if it can. */
   asks(call: Call, invocation: Invocation, rejected: Parsed & Rejected): Promise<void> | undefined;
+  /** Shows the values, and asks for a yes. `opening` is the author's first line. */
+  confirms(call: Call, invocation: Invocation, accepted: Parsed & Accepted<unknown>, opening?: string): Promise<void>;
   /** The handler starts now. */
   starts(call: Call): void;
 }
-
-/** For a form, such as a slash command: nothing can overtake it, and it has no questions. */
-const UNWATCHED: Watch = { isCurrent: () => true, asks: () => undefined, starts() {} };
 
 const outcomeOf = ({ outcome }: Ending) => outcome;
 const whole = (ending: Ending) => ending;
 
 /** Middleware around the checks, the arguments and the handler. It ends when every answer is sent, and never rejects. */
-export function run(call: Call, invocation: Invocation, watch = UNWATCHED): Promise<Outcome> {
+export function run(call: Call, invocation: Invocation, watch: Watch): Promise<Outcome> {
   const isWrapped = call.settings.middleware.length > 0;
   return isWrapped ? runWrapped(call, invocation, watch) : attempt(call, invocation, watch, undefined, outcomeOf);
 }
@@ -82,6 +81,11 @@ async function attempt<T>(
     if (!handler)
       throw new DefinitionError(`The command '${nameOf(path)}' has no handler. Give it one with .execute().`);
 
+    ctx[INSIDE].accepted = parsed;
+    const { confirms } = leafOf(path)[INSIDE];
+    const asks = confirms && !invocation.isConfirmed && (await confirms(ctx, parsed.value));
+    if (asks) return give(await askForYes(call, invocation, parsed, asks, watch));
+
     const passed = ctx[INSIDE].cooldowns as Passed[];
     const spending = passed.length > 0 ? await spendAll(passed) : spent;
     if (typeof spending === 'string') return give(await refuse(call, spending, ctx));
@@ -109,6 +113,18 @@ const giveBack = (uses: readonly Use[]) => Promise.all(uses.map((use) => use.giv
 async function refuse(call: Call, reason: string, ctx: CallContext): Promise<Ending> {
   await call.notice(reason, ctx);
   return { outcome: 'refused' };
+}
+
+async function askForYes(
+  call: Call,
+  invocation: Invocation,
+  accepted: Parsed & Accepted<unknown>,
+  asks: unknown,
+  watch: Watch,
+): Promise<Ending> {
+  if (!watch.isCurrent()) return { outcome: 'ignored' };
+  await watch.confirms(call, invocation, accepted, typeof asks === 'string' ? asks : undefined);
+  return { outcome: 'rejected' };
 }
 
 /** With help if that was asked for, else with a question if one will do, else with the report. */

@@ -193,6 +193,12 @@ export const de: Required<Messages> = {
   orReply: 'Oder antworte mit dem Befehl auf eine Nachricht',
   replyToIt: 'Antworte mit dem Befehl auf diese Nachricht',
   linkOrId: 'Nimm den Link zu einer Nachricht oder ihre ID',
+  confirmQuestion: 'Stimmt das so?',
+  confirmValue: (name, value) => `${name}: ${value}`,
+  confirmNone: 'keine Angabe',
+  confirmHint: 'Antworte mit ja oder nein.',
+  yesButton: 'Ja',
+  noButton: 'Nein',
   unknownAuthor: 'Ich weiß nicht, von wem die Nachricht ist, auf die du antwortest',
 
   // Commands, questions and buttons.

@@ -191,6 +191,12 @@ export const es: Required<Messages> = {
   orReply: 'O responde a un mensaje con el comando',
   replyToIt: 'Responde a ese mensaje con el comando',
   linkOrId: 'Usa el enlace de un mensaje o su ID',
+  confirmQuestion: '¿Es correcto?',
+  confirmValue: (name, value) => `${name}: ${value}`,
+  confirmNone: 'sin indicar',
+  confirmHint: 'Responde sí o no.',
+  yesButton: 'Sí',
+  noButton: 'No',
   unknownAuthor: 'No sé quién escribió el mensaje al que respondes',
 
   // Commands, questions and buttons.

@@ -192,6 +192,12 @@ export const fr: Required<Messages> = {
   orReply: 'Ou réponds à un message avec la commande',
   replyToIt: 'Réponds à ce message avec la commande',
   linkOrId: 'Utilise le lien d’un message ou son identifiant',
+  confirmQuestion: 'Est-ce correct\u00a0?',
+  confirmValue: (name, value) => `${name}\u00a0: ${value}`,
+  confirmNone: 'non précisé',
+  confirmHint: 'Réponds par oui ou non.',
+  yesButton: 'Oui',
+  noButton: 'Non',
   unknownAuthor: 'Je ne sais pas qui a écrit le message auquel tu réponds',
 
   // Commands, questions and buttons.

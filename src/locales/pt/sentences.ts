@@ -191,6 +191,12 @@ export const pt: Required<Messages> = {
   orReply: 'Ou responda a uma mensagem com o comando',
   replyToIt: 'Responda a essa mensagem com o comando',
   linkOrId: 'Use o link de uma mensagem ou o ID dela',
+  confirmQuestion: 'Está certo?',
+  confirmValue: (name, value) => `${name}: ${value}`,
+  confirmNone: 'não indicado',
+  confirmHint: 'Responda sim ou não.',
+  yesButton: 'Sim',
+  noButton: 'Não',
   unknownAuthor: 'Não sei quem escreveu a mensagem que você respondeu',
 
   // Commands, questions and buttons.

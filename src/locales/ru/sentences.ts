@@ -197,6 +197,12 @@ export const ru: Required<Messages> = {
   orReply: 'Или отправь команду в ответ на сообщение',
   replyToIt: 'Отправь команду в ответ на это сообщение',
   linkOrId: 'Укажи ссылку на сообщение или его айди',
+  confirmQuestion: 'Всё верно?',
+  confirmValue: (name, value) => `${name}: ${value}`,
+  confirmNone: 'не указано',
+  confirmHint: 'Ответьте «да» или «нет».',
+  yesButton: 'Да',
+  noButton: 'Нет',
   unknownAuthor: 'Не знаю, кто автор сообщения, на которое ты отвечаешь',
 
   // Commands, questions and buttons.

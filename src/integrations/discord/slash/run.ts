@@ -1,9 +1,9 @@
 import type { AutocompleteInteraction, ChatInputCommandInteraction } from 'discord.js';
 import { INSIDE } from '../../../commands/definition.js';
 import type { Incoming, Outcome } from '../../../commands/incoming.js';
+import type { Events } from '../../../commands/life/events.js';
 import { reportError, type Settings } from '../../../commands/routing/settings.js';
 import { Call } from '../../../commands/running/call.js';
-import { run } from '../../../commands/running/run.js';
 import type { Wording } from '../../../diagnostics/messages.js';
 import { attachmentsOf, channelOf, serverOf } from '../directory/context.js';
 import { directoryOf } from '../directory/directory.js';
@@ -37,7 +37,7 @@ export function callOf(
 }
 
 export async function runSlash(
-  settings: Settings,
+  settings: Settings & { readonly events: Events },
   interaction: ChatInputCommandInteraction,
   color: boolean,
 ): Promise<Outcome> {
@@ -54,7 +54,7 @@ export async function runSlash(
     replyRich: reply,
     reject: (rejection) => responder.send(post(blockOf(rejection, call.context.directory, color).block), true),
   });
-  const outcome = await run(call, invocationOf(called));
+  const outcome = await settings.events.submitted(call, invocationOf(called));
   await responder.finish(closingOf(outcome, call.messages)).catch((error) => reportError(settings, error));
   return outcome;
 }

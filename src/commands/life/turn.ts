@@ -57,7 +57,7 @@ export function outletOf(incoming: Incoming): Outlet {
 }
 
 /** One turn at a message's words. All that the bot says in it passes here, and is held back once they are out of date. */
-export class Reading {
+export class Turn {
   /** Whether the person who pressed has heard why nothing ran. */
   hasTold = false;
   private hasStarted = false;
@@ -112,13 +112,15 @@ export class Reading {
     });
   }
 
-  private async show(send: (placing: Placing) => unknown): Promise<void> {
+  private async show(send: (placing: Placing) => unknown): Promise<unknown> {
     const { shown, interview, incoming, end, version } = this.life;
-    if (end === 'withdrawn' || version !== this.version) return;
-    if (end || incoming.messageId === undefined) return void (await send({}));
+    if (end === 'withdrawn' || version !== this.version) return undefined;
+    if (end || incoming.messageId === undefined) return await send({});
     // A question is a new message, so that its time tells which messages came after it.
     const replacing = shown.replaceable;
-    shown.note(await send(interview?.isAsking ? { asks: true } : replacing ? { replacing } : {}));
+    const sent = await send(interview?.isAsking ? { asks: true } : replacing ? { replacing } : {});
+    shown.note(sent);
+    return sent;
   }
 
   /** A button runs only what was shown, so a command that is too long for the report gets none. */
@@ -134,16 +136,7 @@ export class Reading {
     const shown = visible(rejection.advice.slice(-offered.length).join('\n'));
     if (offered.length === 0 || shown.length > maxLength * SHOWN_SHARE) return rejection;
 
-    // The ID is no secret, since the presser is checked. It only has to differ from those of earlier reports.
-    const token = Math.random().toString(36).slice(2, 9).padEnd(7, '0');
-    const all = offered.map(({ label, ...command }, index) => ({
-      id: `${token}${index}:${messageId}`,
-      label,
-      command,
-    }));
-    life.offers = new Map(all.map(({ id, command }) => [id, command]));
-    return { ...rejection, buttons: all.map(({ id, label }) => ({ id, label })) };
+    const drawn = life.offer(offered.map(({ label, ...command }) => [label, command]));
+    return { ...rejection, buttons: drawn };
   }
 }
-
-export const messageIdIn = (buttonId: string): string => buttonId.slice(buttonId.indexOf(':') + 1);
