@@ -45,7 +45,7 @@ describe.each(Object.entries(locales))('%s', (locale, messages) => {
 
   it('leaves no entry in English, and no gap in one', () => {
     const same = KEYS.filter((key) => said(messages, key) === said(english, key));
-    expect(same).toEqual(locale === 'es' ? ['error', 'typeName'] : ['typeName']);
+    expect(same).toEqual(locale === 'es' ? ['error', 'typeName', 'noButton'] : ['typeName']);
     expect(KEYS.filter((key) => /undefined|NaN|\[object|[{}]|^\s|\s$| {2}/.test(said(messages, key)))).toEqual([]);
   });
 

@@ -56,7 +56,8 @@ describe('with the words of English in a cipher', () => {
 describe('the source', () => {
   const wordsIn = (role) =>
     typeof role === 'object' ? Object.values(role).flatMap(wordsIn) : listed(String(role)).map(({ word }) => word);
-  const isEnglish = (word) => word.length > 1 && wordsIn(en).includes(word);
+  // `bn` is a symbol in every language, as `k` and `m` are.
+  const isEnglish = (word) => word.length > 1 && word !== 'bn' && wordsIn(en).includes(word);
   // The code names roles, units and its own things with English words. So a string counts only if it is a word of time.
   const names = [
     ...Object.keys(en),
@@ -70,6 +71,7 @@ describe('the source', () => {
     'of',
     'ms',
     'mo',
+    'min',
   ];
   const { yes, no, negation, me, here, filler, opener, everyday, thing, amount, ...time } = en;
   const isOfTime = (word) => word.length > 1 && wordsIn(time).includes(word) && !names.includes(word);
@@ -101,7 +103,11 @@ describe('the source', () => {
       .filter((file) => file.endsWith('.ts') && !file.includes('languages'));
     expect(files.length).toBeGreaterThan(50);
     const found = files.flatMap((file) => englishOf(readFileSync(file, 'utf8')).map((word) => `${file}: ${word}`));
-    // These are parts of IANA's names, as in `US/Pacific`.
-    expect(found).toEqual(['pacific', 'us'].map((word) => `src/time/zones/places.ts: ${word}`));
+    // These are parts of names that are the same everywhere: `US/Pacific` and `youtu.be`.
+    expect(found).toEqual([
+      'src/time/zones/places.ts: pacific',
+      'src/time/zones/places.ts: us',
+      'src/types/builtin/url.ts: be',
+    ]);
   });
 });

@@ -28,7 +28,7 @@ function linesOf(accepted: Accepted<unknown>, scope: Scope, m: Wording): string[
   return accepted.grammar.parameters.flatMap((parameter, slot) => {
     const { kind, name, type } = parameter;
     const isUnusedFlag = kind === 'flag' && !accepted.given[slot] && (said[slot] === undefined || isSwitch(parameter));
-    return isUnusedFlag ? [] : m.confirmValue(name ?? m.typeName(type.name), asText(said[slot] ?? m.confirmNone));
+    return isUnusedFlag ? [] : `${name ?? m.typeName(type.name)}: ${asText(said[slot] ?? m.confirmNone)}`;
   });
 }
 

@@ -125,8 +125,9 @@ export class Events {
     const life = new Life(call.incoming);
     const turn = new Turn(lives, life);
     lives.follow(life);
+    call.incoming = turn.through(call.incoming);
     return life.inTurn(async () => {
-      const outcome = await run(call.again(turn.through(call.incoming)), invocation, this.questions.watchOf(turn));
+      const outcome = await run(call, invocation, this.questions.watchOf(turn));
       if (!life.interview) lives.finish(life, 'expired');
       return outcome;
     });

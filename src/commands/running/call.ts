@@ -22,7 +22,7 @@ export class Call {
   /** `prefix` is as usage lines should show it. A `limited` call counts against the error limit. */
   constructor(
     readonly settings: Settings,
-    readonly incoming: Incoming,
+    public incoming: Incoming,
     readonly prefix: string,
     private readonly limited = true,
   ) {}

@@ -40,7 +40,6 @@ export const grammar = {
   noAnswer: 'No answer came, so I have dropped the command.',
   tooManyTries: 'That did not work either, so I have dropped the command.',
   confirmQuestion: 'Is this right?',
-  confirmValue: (name: string, value: string) => `${name}: ${value}`,
   confirmNone: 'none',
   confirmHint: 'Answer yes or no.',
   yesButton: 'Yes',

@@ -194,7 +194,6 @@ export const de: Required<Messages> = {
   replyToIt: 'Antworte mit dem Befehl auf diese Nachricht',
   linkOrId: 'Nimm den Link zu einer Nachricht oder ihre ID',
   confirmQuestion: 'Stimmt das so?',
-  confirmValue: (name, value) => `${name}: ${value}`,
   confirmNone: 'keine Angabe',
   confirmHint: 'Antworte mit ja oder nein.',
   yesButton: 'Ja',

@@ -192,7 +192,6 @@ export const es: Required<Messages> = {
   replyToIt: 'Responde a ese mensaje con el comando',
   linkOrId: 'Usa el enlace de un mensaje o su ID',
   confirmQuestion: '¿Es correcto?',
-  confirmValue: (name, value) => `${name}: ${value}`,
   confirmNone: 'sin indicar',
   confirmHint: 'Responde sí o no.',
   yesButton: 'Sí',

@@ -193,7 +193,6 @@ export const fr: Required<Messages> = {
   replyToIt: 'Réponds à ce message avec la commande',
   linkOrId: 'Utilise le lien d’un message ou son identifiant',
   confirmQuestion: 'Est-ce correct\u00a0?',
-  confirmValue: (name, value) => `${name}\u00a0: ${value}`,
   confirmNone: 'non précisé',
   confirmHint: 'Réponds par oui ou non.',
   yesButton: 'Oui',

@@ -192,7 +192,6 @@ export const pt: Required<Messages> = {
   replyToIt: 'Responda a essa mensagem com o comando',
   linkOrId: 'Use o link de uma mensagem ou o ID dela',
   confirmQuestion: 'Está certo?',
-  confirmValue: (name, value) => `${name}: ${value}`,
   confirmNone: 'não indicado',
   confirmHint: 'Responda sim ou não.',
   yesButton: 'Sim',

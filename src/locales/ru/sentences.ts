@@ -198,7 +198,6 @@ export const ru: Required<Messages> = {
   replyToIt: 'Отправь команду в ответ на это сообщение',
   linkOrId: 'Укажи ссылку на сообщение или его айди',
   confirmQuestion: 'Всё верно?',
-  confirmValue: (name, value) => `${name}: ${value}`,
   confirmNone: 'не указано',
   confirmHint: 'Ответьте «да» или «нет».',
   yesButton: 'Да',
