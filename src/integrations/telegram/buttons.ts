@@ -5,7 +5,7 @@ import { type Bridge, type Press, shorten } from '../../platform/index.js';
 import { accountOf, authorOf, isAnonymousAdmin } from './directory/account.js';
 import { memberOf } from './directory/membership.js';
 import { identityOf, incomingOf, type Surroundings } from './incoming.js';
-import { holdsKeyOf } from './message.js';
+import { holdsKeyOf } from './keys.js';
 import type { Telegram } from './platform.js';
 
 const LONGEST_ALERT = 200;

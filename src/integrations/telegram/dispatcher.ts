@@ -8,12 +8,14 @@ import { authorOf } from './directory/account.js';
 import { Seen } from './directory/seen.js';
 import { HoldUps } from './hold-ups.js';
 import { incomingOf, type Surroundings } from './incoming.js';
+import { Keys } from './keys.js';
 import type { Telegram } from './platform.js';
 import { Patience, type Waiting } from './replying/patience.js';
 
 /** Tells the router of messages, edits and presses. Telegram tells a bot of no deletion. */
 export class Dispatcher {
   private readonly seen = new Seen();
+  private readonly keys = new Keys();
   private readonly waiting: Waiting = new Set();
   private readonly buttons: Buttons;
   private readonly holdUps: HoldUps;
@@ -28,9 +30,9 @@ export class Dispatcher {
 
   /** Handles an update, and calls `next` if it was not the router's. Only `next` can make it reject. */
   async take(ctx: Context, next: () => Promise<void>): Promise<void> {
-    const { bridge, seen, buttons, options } = this;
+    const { bridge, keys, seen, buttons, options } = this;
     const patience = new Patience(this.waiting, ctx.chat?.id);
-    const around = { ctx, bridge, patience, seen, buttons: options.runButton ? buttons : undefined };
+    const around = { ctx, bridge, patience, keys, seen, buttons: options.runButton ? buttons : undefined };
     const passOn = () => next().then(() => buttons.takeUnclaimed(around));
     const taking = this.isTaken(around).catch((error) => bridge.reportError(error).then(() => true));
     const isTaken = await this.holdUps.limit(ctx, patience.follow(taking));
@@ -48,6 +50,7 @@ export class Dispatcher {
 
   private async created(message: Message, around: Surroundings): Promise<Outcome> {
     this.seen.note(message);
+    this.keys.note(message, around.ctx.me);
     const author = authorOf(message);
     if (!author || message.is_automatic_forward) return 'ignored';
     const incoming = incomingOf(message, author, around);

@@ -7,16 +7,8 @@ import { isAnonymousAdmin } from './directory/account.js';
 import { directoryOf } from './directory/directory.js';
 import type { Seen } from './directory/seen.js';
 import { updates } from './grammy-context.js';
-import {
-  attachmentsOf,
-  channelOf,
-  groupOf,
-  keyOf,
-  mayReplyToEphemeral,
-  repliedToOf,
-  threadOf,
-  timeOf,
-} from './message.js';
+import type { Keys } from './keys.js';
+import { attachmentsOf, channelOf, groupOf, mayReplyToEphemeral, repliedToOf, threadOf, timeOf } from './message.js';
 import type { Account, ReplyOptions, Telegram } from './platform.js';
 import { Answers } from './replying/answers.js';
 import { muted } from './replying/mute.js';
@@ -32,6 +24,7 @@ export interface Surroundings {
   readonly ctx: Context;
   readonly bridge: Bridge<Telegram>;
   readonly patience: Patience;
+  readonly keys: Keys;
   readonly seen: Seen;
   readonly buttons:
     | { keyboardOf(buttons: NonNullable<Rejection['buttons']>, about: Message): InlineKeyboardMarkup }
@@ -43,7 +36,7 @@ export const identityOf = ({ me }: Context, title = ''): string => `${me.id} ${t
 
 /** The message as the router takes it. */
 export function incomingOf(message: Message, author: Account, around: Surroundings): Incoming<Telegram> {
-  const { ctx, bridge, patience, seen, buttons } = around;
+  const { ctx, bridge, patience, keys, seen, buttons } = around;
   const content = contentOf(message, ctx.me.username);
   const answers = new Answers(ctx, message, patience);
   const botName = `@${ctx.me.username}`;
@@ -89,7 +82,7 @@ export function incomingOf(message: Message, author: Account, around: Surroundin
     prefixes: ['/'],
     botMentions: content.quoted ? [] : [`${botName} `],
     maxLength: LIMIT,
-    messageId: keyOf(message, ctx.me),
+    messageId: keys.of(message, ctx.me),
     server: groupOf(message),
     thread: threadOf(message),
     locale: message.from?.language_code,

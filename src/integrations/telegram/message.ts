@@ -1,4 +1,4 @@
-import type { Message, MessageEntity, User } from 'grammy/types';
+import type { Message, MessageEntity } from 'grammy/types';
 import type { Named } from '../../index.js';
 import type { RepliedTo } from '../../platform/index.js';
 import { accountOf, authorOf, titleOf } from './directory/account.js';
@@ -33,15 +33,6 @@ export const entitiesOf = (message: Message): MessageEntity[] => message.entitie
 /** A message's ID within its chat. Every ephemeral one has the `message_id` 0. */
 export const idOf = ({ message_id, ephemeral_message_id: ephemeral }: Message): string =>
   ephemeral === undefined ? String(message_id) : `e${ephemeral}`;
-
-/** Tells a message from all others, to any bot. It is in base 36, since it must fit into a button's data. */
-export function keyOf({ chat, from, message_id, ephemeral_message_id: ephemeral }: Message, bot: User): string {
-  const own = ephemeral === undefined ? [message_id] : [from?.id ?? 0, ephemeral];
-  return [bot.id, chat.id, ...own].map((part) => part.toString(36)).join('/');
-}
-
-/** Whether the ID of a button was made for a message to this bot. */
-export const holdsKeyOf = (buttonId: string, bot: User): boolean => buttonId.includes(`:${bot.id.toString(36)}/`);
 
 /** A date is in whole seconds. Within one second, the later message has the higher ID. */
 export const timeOf = ({ date, message_id }: Message): number => date * 1e6 + (message_id % 1e6);

@@ -167,6 +167,25 @@ describe('an ephemeral command', () => {
     expect(warned).toEqual(['spam']);
   });
 
+  it('takes a private answer in its comment thread, though Telegram leaves out what that replies to', async () => {
+    const { tell, warned } = await start();
+    const inThread = (message_thread_id, ephemeral_message_id) => ({
+      ...EPHEMERAL,
+      message_thread_id,
+      ephemeral_message_id,
+    });
+    await tell('/warn', inThread(40, 8));
+    await tell('elsewhere', inThread(41, 9));
+    await tell('spam', inThread(40, 10));
+    expect(warned).toEqual(['spam']);
+  });
+
+  it('runs again when Telegram has given it the ID of an old one', async () => {
+    const { tell, warned } = await start();
+    for (const date of [50, 60]) await tell('/warn spam', { ...EPHEMERAL, date });
+    expect(warned).toEqual(['spam', 'spam']);
+  });
+
   it('loses its question when it is edited', async () => {
     const { tell, handle, message, shown } = await start();
     await tell('/warn', EPHEMERAL);

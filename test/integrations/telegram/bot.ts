@@ -28,8 +28,10 @@ export const pressOf = (message, from = ALICE, row = 0) => ({
 });
 
 /** A real grammY bot that polls a stand-in until the test ends. `more` are routers behind the first. */
-export async function startBot(commands, { router: routerOptions = {}, more = [], ...options } = {}) {
+export async function startBot(commands, { router: routerOptions = {}, more = [], ...given } = {}) {
   const server = await startStandIn();
+  // On a busy machine, an update must not count as handled before its answers are sent.
+  const options = { longestHoldUp: Number.POSITIVE_INFINITY, ...given };
   const [errors, passed] = [[], []];
   const handled = new Set();
   const bot = new Bot('1:token', { client: { apiRoot: server.apiRoot } });

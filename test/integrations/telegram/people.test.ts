@@ -1,5 +1,5 @@
 import { ArgParser, Command, types } from 'argspan';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { ALICE, BOB, GROUP, LEAVER, ME, PRIVATE, startBot } from './bot.js';
 
 const who = (name, type = name) =>
@@ -108,4 +108,43 @@ it('takes someone who is replied to for a member where Telegram will not say', a
   expect([await ask(`/member @alice ${ALICE.id}`), callsOf('getChatMember')]).toEqual(['alice,alice', []]);
   failNext('getChatMember', 400, 'Bad Request: CHAT_ADMIN_REQUIRED');
   expect(await ask('/member @bob', replyTo(BOB))).toBe('bob');
+});
+
+describe('a first name', () => {
+  const ANN = { id: NOBODY, first_name: 'Ann', last_name: 'Lee', username: 'tealover' };
+  async function withPeople(...people) {
+    const server = await start();
+    for (const from of people) {
+      server.members.set(from.id, { status: 'member', user: from });
+      server.say('hello', { from });
+    }
+    return server;
+  }
+
+  it('finds someone who was seen, as their whole name does', async () => {
+    const { ask } = await withPeople(ANN);
+    expect([await ask('/member ann'), await ask('/member ann lee')]).toEqual(['Ann Lee', 'Ann Lee']);
+    expect(await ask('/member anm')).toContain('Try: /member Ann');
+  });
+
+  it('is a choice where two have it', async () => {
+    const { ask } = await withPeople(ANN, { id: NOBODY + 1, first_name: 'Ann', last_name: 'Li' });
+    expect(await ask('/member ann')).toMatch(/ambiguous_value[\s\S]*tealover[\s\S]*Ann[\s│]+Li/);
+  });
+
+  it.each(['bob', '@bob'])('%j does not stand for the username @bob', async (first_name) => {
+    const { ask, say } = await withPeople({ id: NOBODY, first_name, last_name: 'Fake' });
+    expect(await ask('/member @bob')).toContain('not_found');
+    say('hello', { from: BOB });
+    expect(await ask('/member @bob')).toBe('bob');
+  });
+
+  it.each([
+    ['has left', { status: 'left', user: ANN }],
+    ['has another by now', { status: 'member', user: { ...ANN, first_name: 'Eve' } }],
+  ])('finds no member who %s', async (_, member) => {
+    const { ask, members } = await withPeople(ANN);
+    members.set(ANN.id, member);
+    expect(await ask('/member ann')).toContain('not_found');
+  });
 });

@@ -64,6 +64,24 @@ describe('choices', () => {
   });
 });
 
+describe('a press that no router knows', () => {
+  it('is answered after a reload has ended it, and has changed the first command', async () => {
+    const { router, tell, press, alerts } = await start();
+    router.add(new Command('other'));
+    await tell('/wait 1:30');
+    router.remove('wait');
+    router.add(wait());
+    expect([await press(), alerts()]).toEqual([[], [expect.stringContaining('expired')]]);
+  });
+
+  it("is left alone if the button is the bot's own", async () => {
+    const { tell, latest, handle, passed, alerts } = await start();
+    await tell('/wait 1:30');
+    await handle({ callback_query: { id: '7', from: ALICE, message: latest(), data: 'ask:a:1' } });
+    expect([passed, alerts()]).toEqual([['ask:a:1'], []]);
+  });
+});
+
 describe.each(['press', 'answer'])('a command that runs by its %s', (way) => {
   it('passes the middleware and the checks again, with that update', async () => {
     const { router, WAYS } = await start();

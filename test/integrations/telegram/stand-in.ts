@@ -25,6 +25,7 @@ export async function startStandIn() {
   );
   /** The bot's messages as the chat shows them now, by ID. */
   const shown = new Map();
+  const webhook = { url: '' };
   const events = new EventEmitter();
   let lastId = 1000;
   /** Each message takes a second. */
@@ -43,6 +44,8 @@ export async function startStandIn() {
     getMe: () => ({ result: ME }),
     deleteWebhook: () => ({ result: true }),
     setMyCommands: () => ({ result: true }),
+    getWebhookInfo: () => ({ result: webhook }),
+    setMessageReaction: () => ({ result: true }),
     answerCallbackQuery: () => ({ result: true }),
     editEphemeralMessageReplyMarkup: () => ({ result: true }),
     deleteEphemeralMessage: ({ ephemeral_message_id }) => ({ result: shown.delete(ephemeral_message_id) }),
@@ -73,7 +76,7 @@ export async function startStandIn() {
   const server = createServer(async (request, response) => {
     const method = request.url.split('/').at(-1);
     const body = JSON.parse(Buffer.concat(await request.toArray()).toString() || '{}');
-    if (!['getMe', 'deleteWebhook', 'getUpdates'].includes(method)) calls.push({ method, ...body });
+    if (!['getMe', 'deleteWebhook', 'getUpdates', 'getWebhookInfo'].includes(method)) calls.push({ method, ...body });
     const answer = failures[0]?.method === method ? failures.shift().answer : await methods[method](body);
     response.setHeader('content-type', 'application/json').end(JSON.stringify({ ok: true, ...answer }));
   });
@@ -99,6 +102,7 @@ export async function startStandIn() {
   return {
     apiRoot: `http://127.0.0.1:${server.address().port}`,
     members,
+    webhook,
     calls,
     sent,
     shown,
