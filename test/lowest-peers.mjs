@@ -6,7 +6,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
-const lowest = Object.entries(manifest.peerDependencies).map(([name, range]) => [name, range.replace('^', '')]);
+const lowest = Object.entries(manifest.peerDependencies).map(([name, range]) => [name, /[\d.]+/.exec(range)[0]]);
+// Twurple's packages work only with others of the same version.
+const twurple = Object.fromEntries(lowest)['@twurple/chat'];
+lowest.push(['@twurple/auth', twurple], ['@twurple/api', twurple]);
 const folder = mkdtempSync(join(tmpdir(), 'argspan-lowest-'));
 const run = (command, ...args) => execFileSync(command, args, { cwd: folder, stdio: 'inherit' });
 

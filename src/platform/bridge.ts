@@ -2,6 +2,7 @@ import { INSIDE } from '../commands/definition.js';
 import { listingsOf } from '../commands/help/listing.js';
 import type { Incoming } from '../commands/incoming.js';
 import { Finder } from '../commands/routing/finder.js';
+import { tablesUnder } from '../commands/routing/route.js';
 import type { AnyRouter } from '../commands/routing/router.js';
 import { commandsOf, reportError } from '../commands/routing/settings.js';
 import { Call } from '../commands/running/call.js';
@@ -74,6 +75,14 @@ export class Bridge<P extends Platform = Platform> {
         usage: listingsOf([[command]])[0]?.usage ?? command.name,
         isEphemeral: command[INSIDE].ephemeral,
       }));
+  }
+
+  /** Whether a name or an alias is that of a command which is not `textOnly`. A `hidden` one counts. */
+  hasSlashCommand(name: string): boolean {
+    const command = tablesUnder(this.inside, [])
+      .map((table) => table.get(name))
+      .find(Boolean);
+    return command !== undefined && !command[INSIDE].textOnly;
   }
 
   /** The prefix and the command of a message. Nothing runs. It rejects if the router's `prefix` function throws. */

@@ -11,7 +11,9 @@ import { WarnCommand } from '../../examples/existing-sapphire.js';
 import { FIXTURES, INTENTS, NOBODY, startBot } from '../integrations/discord/bot.js';
 import { startStandIn } from '../integrations/discord/stand-in/index.js';
 import { needsIrcd, startIrcd } from '../integrations/irc/server.js';
+import { startStandIn as startSlack } from '../integrations/slack/stand-in.js';
 import { startStandIn as startTelegram } from '../integrations/telegram/bot.js';
+import { startServer as startTwitch } from '../integrations/twitch/server.js';
 
 mkdirSync('.scratch', { recursive: true });
 const folder = mkdtempSync('.scratch/');
@@ -106,6 +108,8 @@ it.each([
   ['discord.ts', 'DISCORD_TOKEN'],
   ['telegram.ts', 'TELEGRAM_TOKEN'],
   ['irc.ts', 'IRC_HOST'],
+  ['twitch.ts', 'TWITCH_CLIENT_ID'],
+  ['slack.ts', 'SLACK_BOT_TOKEN'],
 ])('%s says that %s is missing', async (file, name) =>
   expect(await start(bundled(file)).finish()).toEqual({
     code: 1,
@@ -141,6 +145,26 @@ it('irc.ts answers', async (test) => {
   await start(source('irc.ts'), { IRC_HOST: '127.0.0.1', IRC_PORT: `${port}`, IRC_CHANNEL: '#chat' }).ready();
   alice.client.say('#chat', 'argspan: add 1 2');
   expect((await alice.next()).message).toBe('3');
+});
+
+it('twitch.ts answers', async () => {
+  const server = await startTwitch();
+  const settings = { TWITCH_CLIENT_ID: 'id', TWITCH_TOKEN: 'token', TWITCH_CHANNEL: 'stream' };
+  await start(source('twitch.ts'), {
+    ...settings,
+    TWURPLE_MOCK_API_PORT: server.port,
+    TWITCH_CHAT: server.hostName,
+  }).ready();
+  server.say('!greet --users lurker');
+  await expect.poll(() => server.said.map(({ text }) => text)).toEqual(['Hello, Lurker!']);
+});
+
+it('slack.ts answers in Socket Mode', async () => {
+  const server = await startSlack();
+  const settings = { SLACK_BOT_TOKEN: 'xoxb-test', SLACK_APP_TOKEN: 'xapp-test', SLACK_API: server.url };
+  await start(source('slack.ts'), settings).ready();
+  server.push('slash_commands', server.slashOf('/argspan', 'add 1 2'));
+  await expect.poll(() => server.callsOf('respond')).toMatchObject([{ text: '3' }]);
 });
 
 describe('one command of an existing bot', () => {

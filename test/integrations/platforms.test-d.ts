@@ -1,7 +1,12 @@
+import type { App } from '@slack/bolt';
+import type { ApiClient } from '@twurple/api';
+import type { ChatClient, ChatMessage } from '@twurple/chat';
 import { ArgParser, Command, cooldown, Router, types } from 'argspan';
 import { connect, type Discord, guildOnly, hasPermissions, slashCommands } from 'argspan/discord';
 import type { Irc } from 'argspan/irc';
+import { adminOnly, connect as connectSlack, type Slack } from 'argspan/slack';
 import { middleware, type Telegram } from 'argspan/telegram';
+import { connect as connectTwitch, modOnly, type Twitch } from 'argspan/twitch';
 import type {
   ChatInputCommandInteraction,
   Client,
@@ -14,6 +19,9 @@ import type {
 import { expectTypeOf } from 'vitest';
 
 declare const client: Client;
+declare const app: App;
+declare const chat: ChatClient;
+declare const api: ApiClient;
 
 const result = await new ArgParser<Discord>()
   .arg('member')
@@ -57,10 +65,22 @@ parser
 parser
   .attach(new Command<Irc>('x'))
   .execute((ctx, { who }) => expectTypeOf([ctx.message.target, who.nick]).toEqualTypeOf<string[]>());
+const twitch = parser.attach(new Command<Twitch>('x')).execute((ctx, { who }) => {
+  expectTypeOf(ctx.message).toEqualTypeOf<ChatMessage>();
+  expectTypeOf(who.login).toBeString();
+});
+const slack = parser.attach(new Command<Slack>('x')).execute((ctx, { who }) => {
+  expectTypeOf(who.tz).toEqualTypeOf<string | undefined>();
+  return ctx.reply({ text: 'Card', blocks: [{ type: 'divider' }] });
+});
 
 const everywhere = new Router().add(neutral);
 connect(everywhere, client);
 middleware(everywhere);
+connectTwitch(everywhere, chat, { api });
+connectSlack(everywhere, app);
+connectTwitch(new Router().add(neutral, twitch).check(modOnly), chat);
+connectSlack(new Router().add(neutral, slack).check(adminOnly), app);
 connect(new Router().add(neutral, discord, checked), client);
 slashCommands(new Router<Discord>({ prefix: (message) => message.guildId ?? '!' }).add(neutral).add(narrowed));
 
@@ -78,3 +98,7 @@ new ArgParser<Discord>().attach(new Command<Telegram>('x'));
 new Command<Discord>('x', parser);
 // @ts-expect-error a Discord command among neutral ones
 export const neutrals: Command[] = [discord];
+// @ts-expect-error a Twitch command on Slack
+connectSlack(new Router().add(twitch), app);
+// @ts-expect-error a Slack check on a Twitch command
+new Command<Twitch>('x').check(adminOnly);

@@ -5,7 +5,9 @@ import { commands } from '../../examples/bot/index.js';
 import { incoming } from '../../examples/terminal/platform.js';
 import { startBot as discord } from './discord/bot.js';
 import { startBot as irc, needsIrcd } from './irc/server.js';
+import { startBot as slack } from './slack/bot.js';
 import { BOB, startBot as telegram } from './telegram/bot.js';
+import { startBot as twitch } from './twitch/bot.js';
 
 const all = [
   ...commands,
@@ -25,6 +27,16 @@ const DRIVERS = {
   async irc(test) {
     needsIrcd(test);
     return (await irc(all)).ask;
+  },
+  async twitch() {
+    const { ask, tell } = await twitch(all);
+    await tell('hello', { from: 'bob' });
+    // A message is one line there.
+    return async (text) => (await ask(text)).replaceAll(' | ', '\n');
+  },
+  async slack() {
+    const { ask } = await slack(all);
+    return async (text) => (await ask(text)).replaceAll('&lt;', '<').replaceAll('&gt;', '>');
   },
 };
 
@@ -50,7 +62,7 @@ describe.each(Object.entries(DRIVERS))('on %s', (name, start) => {
     const ask = await start(test);
     for (const [text, answer] of TALK) expect(await ask(text), text).toMatch(answer);
     expect(await ask('!rank helpers')).toMatch(
-      ['terminal', 'discord'].includes(name) ? /^Helpers$/ : /not_allowed[\s\S]*this chat[\s│]+has no roles/,
+      ['terminal', 'discord', 'slack'].includes(name) ? /^Helpers$/i : /not_allowed[\s\S]*this chat[\s│]+has no roles/,
     );
   });
 });

@@ -19,6 +19,8 @@ const PUBLIC = {
   './discord/testing': { values: 'testDiscord' },
   './telegram': { values: 'adminOnly botCommands grammyContext groupOnly middleware', types: 'Telegram' },
   './irc': { values: 'connect opOnly', types: 'Irc' },
+  './twitch': { values: 'broadcasterOnly connect modOnly', types: 'Twitch' },
+  './slack': { values: 'adminOnly connect slashCommands', types: 'Slack' },
   './platform': {
     values: `Bridge LineReports PacedQueue Recent RequestCache SeenPeople checkOptions printable shorten skipBlank split
       wordingOf`,

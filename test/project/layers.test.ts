@@ -24,6 +24,8 @@ const PACKAGES = {
   types: ['color-name'],
   'integrations/chrono': ['chrono-node/en'],
   'integrations/discord': ['discord.js'],
+  'integrations/slack': ['@slack/bolt'],
+  'integrations/twitch': ['@twurple/chat'],
   'integrations/telegram': ['grammy', 'grammy/types'],
 };
 
@@ -70,7 +72,7 @@ it('imports only from its own folder or a layer above, and never from another in
   expect(own.filter((each) => !allowed(each))).toEqual([]);
 });
 
-it.each(['telegram', 'irc'])('builds %s on the public entries alone', (name) => {
+it.each(['telegram', 'irc', 'twitch', 'slack'])('builds %s on the public entries alone', (name) => {
   const outside = own.filter(
     ({ file, target }) => partOf(file) === `integrations/${name}` && partOf(target) !== partOf(file),
   );

@@ -1,0 +1,3 @@
+export { broadcasterOnly, modOnly } from './checks.js';
+export { connect } from './connect.js';
+export type { Twitch } from './platform.js';
