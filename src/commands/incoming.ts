@@ -103,8 +103,8 @@ export interface Incoming<P extends Platform = Platform> {
 
   /** Tells this message from all others, in any chat. With it, the router can be told of edits, deletions and presses. */
   readonly messageId?: string | undefined;
-  /** Asks for `rejection.buttons`. */
-  readonly buttons?: boolean | undefined;
+  /** Asks for buttons under reports and confirmations. With `'reports'`, a confirmation asks for a typed yes or no. */
+  readonly buttons?: boolean | 'reports' | undefined;
   /** When it was sent, by the platform's clock. Without it, an answer counts from when it reaches the router. */
   readonly sentAt?: number | undefined;
   /** What must be the same, besides the author's ID, for someone to answer or press: the host behind a nick, say. */

@@ -69,7 +69,7 @@ export class Confirmation extends Asking {
     const { accepted, invocation } = this;
     const hasParser = accepted.grammar.parameters.length > 0;
     const values = hasParser ? linesOf(accepted, call.speech, m) : [asText(invocation.input.text)];
-    const howToAnswer = incoming.buttons && incoming.messageId !== undefined ? [] : [m.confirmHint];
+    const howToAnswer = incoming.buttons === true && incoming.messageId !== undefined ? [] : [m.confirmHint];
     return [this.opening ?? m.confirmQuestion, ...values, ...howToAnswer].filter(Boolean).join('\n');
   }
 }

@@ -32,7 +32,8 @@ const isRemoved = ({ settings }: Call, { path: [command] }: Invocation) =>
 
 /** Yes and no, under a confirmation on a platform that has buttons. */
 function buttonsFor(life: Life, { incoming, messages: m }: Call) {
-  const hasButtons = life.interview instanceof Confirmation && incoming.buttons && incoming.messageId !== undefined;
+  const hasButtons =
+    life.interview instanceof Confirmation && incoming.buttons === true && incoming.messageId !== undefined;
   if (!hasButtons) return undefined;
   return life.offer([
     [m.yesButton, true],
