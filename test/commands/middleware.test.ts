@@ -1,6 +1,6 @@
 import { ArgumentError, Command, cooldown, DefinitionError } from 'argspan';
 import { describe, expect, it, vi } from 'vitest';
-import { chat } from '../support/chat.js';
+import { ann, bob, chat } from '../support/chat.js';
 import { marked, P } from '../support/parsing.js';
 import { held, settled } from '../support/platform.js';
 import { painting } from './life/bot.js';
@@ -169,4 +169,25 @@ it('hears `ignored` of a message that is deleted while it waits', async () => {
   hold.release();
   await deleted;
   expect([heard, runs]).toEqual([['ignored'], []]);
+});
+
+it('wraps the suggestion for a mistyped name, and may refuse it', async () => {
+  const { router, send } = chat([new Command('ping').execute(() => {})], { suggestCommands: true });
+  const heard = [];
+  router.use(async ({ author, path }, next) => author === ann && heard.push([path, (await next()).report.fixed]));
+  expect(await send('!pnig')).toEqual({ outcome: 'rejected', replies: [expect.stringContaining('Try: !ping')] });
+  expect(await send('!pnig', { author: bob })).toEqual({ outcome: 'refused', replies: [] });
+  expect([(await send('!weather')).outcome, heard]).toEqual(['ignored', [[['ping'], 'ping']]]);
+});
+
+it('can delete the commands that ran, and leave the others their report or question', async () => {
+  const { chat, say } = painting();
+  const deletions = [];
+  chat.router.use(async ({ message: { message } }, next) => {
+    if ((await next()).outcome === 'ran') deletions.push(chat.delete(message));
+  });
+  for (const text of ['!paint gren 2 hall', '!paint green 2', 'hall']) await say(text);
+  await Promise.all(deletions);
+  expect(chat.messages.map(({ isDeleted }) => isDeleted)).toEqual([false, true, false]);
+  expect(chat.shown).toEqual([expect.stringContaining('Try:'), expect.stringContaining('Which wall?'), 'Painted']);
 });

@@ -7,7 +7,7 @@ import { usageLines } from '../help/usage.js';
 import { known } from '../running/access.js';
 import type { Call } from '../running/call.js';
 import { CallContext } from '../running/call-context.js';
-import type { Invocation } from '../running/invocation.js';
+import type { Invocation, Unparsed } from '../running/invocation.js';
 import { type Offer, rejection } from './rejection.js';
 
 /** The whole messages that a report's correction or choices make. A handler's own `parseArgs` may have read other text. */
@@ -28,12 +28,7 @@ export const rejectHandlerOf = ({ settings }: Call, path: Path): RejectHandler |
   path.findLast((command) => command[INSIDE].onReject)?.[INSIDE].onReject ?? settings.options.onReject;
 
 /** Answers a mistake. One in the answer to a question needs no usage line. */
-export async function reject(
-  call: Call,
-  invocation: Omit<Invocation, 'parse'>,
-  rejected: Rejected,
-  isAnswer = false,
-): Promise<void> {
+export async function reject(call: Call, invocation: Unparsed, rejected: Rejected, isAnswer = false): Promise<void> {
   const { path, head } = invocation;
   call.incoming[INSIDE]?.onReport(rejected.report);
   const handler = rejectHandlerOf(call, path);

@@ -2,10 +2,9 @@ import { tooLong } from '../../engine/parse.js';
 import type { Awaitable } from '../../types/contract/awaitable.js';
 import { Scope } from '../../types/contract/scope.js';
 import type { Incoming, Outcome } from '../incoming.js';
-import { reject } from '../replying/reject.js';
 import { Call } from '../running/call.js';
 import { loadContext } from '../running/load-context.js';
-import { run, type Watch } from '../running/run.js';
+import { run, runSuggestion, type Watch } from '../running/run.js';
 import type { Found } from './finder.js';
 import { invocationOf, nearCommand, restOf } from './route.js';
 import type { Settings } from './settings.js';
@@ -22,7 +21,6 @@ async function suggest(call: Call, rest: number): Promise<Outcome> {
   const input = restOf(call, rest);
   const near = tooLong(input.text, new Scope(call.context)) ? undefined : await nearCommand(call, [], input);
   if (!near) return 'ignored';
-  await reject(call, { path: near.path, input, head: call.incoming.text.slice(0, rest).trimStart() }, near.rejected);
-  await call.sent;
-  return 'rejected';
+  const head = call.incoming.text.slice(0, rest).trimStart();
+  return await runSuggestion(call, { path: near.path, input, head }, near.rejected);
 }

@@ -25,6 +25,9 @@ export interface Invocation {
   parse(context: Context): Awaitable<Parsed>;
 }
 
+/** What is enough to answer a mistake. */
+export type Unparsed = Omit<Invocation, 'parse'>;
+
 const NO_PARSER = new Grammar([]);
 
 /** The arguments of one signature, from text. With no parser they are its words. */

@@ -12,7 +12,7 @@ import { reportError } from '../routing/settings.js';
 import { refusal } from './access.js';
 import type { Call } from './call.js';
 import { CallContext } from './call-context.js';
-import type { Invocation, Parsed } from './invocation.js';
+import type { Invocation, Parsed, Unparsed } from './invocation.js';
 import { loadContext } from './load-context.js';
 
 /** What a run needs to know of its message, which may be edited or deleted meanwhile. */
@@ -37,15 +37,36 @@ export function run(call: Call, invocation: Invocation, watch: Watch): Promise<O
 }
 
 async function runWrapped(call: Call, invocation: Invocation, watch: Watch): Promise<Outcome> {
-  const { settings } = call;
   try {
     await loadContext(call, invocation.path);
   } catch (error) {
     return outcomeOf(await failure(call, invocation, error));
   }
+  return await inMiddleware(call, invocation, (ctx) => attempt(call, invocation, watch, ctx, whole));
+}
+
+/** Answers a near miss of a command's name. Middleware hears of it as of a mistake in that command, and may refuse. */
+export function runSuggestion(call: Call, invocation: Unparsed, rejected: Rejected): Promise<Outcome> {
+  return inMiddleware(call, invocation, async (ctx) => {
+    try {
+      await reject(call, invocation, rejected);
+      await call.sent;
+      return { outcome: 'rejected', report: rejected.report };
+    } catch (error) {
+      return await failure(call, invocation, error, ctx);
+    }
+  });
+}
+
+async function inMiddleware(
+  call: Call,
+  invocation: Unparsed,
+  core: (ctx: CallContext) => Promise<Ending>,
+): Promise<Outcome> {
+  const { settings } = call;
   const ctx = new CallContext(call, invocation);
   const { outcome } = await through(settings.middleware, ctx, {
-    run: () => attempt(call, invocation, watch, ctx, whole),
+    run: () => core(ctx),
     fail: (error) => failure(call, invocation, error, ctx),
     report: (error) => reportError(settings, error, ctx),
   });
@@ -142,7 +163,7 @@ async function answerMistake(
 }
 
 /** Answers what the bot's own code threw. An `ArgumentError` is the caller's mistake, and all else the author's. */
-export async function failure(call: Call, invocation: Invocation, error: unknown, ctx?: CallContext): Promise<Ending> {
+export async function failure(call: Call, invocation: Unparsed, error: unknown, ctx?: CallContext): Promise<Ending> {
   const report = error instanceof ArgumentError ? error.report : undefined;
   if (report) {
     await reject(call, invocation, { ok: false, report }).catch((second) => reportError(call.settings, second, ctx));
