@@ -16,7 +16,7 @@ interface Numbered {
 const placeOf = ({ author, identity, channel }: Incoming) => JSON.stringify([author.id, identity, channel?.id]);
 
 /**
- * Reports for a chat with no code blocks and no buttons. A report is plain lines. Where a message has `buttons: true`,
+ * Reports for a chat with no code blocks and no buttons. A report is plain lines. Where a message has `buttons: 'reports'`,
  * its offers are numbered, and typing `!1` is the press.
  *
  * @example

@@ -73,6 +73,13 @@ const slack = parser.attach(new Command<Slack>('x')).execute((ctx, { who }) => {
   expectTypeOf(who.tz).toEqualTypeOf<string | undefined>();
   return ctx.reply({ text: 'Card', blocks: [{ type: 'divider' }] });
 });
+new Command<Slack>('x').execute(async (ctx) =>
+  expectTypeOf((await ctx.post('Hi'))?.ts).toEqualTypeOf<string | undefined>(),
+);
+new Command<Telegram>('x').execute(async (ctx) =>
+  expectTypeOf((await ctx.post('Hi'))?.message_id).toEqualTypeOf<number | undefined>(),
+);
+new Command<Irc>('x').execute(async (ctx) => expectTypeOf(await ctx.post('Hi')).toBeUndefined());
 
 const everywhere = new Router().add(neutral);
 connect(everywhere, client);

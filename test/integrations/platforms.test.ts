@@ -12,17 +12,26 @@ import { startBot as twitch } from './twitch/bot.js';
 const all = [
   ...commands,
   new Command('rank', new ArgParser().arg('role')).execute((ctx, { arguments: [role] }) => ctx.reply(role.name)),
+  new Command('wipe', new ArgParser().arg('age', 'duration')).confirm().execute(async (ctx) => {
+    await ctx.react('👍');
+    await ctx.post(`Wiped ${ctx.understood.age}`);
+  }),
 ];
 
 const DRIVERS = {
   terminal() {
     const router = new Router({ prefix: '!', errorLimit: false }).add(...all);
-    return (text) => new Promise((print) => router.handle(incoming(text, { print, color: false })));
+    return async (text) => {
+      const printed = [];
+      await router.handle(incoming(text, { print: (line) => printed.push(line), color: false }));
+      return printed.join('\n');
+    };
   },
   discord: async () => (await discord(all)).ask,
   async telegram() {
-    const { ask } = await telegram(all);
-    return (text) => ask(text, { reply_to_message: { from: BOB } });
+    const { tell } = await telegram(all);
+    await tell('hello', { from: BOB });
+    return async (text) => (await tell(text)).join('\n');
   },
   async irc(test) {
     needsIrcd(test);
@@ -55,6 +64,10 @@ const TALK = [
   ['!greet --users zed', /not_found[\s\S]*`zed`/],
   ['!role ad', /unknown_command[\s\S]*`ad`/],
   ['!take butchers knife', /Try: !take butcher's knife/],
+  ['!wipe 2d', /age: 2 days\nAnswer yes or no/],
+  ['no', /^Cancelled/],
+  ['!wipe 2d', /age: 2 days/],
+  ['yes', /^Wiped 2 days$/],
 ];
 
 describe.each(Object.entries(DRIVERS))('on %s', (name, start) => {

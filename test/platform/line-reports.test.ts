@@ -20,7 +20,7 @@ function start(commands = [wait()], { prefix = '!', deliver = () => undefined } 
       messageId: String(++count),
       author: { id: name, displayName: name },
       channel: { id: place, name: place },
-      buttons: true,
+      buttons: 'reports',
       reply: (answer) => said.push(answer) && deliver(),
       reject: (rejection) => reports.send(incoming, rejection, { lines: 1, limit: 150 }),
     };

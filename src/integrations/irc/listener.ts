@@ -108,7 +108,7 @@ export class Listener {
       identity: `${order.name} ${event.ident}@${event.hostname}`,
       audience: event.group,
       maxLines: HELP_LINES,
-      buttons: this.runButton,
+      buttons: this.runButton && 'reports',
       fromBot: event.tags?.bot !== undefined,
       botMentions: startsWithBot ? [`${typedNick}:`, `${typedNick},`] : [],
       get directory() {

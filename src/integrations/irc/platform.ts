@@ -64,4 +64,6 @@ export interface Irc {
   member: Nick;
   role: Named;
   channel: Named;
+  /** A server does not give a client its own line back. */
+  sent: undefined;
 }

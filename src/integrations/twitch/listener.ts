@@ -72,7 +72,7 @@ export class Listener {
       network: 'twitch',
       messageId: message.id,
       identity: bot,
-      buttons: this.options.runButton,
+      buttons: this.options.runButton && 'reports',
       maxLines: HELP_LINES,
       // Many streamers run a bot under their own account, and type commands as well.
       fromBot: author.login === bot && !message.userInfo.isBroadcaster,

@@ -90,3 +90,9 @@ describe('with runButton', () => {
     expect(await exchange(`${ALICE} QUIT :bye`, said('!1'))).toEqual([]);
   });
 });
+
+it('asks for a typed yes with runButton too, and not of someone who has left', async () => {
+  const { exchange } = await startScripted([warn().confirm()], { options: { lineDelay: 0, runButton: true } });
+  expect((await exchange(said('!warn spam'))).at(-1)).toBe('PRIVMSG #chat :Answer yes or no.');
+  expect(await exchange(`${ALICE} QUIT :bye`, said('yes'))).toEqual([]);
+});

@@ -56,7 +56,7 @@ async function start(commands) {
   }
   const latest = async () => (await ann.conversations.history({ channel })).messages[0];
   const repliesTo = async ({ ts }) => (await ann.conversations.replies({ channel, ts })).messages.slice(1);
-  return { ann, channel, errors, deliver, say, latest, repliesTo };
+  return { app, ann, channel, errors, deliver, say, latest, repliesTo };
 }
 
 it('posts a report in a thread, updates it, and deletes it', async () => {
@@ -83,4 +83,16 @@ it('looks up people, channels and messages, and knows an admin', async () => {
   const { ts } = await say('hello');
   await say(`!see big bob #secret ${ts}`);
   expect([(await latest()).text, errors]).toEqual(['ann,bob,secret,hello', []]);
+});
+
+it('reacts, and gives a handler a message that it can change', async () => {
+  const go = new Command('go').execute(async (ctx) => {
+    await ctx.react('✅');
+    const { channel, ts } = await ctx.post('Working');
+    await app.client.chat.update({ channel, ts, text: 'Done' });
+  });
+  const { app, ann, channel, say, latest, errors } = await start([go]);
+  const { ts } = await say('!go');
+  const { reactions } = (await ann.reactions.get({ channel, timestamp: ts })).message;
+  expect([reactions, await latest(), errors]).toMatchObject([[{ name: 'white_check_mark' }], { text: 'Done' }, []]);
 });

@@ -145,3 +145,34 @@ describe('a question', () => {
     expect([await event(early), await ask('spam')]).toEqual([[], 'Warned: spam']);
   });
 });
+
+describe('a confirmation', () => {
+  const wipe = new Command('wipe', new ArgParser().arg('what', 'text')).confirm().execute((ctx) => ctx.reply('Wiped'));
+
+  it.each([
+    [0, { method: 'chat.postMessage', text: 'Wiped' }],
+    [1, { response_type: 'ephemeral', text: expect.stringContaining('Cancelled') }],
+  ])('pings nobody, has Yes and No, and then loses them (%i)', async (index, answer) => {
+    const { tell, press, shown } = await startBot([wipe], { runButton: true });
+    const [asked] = await tell('!wipe &lt;!here&gt;');
+    expect(asked.blocks[0].text).toEqual({
+      type: 'mrkdwn',
+      text: 'Is this right?\nwhat: &lt;!here&gt;',
+      verbatim: true,
+    });
+    expect([await press(asked, { index }), [...shown.values()][0].blocks]).toMatchObject([[answer], []]);
+  });
+
+  it.each([
+    [
+      'a press',
+      ({ press }, asked) => press(asked),
+      [{ text: 'Wiped', response_type: 'in_channel' }, { delete_original: true }],
+    ],
+    ['a typed yes', ({ tell }) => tell('yes'), [{ text: 'Wiped' }]],
+  ])('of a slash command is private, and takes %s', async (_, confirm, answers) => {
+    const server = await startBot([wipe], { runButton: true });
+    const [asked] = await server.slash('/wipe', 'all');
+    expect([asked.response_type, await confirm(server, asked)]).toMatchObject(['ephemeral', answers]);
+  });
+});

@@ -94,3 +94,14 @@ it('tells onError of a rate limit, and still answers', async () => {
   await tell('!add 1 2');
   expect([[...shown.values()], errors]).toMatchObject([[{ text: '3' }], [expect.stringContaining('rate limit')]]);
 });
+
+it('reacts by the name of an emoji, and tells onError of one that it cannot name', async () => {
+  const go = new Command('go').execute(async (ctx) => {
+    for (const emoji of ['✅', '❤️', '👍🏽', '1️⃣', ':party_parrot:', '🦖', 'eyes']) await ctx.react(emoji);
+  });
+  const { tell, callsOf, failNext, errors } = await startBot([go]);
+  failNext('reactions.add', 'already_reacted');
+  await tell('!go');
+  const names = ['white_check_mark', 'heart', '+1::skin-tone-4', 'one', 'party_parrot', 'eyes'];
+  expect([callsOf('reactions.add').map(({ name }) => name), errors]).toEqual([names, [expect.stringContaining('🦖')]]);
+});

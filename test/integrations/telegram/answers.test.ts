@@ -164,3 +164,23 @@ describe('flood control', () => {
     expect([await server.tell('/add 1 2'), server.errors]).toMatchObject([[], [{ error_code: 429 }]]);
   });
 });
+
+it("gives Telegram's message for ctx.post", async () => {
+  const posted = [];
+  const { tell, latest } = await startBot([
+    new Command('go').execute(async (ctx) => posted.push(await ctx.post('Hi'))),
+  ]);
+  await tell('/go');
+  expect(posted).toEqual([latest()]);
+});
+
+it('reacts in the form that Telegram lists, and tells onError of a refusal', async () => {
+  const { tell, callsOf, failNext, errors } = await startBot([new Command('go').execute((ctx) => ctx.react('❤️'))]);
+  await tell('/go');
+  await tell('/go', { message_id: 0, ephemeral_message_id: 8 });
+  expect(callsOf('setMessageReaction')).toMatchObject([
+    { message_id: 1, reaction: [{ type: 'emoji', emoji: '\u2764' }] },
+  ]);
+  failNext('setMessageReaction', 400, 'Bad Request: REACTION_INVALID');
+  expect([await tell('/go'), errors]).toMatchObject([[], [{ error_code: 400 }]]);
+});

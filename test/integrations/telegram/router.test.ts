@@ -154,3 +154,28 @@ it('keeps apart two bots that share a router, where the same person has the same
   await other.handleUpdate({ update_id: 2, edited_message: message('/wait 6s', { ...PRIVATE, message_id: 1 }) });
   expect([sent.splice(0), await tell('7s', PRIVATE)]).toEqual([[], ['7 s']]);
 });
+
+describe('a confirmation', () => {
+  it.each([
+    [0, ['90 s'], undefined],
+    [1, [], expect.stringContaining('Cancelled')],
+  ])('has Yes and No for its person, and then loses them (%i)', async (row, answers, alert) => {
+    const { tell, latest, press, shown, alerts } = await start(wait().confirm());
+    await tell('/wait 90s');
+    const asked = latest();
+    expect(asked.reply_markup).toMatchObject({ inline_keyboard: [[{ text: 'Yes' }], [{ text: 'No' }]] });
+    expect([await press(BOB, row, asked), await press(ALICE, row, asked)]).toEqual([[], answers]);
+    expect([alerts().at(-1), shown.get(asked.message_id).reply_markup]).toEqual([alert, undefined]);
+  });
+
+  it('opens the reply field where there are no buttons', async () => {
+    const { post } = await startBot([wait().confirm()]);
+    expect((await post('/wait 90s')).reply_markup).toMatchObject({ force_reply: true });
+  });
+});
+
+it('runs an update once that Telegram delivers twice', async () => {
+  const { handle, message } = await start();
+  const update = { message: message('/wait 90s') };
+  expect([await handle(update), await handle(update)]).toEqual([['90 s'], []]);
+});

@@ -51,3 +51,12 @@ describe.each([
     expect((await ask(next)) === result).toBe(stillRuns);
   });
 });
+
+it('confirms an offer that was run by its number, with a typed yes', async () => {
+  const wipe = new Command('wipe', new ArgParser().arg('count', 'int'))
+    .confirm()
+    .execute((ctx, { count }) => ctx.reply(`${count}`));
+  const { ask } = await startBot([wipe], { runButton: true });
+  await ask('!wipe 1o');
+  expect([await ask('!1'), await ask('yes')]).toEqual(['Is this right? | count: 10 | Answer yes or no.', '10']);
+});
