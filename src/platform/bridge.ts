@@ -72,7 +72,9 @@ export class Bridge<P extends Platform = Platform> {
       .map((command) => ({
         names: [command.name, ...command.aliases],
         description: command === help ? helpDescription : command.description?.trim() || command.name,
-        usage: listingsOf([[command]])[0]?.usage ?? command.name,
+        get usage() {
+          return listingsOf([[command]])[0]?.usage ?? command.name;
+        },
         isEphemeral: command[INSIDE].ephemeral,
       }));
   }

@@ -52,9 +52,7 @@ export class Speaker {
   refused(channel: string, reason: string, explanation: string): void {
     const unconfirmed = this.unconfirmedIn(channel);
     const last = unconfirmed.at(-1);
-    // The bot's own code may use the client too, and hears of its own refusals from Twurple.
-    if (!last) return;
-    if (reason === 'msg_duplicate' && last.isRepeat) {
+    if (reason === 'msg_duplicate' && last?.isRepeat) {
       last.isRepeat = false;
       this.send([{ ...last, text: last.text + REPEAT_MARK }]).catch(this.onError);
       return;

@@ -25,6 +25,13 @@ describe('a question', () => {
     ]);
   });
 
+  it('stays open after a refusal in another channel', async () => {
+    const { ask, notice } = await start();
+    await ask('!warn');
+    await notice('msg_followersonly', 'other');
+    expect(await ask('spam')).toBe('Warned: spam');
+  });
+
   it('is closed if Twitch refuses it', async () => {
     const { ask, notice, errors } = await start();
     await ask('!warn');

@@ -62,7 +62,7 @@ it.each(['msg_ratelimit', 'msg_slowmode', 'msg_banned', 'msg_duplicate'])(
   async (id) => {
     const { ask, notice, errors } = await startBot([add]);
     await ask('!add 1 2');
-    expect([await notice(id), await notice(id, 'other'), await ask('!add 2 2')]).toEqual([[], [], '4']);
+    expect([await notice(id), await ask('!add 2 2')]).toEqual([[], '4']);
     expect(errors).toEqual([`Twitch refused a message to #stream (${id}): Not sent.`]);
   },
 );
