@@ -3,8 +3,10 @@ import { resolve } from 'node:path';
 // Each library's own objects go in and come out. Nothing logs in, so nothing is sent anywhere.
 const BOT = `
 import { ok } from 'node:assert';
+import { App } from '@slack/bolt';
 import { ArgParser, Command, Router } from 'argspan';
 import { connect, type Discord } from 'argspan/discord';
+import { connect as connectSlack, type Slack } from 'argspan/slack';
 import { middleware, type Telegram } from 'argspan/telegram';
 import { Client, type GuildMember } from 'discord.js';
 import { Bot } from 'grammy';
@@ -18,6 +20,7 @@ export const kick = parser.attach(new Command<Discord>('kick')).execute((_, { wh
 export const router = new Router<Discord>().add(kick);
 connect(router, new Client({ intents: ['Guilds', 'GuildMessages', 'MessageContent'] }));
 new Bot('1:token').use(middleware(new Router<Telegram>()));
+connectSlack(new Router<Slack>(), new App({ signingSecret: 'none', authorize: async () => ({}) }));
 
 // An import that the compiler cannot follow inside a declaration file is silently \`any\`.
 const typed = <T>(value: 0 extends 1 & T ? never : T) => ok(value);

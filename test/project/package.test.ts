@@ -48,7 +48,7 @@ it('packs the built code with its maps, the manual and all that it links to', ()
   ]);
   const unmapped = paths.filter((path) => /^dist.*\.js$/.test(path) && !paths.includes(`${path}.map`));
   // These entries only pass on names, so they have no code to map.
-  expect(unmapped).toEqual(['dist/index.js', 'dist/locales/index.js']);
+  expect(unmapped).toEqual(['dist/index.js', 'dist/locales/index.js', 'dist/platform/index.js']);
   const links = paths
     .filter((path) => path.endsWith('.md'))
     .flatMap((page) =>
@@ -67,8 +67,8 @@ it.each([
   async (name, source) => {
     const cwd = join(work, name.replaceAll(' ', '-'));
     const others =
-      "import { MISSING } from 'argspan/pattern'; import { toCommand } from 'argspan/decorators'; import { connect } from 'argspan/irc'; import { audit, testChat } from 'argspan/testing';";
-    const program = `${IMPORT}${others}export const kept = [MISSING, toCommand, connect, audit, testChat];${JOB}`;
+      "import { MISSING } from 'argspan/pattern'; import { toCommand } from 'argspan/decorators'; import { connect } from 'argspan/irc'; import { Bridge } from 'argspan/platform'; import { audit, testChat } from 'argspan/testing';";
+    const program = `${IMPORT}${others}export const kept = [MISSING, toCommand, connect, Bridge, audit, testChat];${JOB}`;
     const compilerOptions = { strict: true, module: 'nodenext', skipLibCheck: false, types: [] };
     const files = {
       'package.json': '{}',
