@@ -246,7 +246,8 @@ export class Command<P extends Platform = Platform, V = unknown> {
 
   /**
    * Shows the values, and runs the command only after a yes. `when` gives `false` to run at once, `true` to ask, or the
-   * first line of the question. It may be async. Without it, the command always asks.
+   * first line of the question. It may be async. Without it, the command always asks. On a command with no parser, it
+   * applies to the subcommands too.
    *
    * @example
    * ban.confirm((ctx, { length }) => length === undefined && 'Ban for good?');

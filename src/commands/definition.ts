@@ -77,6 +77,13 @@ export function signaturesOf({ [INSIDE]: own }: AnyCommand): readonly Signature[
 export const isRunnable = ({ [INSIDE]: own }: AnyCommand): boolean =>
   own.handler !== undefined || own.overloads.length > 0;
 
+/** A command's own `confirm`, or else the nearest above it. One with a parser is written for other values, so it is passed by. */
+export function confirmsOf(path: Path): Definition['confirms'] {
+  const own = leafOf(path)[INSIDE].confirms;
+  if (own || path.length === 1) return own;
+  return path.findLast(({ [INSIDE]: above }) => above.confirms && !above.grammar)?.[INSIDE].confirms;
+}
+
 /** The paths of a command's own subcommands. */
 export const pathsBelow = (path: Path): Path[] =>
   [...leafOf(path)[INSIDE].subcommands.commands].map((command) => [...path, command]);

@@ -143,6 +143,9 @@ export type Press<P extends Platform = Platform> = Pick<
   'author' | 'message' | 'identity' | 'locale' | 'reply' | 'replyRich' | 'accept' | 'resume'
 >;
 
+/** Tells a message's author from all other people, on any network. */
+export const personOf = ({ author, network = '' }: Incoming): string => `${network}\n${author.id}`;
+
 /** A message's text, with all that its platform marked in it. */
 export function inputIn({ text, mentions, marks }: Incoming): Input {
   return new Input(text, mentions?.length || marks?.length ? [...(mentions ?? []), ...(marks ?? [])] : undefined);

@@ -3,7 +3,7 @@ import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { ann, bob, FAKE_TIME, impostor, settled } from '../support/platform.js';
 import { holds } from './holds.js';
 import { Model } from './life-model.js';
-import { CLOCK_NAMES, expectRulesKept, TEXTS, TIMEOUT, world } from './life-world.js';
+import { CLOCK_NAMES, expectRulesKept, isYesOrNo, TEXTS, TIMEOUT, world } from './life-world.js';
 
 /** The first is the likeliest by far, so that most events are about one another. */
 const mostly = (usual, ...rare) =>
@@ -14,11 +14,17 @@ const PEOPLE = { ann, bob, impostor };
 const back = fc.constantFrom(0, 0, 0, 1, 1, 2, 3);
 const recent = (list, steps) => list.at(-1 - (steps % list.length));
 
-const command = fc.constantFrom('whole', 'misspelt', 'ambiguous', 'lacksNote', 'lacksNote', 'lacksBoth', 'lacksBoth');
+const command = fc.oneof(
+  fc.constantFrom('whole', 'misspelt', 'ambiguous'),
+  fc.constantFrom('lacksNote', 'lacksBoth'),
+  fc.constantFrom('lacksNote', 'lacksBoth'),
+  fc.constantFrom('risky', 'risky', 'riskyMisspelt'),
+);
 const talk = fc.oneof(
   mostly('number', 'cancel', 'empty'),
-  mostly('number', 'ping', 'unknown', 'otherBots'),
-  fc.constant('prose'),
+  mostly('number', 'ping', 'unknown', 'otherBots', 'likelyOtherBots'),
+  fc.constantFrom('prose', 'riskyProse', 'riskyProse'),
+  mostly('yes', 'no'),
 );
 
 /** One of fast-check's commands. `act` gives what the model expects, and a promise of what the router gives. */
@@ -150,17 +156,20 @@ holds(
 /** How often each way led to a run, under races. */
 const ways = {};
 
-/** Whatever the races, a message has run if it stands as a whole command, or if its author pressed its button. */
+/** Whatever the races, a message has run if it stands as a whole command, or if its author pressed its correction. */
 function mustHaveRun(message, { presses }) {
   const last = message.wordings.at(-1);
+  if (last.text.includes('vault')) return false;
   const wasAlwaysOurs = message.wordings.every(({ text }) => text.startsWith('!pay'));
   const isWhole = /green \d+ rent$/.test(last.text);
-  const isPressed = presses.some(({ button, from }) => button.under === last && from === message.from);
+  const isPressed = presses.some(
+    ({ button, from }) => button.under === last && !isYesOrNo(button) && from === message.from,
+  );
   return wasAlwaysOurs && !message.isDeleted && message.retry !== false && (isWhole || isPressed);
 }
 
 holds(
-  'keeps the five rules of a message, however its events race',
+  'keeps the six rules of a message, however its events race',
   [platform, events, fc.scheduler(), fc.infiniteStream(fc.constantFrom(0, 1, 2, 3, 5, 8, 13, 30))],
   async (kind, all, scheduler, paces) => {
     vi.clearAllTimers();
@@ -189,12 +198,13 @@ holds(
     const hasRun = (message) => runs.some(({ wording }) => wording.message === message);
     const owed = chat.messages.filter((message) => isInTime && mustHaveRun(message, chat) && !hasRun(message));
     expect(owed.map(({ wordings }) => wordings.at(-1).text)).toEqual([]);
-    for (const { way } of runs) ways[way] = (ways[way] ?? 0) + 1;
+    for (const way of runs.flatMap((run) => run.ways)) ways[way] = (ways[way] ?? 0) + 1;
   },
   400,
 );
 
 it('has seen those races end in every way that a command can run', () => {
-  const common = Object.keys(ways).filter((way) => ways[way] >= 10);
-  expect(common.sort()).toEqual(['at once', 'edit', 'one answer', 'press', 'two answers']);
+  const common = ['at once', 'edit', 'one answer', 'press', 'two answers', 'pressed yes', 'typed yes'];
+  const rare = ['yes after edit', 'yes after one answer', 'yes after press', 'yes after two answers'];
+  expect([...common.filter((way) => !(ways[way] >= 10)), ...rare.filter((way) => !ways[way])]).toEqual([]);
 });

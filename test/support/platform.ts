@@ -88,7 +88,7 @@ export class Chat {
       message: wording,
       messageId: message.id,
       buttons: true,
-      reply: (answer, manner) => this.#post(wording, answer, [], manner),
+      reply: (answer, manner) => this.#post(wording, answer, manner.buttons ?? [], manner),
       reject: (rejection, placing) => this.#post(wording, rejection.render(), rejection.buttons ?? [], placing),
       ...message.parts,
     };
@@ -100,7 +100,7 @@ export class Chat {
     const moment = ++this.#moment;
     const old = this.posts.find(({ id }) => id === replacing?.id);
     const post = old ?? { id: `p${moment}`, audience: under.message.parts.audience, moment, drawn: [] };
-    Object.assign(post, { under, text, asks, buttons: buttons.map((button) => ({ ...button, under })) });
+    Object.assign(post, { under, text, asks, buttons: buttons.map((button) => ({ ...button, under, text })) });
     post.drawn.push(...post.buttons);
     if (!old) this.posts.push(post);
     await this.network();

@@ -7,9 +7,7 @@ import type { Found } from '../routing/finder.js';
 import { hasPrefix } from '../routing/prefix.js';
 import type { Arrival, Question } from './asking.js';
 import type { Life } from './life.js';
-
-/** `!play` and `/settings@OtherBot`, whichever bot they are for. `/usr/bin` is none. */
-const ANY_BOTS_COMMAND = /^\s*[!/]\p{L}[\p{L}\d_-]*(?:@\w+)?(?:\s|$)/u;
+import { isSurelyCommand } from './other-bots.js';
 
 /** What a message says, without a mention of the bot before it. */
 export function wordsIn(incoming: Incoming): Input {
@@ -26,10 +24,10 @@ export function cancels(incoming: Incoming, found: Found | undefined, cancelWord
 }
 
 /** A known command or not. With the prefix `.`, `.hlep` is one and `.5` is none. */
-export function isCommand({ text, quoted }: Incoming, found: Found | undefined): boolean {
+export function isCommand(incoming: Incoming, found: Found | undefined): boolean {
   if (found && found.path.length > 0) return true;
   const hasOurPrefix = found !== undefined && found.prefix !== '' && !found.isMention;
-  return (hasOurPrefix && /^\p{L}/u.test(text.slice(found.rest))) || (!quoted && ANY_BOTS_COMMAND.test(text));
+  return (hasOurPrefix && /^\p{L}/u.test(incoming.text.slice(found.rest))) || isSurelyCommand(incoming);
 }
 
 /** Whether someone who was asked has gone on to a command. `!cancel` is an answer, unless a command has that name. */

@@ -1,6 +1,6 @@
 import { clockOf } from '../../types/contract/context.js';
 import { Recent } from '../../types/contract/recent.js';
-import type { Incoming } from '../incoming.js';
+import type { Incoming, Sent } from '../incoming.js';
 import type { Call } from '../running/call.js';
 import type { Invocation } from '../running/invocation.js';
 
@@ -23,16 +23,25 @@ const ALBUMS_KEPT = 10;
 export abstract class Asking {
   /** The open question. There is none while the next is on its way. */
   question: Question | undefined = undefined;
-  private readonly albums = new Recent<true>(ALBUMS_KEPT);
+  /** The bot's message with the latest question, where the platform tells of it. */
+  sent: Sent | undefined = undefined;
+  private readonly albums: Recent<true>;
   private waitingSince = 0;
   private timer: ReturnType<typeof setTimeout> | undefined = undefined;
 
-  /** `first` is the call that the command came with. The person has `timeout` milliseconds for each answer. */
+  /**
+   * `first` is the call that the command came with. The person has `timeout` milliseconds for each answer.
+   * `earlier` is the interview that asked for some of the values, if there was one.
+   */
   constructor(
     readonly first: Call,
     readonly invocation: Invocation,
     private readonly timeout: number,
-  ) {}
+    private readonly earlier?: Asking,
+  ) {
+    // The rest of an album that answered the last question is no answer to this one either.
+    this.albums = earlier?.albums ?? new Recent(ALBUMS_KEPT);
+  }
 
   /** Whether all has been answered, so that the command can run. */
   abstract get isComplete(): boolean;
@@ -44,7 +53,7 @@ export abstract class Asking {
 
   /** Whether the command still rests on the answers that were given to `earlier`. */
   restsOn(earlier: Asking): boolean {
-    return earlier === this;
+    return earlier === this || earlier === this.earlier;
   }
 
   noteArrival({ album }: Incoming): Arrival {

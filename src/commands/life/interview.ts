@@ -11,7 +11,7 @@ import { Scope } from '../../types/contract/scope.js';
 import type { Given } from '../../types/contract/untyped.js';
 import { INSIDE, leafOf, type Prompting } from '../definition.js';
 import type { Call } from '../running/call.js';
-import { type Invocation, type Parsed, parseSignature } from '../running/invocation.js';
+import { type Invocation, type Parsed, parseSignature, promptingFor } from '../running/invocation.js';
 import { Asking } from './asking.js';
 
 /** The values that a command lacks, and the answers so far. */
@@ -34,9 +34,8 @@ export class Interview extends Asking {
 
   /** There is one if the command wants to ask, and nothing is wrong but missing values. */
   static about(call: Call, invocation: Invocation, rejected: Parsed & Rejected): Interview | undefined {
-    const prompting = invocation.path.findLast((command) => command[INSIDE].prompting)?.[INSIDE].prompting;
-    const mayAsk = prompting && rejected.missing?.length && invocation.head;
-    return mayAsk ? new Interview(call, invocation, rejected, prompting) : undefined;
+    const prompting = promptingFor(invocation, rejected);
+    return prompting ? new Interview(call, invocation, rejected, prompting) : undefined;
   }
 
   get isComplete(): boolean {
@@ -45,6 +44,11 @@ export class Interview extends Asking {
 
   get isAsking(): boolean {
     return !this.isComplete && this.tries < this.prompting.tries;
+  }
+
+  get takesAnyWord(): boolean {
+    const { catchAll, free, attached } = this.wanted.parameter.type;
+    return Boolean(catchAll || free || attached);
   }
 
   get completed(): Invocation {

@@ -2,8 +2,9 @@ import type { AnyCommand } from '../definition.js';
 import type { Incoming } from '../incoming.js';
 import { Confirmation } from './confirmation.js';
 import type { Life } from './life.js';
+import { firstToForget } from './room.js';
 
-/** The oldest expires to make room for one more. */
+/** One of them expires to make room for one more. */
 const MOST_WAITING = 1000;
 /** Only checks or middleware that never end can make this many. */
 const MOST_FOLLOWED = 10_000;
@@ -46,8 +47,8 @@ export class Lives {
   wait(life: Life): void {
     if (life.end) return;
     this.waiting.add(life);
-    const [oldest] = this.waiting.size > MOST_WAITING ? this.waiting : [];
-    if (oldest) this.finish(oldest, 'expired');
+    const surplus = this.waiting.size > MOST_WAITING ? firstToForget(this.waiting) : undefined;
+    if (surplus) this.finish(surplus, 'expired');
   }
 
   /** The message whose question awaits this person here. */
@@ -78,8 +79,13 @@ export class Lives {
 
   endInterview(life: Life): void {
     this.stopAsking(life);
-    life.interview?.stopTimer();
-    if (life.interview instanceof Confirmation) life.offers = undefined;
+    const { interview } = life;
+    interview?.stopTimer();
+    if (interview instanceof Confirmation) {
+      life.offers = undefined;
+      // By its turn, a confirmation that was still on its way has arrived.
+      void life.inTurn(() => interview.removeButtons());
+    }
     life.interview = undefined;
     // With no ID, nothing but an answer could have made it run.
     if (life.incoming.messageId === undefined) this.waiting.delete(life);

@@ -17,6 +17,7 @@ import { Confirmation, saysYes } from './confirmation.js';
 import { Interview } from './interview.js';
 import type { Life } from './life.js';
 import type { Lives } from './lives.js';
+import { isLikelyCommand } from './other-bots.js';
 import { copyOf, outletOf, Turn } from './turn.js';
 
 interface Answer {
@@ -30,19 +31,8 @@ interface Answer {
 const isRemoved = ({ settings }: Call, { path: [command] }: Invocation) =>
   !command || !commandsOf(settings).includes(command);
 
-/** Yes and no, under a confirmation on a platform that has buttons. */
-function buttonsFor(life: Life, { incoming, messages: m }: Call) {
-  const hasButtons =
-    life.interview instanceof Confirmation && incoming.buttons === true && incoming.messageId !== undefined;
-  if (!hasButtons) return undefined;
-  return life.offer([
-    [m.yesButton, true],
-    [m.noButton, false],
-  ]);
-}
-
-function disarm(life: Life, call: Call): void {
-  if (life.interview instanceof Confirmation && life.incoming.buttons) void call.send(() => life.shown.disarm());
+function disarm({ interview }: Life, call: Call): void {
+  if (interview instanceof Confirmation) void interview.removeButtons(call);
 }
 
 /** Asks for the values that a command lacks, or for a yes, and reads the answers. */
@@ -163,6 +153,7 @@ export class Questions {
     disarm(life, call);
     const outcome = await run(call, interview.completed, this.watchOf(turn));
     if (life.interview === interview) this.lives.endInterview(life);
+    if (outcome === 'ran') await call.send(() => interview.invocation.afterLateRun?.());
     return outcome;
   }
 
@@ -172,6 +163,12 @@ export class Questions {
     this.lives.endInterview(life);
     await call.answer(why, undefined, true);
     return 'rejected';
+  }
+
+  /** Ends the questions without a word, since the person has gone on to another bot. */
+  private leave(life: Life): Outcome {
+    this.lives.endInterview(life);
+    return 'ignored';
   }
 
   private async take(
@@ -188,6 +185,7 @@ export class Questions {
 
     const typed = wordsIn(incoming);
     if (interview instanceof Interview) return await this.takeValue(life, interview, call, typed);
+    if (isLikelyCommand(incoming, typed.text)) return this.leave(life);
     if (!saysYes(typed.text, call)) return await this.end(life, call, m.cancelled);
     (interview as Confirmation).isConfirmed = true;
     life.offers = undefined;
@@ -198,6 +196,9 @@ export class Questions {
     const input = interview.chosenBy(typed) ?? typed;
     const matched = await interview.valueIn(input, call);
     if (life.interview !== interview) return 'ignored';
+    // `.png` answers a question for a format, but only a type that takes few words can show that.
+    const isProvenValue = matched.ok && !interview.takesAnyWord;
+    if (!isProvenValue && isLikelyCommand(call.incoming, typed.text)) return this.leave(life);
     if (matched.ok) {
       interview.record(matched.given[0] as Given);
       if (interview.isComplete) return 'complete';
@@ -220,11 +221,13 @@ export class Questions {
     if (hasGoneOn) return this.lives.endInterview(life);
     const before = life.shown.latest;
     call.hasFailedToSend = false;
-    await call.ask(interview.nextQuestion(call), buttonsFor(life, call));
+    const buttons = interview instanceof Confirmation ? interview.offerButtons(life, call) : undefined;
+    await call.ask(interview.nextQuestion(call), buttons);
+    const { latest } = life.shown;
+    interview.sent = latest === before ? undefined : latest;
     if (life.interview !== interview) return;
     if (call.hasFailedToSend) return this.lives.endInterview(life);
-    const { latest } = life.shown;
-    interview.question = { sentAt: latest === before ? undefined : latest?.sentAt };
+    interview.question = { sentAt: interview.sent?.sentAt };
     this.wait(life, interview, call);
   }
 

@@ -33,11 +33,6 @@ export class Shown {
     this.fresh.push(...sent);
   }
 
-  /** Takes the buttons from a confirmation that has ended. It stays in the chat, and tells the others what was asked. */
-  async disarm(): Promise<void> {
-    await this.latest?.removeButtons?.();
-  }
-
   /** Makes ready for another reading. */
   outdate(): void {
     this.stale.push(...this.fresh.splice(0));

@@ -33,6 +33,7 @@ export function copyOf(incoming: Incoming, changes: Partial<Incoming>): Incoming
     botName: incoming.botName,
     directory: incoming.directory,
     repliedTo: incoming.repliedTo,
+    quoted: incoming.quoted,
     attachments: incoming.attachments,
     maxLines: incoming.maxLines,
     messageId: incoming.messageId,

@@ -3,7 +3,7 @@ import { type Context, clockOf } from '../../types/contract/context.js';
 import { Scope } from '../../types/contract/scope.js';
 import type { CommandContext } from '../context.js';
 import { INSIDE, type Path } from '../definition.js';
-import type { Incoming, Manner, Rejection, Sent } from '../incoming.js';
+import { type Incoming, type Manner, personOf, type Rejection, type Sent } from '../incoming.js';
 import { split } from '../replying/split.js';
 import { reportError, type Settings } from '../routing/settings.js';
 
@@ -51,7 +51,7 @@ export class Call {
   mayComplain(): boolean {
     const { incoming, settings } = this;
     const isExempt = !this.limited || (incoming[INSIDE] !== undefined && settings.options.errorLimit === undefined);
-    return isExempt || (settings.errorLimit?.allows(incoming.author.id, clockOf(this.context)) ?? true);
+    return isExempt || (settings.errorLimit?.allows(personOf(incoming), clockOf(this.context)) ?? true);
   }
 
   /** Tells the caller why their command did not work, within the error limit. */

@@ -1,11 +1,11 @@
 import { Grammar } from '../../engine/grammar/grammar.js';
 import { Input } from '../../engine/input/input.js';
-import type { Answers, Matched } from '../../engine/match.js';
+import type { Answers, Matched, Rejected } from '../../engine/match.js';
 import { match, matchFirst, tooLong } from '../../engine/parse.js';
 import { type Awaitable, andThen } from '../../types/contract/awaitable.js';
 import type { Context } from '../../types/contract/context.js';
 import { Scope } from '../../types/contract/scope.js';
-import { type AnyCommand, INSIDE, type Path, type Signature, signaturesOf } from '../definition.js';
+import { type AnyCommand, INSIDE, type Path, type Prompting, type Signature, signaturesOf } from '../definition.js';
 import { rememberSource, wordsOf } from '../typed-words.js';
 
 /** A command's arguments or their report. `signature` is the overload that they are of, if the command has any. */
@@ -23,10 +23,18 @@ export interface Invocation {
   /** The caller has said yes to these values. */
   isConfirmed?: boolean;
   parse(context: Context): Awaitable<Parsed>;
+  /** Called when the handler has run after an answer or a press. A form may owe its platform a last word. */
+  afterLateRun?(): unknown;
 }
 
 /** What is enough to answer a mistake. */
 export type Unparsed = Omit<Invocation, 'parse'>;
+
+/** How the command asks for missing values, if it does, and nothing else is wrong. */
+export function promptingFor({ path, head }: Invocation, { missing }: Rejected): Prompting | undefined {
+  const mayAsk = missing?.length && head;
+  return mayAsk ? path.findLast((command) => command[INSIDE].prompting)?.[INSIDE].prompting : undefined;
+}
 
 const NO_PARSER = new Grammar([]);
 

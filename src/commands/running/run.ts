@@ -2,8 +2,8 @@ import { ArgumentError, DefinitionError } from '../../diagnostics/errors.js';
 import type { Accepted, Rejected } from '../../engine/match.js';
 import { visibleLines } from '../../render/cells.js';
 import { adopt } from '../../types/contract/awaitable.js';
-import { type Passed, spendAll, type Use } from '../cooldowns/spending.js';
-import { INSIDE, leafOf, nameOf } from '../definition.js';
+import { foreseenRefusal, type Passed, spendAll, type Use } from '../cooldowns/spending.js';
+import { confirmsOf, INSIDE, leafOf, nameOf } from '../definition.js';
 import { answersWithHelp } from '../help/asking.js';
 import type { Outcome } from '../incoming.js';
 import { type Ending, through } from '../middleware.js';
@@ -12,7 +12,7 @@ import { reportError } from '../routing/settings.js';
 import { refusal } from './access.js';
 import type { Call } from './call.js';
 import { CallContext } from './call-context.js';
-import type { Invocation, Parsed, Unparsed } from './invocation.js';
+import { type Invocation, type Parsed, promptingFor, type Unparsed } from './invocation.js';
 import { loadContext } from './load-context.js';
 
 /** What a run needs to know of its message, which may be edited or deleted meanwhile. */
@@ -97,15 +97,15 @@ async function attempt<T>(
     const parsing = invocation.parse(call.context);
     const parsed = parsing instanceof Promise ? await parsing : parsing;
     if (!watch.isCurrent()) return give({ outcome: 'ignored' });
-    if (!parsed.ok) return give(await answerMistake(call, invocation, parsed, watch));
+    if (!parsed.ok) return give(await answerMistake(call, invocation, parsed, watch, ctx));
     const { handler } = parsed.signature ?? leafOf(path)[INSIDE];
     if (!handler)
       throw new DefinitionError(`The command '${nameOf(path)}' has no handler. Give it one with .execute().`);
 
     ctx[INSIDE].accepted = parsed;
-    const { confirms } = leafOf(path)[INSIDE];
+    const confirms = confirmsOf(path);
     const asks = confirms && !invocation.isConfirmed && (await confirms(ctx, parsed.value));
-    if (asks) return give(await askForYes(call, invocation, parsed, asks, watch));
+    if (asks) return give(await askForYes(call, invocation, parsed, asks, watch, ctx));
 
     const passed = ctx[INSIDE].cooldowns as Passed[];
     const spending = passed.length > 0 ? await spendAll(passed) : spent;
@@ -142,8 +142,11 @@ async function askForYes(
   accepted: Parsed & Accepted<unknown>,
   asks: unknown,
   watch: Watch,
+  ctx: CallContext,
 ): Promise<Ending> {
+  const reason = await foreseenRefusal(ctx[INSIDE].cooldowns as Passed[]);
   if (!watch.isCurrent()) return { outcome: 'ignored' };
+  if (reason) return await refuse(call, reason, ctx);
   await watch.confirms(call, invocation, accepted, typeof asks === 'string' ? asks : undefined);
   return { outcome: 'rejected' };
 }
@@ -154,7 +157,11 @@ async function answerMistake(
   invocation: Invocation,
   rejected: Parsed & Rejected,
   watch: Watch,
+  ctx: CallContext,
 ): Promise<Ending> {
+  const reason = promptingFor(invocation, rejected) && (await foreseenRefusal(ctx[INSIDE].cooldowns as Passed[]));
+  if (!watch.isCurrent()) return { outcome: 'ignored' };
+  if (reason) return await refuse(call, reason, ctx);
   await (answersWithHelp(call, invocation) ??
     watch.asks(call, invocation, rejected) ??
     reject(call, invocation, rejected));

@@ -1,5 +1,7 @@
+import { Command, memoryDirectory, types } from 'argspan';
 import { afterEach, expect, it, vi } from 'vitest';
-import { ann, bob, FAKE_TIME, held, impostor, settled } from '../../support/platform.js';
+import { P } from '../../support/parsing.js';
+import { ann, bob, Chat, FAKE_TIME, held, impostor, settled } from '../../support/platform.js';
 import { painting } from './bot.js';
 
 const photo = { attachments: [{ id: '1', name: 'cat.png', size: 1 }] };
@@ -47,14 +49,53 @@ it.each([
   expect(runs).toEqual([`green 2 ${wall}`]);
 });
 
-it.each(['!ping', '!hlep', '/settings', '/settings@OtherBot now'])(
-  'stops asking after the command %s',
+const directory = memoryDirectory({
+  members: [
+    { id: '7', displayName: 'Jukebox', bot: true },
+    { id: '8', displayName: 'Sam' },
+  ],
+});
+
+it.each([
+  '!ping',
+  '!hlep',
+  '/settings@OtherBot now',
+  '/2fa',
+  '?skip',
+  '?8ball will it rain',
+  '.weather oslo',
+  '$daily',
+  ';;queue',
+  '-stop',
+  't!rank',
+  '@music_bot pause',
+  '<@7> pause',
+])('stops asking, without a word, after the command %s', async (text) => {
+  const { chat, say, runs } = painting();
+  for (const each of ['!paint green 2', text, 'lunch?']) await say(each, { directory });
+  expect([runs, chat.shown.filter((shown) => shown !== 'Pong').length]).toEqual([[], 1]);
+});
+
+it.each(['$5k room', '-2nd floor', '...the hall', '#hall', 'Hall! Now', 'e.g. the hall', '@sam knows', '<@8> knows'])(
+  'takes %s for no command',
   async (text) => {
     const { say, runs } = painting();
-    for (const each of ['!paint green 2', text, 'lunch?']) await say(each);
-    expect(runs).toEqual([]);
+    for (const each of ['!paint green 2', text]) await say(each, { directory });
+    expect(runs).toEqual([`green 2 ${text}`]);
   },
 );
+
+it.each([
+  ['a value of a type that takes few words', types.choice(['.png', '.gif']), '.png', ['.png']],
+  ['in quotes', 'text', '".png"', ['.png']],
+  ['neither', 'int', '.png', []],
+])('takes what looks like a command only if it is %s', async (_, type, text, values) => {
+  const got = [];
+  const save = P().arg('format', type).attach(new Command('save').prompt());
+  const chat = new Chat([save.execute((_, { format }) => got.push(format))]);
+  for (const each of ['!save', text]) await chat.send(each).outcome;
+  expect([got, chat.posts.length]).toEqual([values, 1]);
+});
 
 it.each([
   ['with', withClock],
