@@ -3,8 +3,8 @@ import type { AnyRouter } from '../commands/routing/router.js';
 import { checkOptions } from '../diagnostics/errors.js';
 import type { Attachment, Named, Person } from '../types/contract/platform.js';
 import { memoryDirectory } from '../types/directory/memory-directory.js';
-import { DrawnButtons } from './drawn-buttons.js';
-import { idFor, listsOf, POPULATION, type Population, pick } from './server.js';
+import { DrawnButtons, type WithButtons } from './drawn-buttons.js';
+import { idFor, listsOf, newChatMark, POPULATION, type Population, pick } from './server.js';
 import { type Answered, Transcript } from './transcript.js';
 
 interface Pressing {
@@ -22,11 +22,17 @@ interface Sending extends Pressing {
   attachments?: readonly Attachment[];
 }
 
-interface Chat {
+interface Options<HasButtons> extends Population {
+  now?: Date;
+  /** Gives corrections, choices and confirmations their buttons. */
+  buttons?: HasButtons;
+}
+
+interface Chat<Result> {
   /** Sends a message, and waits until the bot has answered. */
-  send(text: string, sending?: Sending): Promise<Answered>;
+  send(text: string, sending?: Sending): Promise<Result>;
   /** Presses the latest button that has this label, and waits until the bot has answered. It needs `buttons`. */
-  press(label: string, pressing?: Pressing): Promise<Answered>;
+  press(label: string, pressing?: Pressing): Promise<Result>;
 }
 
 /**
@@ -36,20 +42,18 @@ interface Chat {
  * const chat = testChat(router, { members: ['Ann', 'Sam'] });
  * const { outcome, replies, report } = await chat.send('!warn spam', { replyTo: 'Sam' });
  */
-export function testChat(
+export function testChat<HasButtons extends boolean = false>(
   router: AnyRouter<never>,
-  options: Population & {
-    now?: Date;
-    /** Gives corrections, choices and confirmations their buttons. */
-    buttons?: boolean;
-  } = {},
-): Chat {
+  options?: Options<HasButtons>,
+): Chat<HasButtons extends true ? Answered & WithButtons : Answered>;
+export function testChat(router: AnyRouter<never>, options: Options<boolean> = {}): Chat<Answered> {
   checkOptions(options, [...POPULATION, 'now', 'buttons'], 'testChat()');
   const lists = listsOf(options);
   const directory = memoryDirectory(lists);
   const people = [...lists.members, ...lists.users];
   const { buttons: hasButtons = false } = options;
   const drawn = new DrawnButtons<{ id: string; label: string; forId: string; message: unknown }>(hasButtons);
+  const mark = newChatMark();
   let { now } = options;
   let [sent, replied] = [0, 0];
   const server = { id: idFor(8, 0), name: 'Test server' };
@@ -82,7 +86,7 @@ export function testChat(
         author,
         channel: pick<Named>(lists.channels, channel, 'channel'),
         server,
-        messageId: idFor(6, sent++),
+        messageId: `${mark}/${sent++}`,
         buttons: hasButtons,
         repliedTo,
         attachments,

@@ -2,6 +2,12 @@ import { DefinitionError } from '../diagnostics/errors.js';
 
 const REMEMBERED = 1000;
 
+/** What a result also has in a chat with `buttons`. */
+export interface WithButtons {
+  /** The labels of the buttons that the bot drew. */
+  buttons: string[];
+}
+
 interface Drawn {
   readonly label: string;
   /** The person whom the bot was answering. */

@@ -22,6 +22,9 @@ export const POPULATION = ['members', 'users', 'roles', 'channels', 'messages'];
 /** An ID that looks like Discord's, so that a mention of it can be typed. */
 export const idFor = (kind: number, index: number): string => `${kind}${String(index + 1).padStart(17, '0')}`;
 
+/** Tells one chat's messages from another's. A router that both share would take the same ID for a second delivery. */
+export const newChatMark = (): string => Math.random().toString(36).slice(2);
+
 function withIds<T extends { id: string }>(
   kind: number,
   given: readonly Listed<T>[],

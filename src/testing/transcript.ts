@@ -1,6 +1,7 @@
 import { INSIDE } from '../commands/definition.js';
 import type { Incoming, Outcome, Rejection, Sent } from '../commands/incoming.js';
 import type { Report } from '../diagnostics/report.js';
+import type { WithButtons } from './drawn-buttons.js';
 
 /** What one message or one press caused. */
 export interface Answered {
@@ -9,8 +10,6 @@ export interface Answered {
   replies: string[];
   /** The mistakes, even where `.quiet()`, `onReject` or a question took the place of their report. */
   report: Report | undefined;
-  /** In a chat with `buttons`: the labels of those that the bot drew. */
-  buttons?: string[];
 }
 
 type Buttons = NonNullable<Rejection['buttons']>;
@@ -47,7 +46,7 @@ export class Transcript {
     };
   }
 
-  endedWith(outcome: Outcome, hasButtons: boolean): Answered {
+  endedWith(outcome: Outcome, hasButtons: boolean): Answered & Partial<WithButtons> {
     const { replies, report, labels } = this;
     return { outcome, replies, report, ...(hasButtons && { buttons: labels }) };
   }

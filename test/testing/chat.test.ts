@@ -55,6 +55,14 @@ it('keeps the replies of each message apart', async () => {
   expect(answers.map(({ replies }) => replies)).toEqual([['1'], [], ['2']]);
 });
 
+it('runs the same message in two chats with one router', async () => {
+  const router = routerWith(where);
+  expect([(await testChat(router).send('!x')).outcome, (await testChat(router).send('!x')).outcome]).toEqual([
+    'ran',
+    'ran',
+  ]);
+});
+
 it('has a clock, which a message can move', async () => {
   const command = telling(P().arg('when', 'date'), ({ when }) => when.toISOString()).check(cooldown(1000));
   const talk = testChat(routerWith(command), { now: new Date('2030-01-01T00:00Z') });

@@ -26,6 +26,8 @@ export interface Discord {
   attachment: Attachment;
   /** What the `message` type gives. */
   posted: Message;
+  /** What `ctx.post` gives. */
+  sent: Message;
   /** What `ctx.reply` takes besides text. */
   replyContent: MessageReplyOptions | InteractionReplyOptions;
 }

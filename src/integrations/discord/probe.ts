@@ -10,6 +10,9 @@ export interface Probe extends NonNullable<Incoming[typeof INSIDE]> {
 /** By discord.js's message or interaction. It is empty outside tests. */
 export const probes = new WeakMap<object, Probe>();
 
+/** What stands for the bot in the IDs of a test's messages, since the bots of all tests have one ID. */
+export const chatMarks = new WeakMap<object, string>();
+
 /** Waits for what becomes of an interaction, and lets its probe do so too. */
 export async function followed(interaction: object, outcome: Promise<Outcome>): Promise<void> {
   probes.get(interaction)?.follow(outcome);

@@ -1,6 +1,6 @@
 import { ArgParser } from 'argspan';
 import { describe, expect, it } from 'vitest';
-import { rowOf } from '../../../src/integrations/discord/text/buttons.js';
+import { rowUnderReport } from '../../../src/integrations/discord/replying/buttons.js';
 import { echo, startBot, sum } from './bot.js';
 
 const labelsOf = ({ body }) => body.components?.[0].components.map(({ label }) => label);
@@ -80,7 +80,7 @@ describe('a label', () => {
     ['has no control code', ['a\u202eb'], ['a<U+202E>b']],
     ['has at most 80 characters, and no half of one', ['😀'.repeat(50)], [`${'😀'.repeat(39)}…`]],
   ])('%s', (_, labels, expected) => {
-    const { components } = rowOf(
+    const { components } = rowUnderReport(
       labels.map((label) => ({ id: 'x', label })),
       directory,
     );

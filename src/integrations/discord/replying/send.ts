@@ -2,6 +2,7 @@ import {
   type Message,
   MessageFlags,
   PermissionFlagsBits,
+  type PermissionsBitField,
   RESTJSONErrorCodes,
   SnowflakeUtil,
   type TextBasedChannel,
@@ -9,11 +10,13 @@ import {
 import { codeOf } from '../errors.js';
 import type { Post } from './post.js';
 
+/** Discord blocks an address that sends too many requests that it refuses, so we make none that is sure to fail. */
+export const botRightsIn = (channel: TextBasedChannel): Readonly<PermissionsBitField> | null =>
+  !channel.isDMBased() && channel.guild.members.me ? channel.permissionsFor(channel.guild.members.me) : null;
+
 /** Posts in a channel: as a reply to a message, if one is given and the bot may make one. */
 export async function send(channel: TextBasedChannel, post: Post, replyTo?: Message): Promise<Message> {
-  // Discord blocks an address that sends too many requests that it refuses, so none is made that is sure to fail.
-  const rights =
-    !channel.isDMBased() && channel.guild.members.me ? channel.permissionsFor(channel.guild.members.me) : null;
+  const rights = botRightsIn(channel);
   const needed = channel.isThread() ? PermissionFlagsBits.SendMessagesInThreads : PermissionFlagsBits.SendMessages;
   if (rights?.has(needed) === false || !channel.isSendable()) {
     throw new Error(`The bot may not send messages in channel ${channel.id}.`);

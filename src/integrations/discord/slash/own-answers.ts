@@ -62,11 +62,12 @@ export function shareWithHandler(responder: Responder): void {
       const wantsOtherAudience = (responder.askedPrivate ?? interaction.ephemeral) !== interaction.ephemeral;
       // It becomes a new message, which must notify nobody, just as the edit would not have.
       const quiet = { ...options, allowedMentions: { parse: [] } } as InteractionReplyOptions;
-      if (fillsIn && wantsOtherAudience) return await responder.deliver(quiet);
+      const followsQuestion = responder.hasOnlyAsked && options.message === undefined;
+      if ((fillsIn && wantsOtherAudience) || followsQuestion) return await responder.deliver(quiet);
       return await direct.editReply(message === '@original' ? given : { ...options, message });
     },
     async followUp(given: Given<InteractionReplyOptions>) {
-      return await (responder.thinking ? responder.deliver(optionsIn(given)) : direct.followUp(given));
+      return await (responder.awaitsAnswer ? responder.deliver(optionsIn(given)) : direct.followUp(given));
     },
     async deleteReply(message?: MessageResolvable) {
       await direct.deleteReply(target(message));

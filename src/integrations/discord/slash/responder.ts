@@ -46,6 +46,8 @@ export class Responder {
   original = '@original';
   /** The "thinking…" was deleted with nothing in its place. */
   withdrawn = false;
+  /** All that was shown is a confirmation. The handler's first answer follows it, and stands for the first response. */
+  hasOnlyAsked = false;
   private failed = false;
   private last: Promise<unknown> = Promise.resolve();
   private readonly began = Date.now();
@@ -68,6 +70,17 @@ export class Responder {
     return this.interaction.deferred && !this.interaction.replied && !this.withdrawn;
   }
 
+  /** Whether the handler's next answer is its first, though the interaction has had a response. */
+  get awaitsAnswer(): boolean {
+    return this.thinking || this.hasOnlyAsked;
+  }
+
+  noteQuestion(): void {
+    this.hasOnlyAsked = true;
+    this.steppedIn = true;
+    this.interaction.ephemeral = this.ephemeral;
+  }
+
   /** Makes a request when the earlier ones are over. discord.js notes a response only once Discord has confirmed it. */
   async inTurn<T>(request: () => Promise<T>): Promise<T> {
     const result = this.last.then(() => {
@@ -86,15 +99,17 @@ export class Responder {
   }
 
   /**
-   * Sends an answer in whichever way the responses so far have left open. The first response gives no message.
-   * One that ends a "thinking…" is private if `secret`.
+   * Sends an answer in whichever way the responses so far have left open.
+   * One that ends a "thinking…" or follows a confirmation is private if `secret`.
    */
   async deliver(
     options: InteractionReplyOptions,
     secret = isPrivate(options) || this.thinksInPrivate,
   ): Promise<Message | undefined> {
     const { direct, interaction } = this;
-    if (!this.acknowledged) return void (await direct.reply(options));
+    if (!this.acknowledged)
+      return (await direct.reply({ ...options, withResponse: true })).resource?.message ?? undefined;
+    if (this.hasOnlyAsked) return await this.followUpAsFirst(options, secret);
     if (!this.thinking) return await direct.followUp(options);
     if (secret === interaction.ephemeral && !needsNewMessage(options, secret, interaction.client)) {
       return await direct.editReply(asEdit(options));
@@ -102,27 +117,24 @@ export class Responder {
     // A "thinking…" keeps its audience for good, and the first follow-up would only be an edit of it.
     await direct.deleteReply();
     this.withdrawn = true;
-    const message = await direct.followUp(secret ? privately(options) : options);
-    this.original = message.id;
-    interaction.ephemeral = secret;
-    return message;
+    return await this.followUpAsFirst(options, secret);
   }
 
   /** Sends one of our answers. Once the interaction's token has expired, a public one goes to the channel. */
-  send(post: Post, notice: boolean): Promise<void> {
+  send(post: Post, notice: boolean): Promise<Message | undefined> {
     const { channel } = this.interaction;
     const options = notice || this.ephemeral ? privately(post) : post;
     return this.inTurn(async () => {
       const secret = isPrivate(options) || this.askedPrivate || (this.thinking && this.thinksInPrivate);
       const elsewhere = channel && !secret ? () => send(channel, post) : undefined;
-      if (elsewhere && this.expired) return void (await elsewhere());
+      if (elsewhere && this.expired) return await elsewhere();
       try {
         await this.deferFor(options);
-        await this.deliver(options);
+        return await this.deliver(options);
       } catch (error) {
         if (!elsewhere || codeOf(error) !== RESTJSONErrorCodes.InvalidWebhookToken) throw error;
         this.withdrawn = true;
-        await elsewhere();
+        return await elsewhere();
       }
     });
   }
@@ -134,7 +146,8 @@ export class Responder {
   finish(closing: Closing | undefined): Promise<void> {
     clearTimeout(this.timer);
     return this.inTurn(async () => {
-      const shownNothing = this.thinking || (this.failed && !this.interaction.replied);
+      const ranInSilence = this.hasOnlyAsked && closing !== undefined;
+      const shownNothing = this.thinking || ranInSilence || (this.failed && !this.interaction.replied);
       if ((this.acknowledged && !shownNothing) || this.expired) return;
       // A handler that deferred by itself may yet edit that response, so it stays where it is.
       const inPlace = this.thinking && !this.steppedIn;
@@ -147,6 +160,14 @@ export class Responder {
       if (!this.withdrawn) await this.direct.deleteReply();
       this.withdrawn = true;
     });
+  }
+
+  private async followUpAsFirst(options: InteractionReplyOptions, secret: boolean): Promise<Message> {
+    const message = await this.direct.followUp(secret ? privately(options) : options);
+    this.hasOnlyAsked = false;
+    this.original = message.id;
+    this.interaction.ephemeral = secret;
+    return message;
   }
 
   private get acknowledged(): boolean {

@@ -1,15 +1,17 @@
 import type { AutocompleteInteraction, ChatInputCommandInteraction } from 'discord.js';
 import { INSIDE } from '../../../commands/definition.js';
-import type { Incoming, Outcome } from '../../../commands/incoming.js';
+import type { Incoming, Manner, Outcome } from '../../../commands/incoming.js';
 import type { Events } from '../../../commands/life/events.js';
 import { reportError, type Settings } from '../../../commands/routing/settings.js';
 import { Call } from '../../../commands/running/call.js';
 import type { Wording } from '../../../diagnostics/messages.js';
 import { attachmentsOf, channelOf, serverOf } from '../directory/context.js';
 import { directoryOf } from '../directory/directory.js';
+import { messageIdOf } from '../message-id.js';
 import { probes } from '../probe.js';
 import { blockOf } from '../replying/block.js';
-import { post, postsOf } from '../replying/post.js';
+import { post } from '../replying/post.js';
+import { answerSlash } from './answers.js';
 import { invocationOf } from './invocation.js';
 import { shareWithHandler } from './own-answers.js';
 import { type Closing, Responder } from './responder.js';
@@ -19,7 +21,7 @@ import { locate } from './tree.js';
 export function callOf(
   settings: Settings,
   interaction: ChatInputCommandInteraction | AutocompleteInteraction,
-  answers: Pick<Incoming, 'reply' | 'replyRich' | 'reject'>,
+  own: Pick<Incoming, 'reply'> & Partial<Incoming>,
 ): Call {
   const incoming = {
     text: '',
@@ -30,7 +32,7 @@ export function callOf(
     locale: interaction.locale,
     attachments: attachmentsOf(interaction),
     directory: directoryOf(interaction),
-    ...answers,
+    ...own,
     [INSIDE]: probes.get(interaction),
   };
   return new Call(settings, incoming, '/', false);
@@ -46,16 +48,20 @@ export async function runSlash(
   const ephemeral = called.branch.path.some((command) => command[INSIDE].ephemeral);
   const responder = new Responder(interaction, ephemeral, (error) => void reportError(settings, error));
   shareWithHandler(responder);
-  const reply: NonNullable<Incoming['replyRich']> = async (answer, options) => {
-    for (const each of postsOf(answer, options)) await responder.send(each, options.notice);
-  };
+  const reply = (answer: string | object, manner: Manner) => answerSlash(responder, answer, manner);
   const call = callOf(settings, interaction, {
+    messageId: messageIdOf(interaction.client, interaction.id),
+    buttons: true,
+    // After a typed yes too, the answers are the interaction's, so that a private one stays private.
+    audience: interaction.id,
     reply,
     replyRich: reply,
     reject: (rejection) => responder.send(post(blockOf(rejection, call.context.directory, color).block), true),
   });
-  const outcome = await settings.events.submitted(call, invocationOf(called));
-  await responder.finish(closingOf(outcome, call.messages)).catch((error) => reportError(settings, error));
+  const finish = (outcome: Outcome) =>
+    responder.finish(closingOf(outcome, call.messages)).catch((error) => reportError(settings, error));
+  const outcome = await settings.events.submitted(call, { ...invocationOf(called), afterLateRun: () => finish('ran') });
+  await finish(outcome);
   return outcome;
 }
 

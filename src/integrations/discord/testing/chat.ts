@@ -3,9 +3,11 @@ import { INSIDE } from '../../../commands/definition.js';
 import type { Incoming } from '../../../commands/incoming.js';
 import type { AnyRouter } from '../../../commands/routing/router.js';
 import { checkOptions, DefinitionError } from '../../../diagnostics/errors.js';
+import type { WithButtons } from '../../../testing/drawn-buttons.js';
+import { newChatMark } from '../../../testing/server.js';
 import { connect } from '../connect.js';
 import type { Discord } from '../platform.js';
-import { probes } from '../probe.js';
+import { chatMarks, probes } from '../probe.js';
 import { slashCommands } from '../slash/json.js';
 import { pressOf } from './buttons.js';
 import { checkClock, objectsOf, pick } from './checking.js';
@@ -23,15 +25,15 @@ import { SlashCall } from './slash.js';
 const OPTIONS = ['members', 'users', 'roles', 'channels', 'messages', 'bot', 'now', 'buttons', 'respond'];
 const PLACE = ['author', 'channel', 'dm'] as const;
 
-interface DiscordChat {
+interface DiscordChat<Result> {
   /** The server as the bot sees it now. */
   readonly guild: Guild;
   /** Sends a message, and waits until the bot has answered. */
-  send(text: string, sending?: Sending): Promise<Answered>;
+  send(text: string, sending?: Sending): Promise<Result>;
   /** Calls a slash command, such as `'ban'` or `'role add'`, and waits until the bot has answered. */
-  slash(name: string, values?: SlashValues, calling?: Calling): Promise<Answered>;
+  slash(name: string, values?: SlashValues, calling?: Calling): Promise<Result>;
   /** Presses the latest button that has this label, and waits until the bot has answered. It needs `buttons`. */
-  press(label: string, pressing?: Pressing): Promise<Answered>;
+  press(label: string, pressing?: Pressing): Promise<Result>;
   close(): Promise<void>;
 }
 
@@ -69,7 +71,14 @@ function serverOf(options: ServerOptions): Server {
  * await chat.slash('mute', { target: 'Bob', length: '10m' });
  * await chat.close();
  */
-export async function testDiscord(router: AnyRouter<Discord>, options: ServerOptions = {}): Promise<DiscordChat> {
+export function testDiscord<HasButtons extends boolean = false>(
+  router: AnyRouter<Discord>,
+  options?: ServerOptions<HasButtons>,
+): Promise<DiscordChat<HasButtons extends true ? Answered & WithButtons : Answered>>;
+export async function testDiscord(
+  router: AnyRouter<Discord>,
+  options: ServerOptions = {},
+): Promise<DiscordChat<Answered>> {
   if (typeof router?.handle !== 'function') {
     throw new DefinitionError("testDiscord takes a router, as in testDiscord(new Router({ prefix: '!' }).add(ban)).");
   }
@@ -78,6 +87,7 @@ export async function testDiscord(router: AnyRouter<Discord>, options: ServerOpt
   const gateway = new Gateway(population);
   const exchanges = new Exchanges(options.buttons ?? false);
   const client = await clientOf(server, gateway, exchanges, options.respond);
+  chatMarks.set(client, newChatMark());
   const guild = client.guilds.cache.get(population.id) as Guild;
   // These listeners come before those of `connect`, so the probe is in place when they run.
   const attachProbe = (arrived: { id: string }) => {

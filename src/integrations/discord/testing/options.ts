@@ -92,7 +92,7 @@ export interface ApiRequest {
   files?: File[];
 }
 
-export interface ServerOptions {
+export interface ServerOptions<HasButtons = boolean> {
   members?: readonly (string | MemberOptions)[];
   /** People who are not members. */
   users?: readonly (string | UserOptions)[];
@@ -104,7 +104,7 @@ export interface ServerOptions {
   bot?: Rights & Partial<Omit<UserOptions, 'bot'>>;
   now?: Date;
   /** Connects with `runButton`, lists the labels of the buttons that the bot draws, and lets a test press them. */
-  buttons?: boolean;
+  buttons?: HasButtons;
   /** Answers a request in Discord's place, as to make it fail. With no response, the request is answered as usual. */
   respond?: (request: ApiRequest) => Response | undefined | Promise<Response | undefined>;
 }
@@ -118,6 +118,4 @@ export interface Answered {
   report: Report | undefined;
   /** All that the bot asked of Discord, the sending of its replies too. */
   requests: ApiRequest[];
-  /** In a chat with `buttons`: the labels of those that the bot drew. */
-  buttons?: string[];
 }

@@ -14,12 +14,12 @@ import type { AnyRouter } from '../../../commands/routing/router.js';
 import { reportError } from '../../../commands/routing/settings.js';
 import { channelOf } from '../directory/context.js';
 import { copyOfMessage } from '../internals.js';
+import { messageIdOf } from '../message-id.js';
 import type { Discord } from '../platform.js';
-import { probes } from '../probe.js';
 import { withFences } from '../replying/block.js';
+import { buttonIdIn } from '../replying/buttons.js';
 import { postsOf, privately } from '../replying/post.js';
-import { buttonIdIn } from './buttons.js';
-import { type Look, messageIdOf, resumed, TextMessage } from './text-message.js';
+import { type Look, resumed, TextMessage } from './text-message.js';
 
 /** Several routers can share a client, and each hears of every press. Only one may answer it. */
 const claimed = new WeakSet<ButtonInteraction>();
@@ -56,8 +56,8 @@ export class TextCommands {
 
   async pressed(button: ButtonInteraction): Promise<Outcome> {
     const { router, options } = this;
-    const id = buttonIdIn(button.customId);
-    if (id === undefined || !options.runButton) return 'ignored';
+    const id = buttonIdIn(button.customId, options.runButton);
+    if (id === undefined) return 'ignored';
     // The router that made the offer goes first.
     if (!router[INSIDE].events.offers(id)) await Promise.resolve();
     if (claimed.has(button)) return 'ignored';
@@ -75,7 +75,7 @@ export class TextCommands {
       locale: button.locale,
       reply,
       replyRich: reply,
-      resume: (command) => Object.assign(resumed(command, options), { [INSIDE]: probes.get(button) }),
+      resume: (command) => resumed(command, button, options),
     };
     return await router.pressed(id, press);
   }

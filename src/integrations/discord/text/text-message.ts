@@ -1,21 +1,23 @@
-import { type Client, GuildFeature, type Message, type Snowflake } from 'discord.js';
+import { type ButtonInteraction, GuildFeature, type Message, type Snowflake } from 'discord.js';
+import { INSIDE } from '../../../commands/definition.js';
 import type { Incoming, Manner, Placing, Rejection, Sent } from '../../../commands/incoming.js';
 import { attachmentsOf, channelOf, repliedToBy, serverOf } from '../directory/context.js';
 import { directoryOf } from '../directory/directory.js';
+import { messageIdOf } from '../message-id.js';
 import type { Discord } from '../platform.js';
+import { probes } from '../probe.js';
 import { blockOf } from '../replying/block.js';
-import { post, postsOf } from '../replying/post.js';
-import { answer } from './answer.js';
-import { rowOf } from './buttons.js';
+import { postsWithButtons, rowUnderReport } from '../replying/buttons.js';
+import { post } from '../replying/post.js';
+import { resumedSlash } from '../slash/resumed.js';
+import { answer, asConfirmation } from './answer.js';
+import { react } from './reactions.js';
 
 /** How reports are drawn. */
 export interface Look {
   color: boolean;
   runButton: boolean;
 }
-
-/** Two bots may share a router and a channel, and to each a message is its own. */
-export const messageIdOf = (client: Client, id: Snowflake): string => `${client.user?.id}/${id}`;
 
 /** A message as the router takes it. Every message becomes one, so it works nothing out before it is asked. */
 export class TextMessage implements Incoming<Discord> {
@@ -42,8 +44,9 @@ export class TextMessage implements Incoming<Discord> {
     return this.message.createdTimestamp;
   }
 
+  /** A confirmation always has them. Those of a report are drawn only with `runButton`. */
   get buttons() {
-    return this.look.runButton;
+    return true;
   }
 
   get botMentions() {
@@ -90,24 +93,32 @@ export class TextMessage implements Incoming<Discord> {
 
   async replyRich(content: string | object, manner: Manner) {
     const sent: Sent[] = [];
-    for (const each of postsOf(content, manner)) {
+    for (const each of postsWithButtons(content, manner)) {
       sent.push(await answer(this.message, each, sent.length === 0 ? manner.replacing : undefined));
     }
-    return sent;
+    return manner.buttons ? sent.map((each) => asConfirmation(each, this.message)) : sent;
+  }
+
+  react(emoji: string) {
+    return react(this.message, emoji);
   }
 
   reject(rejection: Rejection, placing?: Placing) {
     const { directory } = this;
     const { block, showsCommands } = blockOf(rejection, directory, this.look.color);
-    const row = showsCommands && rejection.buttons && { components: [rowOf(rejection.buttons, directory)] };
+    const buttons = this.look.runButton && showsCommands && rejection.buttons;
+    const row = buttons && { components: [rowUnderReport(buttons, directory)] };
     return answer(this.message, { ...post(block), ...row }, placing?.replacing);
   }
 
   resume(command: Incoming<Discord>) {
-    return resumed(command, this.look);
+    return resumed(command, this.message, this.look);
   }
 }
 
 /** A command that runs after an answer or a press. Minutes may have passed, so nobody is taken to be a member still. */
-export const resumed = ({ message, text }: Incoming<Discord>, look: Look): Incoming<Discord> =>
-  new TextMessage(message as Message, text, [], look);
+export function resumed(command: Incoming<Discord>, later: Message | ButtonInteraction, look: Look): Incoming<Discord> {
+  const { message, text } = command;
+  if (!('author' in message)) return resumedSlash(command, message, later);
+  return Object.assign(new TextMessage(message, text, [], look), { [INSIDE]: probes.get(later) });
+}

@@ -41,7 +41,7 @@ export function guildOf(fixtures) {
       id: guildId,
       name: '@everyone',
       position: 0,
-      permissions: ['ViewChannel', 'SendMessages', 'SendMessagesInThreads', 'ReadMessageHistory'],
+      permissions: ['ViewChannel', 'SendMessages', 'SendMessagesInThreads', 'ReadMessageHistory', 'AddReactions'],
     },
     botRole,
     ...(fixtures.roles ?? []).map((r, i) => withId({ position: i + 2, ...r })),

@@ -91,11 +91,15 @@ export function restRoutes(guild, payloads, { pingsOf, record }, gateway) {
     },
     'PATCH /channels/:/messages/:': ([channelId, id], body) => {
       const message = need(messages.get(id), 10008, 'Message');
-      checkBody(body);
+      checkBody({ ...message, ...body });
       message.content = body.content ?? message.content;
       message.components = body.components ?? message.components;
       record({ kind: 'message-edit', body, id, channelId, pings: pingsOf(body, ['users', 'roles', 'everyone']) });
       return message;
+    },
+    'PUT /channels/:/messages/:/reactions/:/@me': ([channelId, id, emoji]) => {
+      need(messages.get(id), 10008, 'Message');
+      record({ kind: 'reaction', body: { content: decodeURIComponent(emoji) }, id, channelId });
     },
     'DELETE /channels/:/messages/:': ([channelId, id]) => {
       need(messages.delete(id), 10008, 'Message');

@@ -171,7 +171,8 @@ describe('calls that overlap', () => {
 
 it('keeps two chats with one router apart', async () => {
   const router = new Router({ prefix: '!' }).add(does((ctx) => ctx.reply(ctx.author.displayName)));
-  const chats = [await open(router), await open(router, { members: ['Sam'] })];
+  const now = new Date('2030-01-01T00:00Z');
+  const chats = [await open(router, { now }), await open(router, { members: ['Sam'], now })];
   const answers = await Promise.all(chats.map((chat) => chat.send('!x')));
   expect(answers.map(({ replies }) => replies)).toEqual([['Ann'], ['Sam']]);
 });
