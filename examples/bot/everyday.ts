@@ -47,22 +47,14 @@ export const remind = new ArgParser()
       .prompt(),
   )
   .execute((ctx, { when, note }) => {
-    const { now = new Date(), locale = 'en-GB', timeZone = 'UTC' } = ctx.context;
+    const { now = new Date(), timeZone = 'UTC' } = ctx.context;
     const timer = setTimeout(
       () => ctx.reply(`Reminder for ${ctx.author.displayName}: ${note}`),
       when.getTime() - now.getTime(),
     );
     // A reminder does not keep the demo running. In a browser, a timer is only a number.
     timer.unref?.();
-    const day = { weekday: 'short', day: 'numeric', month: 'short' } as const;
-    const moment = when.toLocaleString(locale, {
-      ...day,
-      hour: '2-digit',
-      minute: '2-digit',
-      timeZone,
-      timeZoneName: 'short',
-    });
-    return ctx.reply(`On ${moment} I will say: ${note}`);
+    return ctx.reply(`On ${ctx.understood.when} (${timeZone}) I will say: ${note}`);
   });
 
 /** Everyone has this much, and nothing is really paid. */

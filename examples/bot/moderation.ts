@@ -11,14 +11,15 @@ export const ban = new ArgParser()
   .flag('silent', 'boolean').describe('Skip the notice').finish()
   .conflicts('notify', 'silent')
   .attach(new Command('ban').describe('Pretend to ban a member').example('big bob 1w spam --days 2'))
-  .execute((ctx, { target, length, reason, days, notify, silent }) => {
-    const until = length === undefined ? 'for good' : `for ${Number((length / 3_600_000).toFixed(2))} h`;
+  .confirm((_, { length }) => length === undefined && 'Ban for good?')
+  .execute((ctx, { reason, days, silent }) => {
+    const { target, length = 'good', notify } = ctx.understood;
     const details = [
       days > 0 && `deleting ${days} days of messages`,
-      notify && `telling ${notify.map(({ name }) => `#${name}`).join(' and ')}`,
+      notify && `telling ${notify}`,
       silent && 'silently',
     ];
-    return ctx.reply(`Would ban ${[`${target.displayName} ${until}`, ...details].filter(Boolean).join(', ')}: ${reason}`);
+    return ctx.reply(`Would ban ${[`${target} for ${length}`, ...details].filter(Boolean).join(', ')}: ${reason}`);
   });
 
 // biome-ignore format: a flag reads best on one line

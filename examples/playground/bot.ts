@@ -9,7 +9,9 @@ export type Listener = Required<Pick<Incoming, 'reply' | 'reject'>>;
 
 /** What a message would meet with, if it were sent. */
 export type Forecast =
-  { kind: 'nothing' | 'runs' } | { kind: 'asks'; question: string } | { kind: 'mistake'; rejection: Rejection };
+  | { kind: 'nothing' | 'runs' }
+  | { kind: 'asks' | 'confirms'; question: string }
+  | { kind: 'mistake'; rejection: Rejection };
 
 const messageOf = (text: string, listener: Listener): Incoming => ({
   ...incoming(text, { print() {}, color: false }),
@@ -61,25 +63,30 @@ export class Bot {
    * Reads a message as `send` would, and changes nothing for the person who types it. Cooldowns and questions are kept
    * by author, so it comes from a stranger who is never seen again.
    */
-  preview(text: string): Promise<Forecast> {
-    const author = { ...you, id: `preview ${++this.strangers}` };
-    const cancel = () => this.router.handle({ ...messageOf('cancel', DEAF), author });
-    return new Promise((resolve, fail) => {
-      let forecast: Forecast = { kind: 'nothing' };
-      const message = messageOf(text, {
-        reply: (question) => (forecast = { kind: 'asks', question }),
-        reject: (rejection) => (forecast = { kind: 'mistake', rejection }),
-      });
-      // A handler starts when `accept` is over, and this one never is.
-      const accept = () => new Promise(() => resolve({ kind: 'runs' }));
-      this.router
-        .handle({ ...message, author, accept })
-        .then(async (outcome) => {
-          // If the stranger was asked something, that question ends here.
-          await cancel();
-          resolve(outcome === 'rejected' ? forecast : { kind: 'nothing' });
-        })
-        .catch(fail);
+  async preview(text: string): Promise<Forecast> {
+    const id = `preview ${++this.strangers}`;
+    let forecast: Forecast = { kind: 'nothing' };
+    let wouldRun = false;
+    const message = messageOf(text, {
+      // Of the bot's questions, only a confirmation has buttons.
+      reply: (question, { buttons }) => (forecast = { kind: buttons ? 'confirms' : 'asks', question }),
+      reject: (rejection) => (forecast = { kind: 'mistake', rejection }),
     });
+    // The handler is about to start, and never does for a message that is deleted.
+    const accept = () => {
+      wouldRun = true;
+      void this.delete(id);
+    };
+    const outcome = await this.router.handle({
+      ...message,
+      author: { ...you, id },
+      messageId: id,
+      buttons: true,
+      accept,
+    });
+    // If the stranger was asked something, that question ends here.
+    await this.delete(id);
+    if (wouldRun) return { kind: 'runs' };
+    return outcome === 'rejected' ? forecast : { kind: 'nothing' };
   }
 }

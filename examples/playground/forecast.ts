@@ -64,7 +64,15 @@ export function explained(forecast: Forecast, page: Page): HTMLElement[] {
     case 'mistake':
       return report(forecast.rejection, page);
     case 'asks':
-      return [element('div', 'asks', element('b', '', words.asks), element('p', '', ...sentence(forecast.question)))];
+    case 'confirms':
+      return [
+        element(
+          'div',
+          'asks',
+          element('b', '', words[forecast.kind]),
+          element('p', '', ...sentence(forecast.question)),
+        ),
+      ];
     case 'runs':
       return [element('p', 'runs', words.runs)];
     case 'nothing':

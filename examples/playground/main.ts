@@ -1,4 +1,5 @@
 // A chat with the demo bot, wholly in the browser.
+import type { Rejection } from 'argspan';
 import { members, you } from '../terminal/platform.js';
 import { Bot } from './bot.js';
 import { Chat, type Posted } from './chat.js';
@@ -20,13 +21,10 @@ const style = () => (byId<HTMLInputElement>('compact').checked ? 'compact' : 'ri
 
 const chat = new Chat(byId('log'), byId('ruler'), style);
 const bot = new Bot(() => ({ locale: language().locale, timeZone }), {
-  reply: (text, { replacing }) => chat.say({ who: 'bot', name: language().words.bot, replacing }, text),
-  reject(rejection, { replacing } = {}) {
-    const buttons = (rejection.buttons ?? []).map(({ id, label }) =>
-      button('run', () => press(id), element('b', '', visible(label))),
-    );
-    return chat.report({ who: 'bot', name: language().words.bot, replacing }, rejection, buttons);
-  },
+  reply: (text, { replacing, buttons }) =>
+    chat.say({ who: 'bot', name: language().words.bot, replacing }, text, drawn(buttons)),
+  reject: (rejection, { replacing } = {}) =>
+    chat.report({ who: 'bot', name: language().words.bot, replacing }, rejection, drawn(rejection.buttons)),
 });
 const completions = new Completions(input, byId('completions'), refresh);
 let drafts = 0;
@@ -70,6 +68,10 @@ async function send(text: string, replacing?: Posted): Promise<void> {
   if (outcome === 'ignored') chat.note(replacing ? words.editIgnored : words.ignored);
   // A command may have changed what the draft means, as `!take` does.
   await refresh();
+}
+
+function drawn(buttons: Rejection['buttons'] = []): HTMLElement[] {
+  return buttons.map(({ id, label }) => button('run', () => press(id), element('b', '', visible(label))));
 }
 
 function press(buttonId: string): void {

@@ -12,23 +12,27 @@ it('passes the audit', async () => expect(await audit(router(), lists)).toEqual(
 
 it.each([
   ['!add 1 2.5', undefined, '3.5'],
-  ['!ban bob for 2 days spam --silent', undefined, 'Would ban Bob for 48 h, silently: spam'],
+  ['!ban bob for 2 days spam --silent', undefined, 'Would ban Bob for 2 days, silently: spam'],
   [
-    '!ban big bob --notify general,mod-log',
+    '!ban big bob 1w --notify general,mod-log',
     undefined,
-    'Would ban Big Bob for good, telling #general and #mod-log: No reason given',
+    'Would ban Big Bob for 1 week, telling general and mod-log: No reason given',
   ],
   ['!pay bob 2.5k', undefined, 'Would pay Bob 2500 of your 25000 coins'],
   ['!pay half', { replyTo: 'Bob' }, 'Would pay Bob 12500 of your 25000 coins'],
   ['!profile rename Captain', undefined, 'Would rename Ann to Captain'],
   ['!profile colour red', { replyTo: 'Bob' }, 'Would colour Bob #ff0000'],
   ['!role add me helpers', undefined, 'Would give Helpers to Ann'],
-  ['!remind tomorrow at 9am bread', undefined, expect.stringMatching(/Wed,? 5 Jun.* 09:00 UTC I will say: bread$/)],
-  ['!remind me tomorrow at 9am bread', undefined, expect.stringMatching(/ 09:00 UTC I will say: bread$/)],
+  [
+    '!remind tomorrow at 9am bread',
+    undefined,
+    expect.stringMatching(/Wednesday,? 5 June 2030 at 09:00 \(UTC\) I will say: bread$/),
+  ],
+  ['!remind me tomorrow at 9am bread', undefined, expect.stringMatching(/ 09:00 \(UTC\) I will say: bread$/)],
   [
     '!remind me to call mum tomorrow at 5pm',
     undefined,
-    expect.stringMatching(/5 Jun.* 17:00 UTC I will say: call mum$/),
+    expect.stringMatching(/5 Jun.* 17:00 \(UTC\) I will say: call mum$/),
   ],
   ['!poll Lunch? pizza, pad thai', undefined, 'Lunch?\n1. pizza\n2. pad thai'],
   ['!poll What to eat? pizza | fish, chips', undefined, 'What to eat?\n1. pizza\n2. fish, chips'],
@@ -52,6 +56,14 @@ it.each([
 it('corrects two typos in one line', async () => {
   const { replies } = await talk().send('!ban big bbo 2 wekes spam');
   expect(replies[0].match(/^(?:Try|Or): .*/gm)).toEqual(['Try: !ban Big Bob 2 weeks spam']);
+});
+
+it('asks before a ban for good', async () => {
+  const { send } = talk();
+  expect((await send('!ban big bob spam')).replies).toEqual([
+    expect.stringMatching(/^Ban for good\?\ntarget: Big Bob\n/),
+  ]);
+  expect((await send('yes')).replies).toEqual(['Would ban Big Bob for good: spam']);
 });
 
 it('asks for what a payment lacks', async () => {

@@ -53,6 +53,11 @@ function start(program, env = {}) {
 describe('the terminal chat', () => {
   const piped = (input) => start(bundled('terminal/main.ts')).finish(input);
 
+  it('takes a typed yes', async () =>
+    expect((await piped('!ban bob spam\nyes\n')).output).toMatch(
+      /^Ban for good\?\n.*Answer yes or no\.\nWould ban Big Bob for good: spam\n$/s,
+    ));
+
   it('prints the reference report for piped input, and exits', async () =>
     expect(await start(source('terminal/main.ts')).finish('!add 1 "pineapple"\n')).toEqual({
       code: 0,

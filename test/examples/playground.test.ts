@@ -110,18 +110,18 @@ describe('the page', () => {
   beforeEach(needsChromium);
 
   it.each([
-    ['English', 'A typo', ['2 dyas'], 'Would ban Big Bob for 48 h: spam'],
+    ['English', 'A typo', ['2 dyas'], 'Would ban Big Bob for 2 days: spam'],
     ['English', 'A swap', ['2.5k', 'ann'], 'Would pay Ann 2500'],
     ['English', 'A missing space', ['--plus3'], 'Rolled'],
-    ['English', 'Two at once', ['big bbo', '--silnet'], 'Would ban Big Bob for 168 h, silently: spam'],
-    ['Deutsch', 'Vertippt', ['morgne 17:00'], '5. Juni, 17:00 MESZ I will say: Tee'],
+    ['English', 'Two at once', ['big bbo', '--silnet'], 'Would ban Big Bob for 1 week, silently: spam'],
+    ['Deutsch', 'Vertippt', ['morgne 17:00'], '5. Juni 2030 um 17:00 (Europe/Berlin) I will say: Tee'],
     ['Deutsch', 'Vertauscht', ['2,5k', 'ann'], 'Would pay Ann 2500'],
     ['Deutsch', 'Leerzeichen fehlt', ['--plus3'], 'Rolled'],
-    ['Deutsch', 'Zwei auf einmal', ['big bbo', '--silnet'], 'Would ban Big Bob for 48 h, silently: Spam'],
-    ['Español', 'Una errata', ['2 semnas'], 'Would ban Big Bob for 336 h: spam'],
-    ['Français', 'Une coquille', ['2 semianes'], 'Would ban Big Bob for 336 h: spam'],
-    ['Português', 'Letra errada', ['2 semnas'], 'Would ban Big Bob for 336 h: spam'],
-    ['Русский', 'Опечатка', ['2 недлеи'], 'Would ban Big Bob for 336 h: спам'],
+    ['Deutsch', 'Zwei auf einmal', ['big bbo', '--silnet'], 'Would ban Big Bob for 2 Tage, silently: Spam'],
+    ['Español', 'Una errata', ['2 semnas'], 'Would ban Big Bob for 2 semanas: spam'],
+    ['Français', 'Une coquille', ['2 semianes'], 'Would ban Big Bob for 2\u00a0semaines: spam'],
+    ['Português', 'Letra errada', ['2 semnas'], 'Would ban Big Bob for 2 semanas: spam'],
+    ['Русский', 'Опечатка', ['2 недлеи'], 'Would ban Big Bob for 2 недели: спам'],
   ])('in %s, underlines "%s" and runs its correction in one click', async (language, name, wrong, answer) => {
     const { input, report, click, marks, last, isFocused } = await open({ shared: true });
     await speak(language);
@@ -134,8 +134,8 @@ describe('the page', () => {
   });
 
   it.each([
-    ['English', 'Two meanings', 'Run tomorrow at 5am', '05:00 CEST I will say: call Ann'],
-    ['Deutsch', 'Mehrdeutig', 'Ausführen morgen um 17:00', '17:00 MESZ I will say: Ann anrufen'],
+    ['English', 'Two meanings', 'Run tomorrow at 5am', '05:00 (Europe/Berlin) I will say: call Ann'],
+    ['Deutsch', 'Mehrdeutig', 'Ausführen morgen um 17:00', '17:00 (Europe/Berlin) I will say: Ann anrufen'],
     ['Français', 'Deux sens', 'Lancer Sam (sam2)', 'Would pay Sam 50'],
   ])('in %s, has a button for each reading of "%s"', async (language, name, choice, answer) => {
     const { report, click, last } = await open({ shared: true });
@@ -148,6 +148,7 @@ describe('the page', () => {
 
   it.each([
     ['English', 'A question', 'the bot will ask:When should I remind you?'],
+    ['English', 'A lost length', 'the bot will ask first:Ban for good?'],
     ['Deutsch', 'Rückfrage', 'Oder schreib abbrechen'],
     ['Español', 'Una pregunta', 'o escribe cancelar'],
     ['Français', 'Une question', 'ou écris annuler'],
@@ -228,6 +229,19 @@ describe('the page', () => {
       expect([await last(), await buttons()]).toEqual([expect.stringContaining('Would pay Sam 50'), []]);
     });
 
+    it('asks before a ban for good, and runs it only after Yes', async () => {
+      const { send, click, last, buttons } = await openEmpty();
+      for (const [label, answer] of [
+        ['No', 'Cancelled.'],
+        ['Yes', 'Would ban Big Bob for good: spam'],
+      ]) {
+        expect(await send('!ban big bob spam')).toContain('Ban for good?\ntarget: Big Bob\nlength: none');
+        expect(await buttons()).toEqual(['Yes', 'No']);
+        await click(label);
+        expect([await last(), await buttons()]).toEqual([expect.stringContaining(answer), []]);
+      }
+    });
+
     it('tells why a press runs nothing, and keeps the button', async () => {
       const { send, click, last, buttons } = await openEmpty();
       await send('!flip haeds');
@@ -297,7 +311,7 @@ describe('the page', () => {
       expect(await send('!remind')).toContain('When should I remind you?');
       for (const draft of ['!add 1 2', 'cancel', 'in 5h']) await input.fill(draft);
       expect(await send('in 2h')).toContain('What should I say?');
-      expect(await send('tea')).toContain('14:00 CEST I will say: tea');
+      expect(await send('tea')).toContain('14:00 (Europe/Berlin) I will say: tea');
     });
 
     it('knows who `me` is', async () => {

@@ -27,7 +27,15 @@ const DRIVERS = {
       return printed.join('\n');
     };
   },
-  discord: async () => (await discord(all)).ask,
+  async discord() {
+    const { server, post } = await discord(all);
+    return async (text) => {
+      let answer = await post(text);
+      // A confirmation loses its buttons, and a reaction is no text.
+      while (answer.kind !== 'message') answer = await server.nextPost();
+      return answer.content;
+    };
+  },
   async telegram() {
     const { tell } = await telegram(all);
     await tell('hello', { from: BOB });
@@ -53,7 +61,7 @@ const TALK = [
   ['!add 1 2.5', /^3\.5$/],
   ['! SUM −1,5\u00a02', /^0\.5$/],
   ['!poll “Lunch today?” pizza "pad thai"', /^Lunch today\?\n1\. pizza\n2\. pad thai$/],
-  ['!ban bob 1h 30m too loud —silent', /^Would ban (Big Bob|bob) for 1\.5 h, silently: too loud$/],
+  ['!ban bob 1h 30m too loud —silent', /^Would ban (Big Bob|bob) for 1 hour(,| and)? 30 minutes, silently: too loud$/],
   ['!look at sink', /butcher's knife/],
   ['!help color', /Also called: colour/],
   [
@@ -64,7 +72,7 @@ const TALK = [
   ['!greet --users zed', /not_found[\s\S]*`zed`/],
   ['!role ad', /unknown_command[\s\S]*`ad`/],
   ['!take butchers knife', /Try: !take butcher's knife/],
-  ['!wipe 2d', /age: 2 days\nAnswer yes or no/],
+  ['!wipe 2d', /age: 2 days(\nAnswer yes or no|$)/],
   ['no', /^Cancelled/],
   ['!wipe 2d', /age: 2 days/],
   ['yes', /^Wiped 2 days$/],

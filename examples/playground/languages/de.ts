@@ -30,6 +30,7 @@ export const de: Language = {
     idle: 'Fehler erscheinen hier schon beim Tippen. `!help` nennt die Befehle.',
     runs: 'Kein Fehler.',
     asks: 'Etwas fehlt. Schick es ab, dann fragt der Bot:',
+    confirms: 'Kein Fehler. Schick es ab, dann fragt der Bot erst nach:',
     run: 'Ausführen',
     remove: 'entfernen',
     ignored: 'Das ist kein Befehl, also schweigt der Bot. Versuch `!help`.',
@@ -42,5 +43,6 @@ export const de: Language = {
     'Zwei auf einmal': '!ban big bbo 2 Tage Spam --silnet',
     Mehrdeutig: '!remind morgen um 5 Ann anrufen',
     Rückfrage: '!remind',
+    'Dauer vergessen': '!ban big bob Spam',
   },
 };

@@ -28,6 +28,7 @@ export const en = {
     idle: 'Mistakes show here as you type. `!help` lists the commands.',
     runs: 'No mistakes.',
     asks: 'Something is missing. Send it, and the bot will ask:',
+    confirms: 'No mistakes. Send it, and the bot will ask first:',
     run: 'Run',
     remove: 'remove',
     ignored: 'That is no command, so the bot stays quiet. Try `!help`.',
@@ -40,6 +41,7 @@ export const en = {
     'Two at once': '!ban big bbo 1w spam --silnet',
     'Two meanings': '!remind tomorrow at 5 call Ann',
     'A question': '!remind',
+    'A lost length': '!ban big bob spam',
   } as Record<string, string>,
 };
 

@@ -30,6 +30,7 @@ export const es: Language = {
     idle: 'Los errores aparecen aquí mientras escribes. `!help` muestra los comandos.',
     runs: 'Sin errores.',
     asks: 'Falta algo. Envíalo y el bot preguntará:',
+    confirms: 'Sin errores. Envíalo y el bot preguntará antes:',
     run: 'Usar',
     remove: 'quitar',
     ignored: 'Eso no es un comando, así que el bot no responde. Prueba `!help`.',
@@ -42,5 +43,6 @@ export const es: Language = {
     'Dos a la vez': '!ban big bbo 2 días spam --silnet',
     'Dos sentidos': '!remind mañana a las 5 llamar a Ann',
     'Una pregunta': '!remind',
+    'Sin duración': '!ban big bob spam',
   },
 };

@@ -30,6 +30,7 @@ export const fr: Language = {
     idle: 'Les erreurs s’affichent ici pendant que tu écris. `!help` liste les commandes.',
     runs: 'Aucune erreur.',
     asks: 'Il manque quelque chose. Envoie, et le bot demandera\u00a0:',
+    confirms: 'Aucune erreur. Envoie, et le bot demandera d’abord\u00a0:',
     run: 'Lancer',
     remove: 'enlever',
     ignored: 'Ce n’est pas une commande, alors le bot ne dit rien. Essaie `!help`.',
@@ -42,5 +43,6 @@ export const fr: Language = {
     'Deux d’un coup': '!ban big bbo 2 jours spam --silnet',
     'Deux sens': '!pay sam 50',
     'Une question': '!remind',
+    'Durée oubliée': '!ban big bob spam',
   },
 };

@@ -30,6 +30,7 @@ export const pt: Language = {
     idle: 'Os erros aparecem aqui enquanto você digita. `!help` mostra os comandos.',
     runs: 'Nenhum erro.',
     asks: 'Falta algo. Envie, e o bot vai perguntar:',
+    confirms: 'Sem erros. Envie, e o bot vai perguntar antes:',
     run: 'Usar',
     remove: 'tirar',
     ignored: 'Isso não é um comando, então o bot não responde. Tente `!help`.',
@@ -42,5 +43,6 @@ export const pt: Language = {
     'Dois de uma vez': '!ban big bbo 2 dias spam --silnet',
     'Dois sentidos': '!remind amanhã às 5 ligar para Ann',
     'Uma pergunta': '!remind',
+    'Sem duração': '!ban big bob spam',
   },
 };
