@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { Router } from 'argspan';
+import { Command, Router } from 'argspan';
 import { Client } from 'discord.js';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { chatWith, memberOf, open } from './chat.js';
@@ -31,19 +31,31 @@ describe('moderating by reply', () => {
   const start = async (options = {}) => chatWith([(await recipe('recipes.md', 'Moderating by reply')).mute], options);
 
   it.each([
-    ['a name', (chat) => chat.send('!mute bob 10m spam'), 10],
-    ['a reply', (chat) => chat.send('!mute 10m spam', { replyTo: 'Bob' }), 10],
-    ['a slash command', (chat) => chat.slash('mute', { target: 'Bob', reason: 'spam' }), 60],
-  ])('mutes by %s', async (_, call, minutes) => {
+    ['a name', (chat) => chat.send('!mute bob 10m spam'), 10, '10 minutes'],
+    ['a reply', (chat) => chat.send('!mute 10m spam', { replyTo: 'Bob' }), 10, '10 minutes'],
+    ['a slash command', (chat) => chat.slash('mute', { target: 'Bob', reason: 'spam' }), 60, '1 hour'],
+  ])('mutes by %s', async (_, call, minutes, said) => {
     const chat = await start();
     const { outcome, replies, requests } = await call(chat);
-    expect([outcome, replies, chat.errors, minutesMuted(chat, 'Bob')]).toEqual(['ran', ['Muted Bob'], [], minutes]);
+    expect([outcome, replies, chat.errors, minutesMuted(chat, 'Bob')]).toEqual([
+      'ran',
+      [`Muted Bob for ${said}`],
+      [],
+      minutes,
+    ]);
     expect(requests[0]).toMatchObject({
       method: 'PATCH',
       path: `/guilds/${chat.guild.id}/members/${memberOf(chat, 'Bob').id}`,
       body: { communication_disabled_until: expect.any(String) },
       reason: 'spam',
     });
+  });
+
+  it('waits for a yes before a long mute', async () => {
+    const chat = await start({ buttons: true });
+    expect((await chat.send('!mute bob 3d')).replies).toEqual([expect.stringContaining('Mute for that long?')]);
+    expect(memberOf(chat, 'Bob').isCommunicationDisabled()).toBe(false);
+    expect([(await chat.press('Yes')).replies, minutesMuted(chat, 'Bob')]).toEqual([['Muted Bob for 3 days'], 4320]);
   });
 
   it.each([
@@ -74,9 +86,12 @@ it("reminds in the caller's zone and language, and asks for what is missing", as
   const { router } = await recipe('recipes.md', "A reminder in the caller's zone and language");
   const chat = await open(router, { now: new Date('2030-01-01T12:00Z') });
   expect((await chat.send('!settings berlin deutsch')).replies).toEqual(['Saved: Europe/Berlin, de']);
-  expect((await chat.send('!remind morgen 17:00 Tee')).replies).toEqual(['2.1.2030, 17:00:00: Tee']);
+  expect((await chat.send('!remind morgen 17:00 Tee')).replies).toEqual(['Mittwoch, 2. Januar 2030 um 17:00: Tee']);
   expect((await chat.send('!remind morgen 9:00')).replies).toEqual([expect.stringContaining('What should I say?')]);
-  expect(await chat.send('Kaffee')).toMatchObject({ outcome: 'ran', replies: ['2.1.2030, 09:00:00: Kaffee'] });
+  expect(await chat.send('Kaffee')).toMatchObject({
+    outcome: 'ran',
+    replies: ['Mittwoch, 2. Januar 2030 um 09:00: Kaffee'],
+  });
 });
 
 it('keeps a prefix for each server', async () => {
@@ -94,6 +109,14 @@ it('keeps a prefix for each server', async () => {
   }
   expect(outcomes).toEqual(['refused', 'ran', 'ignored', 'ran', 'ran', 'ran']);
   expect((await chat.send('?prefix $')).replies).toEqual(['The prefix is now $']);
+});
+
+it('deletes a command once it has run, and not while it waits for an answer', async () => {
+  const { router } = await recipe('recipes.md', 'Deleting a command that ran');
+  const chat = await open(router.add(new Command('wipe').confirm().execute((ctx) => ctx.reply('Wiped'))));
+  for (const text of ['!wipe', 'yes']) await chat.send(text);
+  const left = await chat.guild.channels.cache.first().messages.fetch();
+  expect(left.map(({ content }) => content).reverse()).toEqual(['Is this right?', 'yes', 'Wiped']);
 });
 
 it('loads the commands of a folder, and no other file', async () => {
