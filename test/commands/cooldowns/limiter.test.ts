@@ -71,8 +71,10 @@ describe.each([
     const limiter = make();
     const limits = { lookupTimeout: 10_000 };
     const { run } = bot(limiter, { limits });
-    justBefore(limiter, 'consume', store.pause);
-    justBefore(limiter, 'get', () => Object.assign(limits, { lookupTimeout: 20 }));
+    justBefore(limiter, 'consume', () => {
+      store.pause();
+      limits.lookupTimeout = 20;
+    });
     expect([await run(), await run()]).toEqual(['failed', 'failed']);
     store.resume();
     limits.lookupTimeout = 10_000;

@@ -3,7 +3,8 @@ import { Command, cooldown, Router } from 'argspan';
 import { Redis } from 'ioredis';
 import { RateLimiterRedis } from 'rate-limiter-flexible';
 
-const { port, limits, options } = JSON.parse(process.argv[2]);
+const { port, options } = JSON.parse(process.argv[2]);
+const limits = {};
 const storeClient = new Redis({ host: '127.0.0.1', port, retryStrategy: () => 10, maxRetriesPerRequest: null });
 // The client goes on trying by itself.
 storeClient.on('error', () => {});
@@ -25,7 +26,8 @@ const router = new Router({
   new Command('spin').check(cooldown({ limiter: limiterFor('spin'), refund: true })).execute(handler),
 );
 
-process.on('message', async ({ texts, id, awaitsStore }) => {
+process.on('message', async ({ texts, id, lookupTimeout = 10_000, awaitsStore }) => {
+  limits.lookupTimeout = lookupTimeout;
   if (awaitsStore) await storeClient.ping();
   [runs, errors] = [0, []];
   const replies = [];

@@ -8,10 +8,10 @@ beforeEach(redis.needed);
 
 /**
  * A bot in a process of its own, whose `!daily` and `!spin` each have three uses an hour. `!spin` refunds.
- * `setup` has the router's `limits`, and more `options` for the limiters.
+ * `options` are more for the limiters.
  */
-async function startShard({ port }, setup = {}) {
-  const child = fork(join(import.meta.dirname, 'shard.mjs'), [JSON.stringify({ port, ...setup })], { execArgv: [] });
+async function startShard({ port }, options = {}) {
+  const child = fork(join(import.meta.dirname, 'shard.mjs'), [JSON.stringify({ port, options })], { execArgv: [] });
   const stop = stopper(child);
   await once(child, 'message');
   async function ask(request) {
@@ -20,6 +20,7 @@ async function startShard({ port }, setup = {}) {
   }
   return {
     send: (text, count = 1, id = 'ann') => ask({ texts: Array(count).fill(text), id }),
+    sendImpatiently: (text, id) => ask({ texts: [text, text], id, lookupTimeout: 50 }),
     reconnected: () => ask({ texts: [], awaitsStore: true }),
     stop,
   };
@@ -57,9 +58,8 @@ it.each([{ inMemoryBlockOnConsumed: 3 }, { blockDuration: 60 }])(
   'with %j, makes no use out of refusals, and spends none in a pause or a restart of Redis',
   async (options) => {
     const store = await startRedis();
-    const setup = { options, limits: { lookupTimeout: 500 } };
-    const shards = await Promise.all([startShard(store, setup), startShard(store, setup)]);
-    const everywhere = (text, id) => Promise.all(shards.map(({ send }) => send(text, 2, id)));
+    const shards = await Promise.all([startShard(store, options), startShard(store, options)]);
+    const everywhere = (text, id) => Promise.all(shards.map((shard) => shard.sendImpatiently(text, id)));
     const failed = {
       outcomes: ['failed', 'failed'],
       runs: 0,
