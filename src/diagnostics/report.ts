@@ -22,6 +22,8 @@ export interface Diagnostic {
   notes: string[];
   /** What to type in place of `span`. A fix is shown, never run. */
   fix?: { span: Span; text: string };
+  /** For some labels and notes, by their text: what the compact style says in their place. */
+  plain?: Record<string, string>;
 }
 
 /** Everything that is wrong with one input. It is plain data: draw it with `render`, or in your own way. */

@@ -1,4 +1,5 @@
 import { messagesWith } from '../diagnostics/messages.js';
+import { inBothStyles } from '../diagnostics/plain.js';
 import { type Diagnostic, diagnostic, type Fix, type Report, type Span } from '../diagnostics/report.js';
 import type { Given } from '../types/contract/untyped.js';
 import { doubtsIn } from './doubts.js';
@@ -163,9 +164,10 @@ export class Match {
   private reject(reading: Reading, mistakes: Mistake[], broken: Diagnostic[], cost: number): void {
     const { words, messages: m } = this;
     const { pieces, unfinished } = reading;
-    const explainer = new Explainer(words, pieces, m);
     const most = Math.max(1, words.scope.limits.diagnostics);
-    const explained = mistakes.slice(0, most).map((mistake) => explainer.explain(mistake));
+    const explained = mistakes
+      .slice(0, most)
+      .map((mistake) => inBothStyles(m, (wording) => new Explainer(words, pieces, wording).explain(mistake)));
     const diagnostics = [...explained, ...broken]
       .sort((a, b) => (a.labels[0]?.span.start ?? 0) - (b.labels[0]?.span.start ?? 0))
       .slice(0, most);

@@ -1,13 +1,16 @@
 import { excerpt } from '../diagnostics/excerpt.js';
 import { messagesWith } from '../diagnostics/messages.js';
+import { inBothStyles } from '../diagnostics/plain.js';
 import { diagnostic } from '../diagnostics/report.js';
+import { refusalOfAll } from '../types/builtin/one-of.js';
 import type { Grammar } from './grammar/grammar.js';
-import { isMistake, lacksKeyword, type Mistake } from './grammar/piece.js';
+import { isMistake, lacksKeyword, type Mistake, type MistakeOf } from './grammar/piece.js';
 import type { Conversions } from './input/conversions.js';
 import type { Input } from './input/input.js';
 import { Match, type Matched, type Rejected } from './match.js';
 import { COST } from './repairs/costs.js';
 import { distinct, offer, withdrawDisputed } from './report/correction.js';
+import { subjectOf } from './report/explain.js';
 
 /** The outcome of the grammar at `index`. */
 export interface Chosen {
@@ -23,6 +26,14 @@ const hasKeyword = ({ pieces = [] }: Rejected) =>
 function costOf(rejected: Rejected, all: readonly Rejected[]): number {
   const isOther = mistakesOf(rejected).some(lacksKeyword) || (!hasKeyword(rejected) && all.some(hasKeyword));
   return (rejected.cost ?? Number.POSITIVE_INFINITY) + (isOther ? COST.otherOverload : 0);
+}
+
+/** The one mistake of a report, if it is a positional's words that are nothing like its type. */
+function onlyWrongType(rejected: Rejected): MistakeOf<'refuse'> | undefined {
+  const [mistake, other] = mistakesOf(rejected);
+  const [{ code } = { code: '' }, more] = rejected.report.diagnostics;
+  const isOnly = mistake?.move === 'refuse' && !other && !more && code === 'incorrect_argument_type';
+  return isOnly && !mistake.refusal.is('alike') ? mistake : undefined;
 }
 
 const isUndecided = (code: string) => code === 'ambiguous_value' || code === 'lookup_failed';
@@ -58,7 +69,8 @@ export class Overloads {
     const [first, ...others] = all.filter((each) => costOf(each, all) === least) as [Rejected, ...Rejected[]];
     return {
       index: all.indexOf(first),
-      matched: this.withAllKeywords(first, all) ?? this.withoutDisputed(first, others),
+      matched:
+        this.withAllKeywords(first, all) ?? this.withAllTypes(first, others) ?? this.withoutDisputed(first, others),
     };
   }
 
@@ -90,11 +102,32 @@ export class Overloads {
     if (keywords.length < 2) return undefined;
     const m = messagesWith(this.conversions.scope.context.messages);
     const { span } = first;
-    const [title, label] =
+    const typed = excerpt(input.slice(span.start, span.end));
+    const only = inBothStyles(m, (wording) =>
       first.move === 'miss'
-        ? [m.missingWord, m.wordGoesHere(keywords)]
-        : [m.expectedWord, m.wrongWord(excerpt(input.slice(span.start, span.end)), keywords)];
-    return { ok: false, report: { input, diagnostics: [diagnostic('expected_word', title, span, label)] } };
+        ? diagnostic('expected_word', m.missingWord, span, wording.wordGoesHere(keywords))
+        : diagnostic('expected_word', m.expectedWord, span, wording.wrongWord(typed, keywords)),
+    );
+    return { ok: false, report: { input, diagnostics: [only] } };
+  }
+
+  /** Where several grammars refuse the same words and none comes closer, the report names what each of them wants. */
+  private withAllTypes(closest: Rejected, others: readonly Rejected[]): Rejected | undefined {
+    const tied = [closest, ...others].map(onlyWrongType);
+    const [first] = tied;
+    const isSame = (each: (typeof tied)[number]) => each?.from === first?.from && each?.to === first?.to;
+    if (!first || others.length === 0 || !tied.every(isSame)) return undefined;
+    const refusals = new Map(tied.flatMap((each) => (each ? [[each.parameter.type, each.refusal] as const] : [])));
+    const names = [...new Set([...refusals.keys()].map(({ name }) => name))];
+    const { reason } = refusalOfAll([...refusals.keys()], refusals);
+    const { input } = closest.report;
+    const typed = excerpt(input.slice(first.span.start, first.span.end));
+    const only = inBothStyles(messagesWith(this.conversions.scope.context.messages), (m) => {
+      const title = m.incorrectType(subjectOf(first.parameter, m), names.map(m.typeName).join('|'));
+      const label = reason.label?.(m, typed) ?? '';
+      return diagnostic('incorrect_argument_type', title, first.span, label, { notes: reason.notes?.(m) });
+    });
+    return names.length > 1 ? { ok: false, report: { input, diagnostics: [only] } } : undefined;
   }
 
   /** Where other grammars come as close by other fixes, the person chooses. */

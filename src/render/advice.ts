@@ -1,17 +1,18 @@
 // What stands under a report: how the command is used, and what to type instead.
 import type { Wording } from '../diagnostics/messages.js';
-import { plainUsage } from '../diagnostics/wording/plain.js';
 import { visibleLines } from './cells.js';
 import { wrap } from './wrap.js';
 
 export interface Advice {
   usage: readonly string[];
+  /** The same lines as the compact style has them. */
+  plainUsage?: readonly string[];
   /** The correction, or the choices. */
   commands: readonly string[];
 }
 
-const usageLines = ({ usage }: Advice, m: Wording, isCompact: boolean) =>
-  usage.map((line) => m.usage(isCompact ? plainUsage(line) : line));
+const usageLines = ({ usage, plainUsage = usage }: Advice, m: Wording, isCompact: boolean) =>
+  (isCompact ? plainUsage : usage).map((line) => m.usage(line));
 
 const commandLines = ({ commands }: Advice, m: Wording) =>
   commands.map((text, index) => (index === 0 ? m.corrected(text) : m.otherChoice(text)));

@@ -1,7 +1,6 @@
 import { shorten } from '../diagnostics/excerpt.js';
 import type { Wording } from '../diagnostics/messages.js';
 import type { Diagnostic, Fix, Span } from '../diagnostics/report.js';
-import { plainSentence } from '../diagnostics/wording/plain.js';
 import { type Substitution, visible } from './cells.js';
 import { ASCII } from './paint.js';
 
@@ -47,16 +46,19 @@ export class Sentences {
     const isNew = (sentence: string) => !said.has(sentence) && said.add(sentence);
     // The usage of the whole command follows.
     const isNoUsage = (note: string) => !note.startsWith(this.messages.usage(''));
-    return diagnostics.map(({ code, message, labels, notes, fix }) => {
+    return diagnostics.map(({ code, message, labels, notes, fix, plain = {} }) => {
       const own = labels.find(({ primary }) => primary) ?? labels[0];
       // Without a pointer of its own, a second label makes sense only if it names its word.
       const others = labels.filter((label) => label !== own && label.message.includes('`'));
       const first = ABOUT_THE_WHOLE.includes(code) && own ? `${message}\n${own.message}` : own?.message || message;
       const advice = hasNotes ? (fix ? [this.help(fix).replace(HELP_TAG, '')] : notes.filter(isNoUsage)) : [];
-      const plain = (text: string) => text.split('\n').map((line) => plainSentence(line.trim()));
-      const opening = plain(first);
+      const plainLines = (text: string) =>
+        String(Object.hasOwn(plain, text) ? plain[text] : text)
+          .split('\n')
+          .map((line) => line.trim());
+      const opening = plainLines(first);
       for (const sentence of opening) said.add(sentence);
-      const rest = [...others.map((label) => label.message), ...advice].flatMap(plain).filter(isNew);
+      const rest = [...others.map((label) => label.message), ...advice].flatMap(plainLines).filter(isNew);
       return [...opening, ...rest]
         .filter(Boolean)
         .map((sentence) => (ENDS_ITSELF.test(sentence) ? sentence : `${sentence}.`))

@@ -18,8 +18,6 @@ const COUNTED: readonly Role[] = ['unit', 'unitFirst', 'oclock', 'hourMark', 'fr
 /** In a language with no file, a word of up to so many letters may be a link or a number. */
 const LONGEST_LINK = 5;
 const MOST_BRIDGED = 8;
-/** The rest of a date is looked for among so many terms of text. */
-const MOST_SEARCHED = 300;
 
 /**
  * What could belong to a value. A length in words says nothing of `when`, as in `5pm for 2 days`. A small number may be the
@@ -59,7 +57,7 @@ function timeAt(line: Line, at: number, isLedTo: boolean, wanted: Wanted): numbe
   return isStrongAs(term, ...STRONG) || (isLedTo && countsIfLedTo && !has(term, 'thing')) ? at + 1 : undefined;
 }
 
-/** How many words of time cling to the start of a line, directly or over links and numbers. */
+/** How many words of time stand at the start of a line, directly or over links and numbers. */
 export function timeWordsAtStart(line: Line, wanted: Wanted): number {
   for (let at = 0; at < MOST_BRIDGED; at++) {
     const to = timeAt(line, at, at > 0, wanted);
@@ -84,7 +82,7 @@ function timeWordsAtEnd(line: Line, wanted: Wanted): number {
   return first ? line.wordsBetween(text.lastIndexOf(' ', first.start) + 1, text.length) : 0;
 }
 
-/** A value beside text stands only if no word of time clings to it. A mark that ends a sentence parts them. */
+/** A value beside text stands only if no word of time stands beside it. A mark that ends a sentence parts them. */
 export function leftOver({ words, before, after, line }: Beside, wanted: Wanted = 'any'): Doubt | undefined {
   const isClosed = after.length === 0 || line.hasPlainWord(after[0]) || /[;:!?]$|\p{L}{4}\.$/u.test(words.at(-1) ?? '');
   const more = !isClosed ? timeWordsAtStart(line.ofWords(after.slice(0, MOST_BRIDGED)), wanted) : 0;
@@ -97,7 +95,7 @@ export function leftOver({ words, before, after, line }: Beside, wanted: Wanted 
 export function partInText({ before, after, line }: Beside, gives: (slots: Slots) => boolean): Doubt | undefined {
   for (const words of [after, before].filter(({ length }) => length > 0)) {
     const text = line.ofWords(words);
-    for (let at = 0; at < MOST_SEARCHED && text.tags.at(at); at++) {
+    for (let at = 0; text.tags.at(at); at++) {
       const first = text.tags.at(at) as Term;
       const end = isUnknown(first) || first.joined ? 0 : text.reach('moment', at);
       const [found] = end > 0 ? text.readings('moment', end, at) : [];

@@ -102,6 +102,10 @@ function readsAsProse(
   );
 }
 
+/** Even where a length is needed, `13 year old` is none. `2 hours of spam` and `10m old bread` may well be one. */
+const describesSomething = ({ parts: [first], lead }: Span, next?: Term): boolean =>
+  !lead && !first?.isCompact && has(next, 'describing') && !has(next, 'link');
+
 export function durationDoubt(beside: Beside): Doubt | undefined {
   const { words, optional, line, text } = beside;
   const span = line.readings('span', text.length)[0]?.value;
@@ -109,6 +113,7 @@ export function durationDoubt(beside: Beside): Doubt | undefined {
   const none = { after: -words.length };
   // A bare number may count something else: `3 strikes`.
   if (!span) return has(next, 'describing', 'thing') || words.length > 1 ? none : leftOver(beside);
-  const shorter = lastPartIsText(span.parts, beside, next) ?? (optional && readsAsProse(span, beside, next) && none);
+  const isProse = optional ? readsAsProse(span, beside, next) : describesSomething(span, next);
+  const shorter = lastPartIsText(span.parts, beside, next) ?? (isProse && none);
   return shorter || (beside.isFull ? undefined : (leftOver(beside) ?? numberGoesOn(span.parts, beside, next)));
 }

@@ -9,5 +9,5 @@ export function usageLines(prefix: string, m: Wording, path: Path, subcommands: 
   const names = subcommands.map((each) => leafOf(each).name);
   const below = names.length > 1 ? [`<${names.join('|')}>`] : names;
   const lines = [...(isRunnable(command) || names.length === 0 ? own : []), ...below];
-  return lines.map((line) => `${prefix}${nameOf(path)} ${line}`.trimEnd());
+  return [...new Set(lines)].map((line) => `${prefix}${nameOf(path)} ${line}`.trimEnd());
 }

@@ -1,3 +1,4 @@
+import type { Wording } from '../../diagnostics/messages.js';
 import { pointAt } from '../../diagnostics/report.js';
 import { Input } from '../../engine/input/input.js';
 import type { Rejected } from '../../engine/match.js';
@@ -40,7 +41,11 @@ export async function reject(call: Call, invocation: Unparsed, rejected: Rejecte
   }
   const { prefix, messages, settings } = call;
   const hasUsage = head !== undefined && !isAnswer;
-  const usage = hasUsage ? usageLines(prefix, messages, path, await known(call, pathsBelow(path))) : [];
+  const below = hasUsage ? await known(call, pathsBelow(path)) : [];
+  const usageIn = (m: Wording) => (hasUsage ? usageLines(prefix, m, path, below) : []);
   const offers = offersOf(invocation, rejected);
-  await call.reject(rejection(rejected.report, { messages, usage, offers, style: settings.options.reportStyle }), ctx);
+  await call.reject(
+    rejection(rejected.report, { messages, usageIn, offers, style: settings.options.reportStyle }),
+    ctx,
+  );
 }

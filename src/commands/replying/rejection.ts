@@ -1,5 +1,6 @@
 import { shorten } from '../../diagnostics/excerpt.js';
 import type { Wording } from '../../diagnostics/messages.js';
+import { plainWording } from '../../diagnostics/plain.js';
 import type { Report } from '../../diagnostics/report.js';
 import type { Input } from '../../engine/input/input.js';
 import { adviceLines } from '../../render/advice.js';
@@ -30,19 +31,20 @@ function differences(texts: readonly string[]): string[] {
 
 interface Parts {
   messages: Wording;
-  usage?: readonly string[];
+  /** The usage lines in some wording. */
+  usageIn?: (m: Wording) => readonly string[];
   offers: readonly Offer[];
   style?: 'rich' | 'compact' | undefined;
 }
 
-export function rejection(report: Report, { messages, usage = [], offers, style }: Parts): Rejection {
+export function rejection(report: Report, { messages, usageIn = () => [], offers, style }: Parts): Rejection {
   const texts = offers.map(({ input }) => input.text);
   const labels = texts.length > 1 ? differences(texts) : [];
   const choices = labels.map((label, index) => {
     const offer = offers[index] as Offer;
     return { ...correctionOf(offer.input), label: shorten(offer.label ?? label, LONGEST_LABEL) };
   });
-  const advice = { usage, commands: texts };
+  const advice = { usage: usageIn(messages), plainUsage: usageIn(plainWording(messages)), commands: texts };
   return {
     report,
     advice: adviceLines(advice, messages, style === 'compact'),
@@ -53,7 +55,7 @@ export function rejection(report: Report, { messages, usage = [], offers, style 
       draw(
         report,
         { messages, ...options, style: options.style ?? style },
-        texts.length > 0 ? advice : { usage, commands: report.choices ?? [] },
+        texts.length > 0 ? advice : { ...advice, commands: report.choices ?? [] },
       ),
   };
 }

@@ -1,4 +1,5 @@
 import { excerpt } from '../../diagnostics/excerpt.js';
+import { inBothStyles } from '../../diagnostics/plain.js';
 import { diagnostic, pointAt, type Report } from '../../diagnostics/report.js';
 import type { Input } from '../../engine/input/input.js';
 import type { Rejected } from '../../engine/match.js';
@@ -116,12 +117,14 @@ async function noSubcommand(call: Call, path: Path, text: string): Promise<Repor
   const end = nameEnd(text, 0);
   const only =
     end === 0
-      ? diagnostic(
-          'missing_required_argument',
-          m.missingSubcommand,
-          pointAt(0),
-          m.expectedHere(m.typeName('subcommand')),
-          { notes },
+      ? inBothStyles(m, ({ expectedHere }) =>
+          diagnostic(
+            'missing_required_argument',
+            m.missingSubcommand,
+            pointAt(0),
+            expectedHere(m.typeName('subcommand')),
+            { notes },
+          ),
         )
       : diagnostic(
           'unknown_command',

@@ -4,6 +4,7 @@ import { either, fileKind, fileSize } from './phrases.js';
 export const values = {
   numberAlone: 'Type only a number, with no sign of money or unit',
   numberInOneWord: 'Type the whole number in digits, with no space in it',
+  noSpaceInside: (word: string) => `\`${word}\` must have no space in it`,
   amountInDigits: 'If all of it is the amount, type it as one number',
   notWhole: (word: string) => `\`${word}\` must be a whole number`,
   oneEmoji: 'Use one emoji, like 👍',

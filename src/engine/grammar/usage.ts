@@ -1,4 +1,5 @@
 import type { Wording } from '../../diagnostics/messages.js';
+import { typeInUsage } from '../../diagnostics/plain.js';
 import type { Grammar } from './grammar.js';
 import type { Element } from './graph.js';
 import { dashed, type Flag, isSwitch, mayBeLeftOut, type Parameter } from './parameter.js';
@@ -8,7 +9,7 @@ const INLINE_CHOICES = 30;
 /** The type's name, or its choices where they are few. */
 export function typeUsage({ type: { name, native } }: Parameter, m: Wording): string {
   const choices = native?.kind === 'string' ? native.choices?.join('|') : undefined;
-  return choices !== undefined && choices.length <= INLINE_CHOICES ? choices : m.typeName(name);
+  return choices !== undefined && choices.length <= INLINE_CHOICES ? choices : typeInUsage(name, m);
 }
 
 /** `<int>`, `<int> <int>`, `<int…>`, `<int, …>` or `[int…]`. */

@@ -92,6 +92,8 @@ export const missingSpace = editing('space', (step, word, words) => splits(step,
 /** The same for the first word of a text, as in `red2 days hello`. */
 export const missingSpaceInText = editing('space', (step, word, words) => splits(step, word, words, true));
 
+const HAS_SPACE = new Refusal({ label: (m, word) => m.noSpaceInside(word) });
+
 /** `2 d6`, `# general`. A number never gets more digits, a minus or a point that stood apart. */
 export const extraSpace = editing('space', function* (step, word, words) {
   const type = step.node.parameter?.type;
@@ -104,6 +106,6 @@ export const extraSpace = editing('space', function* (step, word, words) {
     const endsValue = wordCount(step.converted?.typed ?? '') === to - 1 - step.to && /\d$/.test(head);
     if (step.converted && !endsValue) continue;
     if (tail.kind !== 'word' || (/(?:\d|^[-–—−.,])$/.test(head) && /^\d/.test(tail.text))) continue;
-    yield { to, text: head + tail.text, cost: COST.slip, refusal: refusalUpTo(to, step) };
+    yield { to, text: head + tail.text, cost: COST.slip, refusal: step.converted ? HAS_SPACE : refusalUpTo(to, step) };
   }
 });

@@ -1,5 +1,6 @@
 import { excerpt } from '../../diagnostics/excerpt.js';
 import { messagesWith, type Wording } from '../../diagnostics/messages.js';
+import { inBothStyles } from '../../diagnostics/plain.js';
 import { type Diagnostic, diagnostic, pointAt, type Span } from '../../diagnostics/report.js';
 import { attempt } from '../../types/contract/derived.js';
 import { Refusal } from '../../types/contract/refusal.js';
@@ -68,12 +69,16 @@ export class Constraints {
     const span = needy && this.typedAt(needy);
     const isThere = (other: Parameter) => this.typedAt(other) || (other.from.length > 0 && this.givenTo(other));
     if (!span || others.some(isThere)) return [];
-    const { m } = this;
+    return [inBothStyles(this.m, (m) => this.lacking(others, this.wordAt(needy, span), span, m))];
+  }
+
+  /** None of `others` is there, though the `word` at `span` needs one. */
+  private lacking(others: readonly Parameter[], word: string, span: Span, m: Wording): Diagnostic {
     const usages = others.map((other) => (other.kind === 'flag' ? flagUsage(other as Flag, m) : `<${other.name}>`));
     const code = others[0]?.kind === 'flag' ? 'missing_required_flag' : 'missing_required_argument';
-    const also = [{ span, message: m.neededBy(this.wordAt(needy, span)) }];
+    const also = [{ span, message: m.neededBy(word) }];
     const title = m.missing(m.eitherOf(others.map((other) => subjectOf(other, m))));
-    return [diagnostic(code, title, this.end, m.addOneOf(usages), { also })];
+    return diagnostic(code, title, this.end, m.addOneOf(usages), { also });
   }
 
   private conflicting(parameters: readonly Parameter[]): Diagnostic[] {

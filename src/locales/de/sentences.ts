@@ -20,7 +20,7 @@ const SOURCES = { author: 'du', reply: 'aus der Antwort', channel: 'dieser Kanal
  * @example
  * new Router({ prefix: '!', translations: { de } });
  */
-export const de: Required<Messages> = {
+export const de: Messages = {
   // The frame of a report.
   error: 'Fehler',
   input: 'Eingabe',

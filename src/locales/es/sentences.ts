@@ -20,7 +20,7 @@ const SOURCES = { author: 'tú', reply: 'según el mensaje al que respondes', ch
  * @example
  * new Router({ prefix: '!', translations: { es } });
  */
-export const es: Required<Messages> = {
+export const es: Messages = {
   // The frame of a report.
   error: 'error',
   input: 'mensaje',

@@ -20,7 +20,7 @@ const SOURCES = { author: 'toi', reply: 'd’après le message auquel tu répond
  * @example
  * new Router({ prefix: '!', translations: { fr } });
  */
-export const fr: Required<Messages> = {
+export const fr: Messages = {
   // The frame of a report.
   error: 'erreur',
   input: 'message',

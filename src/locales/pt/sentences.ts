@@ -20,7 +20,7 @@ const SOURCES = { author: 'você', reply: 'conforme a mensagem respondida', chan
  * @example
  * new Router({ prefix: '!', translations: { pt } });
  */
-export const pt: Required<Messages> = {
+export const pt: Messages = {
   // The frame of a report.
   error: 'erro',
   input: 'mensagem',

@@ -26,7 +26,7 @@ const SOURCES = { author: 'ты', reply: 'из сообщения, на кото
  * @example
  * new Router({ prefix: '!', translations: { ru } });
  */
-export const ru: Required<Messages> = {
+export const ru: Messages = {
   // The frame of a report.
   error: 'ошибка',
   input: 'сообщение',

@@ -32,14 +32,15 @@ export class Line extends Chart {
     return this.of(tidy(words.join(' ')));
   }
 
-  /** Whether the line begins with some words, and no phrase of its tags reaches past them. */
+  /** Whether the line begins with some words, and reads them as it would if they stood alone. */
   beginsWith(words: string): boolean {
     const { text } = this.tags;
     if (text === words) return true;
     if (!text.startsWith(words) || text[words.length] !== ' ') return false;
     let at = 0;
     while ((this.tags.at(at)?.end ?? words.length) < words.length) at++;
-    return this.tags.at(at)?.end === words.length;
+    // A phrase may reach past them, and a few rules look at the next word: the `2` of `2 hours` is no time of day.
+    return this.tags.at(at)?.end === words.length && !has(this.tags.at(at + 1), 'unit', 'weekday');
   }
 
   /** Whether the last word that was tagged is this one, and has nothing to do with time. It spares tagging it again. */

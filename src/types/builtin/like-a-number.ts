@@ -30,7 +30,7 @@ export function notANumber(text: string, wanted: Wanted, scope: Scope, examples:
   // Everyone knows what a number is, so an example helps only someone who tried to type one.
   if (!ANY_DIGIT.test(text)) return wanted === 'whole' ? unlike(examples) : NOT_A_NUMBER;
   if (text.length > LONGEST) return unlike(examples);
-  const typed = asciiDigits(text);
+  const typed = asciiDigits(text).replace(/\s+/g, ' ');
   const meant = (...spellings: string[]) => unlike(examples, { sure: 'alike', suggest: () => spellings });
   const bare = typed.replace(/[.!?]+$/, '');
   if (WITH_SIGN.test(bare)) return ONLY_THE_NUMBER;

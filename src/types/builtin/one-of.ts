@@ -7,8 +7,8 @@ import { Refusal } from '../contract/refusal.js';
 import { Scope } from '../contract/scope.js';
 import { admit, sameValue, spelling } from '../contract/untyped.js';
 
-/** One refusal for all the members. All but its wording is that of the member that came nearest. */
-function combined(types: readonly Converter[], refusals: Map<Converter, Refusal>): Refusal {
+/** One refusal for several types. All but its wording is that of the type that came nearest. */
+export function refusalOfAll(types: readonly Converter[], refusals: Map<Converter, Refusal>): Refusal {
   const all = [...refusals.values()].filter((each) => each !== WRONG_LENGTH);
   const sure = all.find((each) => each.is('whole') || each.reason.code === 'unclosed_quote');
   if (sure) return sure;
@@ -53,7 +53,7 @@ function firstResult(
   const refusals = new Map<Converter, Refusal>();
   const from = (index: number, everyday?: Converted): Awaitable<Conversion> => {
     const type = types[index];
-    if (!type) return everyday ?? combined(types, refusals);
+    if (!type) return everyday ?? refusalOfAll(types, refusals);
     return andThen(convert(type), (result) => {
       if (result instanceof Converted) return result.isEveryday(scope) ? from(index + 1, everyday ?? result) : result;
       if (result.is('undecided')) return result;
