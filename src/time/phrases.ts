@@ -19,8 +19,13 @@ const LIST_OF_NUMBERS = /^\d+ \d+ \d+(?: |$)/;
 /** How many words at the start of a line speak of time. */
 const stretchOf = (line: Line) => timeWordsAtStart(line, has(line.tags.at(0), 'figure') ? 'unit' : 'any');
 
-/** The last line that one parse has looked at, and the words that it has refused. */
-type Seen = { line: Line | undefined; refusals: Map<string, Refusal> | undefined };
+/** What one parse has learnt. A search through a long text asks about the same words again and again. */
+interface Seen {
+  /** The last line that was looked at. */
+  line: Line | undefined;
+  limits: Map<string, number> | undefined;
+  refusals: Map<string, Refusal> | undefined;
+}
 
 /** Finds the phrases of one type, `duration` or `date`, at the start of some words. */
 export class Phrases {
@@ -52,7 +57,18 @@ export class Phrases {
   /** How many words belong together: as far as the grammar reads, with a typo mended, or else as far as time is spoken of. */
   wordLimit(scope: Scope, ahead: Ahead, least = 0): number {
     if (LIST_OF_NUMBERS.test(ahead(3))) return 1;
-    const { line } = this.lineOf(withoutOpening(ahead(this.maxWords)), scope);
+    const seen = this.seenIn(scope);
+    const typed = withoutOpening(ahead(this.maxWords));
+    const known = seen.limits?.get(typed);
+    if (known !== undefined) return known;
+    const isFirst = seen.line === undefined;
+    const limit = this.wordsTogether(this.lineOf(typed, scope).line, least);
+    // Most parses ask only once, and are spared the table.
+    if (!isFirst) seen.limits = (seen.limits ?? new Map()).set(typed, limit);
+    return limit;
+  }
+
+  private wordsTogether(line: Line, least: number): number {
     // `at one point` is prose to a fallback too.
     if (has(line.tags.at(0), 'everyday') && isUnknown(line.tags.at(0))) return 1;
     let most = Math.max(line.wordsBetween(0, line.reach(this.goal)), Math.min(least, this.maxWords));
@@ -60,7 +76,7 @@ export class Phrases {
     return most || line.wordsBetween(0, line.reach('moment')) || stretchOf(line) || 1;
   }
 
-  /** The value of some words. A search through a long text is refused the same words again and again, so that is kept. */
+  /** The value of some words. */
   read<T>(typed: string, scope: Scope, convert: (line: Line, text: string) => T | Refusal): T | Refusal {
     const seen = this.seenIn(scope);
     const refused = seen.refusals?.get(typed);
@@ -72,7 +88,7 @@ export class Phrases {
   }
 
   private seenIn(scope: Scope): Seen {
-    return scope.once<Seen>(this, () => ({ line: undefined, refusals: undefined }));
+    return scope.once<Seen>(this, () => ({ line: undefined, limits: undefined, refusals: undefined }));
   }
 
   /** The suggestions for words that have no reading, if all of them are a phrase with a slip. */

@@ -40,7 +40,9 @@ export function lengths(rule: Define): void {
   rule('length', 'measured', ([{ value }]) => [value]);
   // `a year and a day`, but not `2 days a second offence` or `min 5 days`
   rule('length', 'measured and* length', ([lead, and, rest]) => {
-    const goesOn = !has(rest.first, 'single') && (and !== undefined || !has(rest.first, 'article'));
+    // A unit that is said twice is a slip, which gets its report. More often than that, it is a list.
+    const isList = rest.value.filter(({ size }) => size === lead.value.size).length > 1;
+    const goesOn = !isList && !has(rest.first, 'single') && (and !== undefined || !has(rest.first, 'article'));
     return (
       goesOn && !(isLoneUnit(lead) && lead.value.size <= (rest.value[0] as Part).size) && [lead.value, ...rest.value]
     );

@@ -159,7 +159,8 @@ export class Converter<T = unknown> implements ValueType<T> {
   declare readonly [output]: T;
 
   constructor(parts: Parts<T>) {
-    Object.assign(this, overridden<object>(DEFAULTS, parts));
+    // With `Object.assign`, V8 would keep so many fields in a slow table.
+    Object.defineProperties(this, Object.getOwnPropertyDescriptors(overridden<object>(DEFAULTS, parts)));
   }
 
   convert(text: string, scope: Scope, first: Token, count: number): Awaitable<Conversion<T>> {
@@ -176,6 +177,7 @@ export class Converter<T = unknown> implements ValueType<T> {
   }
 
   private conversionOf(result: T | Conversion<T>, text: string): Conversion<T> {
+    if (typeof result !== 'object') return new Converted(result, text, this.facts);
     if (result instanceof Converted) return result;
     if (!(result instanceof Refusal)) return new Converted(result, text, this.facts);
     // Words with several meanings are a value too, as soon as the person has chosen one.
