@@ -1,10 +1,13 @@
 import { fold, startingWith, wordCount } from '../diagnostics/fold.js';
-import { isSwap, nearMisses } from '../diagnostics/near-miss.js';
+import { isDoubling, isSwap, nearMisses } from '../diagnostics/near-miss.js';
 import { Converter } from '../types/contract/converter.js';
 import { type Reason, Refusal } from '../types/contract/refusal.js';
 
 /** Shorter words are a slip from too many others: `top` is no try at an optional `to`. */
 const SHORTEST_CLAIMED = 5;
+
+const isLongerWord = (typed: string, word: string) =>
+  typed.startsWith(word) && !isDoubling(typed, word) && /\p{L}$/u.test(typed);
 
 export const wrongWord = (expected: readonly string[], more?: Reason) =>
   new Refusal({ code: 'expected_word', label: (m, word) => m.wrongWord(word, expected), ...more });
@@ -27,7 +30,8 @@ export function keywordType(spellings: readonly [string, ...string[]], replaces 
           .slice(0, 1)
           .map((key) => table.get(key) as string);
       return wrongWord(spellings, {
-        suggest: () => near().filter((word) => word.length >= SHORTEST_CLAIMED),
+        // `removed` is a word of its own.
+        suggest: () => near().filter((word) => word.length >= SHORTEST_CLAIMED && !isLongerWord(typed, fold(word))),
         suggestWeakly: () =>
           near()[0] ??
           spellings.find((word) => isSwap(typed, fold(word))) ??

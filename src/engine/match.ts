@@ -60,7 +60,9 @@ export type Answers = ReadonlyMap<Parameter, Given>;
 
 /** One run of a grammar over an input: the search, then the values or a report. */
 export class Match {
-  readonly words: Words;
+  words: Words;
+  /** The match of the words as they were typed, where a rule would split them otherwise. `false` once that is settled. */
+  private asTyped: Match | false | undefined = undefined;
   private search: Search | undefined = undefined;
   private tests: Map<Constraint, object> | undefined = undefined;
   private doubted = false;
@@ -110,7 +112,22 @@ export class Match {
     return messagesWith(this.words.scope.context.messages);
   }
 
+  /** Words that match as they were typed stay so. May throw `Pending`. */
+  private settleWords(): void {
+    const { grammar, input, conversions, rules, list } = this.words;
+    const tokens = rules.resplit(list, this.words);
+    if (tokens) {
+      this.asTyped ||= new Match(grammar, input, conversions, 'verdict', undefined, {
+        ...rules,
+        resplit: () => undefined,
+      });
+      if (!this.asTyped.run().ok) this.words = new Words(grammar, input.with(tokens), conversions, rules, true);
+    }
+    this.asTyped = false;
+  }
+
   private read(): Slots | undefined {
+    if (this.asTyped !== false) this.settleWords();
     const { words } = this;
     const { grammar } = words;
     this.search ??= new Search(words.findFlags(), this.wanted !== 'verdict');
@@ -121,18 +138,17 @@ export class Match {
     const later = doubtsIn(this.search.finished(reading), words);
     if (grammar.looksFurther && !reading.unfinished)
       later.push(...refusedSwitches(pieces, words), ...supplyAbsent(given, pieces, words));
-    const isRight = later.length === 0 && grammar.constraints.length === 0 && !pieces.some(isMistake);
-    if (isRight) return given;
+    const found = later.length === 0 && !pieces.some(isMistake) ? later : [...pieces.filter(isMistake), ...later];
+    const restated = words.rules.restate(found, words, reading);
+    if ((restated ?? found).length === 0 && grammar.constraints.length === 0) return given;
 
-    const found = pieces.filter(isMistake);
-    this.doubted = later.length > 0;
-    const mistakes = [...found, ...later].filter((mistake) => !this.isAnswered(mistake, given));
+    this.doubted = later.length > 0 || restated !== undefined || (reading.cost > 0 && this.wanted === 'verdict');
+    const mistakes = (restated ?? found).filter((mistake) => !this.isAnswered(mistake, given));
     const broken = grammar.constraints.length > 0 ? this.brokenConstraints(pieces, given, mistakes.length === 0) : [];
     if (mistakes.length + broken.length === 0) return given;
-    const cost = reading.cost + (later.length + broken.length) * COST.claimed;
-    if (this.wanted === 'verdict') return undefined;
-    const restated = mistakes.length === 1 && words.rules.restate(mistakes[0] as Mistake, words, reading);
-    this.reject(reading, restated ? [restated] : merged(mistakes, words), broken, cost);
+    const unpriced = Math.max(later.length, (restated ?? found).length - (found.length - later.length));
+    const cost = reading.cost + (unpriced + broken.length) * COST.claimed;
+    if (this.wanted !== 'verdict') this.reject(reading, merged(mistakes, words), broken, cost);
     return undefined;
   }
 

@@ -2,6 +2,7 @@ import { excerpt } from '../diagnostics/excerpt.js';
 import { messagesWith } from '../diagnostics/messages.js';
 import { inBothStyles } from '../diagnostics/plain.js';
 import { diagnostic } from '../diagnostics/report.js';
+import { quoted } from '../lexer/quotes.js';
 import { refusalOfAll } from '../types/builtin/one-of.js';
 import type { Grammar } from './grammar/grammar.js';
 import { isMistake, lacksKeyword, type Mistake, type MistakeOf } from './grammar/piece.js';
@@ -43,6 +44,13 @@ const isTypo = (mistake: Mistake) =>
   mistake.kind === 'typo' &&
   mistake.refusal?.is('alike') &&
   mistake.parameter?.kind !== 'word';
+
+/** Whether all that is wrong is a clear typo in a keyword, and the corrected command would run. */
+function hasKeywordTypo(rejected: Rejected): boolean {
+  const [mistake, other] = mistakesOf(rejected);
+  const isClear = mistake?.move === 'edit' && mistake.kind === 'typo' && mistake.refusal?.is('alike') === true;
+  return isClear && mistake.parameter?.kind === 'word' && !other && rejected.report.fixed !== undefined;
+}
 
 /** Runs several grammars over one input. The first that matches wins; otherwise the report is of the cheapest. */
 export class Overloads {
@@ -87,9 +95,21 @@ export class Overloads {
       if (!matched || matched.ok) continue;
       const { report } = matched;
       const isMisspelt = hidesTypos && report.fixed !== undefined && mistakesOf(matched).every(isTypo);
+      if (hidesTypos && hasKeywordTypo(matched)) return { index, matched: this.orAsText(matched, end) };
       if (isMisspelt || report.diagnostics.every(({ code }) => isUndecided(code))) return { index, matched };
     }
     return undefined;
+  }
+
+  /** The report on a misspelt keyword, with a second choice: all of it in quotes, for the text of the grammar at `index`. */
+  private orAsText(rejected: Rejected, index: number): Rejected {
+    const { grammar, input } = (this.verdicts[index] as Match).words;
+    const span = { start: 0, end: input.text.length };
+    const asText = input.edited([{ span, text: quoted(input.text) }]) as Input;
+    const staysText = new Match(grammar, asText, this.conversions.forEdits(), 'verdict').run().ok;
+    const report = { input: input.text, diagnostics: rejected.report.diagnostics.map(({ fix: _, ...rest }) => rest) };
+    const offers = [...(rejected.offered ?? []), { input: asText, value: asText.text }];
+    return staysText ? { ...rejected, report, offered: offer(report, offers) } : rejected;
   }
 
   /** Where the words lack a keyword that would choose among the grammars, that is the one mistake. */

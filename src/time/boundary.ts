@@ -5,7 +5,7 @@ import type { Role } from '../vocabulary/roles.js';
 import type { Found } from './grammar/chart.js';
 import { isLoneUnit } from './grammar/lengths.js';
 import type { Line } from './grammar/line.js';
-import type { Part, Slots } from './grammar/symbols.js';
+import type { Part, Said, Slots } from './grammar/symbols.js';
 import { has, isStrongAs, isSymbol, isUnknown, type Term } from './grammar/tags.js';
 
 /** A value's words, its line and its tidy text. It `isFull` if the type takes no more words. */
@@ -20,11 +20,12 @@ const LONGEST_LINK = 5;
 const MOST_BRIDGED = 8;
 
 /**
- * What could belong to a value. A length in words says nothing of `when`, as in `5pm for 2 days`. A small number may be the
+ * What could belong to a value. Only more of a `length` can join one, so `2d today he spammed` leaves nothing over.
+ * A length in words says nothing of `when`, as in `5pm for 2 days`. A small number may be the
  * `rest` of a date that lacks its day or its hour, as in `8pm on 15`. A bare number waits for
  * its `unit`, which may come one word later, as in `2 lousy hours`.
  */
-type Wanted = 'any' | 'when' | 'rest' | 'unit';
+type Wanted = 'any' | 'length' | 'when' | 'rest' | 'unit';
 
 /** Links, numbers and weak words say nothing by themselves, but lead on to a word that does. A sentence's end does not. */
 function isBridge({ tags }: Line, at: number, mayBeAny: boolean): boolean {
@@ -44,14 +45,21 @@ const isPlainLength = (found: Found<readonly Part[]>) =>
 function timeAt(line: Line, at: number, isLedTo: boolean, wanted: Wanted): number | 'how long' | undefined {
   const term = line.tags.at(at);
   if (!term || isUnknown(term)) return undefined;
-  const slots = line.find('slot', at).filter(({ value }) => !value.isLoose && value.slots.instant !== 'now');
+  const couldJoin = ({ slots, isLoose }: Said) =>
+    !isLoose && slots.instant !== 'now' && (wanted !== 'length' || slots.shift);
+  const slots = line.find('slot', at).filter(({ value }) => couldJoin(value));
   const lengths = line.find('length', at).filter(isPlainLength);
-  if (wanted !== 'any' && wanted !== 'unit' && slots.length === 0 && lengths.some(({ value }) => !value[0]?.isCompact))
+  if (
+    (wanted === 'when' || wanted === 'rest') &&
+    slots.length === 0 &&
+    lengths.some(({ value }) => !value[0]?.isCompact)
+  )
     return 'how long';
   const ends = [...slots, ...lengths].flatMap(({ to }) => (line.wordEnd(to) || line.tags.locale.isForeign ? to : []));
   if (ends.length > 0) return Math.max(...ends);
   if (wanted === 'rest' && /^(?:[12]?\d|3[01])$|^\d\d?[-./]\d\d?$/.test(term.text))
     return isLedTo || term.end - term.start > 2 ? at + 1 : undefined;
+  if (wanted === 'length' && has(term, 'month', 'zone', 'weekend')) return undefined;
   const isHalfOfDay = has(term, 'meridiem') && term.joined && term.text.length > 1;
   const countsIfLedTo = isHalfOfDay || has(term, 'unread') || (isStrongAs(term, ...COUNTED) && !isSymbol(term));
   return isStrongAs(term, ...STRONG) || (isLedTo && countsIfLedTo && !has(term, 'thing')) ? at + 1 : undefined;
@@ -94,7 +102,8 @@ export function leftOver({ words, before, after, line }: Beside, wanted: Wanted 
 /** A date that lacks something does not stand while the text holds a phrase that `gives` it. */
 export function partInText({ before, after, line }: Beside, gives: (slots: Slots) => boolean): Doubt | undefined {
   for (const words of [after, before].filter(({ length }) => length > 0)) {
-    const text = line.ofWords(words);
+    // The day in `tomorrow's meeting` counts too.
+    const text = line.ofWords(words.map((word) => word.replace(/(?<=\p{L})['’]s(?!\p{L})/u, '')));
     for (let at = 0; text.tags.at(at); at++) {
       const first = text.tags.at(at) as Term;
       const end = isUnknown(first) || first.joined ? 0 : text.reach('moment', at);

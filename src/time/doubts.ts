@@ -1,6 +1,7 @@
 // Where a date or a duration beside text could end elsewhere. `boundary.ts` has the rule that both share.
 import type { Doubt } from '../types/contract/converted.js';
 import type { Direction } from '../vocabulary/roles.js';
+import { HOUR } from '../vocabulary/units.js';
 import { type Beside, leftOver, partInText } from './boundary.js';
 import type { Line } from './grammar/line.js';
 import { hasDay, isComplete, isOnlyDate, namesDay, namesTime } from './grammar/moments.js';
@@ -31,29 +32,38 @@ function looseEdge({ slots, head, tail }: Said, beside: Beside): Doubt | undefin
   return termAfter(beside) && !isName ? { after: -Math.max(1, line.wordsBetween(tail, text.length)) } : undefined;
 }
 
-/** `7d 2 hours of spam` changes its style, and `2 days 3 hours of spam` goes on as a sentence. */
+/** `7d 2 hours of spam` and `2d 80M downloads` change their style, and `2 days 3 hours of spam` goes on as a sentence. */
 function lastPartIsText(parts: readonly Part[], { after, line, text }: Beside, next?: Term): Doubt | undefined {
   const [previous, last] = [parts.at(-2), parts.at(-1)];
   const endsValue = last && !/\p{L}/u.test(text.slice(last.end));
   if (!previous || !endsValue || after.length === 0 || previous.end + 1 !== last.start) return undefined;
-  const mayBeText = (previous.isCompact && !last.isCompact) || has(next, 'describing');
+  const changesCase =
+    /\p{Lu}/u.test(text.slice(last.start)) && !/\p{Lu}/u.test(text.slice(previous.start, previous.end));
+  const mayBeText = (previous.isCompact && (!last.isCompact || changesCase)) || has(next, 'describing');
   return mayBeText ? { after: -line.wordsBetween(last.start, text.length) } : undefined;
 }
 
 /** `1 hour 30`, `a day or two` */
 function numberGoesOn(parts: readonly Part[], { after, line }: Beside, next?: Term): Doubt | undefined {
   const isOr = has(next, 'or') && !has(next, 'to', 'dash');
-  if (!isOr && ((parts.at(-1)?.isCompact && after.length > 1) || !has(next, 'figure'))) return undefined;
+  // `3 hours twenty`. A smaller number in words is rather the text's: `2 days one more strike`.
+  const mayBeMinutes = parts.at(-1)?.size === HOUR && next?.senses.get('number')?.some(({ value }) => value >= 10);
+  if (!isOr && ((parts.at(-1)?.isCompact && after.length > 1) || !(has(next, 'figure') || mayBeMinutes)))
+    return undefined;
   const words = isOr ? 2 : 1;
   return line.ofWords(after.slice(words - 1, words)).reach('whole') > 0 ? { after: words } : undefined;
 }
 
-/** A word of the text changes the date beside it: `before Friday`, `between 3 and 4pm`, `domenica sera prossima`. */
-function dangling({ weekday, clock }: Slots, { before, after, line }: Beside): Doubt | undefined {
+/** A word of the text changes the date beside it: `before Friday`, `between 3 and 4pm`, `dalle 5 alle 6`, `domenica sera prossima`. */
+function dangling({ weekday, clock, part }: Slots, { before, after, line, isElsewhere }: Beside): Doubt | undefined {
   const isWhich = (term: Term | undefined) => term?.senses.get('which')?.some(({ value }) => value !== 0);
   const previous = termOf(before.at(-1), line);
   if (isWhich(previous) || has(previous, 'before', 'after', 'unread')) return { before: 1 };
   if (clock && has(previous, 'and', 'or') && has(termOf(before.at(-2), line), 'numeral')) return { before: 2 };
+  // `lunch on Sunday after church` names the time of day by something else.
+  if (isElsewhere && !clock && !part && has(termOf(after[0], line), 'before', 'after')) return { after: 1 };
+  const endsRange = clock && has(line.tags.at(0), 'to') && has(previous, 'numeral', 'number');
+  if (endsRange && has(termOf(before.at(-2), line), 'after', 'at', 'link', 'unread')) return { before: 2 };
   return weekday && line.tags.locale.isForeign && isWhich(termOf(after[0], line)) ? { after: 1 } : undefined;
 }
 
@@ -64,6 +74,10 @@ function shiftDoubt({ parts, direction }: Shift, beside: Beside): Doubt | undefi
   return isAnchored ? { after: 1 } : (lastPartIsText(parts, beside, next) ?? numberGoesOn(parts, beside, next));
 }
 
+/** A length with no `in` that ends a sentence may say how long, as in `call bob at 5pm about it for 10 minutes`. */
+const isBareLength = ({ shift }: Slots, { isElsewhere, line }: Beside) =>
+  isElsewhere && shift !== undefined && (shift.direction === undefined || has(line.tags.at(0), 'lasting'));
+
 export function dateDoubt(beside: Beside, side: Direction): Doubt | undefined {
   const { line, text } = beside;
   // All that is known of a fallback's phrase is that one without digits leaves the time open.
@@ -72,8 +86,11 @@ export function dateDoubt(beside: Beside, side: Direction): Doubt | undefined {
   const loose = looseEdge(said, beside);
   if (loose || beside.isFull) return loose;
   const { slots } = said;
-  const wanted = slots.shift ? 'any' : namesDay(slots) && slots.clock ? 'when' : 'rest';
+  // Nothing but another length can join `in 2h`. A bare `2h` may count from any moment beside it.
+  const isFromNow = isComplete(slots) && slots.shift?.direction !== undefined;
+  const wanted = isFromNow ? 'length' : slots.shift ? 'any' : namesDay(slots) && slots.clock ? 'when' : 'rest';
   const near = dangling(slots, beside) ?? leftOver(beside, wanted) ?? (slots.shift && shiftDoubt(slots.shift, beside));
+  if (!near && isBareLength(slots, beside)) return partInText(beside, (other) => namesDay(other) || namesTime(other));
   if (near || isComplete(slots.from ? { shift: slots.from } : slots) || (slots.clock && hasDay(slots))) return near;
 
   const givesTime = (other: Slots) => !hasDay(other) && (slots.part ? other.clock !== undefined : namesTime(other));
@@ -89,7 +106,7 @@ function readsAsProse(
   { words, before, isElsewhere, line }: Beside,
   next?: Term,
 ): boolean {
-  if (isElsewhere && (lead || has(termOf(before.at(-1), line), 'link', 'after'))) return true;
+  if (isElsewhere && (lead || has(termOf(before.at(-1), line), 'link', 'after', 'ordinal', 'which'))) return true;
   // `2 hours of spam` is prose, and `2h of course` a length.
   if (isStrongAs(next, 'ago') || (has(next, 'describing') && !(first?.isCompact && has(next, 'link')))) return true;
   if (words.length === 1 && has(line.tags.at(0), 'alone')) return !isStrongAs(line.tags.at(0), 'alone');
@@ -115,5 +132,7 @@ export function durationDoubt(beside: Beside): Doubt | undefined {
   if (!span) return has(next, 'describing', 'thing') || words.length > 1 ? none : leftOver(beside);
   const isProse = optional ? readsAsProse(span, beside, next) : describesSomething(span, next);
   const shorter = lastPartIsText(span.parts, beside, next) ?? (isProse && none);
-  return shorter || (beside.isFull ? undefined : (leftOver(beside) ?? numberGoesOn(span.parts, beside, next)));
+  return (
+    shorter || (beside.isFull ? undefined : (leftOver(beside, 'length') ?? numberGoesOn(span.parts, beside, next)))
+  );
 }

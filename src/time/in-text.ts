@@ -1,20 +1,43 @@
 // Whether a time that stands among other words was meant as the value, or is a part of the sentence.
-import type { Surroundings } from '../types/contract/converted.js';
-import type { Scope } from '../types/contract/scope.js';
 import { hasRole } from '../vocabulary/chat-words.js';
+import type { Beside } from './boundary.js';
+import type { Slots } from './grammar/symbols.js';
+import { has } from './grammar/tags.js';
 
 /** These tie a time to the sentence before it: `spammed for 2d`. */
 const TIES = ['filler', 'link', 'lasting', 'until', 'after', 'before', 'hedge', 'article', 'unread'] as const;
-/** A phrase says when only if it has one of these. In `read the Monday report`, Monday is just text. */
-const LEADS = ['at', 'ahead', 'lasting'] as const;
 
 /** For a page and a query, `1984` is the query, though it could be a length. */
 export const isMoreThanNumber = (typed: string): boolean => !/^\d+$/.test(typed);
 
-export function isMeantInText({ words, before, after, optional }: Surroundings, { context }: Scope): boolean {
-  if (!optional) return words.some((word) => LEADS.some((role) => hasRole(role, word, context)));
-  // Only a short form such as `2d` counts. `2 days` is common in ordinary sentences.
+/** Where it may be left out, only a short form such as `2d` counts. `2 days` is common in ordinary sentences. */
+function isStrayShortForm({ words, before, after, line }: Beside): boolean {
+  const { context } = line.scope;
   const isShortForm = /^\d/.test(words[0] ?? '') && /^\d.*\p{L}$/u.test(words.at(-1) ?? '');
   const isTied = TIES.some((role) => hasRole(role, before.at(-1) ?? '', context));
   return isShortForm && !isTied && !hasRole('ago', after[0] ?? '', context);
+}
+
+/** `buy a 2 day pass`, `say now or never` and `read the Monday report` do not say when. */
+function saysWhen(slots: Slots, { words, before, line }: Beside): boolean {
+  const kinds = Object.keys(slots).join();
+  if (slots.instant === 'now') return false;
+  if (kinds === 'shift') return !has(line.tags.at(0), 'lasting') && slots.shift?.direction !== undefined;
+  const describesThing = [before.at(-1) ?? '', ...words].some((word) =>
+    hasRole('determiner', word, line.scope.context),
+  );
+  return !(kinds === 'weekday' && describesThing);
+}
+
+/** For a date. */
+export function isMomentMeant(beside: Beside): boolean {
+  const { optional, line, text } = beside;
+  return optional ? isStrayShortForm(beside) : line.slotsUpTo(text.length).some((slots) => saysWhen(slots, beside));
+}
+
+/** For a duration. One that is needed has a word such as `for` or `in`, or else the short form. */
+export function isLengthMeant(beside: Beside): boolean {
+  const { optional, line, text } = beside;
+  const isLed = !optional && line.readings('span', text.length).some(({ value }) => value.lead);
+  return isLed || isStrayShortForm(beside);
 }

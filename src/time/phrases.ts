@@ -5,9 +5,10 @@ import type { Ahead } from '../types/contract/converter.js';
 import { type Reason, Refusal } from '../types/contract/refusal.js';
 import type { Scope } from '../types/contract/scope.js';
 import { tidy } from '../vocabulary/keys.js';
+import { asciiDigits } from '../vocabulary/numerals.js';
 import { type Beside, timeWordsAtStart } from './boundary.js';
 import { Line } from './grammar/line.js';
-import { has, isUnknown } from './grammar/tags.js';
+import { has, isUnknown, type Term } from './grammar/tags.js';
 import { type Goal, mended } from './slips.js';
 
 /** No phrase is longer, so no longer text is looked at. */
@@ -74,6 +75,26 @@ export class Phrases {
     let most = Math.max(line.wordsBetween(0, line.reach(this.goal)), Math.min(least, this.maxWords));
     for (const { words } of mended(line, this.goal)) most = Math.max(most, words);
     return most || line.wordsBetween(0, line.reach('moment')) || stretchOf(line) || 1;
+  }
+
+  /** Where the phrases in a text start and end. In Japanese and Chinese, no space shows that. */
+  seamsIn(text: string, scope: Scope): number[] {
+    // One character for one, so that the offsets stay those of the text.
+    const line = new Line(asciiDigits(text).replace(/\s/g, ' '), scope, this.ownUnits);
+    const seams: number[] = [];
+    for (let at = 0, first = line.tags.at(0); first; first = line.tags.at(++at)) {
+      if (isUnknown(first)) continue;
+      const to = line.find(this.goal, at).reduce((most, found) => Math.max(most, found.to), 0);
+      if (to === 0) continue;
+      // Without the `秒`, the `8時31` of `8時31秒` would be another time.
+      const next = line.tags.at(to);
+      const goesOn = next?.joined && (has(next, 'unit', 'hourMark', 'endOf') || line.find('length', to).length > 0);
+      // One last character, as the `中` of `明日中`, is rather an ending than a text.
+      const isEnding = next?.joined && /^\S\s/.test(text.slice(next.start, next.start + 2)) && isUnknown(next);
+      if (!goesOn && !isEnding) seams.push(first.start, line.wordEnd(to) ?? (line.tags.at(to - 1) as Term).end);
+      at = to - 1;
+    }
+    return seams;
   }
 
   /** The value of some words. */

@@ -80,7 +80,7 @@ const OPTIONS: { [Name in TypeName]?: readonly (keyof OptionsOf<Name>)[] } = {
   bigint: BOUNDS,
   amount: [...BOUNDS, 'whole', 'of'],
   duration: [...BOUNDS, 'defaultUnit', 'units', 'maxWords'],
-  date: [...BOUNDS, 'maxWords', 'dayParts'],
+  date: [...BOUNDS, 'maxWords', 'dayParts', 'hour'],
   userId: ['inGuild'],
   roleId: ['inGuild'],
   channelId: ['inGuild'],

@@ -21,8 +21,24 @@ const FIRST_WORD = /[a-z]+(?![a-z]|[^\0-\x7f])|\d+/y;
 const LETTERS = /[\p{L}\p{M}]+/uy;
 /** Their short forms may have a dot: `Oct.`, `hrs.`. */
 const ABBREVIATED: readonly Role[] = ['weekday', 'month', 'hedge', 'meridiem'];
-/** These roles say nothing about time. */
-const CHAT_ROLES = ['yes', 'no', 'informalYes', 'informalNo', 'negation', 'me', 'here', 'filler', 'opener'];
+/** The grammar of time has no use for these roles. */
+const CHAT_ROLES = [
+  'yes',
+  'no',
+  'informalYes',
+  'informalNo',
+  'negation',
+  'me',
+  'here',
+  'filler',
+  'opener',
+  'listEnd',
+  'determiner',
+  'every',
+  'repeats',
+  'habitual',
+  'all',
+];
 /** What it costs to take a word of the locale's language for the English word that is spelt the same. */
 const BORROWED = 2;
 

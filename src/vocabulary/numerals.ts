@@ -8,7 +8,7 @@ const NUMERAL = /^([+-]?)(\d[\d.,]*\d|[.,]?\d+)(e[+-]?\d+)?$/i;
 /** `1,234,567`, and `12,34,567` as in India. */
 const GROUPED = /^[1-9]\d{0,2}(?:(?:,\d{3})+|(?:,\d{2})+,\d{3})$/;
 /** `1 000`, which is one word only in quotes or in a field of its own. */
-const SPACED = /^[+-]?[1-9]\d{0,2}(?:\s\d{3})+(?:[.,]\d+)?$/;
+const SPACED = /^[+-]?[1-9]\d{0,2}(?:\s+\d{3})+(?:[.,]\d+)?$/;
 /** The zero of full-width, Arabic, Persian, Devanagari, Bengali and Thai digits. */
 const ZEROS = [0xff10, 0x660, 0x6f0, 0x966, 0x9e6, 0xe50];
 const SIGNS = new Map(

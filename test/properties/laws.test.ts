@@ -59,7 +59,7 @@ holds('a flag that is not typed changes nothing', [definition], (each) =>
 );
 
 holds('a switch at the start changes nothing else', [definition], (each) =>
-  sameAfter(each, parserOf(each).flag('loud', 'boolean').finish(), `--loud ${inputOf(each)}`),
+  sameAfter(each, parserOf(each).flag('loud', 'boolean').finish(), `--loud=yes ${inputOf(each)}`),
 );
 
 holds('two spaces are as one', [definition], (each) =>

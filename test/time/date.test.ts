@@ -92,7 +92,7 @@ spellings('date in the past', types.date({ max: 'now' }), moments([
 
 // biome-ignore format: a table
 spellings('date in the future', types.date({ min: 'now' }), moments([['now', '2030-03-10T12:00'], ['9am', '2030-03-11T09:00']]), [
-  ['yesterday', RANGE, { says: 'before 2030-03-10 12:00' }],
+  ['yesterday', RANGE, { says: 'has already passed' }],
 ], { now });
 
 spellings(

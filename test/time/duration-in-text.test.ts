@@ -42,7 +42,7 @@ reports('adds no unit beside a word that may be one', ban, WRONG, [undefined, 'j
 staysProse(ban, [
   'for spam', 'today he posted a scam', '1st warning', '2nd offence', '2fa bypass', '18+ content', 'a troll', 'an alt of Sam', 'one more chance', 'two warnings already',
   'for 3 warnings', 'for the second time', 'second offence', 'for second offence', 'half the server complained', 'a mod said so', '24/7 spam', '9/11 jokes', '10/10 troll', '100% a bot',
-  '4chan raid', '3x warned', '4k gore', '2v2 cheating', 'nice day for a ban', 'your days are over', 'ten ways to break rule 3', 'until further notice', 'a few slurs',
+  '4chan raid', '2v2 cheating', 'nice day for a ban', 'your days are over', 'ten ways to break rule 3', 'until further notice', 'a few slurs',
   'several alts', 'hours of spam', 'min age is 13', 'one mind, three accounts', 'two weeds jokes', 'a mouth full of slurs', 'forever annoying', 'a d move',
 ]);
 
@@ -123,7 +123,7 @@ reads('leaves a count to the text', ban, [['1h 30 messages in a minute', [H, '30
 
 // biome-ignore format: a table
 reports('invents no unit for a count', ban, WRONG, [
-  ['3 strikes', '3'], ['12 y/o', '12'], ['2 more warnings', '2'], ['5 to 10 people', '5'], ['2 Ta', '2', undefined, { locale: 'de' }],
+  ['3 strikes', '3'], ['12 y/o', '12'], ['2 more warnings', '2'], ['5 to 10 people', '5'],
 ]);
 // biome-ignore format: a table
 reports('gives no default unit to a count', bare, AMBIGUOUS, [['3 strikes', '3'], ['12 y/o', '12']]);

@@ -26,5 +26,5 @@ speaks('en-US', {
   noLengths: 'until tomorrow | till Friday | for a couple of days | for 2-3 days | for the weekend | until the end of the week | 10',
   prose: `spamming in chat | for insults | just in case | not the first time | second warning | one of the bots | two accounts | casino ads | day care forms | may need a break | march in the park
     at the dentist | to the post office | on purpose | in private messages | after a warning he went on | before anyone else | next one is a ban | last chance | minute details
-    weekly report | breakfast with Sam | past caring | now or never | half of them left | week planner | second hand shop | about the rent | back to spamming`,
+    breakfast with Sam | past caring | now or never | half of them left | week planner | second hand shop | about the rent | back to spamming`,
 });

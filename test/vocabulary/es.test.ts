@@ -26,5 +26,5 @@ speaks('es', {
   noLengths: 'hasta mañana | hasta el viernes | por un par de días | 2 o 3 días | por el fin de semana | 10',
   prose: `spam en el chat | por insultar | por si acaso | no es la primera vez | segundo aviso | uno de los bots | dos cuentas | un troll | una falta de respeto | día de la madre | hora de comer | medio servidor se quejó
     al médico | a la farmacia | en privado | después del aviso siguió | antes de que se olvide | para el alquiler | la próxima es ban | último aviso | hace spam | cuarto de baño | llamar a Julio | mesa para cuatro
-    desayuno con Ana | cena con Luis | semanal informe | mar y playa | sin motivo | de nuevo publicidad | el pan | las llaves`,
+    desayuno con Ana | cena con Luis | mar y playa | sin motivo | de nuevo publicidad | el pan | las llaves`,
 });

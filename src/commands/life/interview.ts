@@ -1,4 +1,5 @@
 import { fold } from '../../diagnostics/fold.js';
+import { asOneLine } from '../../engine/answers.js';
 import { alone, matchField } from '../../engine/fields.js';
 import type { Parameter } from '../../engine/grammar/parameter.js';
 import type { MistakeOf } from '../../engine/grammar/piece.js';
@@ -54,12 +55,19 @@ export class Interview extends Asking {
   get completed(): Invocation {
     const { invocation, answers } = this;
     const { signature } = this.rejected;
+    const line = asOneLine(invocation.input, this.rejected, answers, new Scope(this.first.context));
+    const input = line ?? invocation.input;
     const parse: Invocation['parse'] = async (context) => ({
-      ...(await parseSignature(signature ?? leafOf(invocation.path)[INSIDE], invocation.input, context, answers)),
+      ...(await parseSignature(
+        signature ?? leafOf(invocation.path)[INSIDE],
+        input,
+        context,
+        line ? undefined : answers,
+      )),
       signature,
       missing: undefined,
     });
-    return { ...invocation, parse };
+    return { ...invocation, input, parse };
   }
 
   nextQuestion({ messages: m }: Call): string {

@@ -20,6 +20,7 @@ export class CommandTable<T> {
   readonly commands = new Set<T>();
   private readonly names = new Map<string, { command: T; name: string }>();
   private mostWords = 1;
+  private longest = 0;
 
   /** Comes before the first `add`, so that a mistake leaves the table as it was. */
   checkFree(names: readonly string[]): void {
@@ -36,6 +37,7 @@ export class CommandTable<T> {
     const key = fold(name);
     this.names.set(key, { command, name });
     this.commands.add(command);
+    this.longest = Math.max(this.longest, key.length);
     this.mostWords = Math.max(this.mostWords, wordCount(key));
   }
 
@@ -55,6 +57,27 @@ export class CommandTable<T> {
       if (found) return { command: found.command, name: found.name, end };
     }
     return undefined;
+  }
+
+  /** The commands whose names the word at `start` begins with and goes on after, the longest first. */
+  startsOf(text: string, start: number): Named<T>[] {
+    const found: Named<T>[] = [];
+    const last = Math.min(nameEnd(text, start, Math.min(text.length, start + LONGEST_TYPED)) - 1, start + this.longest);
+    for (let end = last; end > start; end--) {
+      const named = this.names.get(fold(text.slice(start, end)));
+      if (named) found.push({ ...named, end });
+    }
+    return found;
+  }
+
+  /** The command whose name is the two words at `start`, without the space between them. */
+  joinedAt(text: string, start: number): Named<T> | undefined {
+    const limit = Math.min(text.length, start + LONGEST_TYPED);
+    const middle = nameEnd(text, start, limit);
+    const next = skipBlank(text, middle);
+    const end = nameEnd(text, next, limit);
+    const named = end > next ? this.names.get(fold(text.slice(start, middle) + text.slice(next, end))) : undefined;
+    return named && { ...named, end };
   }
 
   /** The commands whose names the text at `start` nearly has. */

@@ -6,7 +6,9 @@ import { Call } from '../running/call.js';
 import { loadContext } from '../running/load-context.js';
 import { run, runSuggestion, type Watch } from '../running/run.js';
 import type { Found } from './finder.js';
-import { invocationOf, nearCommand, restOf } from './route.js';
+import { invocationOf } from './invocation-of.js';
+import { nearCommand } from './near-command.js';
+import { restOf } from './route.js';
 import type { Settings } from './settings.js';
 
 /** Runs the command that a message names, or answers a near miss of one. */

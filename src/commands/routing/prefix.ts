@@ -40,10 +40,13 @@ function standsAsMarkdown(text: string, start: number, prefix: string): boolean 
 export const hasPrefix = (text: string, start: number, prefix: string): boolean =>
   spells(text, start, prefix) && !standsAsMarkdown(text, start, prefix);
 
-/** Where a word of a command's name ends: at white space, or at a code block that follows with no space. */
+const startsValue = (text: string, at: number) =>
+  text.startsWith('```', at) || (text[at] === '<' && /^<[@#]/.test(text.slice(at, at + 2)));
+
+/** Where a word of a command's name ends: at white space, or at a code block or a mention that follows with no space. */
 export function nameEnd(text: string, start: number, limit = text.length): number {
   let end = start;
-  for (; end < limit && !isSpace(text.charCodeAt(end)); end++) if (end > start && text.startsWith('```', end)) break;
+  for (; end < limit && !isSpace(text.charCodeAt(end)); end++) if (end > start && startsValue(text, end)) break;
   while (end > start && isInvisible(text.charCodeAt(end - 1))) end--;
   return end;
 }

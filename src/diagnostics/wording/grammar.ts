@@ -11,6 +11,9 @@ export const grammar = {
   needsDashes: (word: string) => `\`${word}\` is a flag, and needs its dashes`,
   eitherFix: (fixes: readonly string[]) => `Did you mean ${either(ticked(fixes))}?`,
   tooManyParts: (word: string, max: number) => `\`${word}\` lists more than ${plural(max, 'value')}`,
+  onlyOneName: (word: string) => `\`${word}\` names more than this command takes`,
+  oneAtATime: 'Use the command once for each',
+  commandOrText: (word: string, meant: string) => `\`${word}\` could be \`${meant}\`, or the start of your text`,
   nameOrText: (word: string, replied: string) => `\`${word}\` could be who you mean, or text about ${replied}`,
   nameOrTextAdvice: (word: string, replied: string) =>
     `Type \`@${word}\` for them, or put the text in quotes for ${replied}`,
@@ -48,5 +51,6 @@ export const grammar = {
   helpAnywhere: 'in any place',
   otherChoice: (command: string) => `Or: ${command}`,
   whereItEnds: (word: string) => `Cannot tell how much of \`${word}\` is the value, and how much is text`,
+  valueOrText: (word: string) => `\`${word}\` could be a value, or a part of your text`,
   quoteEither: (readings: readonly string[]) => `Use quotes: ${either(ticked(readings))}`,
 };

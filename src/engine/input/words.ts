@@ -36,6 +36,8 @@ export class Words {
     readonly input: Input,
     readonly conversions: Conversions,
     readonly rules: Rulebook,
+    /** Some of the words were typed as one, in a script that has no spaces. */
+    readonly hasSeams = false,
   ) {
     this.list = input.tokens(grammar.isBare);
   }
@@ -64,7 +66,12 @@ export class Words {
   /** Whether a word has a role, such as that of a filler, in English or in the context's language. */
   plays(index: number, role: ChatRole): boolean {
     const word = this.list[index];
-    return word?.kind === 'word' && hasRole(role, word.text, this.scope.context);
+    return word?.kind === 'word' && this.says(word.text, role);
+  }
+
+  /** The same for any text. */
+  says(text: string, role: ChatRole): boolean {
+    return hasRole(role, text, this.scope.context);
   }
 
   /** `ended` is whether a lone `--` has ended the flags. */
@@ -87,8 +94,10 @@ export class Words {
     const from = first.index;
     const mayGoOn = (type.maxWords > 1 || type.wordLimit) && first.kind === 'word';
     if (!mayGoOn || this.runEnd(from, ended, from + 2) === from + 1) return from + 1;
-    const ahead = (most: number) =>
-      this.input.text.slice(first.start, this.at(this.runEnd(from, ended, from + most) - 1).end);
+    const ahead = (most: number) => {
+      const to = this.runEnd(from, ended, from + most);
+      return this.hasSeams ? this.joined(first, to) : this.input.text.slice(first.start, this.at(to - 1).end);
+    };
     return this.runEnd(from, ended, from + this.conversions.wordLimit(type, first, ahead));
   }
 

@@ -1,6 +1,7 @@
 // Words that can be taken out at no loss.
 import { fold } from '../../diagnostics/fold.js';
 import type { Fix } from '../../diagnostics/report.js';
+import { Refusal } from '../../types/contract/refusal.js';
 import type { Mistake } from '../grammar/piece.js';
 import type { Words } from '../input/words.js';
 import { wordAt } from '../search/ahead.js';
@@ -42,14 +43,18 @@ export const drop: Repair = (step, words, add) => {
   const isValue = last?.move === 'take' && !last.parameter.type.free && last.parameter.min === last.parameter.max;
   if (isValue && saysAgain(words, last.from, last.to, step.to))
     dropUpTo(step.to + last.to - last.from, 'repeat', COST.drop);
-  else if (isFiller(step.to, words) && !isUnderstood(step) && !beginsClaim(step))
+  else if ((isFiller(step.to, words) || isLoneSign(step, words)) && !isUnderstood(step) && !beginsClaim(step, words))
     dropUpTo(step.to + 1, 'filler', fillerCost(step, words));
 };
+
+/** The dash of `ann - 500` may be a minus, or only set the number off. */
+const isLoneSign = ({ to }: Step, words: Words) =>
+  /^[-–—−]$/.test(words.at(to).text) && /^\d/.test(words.list[to + 1]?.text ?? '');
 
 /** Where a filler may as well be a part of a value, dropping it costs what making it one does, so the person chooses. */
 function fillerCost(step: Step, words: Words): number {
   // `+ 5` may be `+5`.
-  if (words.at(step.to).text === '+') return COST.slip;
+  if (words.at(step.to).text === '+' || isLoneSign(step, words)) return COST.slip;
   // `the great` and `check in` may be strings that lack their quotes.
   const isLast = words.flagStop(step.to, step.ended) === step.to + 1;
   const { type } = (step.converted ? step.parameter : isLast && step.lastPiece?.parameter) || {};
@@ -58,6 +63,11 @@ function fillerCost(step: Step, words: Words): number {
   return mayBeInString ? COST.rewording : COST.drop;
 }
 
-/** Without its `for`, `for the next few days` would pass as text. */
-const beginsClaim = ({ refused, to }: Step) =>
-  refused?.some(({ end, refusal }) => refusal.is('whole') && end > to + 1) ?? false;
+/** Without its `for`, `for the next few days` would pass as text. Without its `in`, `in 7:30` would be a time of day. */
+function beginsClaim({ node, to, ended }: Step, words: Words): boolean {
+  const first = words.at(to);
+  return node.first.some(({ type }) => {
+    const end = (type.indivisible && words.longestRun(type, first, ended, 'whole')) || 0;
+    return end > to + 1 && words.convert(type, first, end) instanceof Refusal;
+  });
+}

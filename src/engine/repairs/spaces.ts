@@ -3,7 +3,7 @@ import { type Token, token } from '../../lexer/token.js';
 import type { Converter } from '../../types/contract/converter.js';
 import { Refusal } from '../../types/contract/refusal.js';
 import type { Words } from '../input/words.js';
-import { wordAt } from '../search/ahead.js';
+import { fitsAny, wordAt } from '../search/ahead.js';
 import type { Step } from '../search/step.js';
 import { COST } from './costs.js';
 import { editing, type Proposal, typedTo } from './editing.js';
@@ -64,6 +64,8 @@ function* splits(step: Step, word: Token, words: Words, mayBeText: boolean): Ite
     const isKnown = (refusal: Refusal) => refusal.is('understood') && !(type.indivisible && refusal.is('undecided'));
     const isUnderstood = step.refused?.some((run) => run.end >= end && isKnown(run.refusal));
     if (glued.kind !== 'word' || glued.text.length > LONGEST_GLUED || isUnderstood) continue;
+    // For a number and dice, `1d20+5 3` has the two in the wrong order, and does not lack a space.
+    if (glued === word && !mayBeText && fitsAny(step.following.first, word, step, words)) continue;
     for (const { at, clear } of seamsOf(glued.text)) {
       const [head, tail] = [typed.slice(0, typed.length - glued.text.length + at), glued.text.slice(at)];
       const first = glued === word ? { ...word, text: head } : word;
@@ -94,7 +96,7 @@ export const missingSpaceInText = editing('space', (step, word, words) => splits
 
 const HAS_SPACE = new Refusal({ label: (m, word) => m.noSpaceInside(word) });
 
-/** `2 d6`, `# general`. A number never gets more digits, a minus or a point that stood apart. */
+/** `2 d6`, `# general`. A number gets no point that stood apart, and more digits only if they start with a zero: `1 00`. */
 export const extraSpace = editing('space', function* (step, word, words) {
   const type = step.node.parameter?.type;
   // Though `2` has converted, `2k` may be what was meant.
@@ -105,7 +107,10 @@ export const extraSpace = editing('space', function* (step, word, words) {
     const [head, tail] = [typedTo(word, to - 1, words), words.at(to - 1)];
     const endsValue = wordCount(step.converted?.typed ?? '') === to - 1 - step.to && /\d$/.test(head);
     if (step.converted && !endsValue) continue;
-    if (tail.kind !== 'word' || (/(?:\d|^[-–—−.,])$/.test(head) && /^\d/.test(tail.text))) continue;
+    const isOtherNumber = /^[.,]$/.test(head)
+      ? /^\d/.test(tail.text)
+      : /\d$/.test(head) && /^(?!0\d)\d/.test(tail.text);
+    if (tail.kind !== 'word' || isOtherNumber) continue;
     yield { to, text: head + tail.text, cost: COST.slip, refusal: step.converted ? HAS_SPACE : refusalUpTo(to, step) };
   }
 });

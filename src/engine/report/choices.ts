@@ -8,10 +8,13 @@ import type { Words } from '../input/words.js';
 const MOST_CHOICES = 4;
 
 /** Puts some words in quotes, which makes them one value, or makes them text. */
-export const quoting = (from: number, to: number, words: Words): ChoiceFix => ({
-  span: words.spanOf(from, to),
-  text: quoted(words.typed(from, to)),
-});
+export function quoting(from: number, to: number, words: Words): ChoiceFix {
+  const span = words.spanOf(from, to);
+  // A quote counts only at the edge of a word, so where the typed word goes on, it needs a space.
+  const before = words.list[from - 1]?.end === span.start ? ' ' : '';
+  const after = words.list[to]?.start === span.end ? ' ' : '';
+  return { span, text: before + quoted(words.typed(from, to)) + after };
+}
 
 /** Makes text of the words from `from` on, as far as `last` has them and no flag comes between. */
 export const asText = (from: number, last: Piece, words: Words): ChoiceFix => ({
@@ -42,7 +45,7 @@ export function choicesFor(mistake: Mistake, pieces: readonly Piece[], words: Wo
   const meant: readonly Choice[] = refusal.reason.choices?.() ?? refusal.suggestions.map((text) => ({ text }));
   const written = ({ text, label }: Choice) => ({ span, label, text: refusal.typed(text, parameter.type.maxWords) });
   const choices = meant.slice(0, MOST_CHOICES).map(written);
-  if (choices.length === 0 || parameter.kind !== 'argument' || !words.grammar.free) return choices;
+  if (choices.length === 0 || parameter.kind === 'flag' || !words.grammar.free) return choices;
 
   // The words may also be text: the last of them, as in `tomorrow 8 people`, or all, as in `bob 10 spam`.
   const next = pieces.find((piece) => piece.from >= to && piece.to > piece.from);

@@ -110,6 +110,7 @@ export class Explainer {
     if (code === 'not_found') return m.notFound(subject);
     if (code === 'not_allowed') return m.notAllowed(subject);
     if (code === 'lookup_failed') return m.lookupFailed(subject);
+    if (code === 'invalid_argument_amount') return m.wrongAmount(subject);
     if (code === 'unclosed_quote') return m.unclosedQuote;
     if (code === 'expected_word') return m.expectedWord;
     return m.incorrectType(subject, this.type(parameter));

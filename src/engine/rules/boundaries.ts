@@ -2,6 +2,7 @@
 import { excerpt } from '../../diagnostics/excerpt.js';
 import type { Token } from '../../lexer/token.js';
 import { withoutOpening } from '../../lexer/wrapping.js';
+import type { Surroundings } from '../../types/contract/converted.js';
 import { type Reason, Refusal } from '../../types/contract/refusal.js';
 import { NEIGHBOURS } from '../grammar/head.js';
 import type { Parameter } from '../grammar/parameter.js';
@@ -11,8 +12,11 @@ import { asText, quoting, undecided } from '../report/choices.js';
 import type { Taken } from '../search/questions.js';
 import type { Rule } from './rule.js';
 
+/** A value, and the pieces on either side. */
+type Placed = Omit<Taken, 'step'>;
+
 /** The words of the free text that touches a value on one side, nearest first, up to a quote, a flag or a line break. */
-function textBeside({ take, first }: Taken, text: Piece | undefined, direction: 1 | -1, words: Words): Token[] {
+function textBeside({ take, first }: Placed, text: Piece | undefined, direction: 1 | -1, words: Words): Token[] {
   if (!text || !isText(text)) return [];
   const beside: Token[] = [];
   for (let at = direction > 0 ? take.to : take.from - 1; at >= text.from && at < text.to; at += direction) {
@@ -29,11 +33,21 @@ export const unsureBoundary: Rule = {
   name: 'an unsure boundary',
   says: 'A value beside text is asked about if its type says that it could end elsewhere.',
   example: { parser: '[duration] <text>', input: '13 year old troll', gives: 'ambiguous_value' },
-  doubtValue: otherBoundary,
+  doubtValue(taken, words) {
+    const { step } = taken;
+    const optional = !step.outer && step.count === 0 && step.parameter.optional;
+    return otherBoundary(taken, { optional, isElsewhere: step.node.place === 'elsewhere' }, words);
+  },
 };
 
-function otherBoundary(taken: Taken, words: Words): Mistake | undefined {
-  const { take, step, first } = taken;
+/** Asks a value's type whether it could end elsewhere, and makes a choice of each way. */
+export function otherBoundary(
+  taken: Placed,
+  standing: Pick<Surroundings, 'optional' | 'isElsewhere'>,
+  words: Words,
+): Mistake | undefined {
+  const { take, first } = taken;
+  const { optional, isElsewhere } = standing;
   const { parameter, converted } = take;
   // Wrapping shows where a value ends, as quotes do.
   if (!converted.facts.doubt || withoutOpening(first.text) !== first.text) return undefined;
@@ -41,8 +55,7 @@ function otherBoundary(taken: Taken, words: Words): Mistake | undefined {
   const after = textsOf(textBeside(taken, taken.after, 1, words));
   if (before.length + after.length === 0) return undefined;
   const own = [first.text, ...words.texts(take.from + 1, take.to)];
-  const optional = !step.outer && step.count === 0 && parameter.optional;
-  const around = { words: own, before, after, optional, isElsewhere: step.node.place === 'elsewhere' };
+  const around = { words: own, before, after, optional, isElsewhere };
   const other = converted.facts.doubt(around, words.scope);
   if (!other) return undefined;
 
@@ -55,7 +68,7 @@ function otherBoundary(taken: Taken, words: Words): Mistake | undefined {
   // In quotes, words that the type cannot read would pass as text: `bob "1 hour 30" spam` has no length at all.
   const wider = from < to && apart === 0 ? words.convert(parameter.type, words.at(from), to) : undefined;
   const isUnreadable = optional && wider instanceof Refusal && !wider.is('undecided');
-  const inOrder = around.isElsewhere && from >= to ? [asTaken, otherwise] : [otherwise, asTaken];
+  const inOrder = isElsewhere && from >= to ? [asTaken, otherwise] : [otherwise, asTaken];
   const example = ({ span, text }: ChoiceFix) =>
     excerpt(words.input.text.slice(shown.start, span.start) + text + words.input.text.slice(span.end, shown.end));
   const reason: Reason = {
@@ -79,7 +92,7 @@ function widened(take: Take, from: number, to: number, apart: number, words: Wor
   return { span: words.spanOf(from, to), text: to > take.to ? `${value} ${text}` : `${text} ${value}` };
 }
 
-function allText({ take, before, after }: Taken, words: Words): ChoiceFix {
+function allText({ take, before, after }: Placed, words: Words): ChoiceFix {
   const [first, last] = [before, after].map((piece) => (piece && isText(piece) ? piece : undefined));
   return named((first ?? last)?.parameter ?? take.parameter, asText((first ?? take).from, last ?? take, words), words);
 }
@@ -89,6 +102,25 @@ const named = ({ name, type }: Parameter, choice: ChoiceFix, words: Words): Choi
   ...choice,
   label: `${name ?? type.name}: ${words.input.text.slice(choice.span.start, choice.span.end)}`,
 });
+
+/** So many words before a value are looked at, to see whether they make a sentence. */
+const SENTENCE_WORDS = 2;
+
+export const valueEndsSentence: Rule = {
+  name: 'a value ends a sentence',
+  says: 'An optional `anywhere` value that stands after the small words of a sentence may be a part of it, so the person chooses.',
+  example: { parser: '[color anywhere] <text>', input: 'paint the town red', gives: 'ambiguous_value' },
+  doubtValue(taken, words) {
+    const { take, step } = taken;
+    const { parameter, from, to, converted } = take;
+    if (step.node.place !== 'elsewhere' || !parameter.optional || converted.isUnmistakable) return undefined;
+    const before = textBeside(taken, taken.before, -1, words).slice(0, SENTENCE_WORDS);
+    if (!before.some(({ index }) => words.plays(index, 'everyday') || words.plays(index, 'determiner')))
+      return undefined;
+    const choices = [named(parameter, quoting(from, to, words), words), allText(taken, words)];
+    return undecided(parameter, [from, to], { label: (m, word) => m.valueOrText(word) }, choices, words);
+  },
+};
 
 export const lostOpeningQuote: Rule = {
   name: 'a lost opening quote',

@@ -2,7 +2,7 @@
 // argument is optional.
 import { Refusal } from '../../types/contract/refusal.js';
 import type { Words } from '../input/words.js';
-import { claimOf, endOfValue, fitsAny, isSatisfied, wordAt } from '../search/ahead.js';
+import { claimOf, endOfValue, fitsAny, isSatisfied, mayBeginText, wordAt } from '../search/ahead.js';
 import type { Step } from '../search/step.js';
 import type { Rule } from './rule.js';
 
@@ -69,6 +69,28 @@ export const nearMissBeforeValue: Rule = {
       notes: (m) => [m.eitherFix(meant)],
     });
     return { end, refusal: surer };
+  },
+};
+
+export const nearKeywordIsChoice: Rule = {
+  name: 'a near keyword is a choice',
+  says: 'A near miss of an optional keyword may as well begin the text, so the person chooses.',
+  example: {
+    parser: '[=because] <text>',
+    input: 'becuase of spam',
+    gives: 'expected_word',
+    offers: ['because of spam', '"becuase of spam"'],
+  },
+  surerRefusal(step, words) {
+    if (step.parameter.kind !== 'word' || !mayBeginText(step, words)) return undefined;
+    const near = step.refused?.find(({ refusal }) => refusal.suggestions.length > 0);
+    if (!near) return undefined;
+    const { reason, suggestions } = near.refusal;
+    const choices = () => suggestions.map((text) => ({ text }));
+    return {
+      end: near.end,
+      refusal: new Refusal({ ...reason, sure: 'alike', suggest: undefined, suggestWeakly: undefined, choices }),
+    };
   },
 };
 

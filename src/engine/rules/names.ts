@@ -83,6 +83,26 @@ export const nameOrText: Rule = {
   },
 };
 
+export const oneNameTooMany: Rule = {
+  name: 'one name too many',
+  says: 'A text does not begin with `and` and another name, where the argument has no room for that name.',
+  example: { parser: '<member> <text>', input: 'ann and bob were rude', gives: 'invalid_argument_amount' },
+  doubtValue({ take, step, after }, words) {
+    const { parameter, from, to, converted } = take;
+    const isBeforeText = after !== undefined && isText(after) && to + 1 < after.to;
+    if (!converted.facts.identity || !isBeforeText || !words.plays(to, 'listEnd')) return undefined;
+    const next = words.at(to + 1);
+    const end = words.longestRun(parameter.type, next, step.ended);
+    if (!end || !identityIn(words.convert(parameter.type, next, end, false))) return undefined;
+    const refusal = new Refusal({
+      code: 'invalid_argument_amount',
+      label: (m, word) => m.onlyOneName(word),
+      notes: (m) => [m.oneAtATime, m.quoteToMakeText(excerpt(words.typed(to, end)))],
+    });
+    return { move: 'refuse', parameter, refusal, ...words.place(from, end), choices: [] };
+  },
+};
+
 export const nameAfterValue: Rule = {
   name: 'a name after a value',
   says: 'In a reply, a text that begins with the name of someone else is asked about.',

@@ -1,9 +1,19 @@
 import { rulebookOf } from '../search/questions.js';
-import { lostOpeningQuote, unsureBoundary } from './boundaries.js';
-import { nearMissBeforeValue, nearMissIsReported, nextValueFits, quotesMakeText, restNeedsTheWords } from './claims.js';
-import { flagKeepsItsWords, offAfterSwitch } from './flags.js';
-import { declaredPlaceWins, textHidesNoNearMiss, valueInsideText } from './hidden.js';
+import { lostOpeningQuote, unsureBoundary, valueEndsSentence } from './boundaries.js';
 import {
+  nearKeywordIsChoice,
+  nearMissBeforeValue,
+  nearMissIsReported,
+  nextValueFits,
+  quotesMakeText,
+  restNeedsTheWords,
+} from './claims.js';
+import { flagKeepsItsWords, offAfterSwitch } from './flags.js';
+import { declaredPlaceWins, textHidesNoNearMiss } from './hidden.js';
+import { noSpacesNeeded, valueInMiddleOfText, valueMovesToItsPlace, wordsRuleValueOut } from './in-text.js';
+import {
+  andEndsList,
+  andEndsParts,
   commasSeparateWords,
   listGoesOn,
   partsMustLookRight,
@@ -11,9 +21,10 @@ import {
   typoStaysInList,
   wrongListIsReported,
 } from './lists.js';
-import { nameAfterValue, nameOrText, rivalName } from './names.js';
+import { nameAfterValue, nameOrText, oneNameTooMany, rivalName } from './names.js';
 import type { Rule } from './rule.js';
 import { lostSpaceBeforeText, openerBeforeValue, optionalValuesSwapped, valueInShortText } from './skipped.js';
+import { oneSlipFromValue, slipAfterValue } from './slips.js';
 import { clearValueIsKept, everydayWordIsText, membersInOrder, pronounMayBeText } from './taking.js';
 import {
   lastWordIsNextValue,
@@ -26,6 +37,7 @@ import {
 /** Every veto and preference. Where two rules answer the same question, the earlier one decides. */
 export const RULES: readonly Rule[] = [
   // Which words a value takes.
+  noSpacesNeeded,
   membersInOrder,
   pronounMayBeText,
   everydayWordIsText,
@@ -41,6 +53,8 @@ export const RULES: readonly Rule[] = [
   textEndsOutsideValue,
 
   // Lists.
+  andEndsList,
+  andEndsParts,
   separatorPromisesValue,
   partsMustLookRight,
   typoStaysInList,
@@ -50,10 +64,17 @@ export const RULES: readonly Rule[] = [
   // Words that were meant for a value, and are wrong.
   restNeedsTheWords,
   nextValueFits,
+  oneSlipFromValue,
+  nearKeywordIsChoice,
   nearMissBeforeValue,
   nearMissIsReported,
   declaredPlaceWins,
   textHidesNoNearMiss,
+
+  // A value inside a text.
+  valueInMiddleOfText,
+  wordsRuleValueOut,
+  valueMovesToItsPlace,
 
   // Doubts about a whole reading.
   nameAfterValue,
@@ -62,13 +83,15 @@ export const RULES: readonly Rule[] = [
   valueInShortText,
   lostSpaceBeforeText,
   offAfterSwitch,
-  valueInsideText,
 
   // Doubts about one value.
   rivalName,
   nameOrText,
   listGoesOn,
+  oneNameTooMany,
   unsureBoundary,
+  slipAfterValue,
+  valueEndsSentence,
   lostOpeningQuote,
 ];
 

@@ -63,6 +63,19 @@ export function takeCommaList(step: Step, words: Words): Step | undefined {
   return takeAll(step, split);
 }
 
+/** The next value of a list, after a word such as `and`. */
+export function takeAfterJoint(step: Step, words: Words): Step | undefined {
+  const { to, ended, parameter } = step;
+  if (step.count === 0 || !words.rules.joinsList(step, words) || words.runEnd(to, ended, to + 2) < to + 2)
+    return undefined;
+  const first = words.at(to + 1);
+  const end = words.longestRun(parameter.type, first, ended);
+  const converted = end && words.convert(parameter.type, first, end, readsPronouns(step.at(to + 1), words));
+  if (!end || !converted || converted instanceof Refusal || converted.isEveryday(words.scope)) return undefined;
+  step.converted = converted;
+  return step.at(to + 1).take(end, converted);
+}
+
 /** The word at which the first part starts that is wrong, or is one too many. A right list ends before that part does. */
 function firstWrongWord(step: Step, { end, parts }: Split, words: Words): number {
   const wrong = parts.find((part, index) => isRefused(part) || index >= step.parameter.max - step.count);
@@ -85,7 +98,7 @@ export function nextSeparated(step: Step, words: Words): Step | undefined {
   const separator = step.parameter.separators.find((each) => spansUpTo(stop, each));
   const splitOf = (end: number, spans: readonly Span[]) => ({
     end,
-    parts: convertParts(step, spans, words),
+    parts: convertParts(step, rules.reshapeParts(step, words, spans) ?? spans, words),
     isDeclared: true,
   });
   if (separator === undefined) return undefined;

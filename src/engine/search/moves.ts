@@ -5,7 +5,7 @@ import type { FlagName } from '../flags/flag-name.js';
 import type { Words } from '../input/words.js';
 import { isSatisfied, readsPronouns, wordAt } from './ahead.js';
 import type { DeadEnds } from './dead-ends.js';
-import { nextSeparated, takeCommaList } from './list-moves.js';
+import { nextSeparated, takeAfterJoint, takeCommaList } from './list-moves.js';
 import { type Stage, Step } from './step.js';
 import { nextText } from './text-moves.js';
 
@@ -34,7 +34,7 @@ export function nextMove(step: Step, words: Words, dead: DeadEnds | undefined): 
         next = take(step, words);
         break;
       case 'commas':
-        next = takeCommaList(step, words);
+        next = takeAfterJoint(step, words) ?? takeCommaList(step, words);
         enter(step, 'leave');
         break;
       case 'text':

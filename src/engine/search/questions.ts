@@ -37,6 +37,8 @@ type Test<About, Answer, More = void> = (about: About, words: Words, more: More)
 
 /** In the order in which they come up. With no answer, whatever `may` be done is done. */
 export interface Questions {
+  /** Would the words, if they do not match, be better split in other places? */
+  resplit: Test<readonly Token[], readonly Token[]>;
   /** Where should the value end that is tried first, if not after its longest run? */
   firstEnd: Test<Step, number>;
   /** May `me` and `here` stand for the author and the channel? */
@@ -49,6 +51,10 @@ export interface Questions {
   surerRefusal: Test<Step, Refused>;
   /** Were these refused words meant for the parameter? With no answer, they were not. */
   isClaim: Test<Step, boolean, Refused>;
+  /** Is this word no value of a list, but only says that its last value follows? */
+  joinsList: Test<Step, boolean>;
+  /** The separators cut a list into these parts. Should it have others? */
+  reshapeParts: Test<Step, readonly Span[], readonly Span[]>;
   /** May a list with separators end at this word? */
   mayEndList: Test<Step, boolean, { end: number; spans: readonly Span[] }>;
   /** May the words be read as these parts of a list? */
@@ -61,14 +67,16 @@ export interface Questions {
   mayLeave: Test<Step, boolean>;
   /** Does a dead step have a better right to some words than this reading, which is then dropped? */
   overrules: Test<Step, boolean, Finished>;
+  /** No reading is free of mistakes. Is there one that the moves cannot make? */
+  rescue: Test<readonly Token[], Finished>;
   /** Should the chosen reading have other pieces? */
   amend: Test<Reading, readonly Piece[]>;
   /** Could the chosen reading as a whole be meant in another way? */
   doubtReading: Test<Finished, Mistake>;
   /** Could one of its values be? */
   doubtValue: Test<Taken, Mistake, Finished>;
-  /** The reading has this one mistake. Does another describe it better? */
-  restate: Test<Mistake, Mistake, Reading>;
+  /** The reading has these mistakes, or none. Should it have others? */
+  restate: Test<readonly Mistake[], Mistake[], Reading>;
 }
 
 type Question = keyof Questions;
@@ -90,18 +98,22 @@ export function rulebookOf(rules: readonly Partial<Questions>[]): Rulebook {
     return ask as unknown as Asking<Q>;
   };
   return {
+    resplit: asking('resplit'),
     firstEnd: asking('firstEnd'),
     mayReadPronoun: asking('mayReadPronoun'),
     mayTake: asking('mayTake'),
     mayShorten: asking('mayShorten'),
     surerRefusal: asking('surerRefusal'),
     isClaim: asking('isClaim'),
+    joinsList: asking('joinsList'),
+    reshapeParts: asking('reshapeParts'),
     mayEndList: asking('mayEndList'),
     maySplit: asking('maySplit'),
     mayGiveBack: asking('mayGiveBack'),
     shortestText: asking('shortestText'),
     mayLeave: asking('mayLeave'),
     overrules: asking('overrules'),
+    rescue: asking('rescue'),
     amend: asking('amend'),
     doubtReading: asking('doubtReading'),
     doubtValue: asking('doubtValue'),

@@ -42,6 +42,7 @@ export class Search {
   /** The steps that have overruled a reading. They are asked again about each repaired one. */
   private claimants: Step[] | undefined = undefined;
   private best: Reading | undefined = undefined;
+  private rescued: Finished | undefined = undefined;
   private phase: 'descending' | 'choosing' | 'over' = 'descending';
 
   constructor(
@@ -63,6 +64,7 @@ export class Search {
 
   /** A reading as the rules get it. */
   finished({ end, pieces, cost }: Reading): Finished {
+    if (end === this.rescued?.end) return this.rescued;
     const completes = (step: Step) => {
       this.probe ??= new Descent(this.words, isComplete);
       return this.probe.begin(step).run() !== undefined;
@@ -102,7 +104,7 @@ export class Search {
       this.words.holdsLazyFlags = false;
       this.descent = fromTheStart(this.words);
       this.probe = undefined;
-    } else if (!this.repairing) this.phase = 'over';
+    } else if (this.isRescued() || !this.repairing) this.phase = 'over';
     else {
       this.agenda ??= this.startRepairs();
       const [first] = descent.deadSteps ?? [];
@@ -110,6 +112,14 @@ export class Search {
         this.agenda.add(descent.worthKeeping(descent.deadSteps as Step[]));
       this.phase = 'choosing';
     }
+  }
+
+  /** Asks the rules for a reading, once the first descent has found none. */
+  private isRescued(): boolean {
+    if (this.agenda || this.best) return false;
+    this.rescued = this.words.rules.rescue(this.words.list, this.words);
+    this.best = this.rescued;
+    return this.rescued !== undefined;
   }
 
   private startRepairs(): Agenda {

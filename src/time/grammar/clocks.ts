@@ -104,7 +104,10 @@ function times(rule: Define): void {
   // ten past 5, quarter to six, без десяти пять. `5 to 6` is a range, and `15 alle 8` a day with its hour.
   rule('time', 'minutes past anyTime', ([minutes, , { value }]) => moved(value, minutes.value, minutes));
   rule('time', 'minutes to link? anyTime', ([minutes, to, , { value }]) => {
-    return !(has(minutes.last, 'figure') && has(to.first, 'or', 'at')) && moved(value, -minutes.value, minutes);
+    // In words, people say only round minutes so: `diciassette alle diciotto` is from 17 to 18.
+    const mayBeHour =
+      has(minutes.last, 'figure') || (has(minutes.last, 'number') && minutes.value % 5 !== 0 && has(to.first, 'at'));
+    return !(mayBeHour && has(to.first, 'or', 'at')) && moved(value, -minutes.value, minutes);
   });
   rule('time', 'less minutes anyTime', ([less, minutes, { value }]) => moved(value, -minutes.value, less));
   // half five, halb sechs. In the other languages that have the word `half`, it is half an hour before.

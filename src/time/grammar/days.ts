@@ -1,7 +1,9 @@
 import type { Locale } from '../../vocabulary/locale.js';
+import { DAY, MONTH, WEEK } from '../../vocabulary/units.js';
 import { type Define, Either, type Found } from './chart.js';
+import { part } from './lengths.js';
 import type { Said, Slots } from './symbols.js';
-import { has } from './tags.js';
+import { has, isSymbol } from './tags.js';
 
 /** `2030-06-04`, `4/6/30`, `25/12`, `29.11.`, `4. 6. 2030` */
 const IN_DIGITS = /^(\d{1,4})(?:[-/]|\. ?)(\d\d?)(?:(?:[-/]|\. ?)(\d{1,4})\.?|(\.))?$/;
@@ -90,6 +92,25 @@ export function days(rule: Define): void {
   rule('slot', 'weekday', ([weekday]) => alone(weekday, { weekday: weekday.value }));
   rule('slot', 'which link? weekday', ([which, , { value }]) => ({ slots: { weekday: value, which: which.value } }));
   rule('slot', 'weekday whichAfter', ([{ value }, which]) => ({ slots: { weekday: value, which: which.value } }));
+  // this weekend, le week-end prochain
+  rule('slot', 'onDay? which? weekend whichAfter?', ([, before, , after]) => {
+    const which = before ?? after;
+    return !(before && after) && { slots: { period: 'weekend' as const, ...(which && { which: which.value }) } };
+  });
+  // end of the month, end of next week, end of June
+  rule('slot', 'endOf link* which? unit whichAfter?', ([, , before, { value }, after]) => {
+    return (
+      value.size > DAY && value.count === 1 && { slots: { period: value.size, which: (before ?? after)?.value ?? 0 } }
+    );
+  });
+  rule('slot', 'endOf link* step', ([, , { value }]) => ({ slots: { period: value.size, which: value.count } }));
+  rule('slot', 'endOf link* month', ([, , { value }]) => ({ slots: { period: MONTH, month: value } }));
+  // Friday week. Before a text, as in `Friday week planning`, the last word may as well be the text's.
+  rule('slot', 'weekday unit', ([{ value }, { value: unit, first }], { tags }) => {
+    const isWeekLater = unit.size === WEEK && has(first, 'single') && !isSymbol(first) && !tags.locale.isForeign;
+    const from = { parts: [part(1, unit, first, first)], direction: 1 as const };
+    return isWeekLater && { slots: { weekday: value, from }, tail: first.start };
+  });
   // vendredi prochain, Friday after next. In English, `Friday last call` has a text.
   rule('whichAfter', 'which', ([{ value }], { tags }) => tags.locale.isForeign && value);
   rule('whichAfter', 'after which', ([, { value }]) => value === 1 && 2);

@@ -2,8 +2,8 @@ import type { Locale } from '../../vocabulary/locale.js';
 import type { UnitWord } from '../../vocabulary/roles.js';
 import { HOUR, MINUTE, SECOND } from '../../vocabulary/units.js';
 import { type Define, Either, type Found } from './chart.js';
-import type { Part } from './symbols.js';
-import { has, isSymbol, type Term } from './tags.js';
+import type { Part, Span } from './symbols.js';
+import { has, isSymbol, type Tags, type Term } from './tags.js';
 
 const STOPWATCH = /^(\d+):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?$/;
 const ON_A_STOPWATCH = [HOUR, MINUTE, SECOND];
@@ -73,12 +73,15 @@ export function lengths(rule: Define): void {
     });
   }
   // 1:30:00, and 1:30, which does not say what it counts
-  rule('span', 'lasting? digital', ([lead, { first, to }], { tags }) => {
-    if (tags.at(to)?.joined && has(tags.at(to), 'meridiem')) return false;
-    const counts = STOPWATCH.exec(first.text)?.slice(1).filter(Boolean).map(Number);
-    const partsIn = (sizes: number[]) =>
-      counts?.map((count, at) => part(count, { count: 1, size: sizes[at] ?? 0 }, first, first)) ?? [];
-    const ways = counts?.length === 2 ? [ON_A_STOPWATCH, ON_A_STOPWATCH.slice(1)] : [ON_A_STOPWATCH];
-    return counts && new Either(ways.map((sizes) => ({ parts: partsIn(sizes), lead: lead && 'lasting' })));
-  });
+  rule('span', 'lasting? digital', ([lead, digits], { tags }) => onStopwatch(digits, lead && 'lasting', tags));
+  rule('span', 'ahead digital', ([, digits], { tags }) => onStopwatch(digits, 'ahead', tags));
+}
+
+function onStopwatch({ first, to }: Found<true>, lead: Span['lead'], tags: Tags): Either<Span> | undefined {
+  if (tags.at(to)?.joined && has(tags.at(to), 'meridiem')) return undefined;
+  const counts = STOPWATCH.exec(first.text)?.slice(1).filter(Boolean).map(Number);
+  const partsIn = (sizes: number[]) =>
+    counts?.map((count, at) => part(count, { count: 1, size: sizes[at] ?? 0 }, first, first)) ?? [];
+  const ways = counts?.length === 2 ? [ON_A_STOPWATCH, ON_A_STOPWATCH.slice(1)] : [ON_A_STOPWATCH];
+  return counts && new Either(ways.map((sizes) => ({ parts: partsIn(sizes), lead })));
 }

@@ -18,7 +18,8 @@ function leap(times: number, unit: Measure, term: Term): Shift {
 const leapOf = (which: Found<number>, unit: Found<Measure>): Shift | false =>
   unit.value.size > DAY && unit.cost === 0 && isLoneUnit(unit) && leap(which.value, unit.value, unit.first);
 
-export const namesDay = ({ day, weekday, date }: Slots): boolean => (day ?? weekday ?? date) !== undefined;
+export const namesDay = ({ day, weekday, date, period }: Slots): boolean =>
+  (day ?? weekday ?? date ?? period) !== undefined;
 export const namesTime = ({ clock, part, meridiem }: Slots): boolean => (clock ?? part ?? meridiem) !== undefined;
 export const hasDay = (slots: Slots): boolean => namesDay(slots) || slots.shift !== undefined;
 export const isOnlyDate = (slots: Slots): boolean => Object.keys(slots).join() === 'date';
@@ -30,6 +31,9 @@ export const isComplete = ({ instant, shift }: Slots): boolean =>
 function together(first: Found<Said>, joint: Found<true> | undefined, rest: Found<Said>): Said | undefined {
   const [a, b] = [first.value, rest.value];
   for (const key in b.slots) if (key in a.slots) return undefined;
+  // `tomorrow 5pm weekend plans`: only a weekday can pick a day of a period.
+  const hasPeriod = (a.slots.period ?? b.slots.period) !== undefined;
+  if (hasPeriod && (a.slots.day ?? b.slots.day ?? a.slots.date ?? b.slots.date) !== undefined) return undefined;
   // `9am morning run`: the time is complete without the weak word.
   const hasHalf = a.slots.meridiem || (a.slots.clock?.hour ?? 0) > 12;
   if (hasHalf && !joint && b.slots.part && rest.first.senses.get('part')?.[0]?.cost) return undefined;
@@ -100,10 +104,11 @@ export function moments(rule: Define): void {
     const isNth = value.slots.date !== undefined && has(first, 'figure');
     return (joint !== undefined || isNth) && standsWithLink(value.slots) && { slots: value.slots };
   });
-  // A bare length is a moment only on its own: `2h`, `for 2 days`, `after 2 days`. `17h30` is a time.
+  // A bare length is a moment only on its own: `2h`, `for 2 days`, `after 2 days`. `17h30` and `for 7:30` are times.
   rule('bareShift', 'after? span', ([after, { value, first, last }]) => {
     const [hours] = value.parts;
-    const isClock = has(last, 'figure') && (first === last || (hours?.size === HOUR && hours.count >= LAST_SMALL_HOUR));
+    const hasLateHour = hours?.size === HOUR && hours.count >= LAST_SMALL_HOUR;
+    const isClock = has(last, 'digital') || (has(last, 'figure') && (first === last || hasLateHour));
     return !isClock && shift(value.parts, after || value.lead ? 1 : undefined);
   });
   rule('moment', 'bareShift', ([{ value }]) => value, 1);

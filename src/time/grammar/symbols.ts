@@ -44,6 +44,8 @@ export interface Slots {
   weekday?: number;
   /** `last`, `this` or `next`, of the weekday or the date. */
   which?: number;
+  /** Several days, of which the person must pick one. A number is the end of a week, a month or a year, by its size. */
+  period?: 'weekend' | number;
   date?: number;
   month?: number;
   /** As it was typed, since two digits leave the century open. */
@@ -62,7 +64,7 @@ export interface Slots {
 export interface Said {
   slots: Slots;
   isLoose?: boolean;
-  /** The offsets at which a loose start ends, and a loose end starts. */
+  /** Where a loose start ends, and where a loose end starts: `sat▕ 5pm` has a head, and `5pm ▏sat` a tail. */
   head?: number | undefined;
   tail?: number | undefined;
 }

@@ -37,7 +37,7 @@ function fullYear(typed: string, thisYear: number, scope: Scope): number {
 }
 
 /** The days that a date fits. `base` is today, or the day that `next month` or `next year` leads to. */
-function datedDays({ date = 1, month, year, shift }: Slots, base: number, side: Direction, scope: Scope): Tries {
+function datedDays({ date = 1, month, year, shift, which }: Slots, base: number, side: Direction, scope: Scope): Tries {
   const [thisYear, thisMonth] = [new Date(base).getUTCFullYear(), new Date(base).getUTCMonth() + 1];
   if (year !== undefined || shift) {
     const typedYear = year === undefined ? thisYear : fullYear(year, thisYear, scope);
@@ -46,7 +46,8 @@ function datedDays({ date = 1, month, year, shift }: Slots, base: number, side: 
   return TRIES.flatMap((tries) => {
     const months = thisYear * 12 - 1 + (month === undefined ? thisMonth + tries * side : month + 12 * tries * side);
     const day = dayStart(Math.floor(months / 12), (months % 12) + 1, date);
-    return day !== undefined && (day - base) * side >= 0 ? day : [];
+    // On 5 June, `next June 5` is not today.
+    return day !== undefined && (day - base) * side >= (which ? 1 : 0) ? day : [];
   });
 }
 

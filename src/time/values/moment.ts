@@ -11,6 +11,7 @@ import { inZoneCalled } from '../zones/zone-names.js';
 import { momentsAt, shifted, startOfDay } from './calendar.js';
 import { daysOf, NO_SUCH_DATE, type Tries, WrongWeekday } from './day.js';
 import { faultOf, TOO_LARGE, Vague, valuesAmong } from './length.js';
+import { likelyDays } from './period.js';
 import { timesOf, timesToOffer } from './time-of-day.js';
 
 /** What a phrase is understood against. */
@@ -22,6 +23,8 @@ export interface Setting {
   side: Direction | undefined;
   /** The hours that parts of the day stand for, if they are read at all. */
   dayParts?: Partial<Record<DayPart, number>> | undefined;
+  /** The hour of a day that has none. Without it, that is the day's start. */
+  hour?: number | 'ask' | undefined;
 }
 
 export type Moments = number[] | Refusal;
@@ -38,7 +41,7 @@ export class Unsettled extends Refusal {
 
 export const NEEDS_HOUR: Reason = { sure: 'understood', label: (m, word) => m.needsTimeOfDay(word) };
 const HOURS_OFFERED = 3;
-const NEEDS_DAY = new Vague({ sure: 'understood', label: (m, word) => m.needsDay(word) });
+export const NEEDS_DAY: Reason = { sure: 'understood', label: (m, word) => m.needsDay(word) };
 
 /** Like `flatMap`, which is several times as slow. */
 function joined<T>(items: readonly T[], make: (item: T) => Refusal | (number | Refusal)[]): (number | Refusal)[] {
@@ -62,18 +65,19 @@ function nearest(days: Tries, time: number, zone: Zone, { scope, side = 1 }: Set
   return momentsAt((days.at(-1) as number) + time, zone, scope);
 }
 
-/** A day with no hour is its start. A part of a day, and a today that may not be past, need an hour. */
+/** A day with no hour has the setting's, or else is its start. A part of a day, and a today that may not be past, need an hour. */
 function withNoClock({ part, meridiem }: Slots, days: Tries[], zone: Zone, setting: Setting): Moments {
-  const { scope, side, dayParts } = setting;
+  const { scope, side, dayParts, hour } = setting;
   const range = part ?? meridiem;
   const isToday = days[0]?.[0] === startOfDay(zone.wallAt(scope.now));
   // Where the clocks change at midnight, the day still has one first moment.
-  if (!range && !(isToday && side === 1)) return days.map(([day]) => zone.reaches(day as number));
+  if (!range && hour === undefined && !(isToday && side === 1)) return days.map(([day]) => zone.reaches(day as number));
   const at = (time: number) =>
     days.flatMap((tries) => nearest(tries, time, zone, setting)).filter((each) => typeof each === 'number');
-  const usual = range && ((range.name && dayParts?.[range.name]) ?? range.usual);
+  const ofDay = typeof hour === 'number' ? hour : undefined;
+  const usual = range ? ((range.name && dayParts?.[range.name]) ?? range.usual) : ofDay;
   const isPast = (moment: number) => isToday && side !== -1 && moment <= scope.now;
-  const read = dayParts && usual !== undefined ? at(usual * HOUR) : [];
+  const read = (dayParts || !range) && usual !== undefined ? at(usual * HOUR) : [];
   if (read.length > 0 && !(side === 1 && read.some(isPast))) return read;
   const offered = timesToOffer(range, usual).flatMap((time) => at(time).filter((moment) => !isPast(moment)));
   return new Unsettled(NEEDS_HOUR, offered.slice(0, days.length > 1 ? 2 * days.length : HOURS_OFFERED));
@@ -84,7 +88,8 @@ function inZone(slots: Slots, zone: Zone, setting: Setting): Moments {
   const { scope, side = 1 } = setting;
   if (from) {
     // `2 hours after today` counts from its start, whatever the bounds.
-    const starts = inZone({ ...slots, from: undefined }, zone, { ...setting, side: side < 0 ? side : undefined });
+    const hour = from.parts.some(({ size }) => size < DAY) ? undefined : setting.hour;
+    const starts = inZone({ ...slots, from: undefined }, zone, { ...setting, hour, side: side < 0 ? side : undefined });
     // The moments that a refusal offers are not yet moved.
     if (starts instanceof Refusal) return new Refusal(starts.reason);
     return valuesAmong(starts.map((start) => shiftedBy(from, start, zone, setting)));
@@ -93,13 +98,26 @@ function inZone(slots: Slots, zone: Zone, setting: Setting): Moments {
   const point = shift ? shiftedBy(shift, scope.now, zone, setting) : scope.now;
   if (point instanceof Refusal) return point;
   if (shift && !namesDay(slots) && !namesTime(slots))
-    return shift.parts[0]?.count === 0 && shift.parts[0].size > DAY ? NEEDS_DAY : [point];
+    return shift.parts[0]?.count === 0 && shift.parts[0].size > DAY ? new Vague(NEEDS_DAY) : [point];
   if (Math.abs(point) > END_OF_TIME - 400 * DAY) return TOO_LARGE;
 
+  if (slots.period !== undefined && slots.weekday === undefined) return inPeriod(slots, point, zone, setting);
   const days = daysOf(slots, startOfDay(zone.wallAt(point)), side, scope);
   if (!(days instanceof Refusal)) return onDays(slots, days, zone, setting);
   const offered = days instanceof WrongWeekday ? onDays(slots, days.days, zone, setting) : days;
   return offered instanceof Refusal ? days : new Unsettled(days.reason, offered);
+}
+
+/** A period is no one moment, so each of its likely days is offered, at one time. */
+function inPeriod(slots: Slots, from: number, zone: Zone, setting: Setting): Moments {
+  const { scope, side } = setting;
+  const isAllowed = (moment: number) => side === undefined || (moment - scope.now) * side >= 0;
+  const moments = likelyDays(slots, startOfDay(zone.wallAt(from)), side ?? 1).flatMap((day) => {
+    const onDay = onDays(slots, [[day]], zone, setting);
+    const times = onDay instanceof Unsettled ? onDay.moments : onDay instanceof Refusal ? [] : onDay;
+    return times.filter(isAllowed).slice(0, slots.clock ? undefined : 1);
+  });
+  return new Unsettled(NEEDS_DAY, moments);
 }
 
 function onDays(slots: Slots, days: Tries[], zone: Zone, setting: Setting): Moments {

@@ -24,7 +24,11 @@ export function timesOf({ hour, minutes, isExact }: Clock, slots: Slots): number
   };
   const inHalf = halves.filter((each) => holds(meridiem, each));
   const hours = part ? inHalf.flatMap(inPart) : inHalf;
-  const times = hours.map((each) => each * HOUR + Math.round(minutes * MINUTE));
+  // `quarter to twelve in the morning` is not a quarter to midnight.
+  const staysInPart = hours.filter((each) => each > 0 || minutes >= 0 || holds(part, 24 + minutes / 60));
+  const times = (staysInPart.length > 0 ? staysInPart : hours).map(
+    (each) => each * HOUR + Math.round(minutes * MINUTE),
+  );
   // `quarter to midnight`
   return times.length > 0 ? times.map((time) => (time < 0 ? time + DAY : time)) : CONTRADICTS;
 }

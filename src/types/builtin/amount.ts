@@ -115,6 +115,7 @@ export function amount({ min, max, whole = false, of }: AmountOptions = {}): Val
   const parts = {
     name: 'amount',
     read,
+    numeric: true,
     wordLimit: numberWords,
     facts: { ...NUMBER_FACTS, doubt: doubtAmount },
     hint: (m) => m.tryLike(shown),

@@ -1,11 +1,19 @@
 import { DefinitionError } from '../../diagnostics/errors.js';
 import { dateDoubt, isOnlyOrdinal } from '../../time/doubts.js';
 import type { Line } from '../../time/grammar/line.js';
-import { isMeantInText, isMoreThanNumber } from '../../time/in-text.js';
+import { isMomentMeant, isMoreThanNumber } from '../../time/in-text.js';
 import { Phrases } from '../../time/phrases.js';
+import { repetitionIn } from '../../time/repetition.js';
 import { sayMoment } from '../../time/saying.js';
 import { Vague, valuesAmong } from '../../time/values/length.js';
-import { type Moments, momentsAmong, NEEDS_HOUR, type Setting, Unsettled } from '../../time/values/moment.js';
+import {
+  type Moments,
+  momentsAmong,
+  NEEDS_DAY,
+  NEEDS_HOUR,
+  type Setting,
+  Unsettled,
+} from '../../time/values/moment.js';
 import { spell } from '../../time/values/spelling.js';
 import { Zone } from '../../time/zones/zone.js';
 import { EXAMPLES } from '../../vocabulary/languages/en.js';
@@ -25,6 +33,8 @@ export interface DateOptions {
   maxWords?: number;
   /** Reads a part of the day as an hour, and does not ask for one: morning 9, afternoon 15, evening 18, night 20, or your own. */
   dayParts?: boolean | Partial<Record<Exclude<DayPart, 'dawn' | 'midday'>, number>>;
+  /** The hour of a day that is typed without one, from 0 to 23. With `'ask'`, the person chooses. The default is its start. */
+  hour?: number | 'ask';
 }
 
 /** Another reader, for the phrases that `date` does not know or finds too vague. */
@@ -54,7 +64,10 @@ class Dates {
     private readonly options: DateOptions,
     private readonly fallback: Fallback | undefined,
   ) {
-    const { min, max, maxWords = MOST_WORDS, dayParts } = options;
+    const { min, max, maxWords = MOST_WORDS, dayParts, hour } = options;
+    if (hour !== undefined && hour !== 'ask' && !(typeof hour === 'number' && hour >= 0 && hour < 24)) {
+      throw new DefinitionError(`The hour of date cannot be ${String(hour)}. Give a number from 0 to 23, or 'ask'.`);
+    }
     checkBounds('date', min === 'now' ? undefined : min, max === 'now' ? undefined : max);
     this.phrases = new Phrases('moment', maxWords);
     this.side = max === 'now' ? -1 : min === 'now' ? 1 : undefined;
@@ -64,11 +77,12 @@ class Dates {
 
   convert(line: Line, text: string, words: number): Date | Refusal {
     const { scope } = line;
-    const setting = { text, scope, side: this.side, dayParts: this.dayParts };
+    const setting = { text, scope, side: this.side, dayParts: this.dayParts, hour: this.options.hour };
     const readings = line.slotsUpTo(text.length);
     const own = readings.length > 0 ? momentsAmong(readings, setting) : undefined;
     const isNextWeekday = Array.isArray(own) && own.length > 1 && readings.every(({ which, clock }) => which && !clock);
-    const isVague = own instanceof Vague || (own instanceof Unsettled && own.reason === NEEDS_HOUR) || isNextWeekday;
+    const lacksPart = own instanceof Unsettled && (own.reason === NEEDS_HOUR || own.reason === NEEDS_DAY);
+    const isVague = own instanceof Vague || lacksPart || isNextWeekday;
     const moments = (!own || isVague ? this.fallback?.read(setting, words) : undefined) ?? own;
     if (!moments) return this.refusal(line.of(text));
     const spelt = (all: readonly number[]) => all.map((moment) => spell(moment, readings, line, setting));
@@ -99,8 +113,10 @@ class Dates {
     const earliest = min === 'now' ? scope.now : min?.getTime();
     const latest = max === 'now' ? scope.now : max?.getTime();
     const shown = (bound: number) => Zone.of(scope).show(bound);
-    if (earliest !== undefined && moment < earliest) return outOfRange((m, word) => m.tooEarly(word, shown(earliest)));
-    if (latest !== undefined && moment > latest) return outOfRange((m, word) => m.tooLate(word, shown(latest)));
+    if (earliest !== undefined && moment < earliest)
+      return outOfRange((m, word) => (min === 'now' ? m.hasPassed(word) : m.tooEarly(word, shown(earliest))));
+    if (latest !== undefined && moment > latest)
+      return outOfRange((m, word) => (max === 'now' ? m.stillToCome(word) : m.tooLate(word, shown(latest))));
     return undefined;
   }
 }
@@ -115,6 +131,9 @@ export function dateType(options: DateOptions, fallback?: Fallback): ValueType<D
     maxWords: phrases.maxWords,
     indivisible: true,
     movable: true,
+    numeric: true,
+    seamsIn: (text, scope) => phrases.seamsIn(text, scope),
+    objectionIn: repetitionIn,
     // `Phrases` keeps what it has refused. A fallback is too slow to be asked twice for what it takes.
     trivial: !fallback,
     wordLimit: (scope, _, ahead) => phrases.wordLimit(scope, ahead, fallback?.maxWords),
@@ -123,7 +142,7 @@ export function dateType(options: DateOptions, fallback?: Fallback): ValueType<D
       doubt: (around, scope) => dateDoubt(phrases.beside(around, scope), side ?? 1),
       isEveryday: (typed, scope) => isOnlyOrdinal(phrases.lineOf(typed, scope)),
       isUnmistakable: isMoreThanNumber,
-      isMeant: isMeantInText,
+      isMeant: (around, scope) => isMomentMeant(phrases.beside(around, scope)),
       say: (value, scope) => (value instanceof Date ? sayMoment(value.getTime(), scope) : undefined),
     },
     hint: (m) => m.tryLike(examples),

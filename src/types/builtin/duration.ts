@@ -3,7 +3,7 @@ import { durationDoubt } from '../../time/doubts.js';
 import type { Line } from '../../time/grammar/line.js';
 import { hasDay, isOnlyDate } from '../../time/grammar/moments.js';
 import { has } from '../../time/grammar/tags.js';
-import { isMeantInText, isMoreThanNumber } from '../../time/in-text.js';
+import { isLengthMeant, isMoreThanNumber } from '../../time/in-text.js';
 import { Phrases } from '../../time/phrases.js';
 import { sayLength } from '../../time/saying.js';
 import { startOfDay } from '../../time/values/calendar.js';
@@ -139,9 +139,11 @@ class Durations {
     const moments = result instanceof Unsettled ? result.moments : result instanceof Refusal ? [] : result;
     const tomorrow = zone.reaches(startOfDay(zone.wallAt(scope.now)) + DAY);
     const namesLaterDay = readings.some(hasDay) && moments.some((moment) => moment >= tomorrow);
+    const isTimestamp = readings.some(({ instant }) => typeof instant === 'number');
     // `9/11 jokes` and `2nd offence` begin with no date.
     const isProse = /^\d+\/\d+$/.test(tags.text) || readings.some(isOnlyDate);
-    if (!isUntil && !DATE_IN_DIGITS.test(tags.text) && (isProse || !(isLed || namesLaterDay))) return undefined;
+    if (!isUntil && !DATE_IN_DIGITS.test(tags.text) && (isProse || !(isLed || namesLaterDay || isTimestamp)))
+      return undefined;
     const until = (moment: number) => ({ text: this.show(Math.ceil((moment - scope.now) / MINUTE) * MINUTE) });
     const choices = () => moments.filter((each) => each > scope.now).map(until);
     return { ...noLength, label: (m, word) => m.dateForDuration(word), choices };
@@ -169,6 +171,8 @@ export function duration(options: DurationOptions = {}): ValueType<number> {
     maxWords: phrases.maxWords,
     indivisible: true,
     movable: true,
+    numeric: true,
+    seamsIn: (text, scope) => phrases.seamsIn(text, scope),
     trivial: true,
     wordLimit: (scope, _, ahead) =>
       Math.max(phrases.wordLimit(scope, ahead), defaultUnit && /\s\d/.test(ahead(2)) ? 2 : 1),
@@ -176,7 +180,7 @@ export function duration(options: DurationOptions = {}): ValueType<number> {
     facts: {
       doubt: (around, scope) => durationDoubt(phrases.beside(around, scope)),
       isUnmistakable: isMoreThanNumber,
-      isMeant: isMeantInText,
+      isMeant: (around, scope) => isLengthMeant(phrases.beside(around, scope)),
       say: sayLength,
     },
     hint: (m) => m.tryLike(examples),

@@ -1,5 +1,7 @@
+import { wordCount } from '../../diagnostics/fold.js';
 import { Line } from '../../time/grammar/line.js';
 import { inDigits } from '../../time/number-words.js';
+import { amountPhraseAt } from '../../vocabulary/amounts.js';
 import { hasRole } from '../../vocabulary/chat-words.js';
 import { tidy } from '../../vocabulary/keys.js';
 import { asciiDigits, groupsWithSpaces, inFull, readNumeral, scaled, type Wanted } from '../../vocabulary/numerals.js';
@@ -76,6 +78,8 @@ export function doubtNumber({ words, before, after }: Surroundings, scope: Scope
   const isScale = unit !== 'm' && unit !== 'b' && (powersOf(unit, scope).length > 0 || missesScale(unit, scope));
   if (/\d$/.test(own) && (isScale || unit === '%')) return { after: 1, note: (m) => m.numberInOneWord };
 
+  const multiplier = amountPhraseAt('multiplies', next.join(' '), scope.context);
+  if (multiplier) return { after: wordCount(multiplier), note: (m) => m.numberInOneWord };
   // `5 and a half` is one count to the grammar of time, in every language that has a file.
   const line = hasRole('and', unit, scope.context) && new Line(tidy([own, ...next.slice(0, 3)].join(' ')), scope);
   const more = line ? line.wordsBetween(0, line.reach('count')) - 1 : 0;

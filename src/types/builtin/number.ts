@@ -165,7 +165,7 @@ function numeric<T extends number | bigint>(
   const advice = { shown, fraction: notWhole(shown) };
   const read = (text: string, scope: Scope) => bounded(toValue(inDigits(text, scope) ?? text, scope, advice));
   const examples = examplesWithin(bounds, whole, typical);
-  const parts = { name, read, wordLimit: numberWords, facts: NUMBER_FACTS, examples };
+  const parts = { name, read, numeric: true, wordLimit: numberWords, facts: NUMBER_FACTS, examples };
   return new Converter<T>({ ...parts, inList: listType<T>(parts), native, trivial: true });
 }
 

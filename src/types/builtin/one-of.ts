@@ -106,12 +106,16 @@ export function firstOf(given: readonly Converter[]): Converter {
           )
       : undefined,
     indivisible: any('indivisible'),
-    movable: any('movable'),
     free: types.some(({ free }) => free === 'lines') ? 'lines' : types.find(({ free }) => free)?.free,
     raw: any('raw'),
     catchAll: any('catchAll'),
     literals: types.flatMap(({ literals }) => literals),
     members: types,
+
+    movable: any('movable'),
+    numeric: any('numeric'),
+    seamsIn: any('seamsIn') ? (text, scope) => types.flatMap((type) => type.seamsIn?.(text, scope) ?? []) : undefined,
+    objectionIn: types.find(({ objectionIn }) => objectionIn)?.objectionIn,
 
     slow: any('slow'),
     searches: any('searches'),

@@ -1,4 +1,5 @@
 import { overridden, type Wording } from '../../diagnostics/messages.js';
+import type { Span } from '../../diagnostics/report.js';
 import type { Token } from '../../lexer/token.js';
 import type { ChannelKind } from '../directory/directory.js';
 import type { Awaitable } from './awaitable.js';
@@ -83,8 +84,6 @@ interface Extent {
   readonly wordLimit: ((scope: Scope, first: Token, ahead: Ahead) => Awaitable<number>) | undefined;
   /** A part of a value would be another value, as `tomorrow` of `tomorrow at 5pm`. So a text never gets the rest of one. */
   readonly indivisible: boolean;
-  /** A value means the same wherever it stands in a sentence, as `at 5pm` does. A name or a number does not. */
-  readonly movable: boolean;
   /** Free text: taken as typed, and only as far as the arguments after it leave. */
   readonly free: 'line' | 'lines' | undefined;
   /** Free text that keeps its quotes and backslashes. */
@@ -95,6 +94,24 @@ interface Extent {
   readonly literals: readonly string[];
   /** The types in a `oneOf`, in order. */
   readonly members: readonly Converter[] | undefined;
+}
+
+/** Words that rule out any value of a type, wherever they stand. */
+export interface Objection {
+  span: Span;
+  refusal: Refusal;
+}
+
+/** How a value behaves among the words of a free text. */
+interface InText {
+  /** A value means the same wherever it stands in a sentence, as `at 5pm` does. A name or a number does not. */
+  readonly movable: boolean;
+  /** Its values are typed with digits, so a word with a digit that is one slip from a value is no prose. */
+  readonly numeric: boolean;
+  /** In a script with no spaces: the offsets at which its values start and end inside a text. */
+  readonly seamsIn: ((text: string, scope: Scope) => readonly number[]) | undefined;
+  /** The first words of a text that rule out any value, as `daily` does for a date. */
+  readonly objectionIn: ((text: string, scope: Scope) => Objection | undefined) | undefined;
 }
 
 /** What it costs to ask the type. */
@@ -136,7 +153,7 @@ interface Guidance {
   spell?(value: unknown): string | undefined;
 }
 
-type Fields<T> = Essentials<T> & Extent & Cost & Outside<T> & Guidance;
+type Fields<T> = Essentials<T> & Extent & InText & Cost & Outside<T> & Guidance;
 
 /** What a type is made from. Only a name and `read` are needed. */
 export type Parts<T> = Pick<Fields<T>, 'name' | 'read'> &
@@ -145,13 +162,14 @@ export type Parts<T> = Pick<Fields<T>, 'name' | 'read'> &
 // biome-ignore format: a row for each group
 const DEFAULTS: Omit<Fields<never>, 'name' | 'read'> = {
   description: undefined, facts: {}, inList: undefined,
-  minWords: 1, maxWords: 1, wordLimit: undefined, indivisible: false, movable: false, free: undefined, raw: false, catchAll: false, literals: [], members: undefined,
+  minWords: 1, maxWords: 1, wordLimit: undefined, indivisible: false, free: undefined, raw: false, catchAll: false, literals: [], members: undefined,
+  movable: false, numeric: false, seamsIn: undefined, objectionIn: undefined,
   trivial: false, slow: false, searches: false, authored: false,
   takesFiles: false, attached: false, sources: [], admit: undefined, mapped: false,
   examples: [], hint: undefined, complete: undefined, native: undefined, spell: undefined,
 };
 
-export interface Converter<T = unknown> extends Essentials<T>, Extent, Cost, Outside<T>, Guidance {}
+export interface Converter<T = unknown> extends Essentials<T>, Extent, InText, Cost, Outside<T>, Guidance {}
 
 /** The inside of a value type: all that the engine needs to know of it. */
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the constructor sets every field of the groups above
@@ -180,8 +198,8 @@ export class Converter<T = unknown> implements ValueType<T> {
     if (typeof result !== 'object') return new Converted(result, text, this.facts);
     if (result instanceof Converted) return result;
     if (!(result instanceof Refusal)) return new Converted(result, text, this.facts);
-    // Words with several meanings are a value too, as soon as the person has chosen one.
-    const lacksFacts = result.reason.sure === 'undecided' && !result.reason.facts;
+    // Words that it has understood are a value too, as soon as the person has settled them.
+    const lacksFacts = result.reason.sure !== undefined && result.is('understood') && !result.reason.facts;
     return lacksFacts ? new Refusal({ ...result.reason, facts: this.facts }) : result;
   }
 

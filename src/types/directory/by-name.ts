@@ -133,7 +133,19 @@ export class ByName {
   }
 
   private identities(entries: Found[]): Identity[] {
-    return entries.map((entry) => identityOf(this.rules, entry));
+    return entries.map((entry) => {
+      const identity = identityOf(this.rules, entry);
+      return { ...identity, text: this.ownName(entry) ?? identity.text };
+    });
+  }
+
+  /** One word that names nobody else, such as a username. A person can read that, as they cannot read an ID. */
+  private ownName({ id, names }: Found): string | undefined {
+    const isOnlyTheirs = (name: string) =>
+      this.lists.every((list) => list.exact(name).every(({ item }) => item.id === id));
+    return names.find(
+      (name) => /^[\p{L}_][\p{L}\d_.]*[\p{L}\d_]$/u.test(name) && fold(name) !== fold(this.bare) && isOnlyTheirs(name),
+    );
   }
 
   private theOne(entries: Found[]): Found | Refusal {

@@ -31,6 +31,10 @@ export interface Language {
   filler: Words;
   /** They say nothing in front of a number or a time: `please 2d`, `him 2d`. */
   opener: Words;
+  /** They stand before the last value of a list: `tea, milk or water`. */
+  listEnd: Words;
+  /** A day after one of these describes a thing, and does not say when: `the Monday report`. */
+  determiner: Words;
   /**
    * Common words. None is taken for a typo, so list above all those that are one slip from a word of time.
    * A phrase here hides the words of time in it: `at one point`.
@@ -97,6 +101,9 @@ export interface Language {
   dayOfWeek: Record<number, Words>;
   /** Before or after a weekday, a date or a unit: `last` is -1, `this` 0, `next` 1, and `übernächste` 2. */
   which: Record<number, Words>;
+  /** These name a period, whose likely days are offered: `this weekend`, `end of the month`. */
+  weekend: Words;
+  endOf: Words;
   /** Before a bare number, they make it a day of the month: `le 15`. */
   onDay: Words;
   /** After a number, they make it a year, a month or a day: `2030年6月4日`. */
@@ -136,8 +143,18 @@ export interface Language {
   link: Words;
   /** Short ways to say several of the words above: `tonight` is `today night`. */
   short: Record<Words, string>;
-  /** Words of time that are not read, such as `every`, `weekend` and `lunch`. A value beside one gets a report. */
+  /** Words of time that are not read, such as `every`, `Easter` and `lunch`. A value beside one gets a report. */
   unread: Words;
+
+  // Repetitions, which are never taken for one moment. Here a `…` stands for any ending: `täglich…`.
+  /** Before a word of time: `every Friday`, but not `every door`. */
+  every: Words;
+  /** On their own: `daily`, `Mondays`. */
+  repeats: Words;
+  /** Before a weekday that has no date: `di domenica` is every Sunday. */
+  habitual: Words;
+  /** With a whole week or month in the same text: `all birthdays next week` are on several days. */
+  all: Words;
 
   amount: AmountWords;
 }

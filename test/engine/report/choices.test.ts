@@ -17,7 +17,7 @@ const twins = ['Robin', 'Robin', 'Marta', 'Marty'].map((displayName, index) => (
   username: `user${index}`,
 }));
 const directory = memoryDirectory({ members: [...members, ...twins] });
-const [firstRobin, secondRobin] = twins.map(({ id }) => `<@${id}>`);
+const [firstRobin, secondRobin] = twins.map(({ username }) => username);
 
 async function meanings(parser, input) {
   const { fixed, choices } = await reportFrom(parser, input, server);
@@ -53,8 +53,14 @@ describe('a value with several readings', () => {
       '15 warnings',
     ]));
 
-  it('offers each namesake by mention', async () =>
+  it('offers each namesake by a name of their own', async () =>
     expect(await answer(pay, 'robin 3', { directory })).toEqual(either(`${firstRobin} 3`, `${secondRobin} 3`)));
+
+  it('offers by mention a namesake who has no such name', async () => {
+    const [plain, other] = [{ ...twins[0], username: 'robin' }, twins[1]];
+    const alike = memoryDirectory({ members: [plain, other] });
+    expect(await answer(pay, 'robin 3', { directory: alike })).toEqual(either(`<@${plain.id}> 3`, `${secondRobin} 3`));
+  });
 
   it('offers at most four', async () => {
     const crowd = Array.from({ length: 7 }, (_, index) => ({ id: `80000000000000000${index}`, displayName: 'Kit' }));

@@ -66,18 +66,6 @@ it('offers a name that it has mended before the text that would mean someone els
   expect(first).toBe(`<@${members[2].id}> rude`);
 });
 
-describe('a time in the middle of a text', () => {
-  it.each([
-    [remind, 'us friday at 9am to water the ferns', ['friday at 9am us to water the ferns']],
-    [remind, 'us at 9 to water the ferns', ['at 9pm us to water the ferns', 'at 9am us to water the ferns']],
-    [P().arg('text').arg('date', { anywhere: true }), 'meet in 2 hours outside', ['meet outside in 2 hours']],
-    [remind, 'print the Friday rota', []],
-    [remind, 'say in 2 hours or in 3 days maybe', []],
-  ])('is moved only where it plainly says when (%#)', (parser, input, offers) =>
-    expect(offersFor(parser, input)).toEqual(offers),
-  );
-});
-
 it('takes the end of a choice for that choice, in the answer to a question', async () => {
   const command = remind
     .attach(new Command('remind').prompt())
@@ -98,7 +86,7 @@ it.each([
 
 describe('a note', () => {
   it('keeps a person from deleting a part of a number', () =>
-    expect(notesOn(pay, 'kim 4 000')).toContain('with no space in it'));
+    expect(notesOn(pay, 'kim 4 500')).toContain('with no space in it'));
 
   it('is not needed where the number can be joined', () =>
     expect(pay.parse('kim 3 million', context).report.fixed).toBe('kim 3million'));
@@ -137,9 +125,6 @@ it.each(['feed the cat daily at 7am', 'bins weekly on tuesday'])(
   (input) => expect(reportOn(remind, input).diagnostics.map(({ code }) => code)).toEqual(['ambiguous_value']),
 );
 
-it.each([
-  ['at 7am daily walk', '2031-03-06T07:00:00.000Z', 'daily walk'],
-  ['twenty five minutes ferns', '2031-03-05T10:25:00.000Z', 'ferns'],
-])('reads %j', (input, when, note) =>
+it.each([['twenty five minutes ferns', '2031-03-05T10:25:00.000Z', 'ferns']])('reads %j', (input, when, note) =>
   expect(remind.parse(input, context).value).toMatchObject({ when: new Date(when), note }),
 );

@@ -46,8 +46,10 @@ it('does not turn on the caller when the author of the message replied to is unk
 describe('`and` after a list of people', () => {
   const kick = P().arg('member', { args: '+' }).arg('text');
 
-  it('is reported where it would turn a person into text', async () =>
-    expect(await verdictOn(kick, '@bob and @sam raid')).toEqual(['unexpected_argument:and', '@bob @sam raid']));
+  it('joins the list where a name follows', async () => {
+    const [people, why] = (await valueFrom(kick, '@bob and @sam raid', server)).arguments;
+    expect([people.map(({ displayName }) => displayName), why]).toEqual([['Bob', 'Sam'], 'raid']);
+  });
 
   it('begins the text where no name follows', async () =>
     expect((await valueFrom(kick, 'wendell and then some', server)).arguments).toEqual([[wendell], 'and then some']));

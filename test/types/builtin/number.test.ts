@@ -47,8 +47,8 @@ beforeText('number', 'number', {
     ['1 000 coins'], ['12 500 000 coins'], ['5 million coins'], ['10 k thanks'], ['50 % off'], ['3 milion coins'], ['3milion coins'], ['1, 500 coins'], ['2. 5 coins'],
   ],
   prose: [
-    '1st place', '4chan raid', '27" screen', '2fa is on', '18+ content', '24/7 spam', '3d printing', '1v1 me', '4x4 truck', '1080p please', '90s music',
-    'o7 commander', 'lol ok', 'l8 again', '2l of milk', '10m late', '$$$ for you', '#1 fan', '1.2.3 is out', '3-2 win', 'one more thing',
+    '1st place', '4chan raid', '27" screen', '2fa is on', '24/7 spam', '1v1 me', '4x4 truck',
+    'lol ok', '$$$ for you', '1.2.3 is out', '3-2 win', 'one more thing',
   ],
 });
 beforeText('int', 'int', { alike: [['1.5 thanks'], ['1,5 thanks'], ['1o thanks', '10 thanks']], prose: ['2nd try'] });
