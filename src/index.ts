@@ -16,6 +16,7 @@ export type { Messages } from './diagnostics/messages.js';
 export type { Diagnostic, Label, Report, Span } from './diagnostics/report.js';
 export type { Result } from './engine/match.js';
 export { type RenderOptions, render } from './render/render.js';
+export type { Dice } from './types/builtin/dice-roll.js';
 export type { Context } from './types/contract/context.js';
 export type { ValueType } from './types/contract/converter.js';
 export type { Named, Person, Platform, PlatformObject } from './types/contract/platform.js';

@@ -8,29 +8,20 @@ export const add = new ArgParser()
   .attach(new Command('add').alias('sum').describe('Add two numbers').example('1 2.5'))
   .execute((ctx, { arguments: [a, b] }) => ctx.reply(`${a + b}`));
 
-const dice = types.match(
-  /(\d*)d(\d+)/i,
-  ([, typedCount, typedSides]) => {
-    const [count, sides] = [Number(typedCount || 1), Number(typedSides)];
-    if (count >= 1 && count <= 100 && sides >= 1 && sides <= 1000) return { count, sides };
-    return fail('Roll 1 to 100 dice of 1 to 1000 sides');
-  },
-  { name: 'roll', example: '2d6' },
-);
-
 // biome-ignore format: a flag reads best on one line
 export const roll = new ArgParser()
-  .arg('dice', dice, { default: { count: 1, sides: 6 } })
-  .flag('plus', 'int').alias('p').default(0).describe('Added to the total').finish()
-  .attach(new Command('roll').describe('Roll dice').example('2d6 --plus 3'))
-  .execute((ctx, { dice: { count, sides }, plus }) => {
-    const rolls = Array.from({ length: count }, () => 1 + Math.floor(Math.random() * sides));
-    return ctx.reply(`Rolled ${rolls.join(', ')}: ${rolls.reduce((sum, each) => sum + each, plus)} in all`);
+  .arg('dice', 'dice')
+  .flag('twice', 'boolean').bare({ word: true }).describe('Roll twice, and keep the better').finish()
+  .attach(new Command('roll').describe('Roll dice').example('2d6 + 3', 'd20 twice'))
+  .execute((ctx, { dice, twice }) => {
+    const [first, second] = [dice.roll(), dice.roll()];
+    const { rolls, total } = twice && second.total > first.total ? second : first;
+    return ctx.reply(`Rolled ${rolls.join(', ')}: ${total} in all`);
   });
 
 /** The longest that a timer can wait is about 24 days. */
 const soon = types
-  .date({ min: 'now' })
+  .date({ min: 'now', hour: 9 })
   .refine(
     (when, { now = new Date() }) => when.getTime() - now.getTime() <= 14 * DAY || 'I forget things after two weeks',
   );

@@ -9,10 +9,12 @@ import type { Platform } from '../types/contract/platform.js';
 import type { Quantifier } from '../types/contract/quantifier.js';
 import { converterOf, type TypeSpec } from '../types/registry.js';
 import { withRelation, withTest } from './constraints.js';
+import { including } from './include.js';
 import type {
   ArgOptions,
   ArgValue,
   DefaultFor,
+  Disjoint,
   FirstOfTwo,
   Fresh,
   NameIn,
@@ -114,6 +116,19 @@ export class ArgParser<P extends Platform = Platform, Args extends unknown[] = [
    */
   keyword(words: string | readonly string[], options?: { optional?: boolean }): ArgParser<P, Args, Named> {
     return over(withKeyword(this[INSIDE], words, options));
+  }
+
+  /**
+   * Adds another parser's arguments, flags and rules after this one's, with their types.
+   *
+   * @example
+   * const quietly = new ArgParser().flag('quiet', 'boolean').finish();
+   * new ArgParser().arg('target', 'member').include(quietly);
+   */
+  include<More extends unknown[], MoreNamed>(
+    other: (ArgParser<P, More, MoreNamed> | ArgParser<Platform, More, MoreNamed>) & Disjoint<Named, MoreNamed>,
+  ): ArgParser<P, [...Args, ...More], Named & MoreNamed> {
+    return over(including(this[INSIDE], other));
   }
 
   /** Where `name` is typed, at least one of the others must be there too. */

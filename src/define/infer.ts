@@ -53,6 +53,11 @@ export type Fresh<Name extends string, Taken> = string extends Name
 /** The literal names among an object's keys. */
 export type NamesIn<Named> = keyof { [K in keyof Named as string extends K ? never : K]: 0 };
 
+/** Anything, if two parsers share no name. Otherwise a string, so that the compiler quotes it. */
+export type Disjoint<Named, Other> = [NamesIn<Named> & NamesIn<Other>] extends [never]
+  ? unknown
+  : `Error: both parsers have the name '${NamesIn<Named> & NamesIn<Other> & string}'`;
+
 /** A name that has been declared. With none so far, the error is a string so that the compiler quotes it. */
 export type NameIn<Named> = [keyof Named] extends [never]
   ? 'Error: declare the arguments first, with names'
@@ -83,8 +88,19 @@ export type OriginFor<P extends Platform, Spec, Q> =
 /** A value, or nothing. */
 type Perhaps<T> = T | undefined | null;
 
+/** These belong to a type, and not to `.arg`. The error is a string so that the compiler quotes it. */
+type TypesOwn = {
+  /** @deprecated Give it to the type, as in `types.int({ min: 1 })`. */
+  [Key in
+    | 'min'
+    | 'max'
+    | 'minLength'
+    | 'maxLength']?: `Error: give ${Key} to the type, as in types.${Key extends 'min' | 'max' ? 'int' : 'string'}({ ${Key}: 1 })`;
+};
+
 /** The options of `.arg`. `Q`, `Optional` and `Default` capture what was given. */
-export interface ArgOptions<Q extends Quantifier | undefined, Optional extends boolean, Default, Origin> {
+export interface ArgOptions<Q extends Quantifier | undefined, Optional extends boolean, Default, Origin>
+  extends TypesOwn {
   /** The argument may be left out, and is then `undefined`. */
   optional?: Optional;
   /** The value when it is left out. */
@@ -115,10 +131,16 @@ export type ArgValue<Spec extends TypeSpec, Q, Optional, Default> = Or<
 /** `undefined`, if a positional without a default can be absent and is not then an empty list. */
 type Absent<Q, Optional> = true extends Optional ? (false extends AllowsNone<Q> ? undefined : never) : never;
 
-/** The value of a flag. It is always there if it is required, has a default or is a switch. */
+/** The value of a flag. It is always there if it is required, has a default, or is a switch that is not `'optional'`. */
 export type FlagValue<Spec, Q, Required, Default> = Or<
   Many<ValueOf<Spec>, Q>,
-  [Required] extends [true] ? never : [Default] extends [never] ? Unset<Spec, Q> : never
+  [Required] extends [true]
+    ? never
+    : [Default] extends [never]
+      ? [Required] extends ['optional']
+        ? undefined
+        : Unset<Spec, Q>
+      : never
 >;
 
 /** A switch that is not given is `false`; any other flag is `undefined`. Only the built-in boolean makes a switch. */

@@ -21,7 +21,10 @@ export interface ArgSettings {
 export interface FlagSettings extends Omit<ArgSettings, 'optional' | 'anywhere'> {
   required?: boolean | undefined;
   aliases?: readonly string[] | undefined;
-  bare?: boolean | { spaced?: boolean | undefined } | undefined;
+  bare?: boolean | { spaced?: boolean | undefined; word?: boolean | undefined } | undefined;
+  /** A switch that is left out is `undefined`, and not `false`. */
+  optional?: boolean | undefined;
+  repeats?: boolean | undefined;
 }
 
 export const RESERVED_NAMES = ['arguments', '__proto__'];
@@ -104,6 +107,17 @@ function checkName(name: string, { positionals, flags }: Grammar): void {
   }
 }
 
+/** The grammar with a positional or a fixed word at its end. */
+export function addElement(grammar: Grammar, added: Parameter): Grammar {
+  const isArgument = added.kind === 'argument';
+  if (isArgument && added.name !== undefined) checkName(added.name, grammar);
+  if (added.anywhere && grammar.positionals.filter((each) => each.anywhere).length === MOST_ANYWHERE) {
+    throw new DefinitionError(`At most ${MOST_ANYWHERE} arguments may stand anywhere. Make the others flags.`);
+  }
+  const placed = isArgument ? { ...added, position: grammar.positionals.length } : added;
+  return new Grammar([...grammar.elements, placed], grammar.flags, grammar.extras);
+}
+
 /** The grammar with one more positional. */
 export function withArgument(
   grammar: Grammar,
@@ -111,23 +125,11 @@ export function withArgument(
   type: Converter,
   settings: ArgSettings,
 ): Grammar {
-  if (name !== undefined) checkName(name, grammar);
-  const position = grammar.positionals.length;
-  const parts = shared(`Argument ${name ?? position + 1}`, type, settings);
-  const { anywhere } = settings;
-  if (anywhere && grammar.positionals.filter((each) => each.anywhere).length === MOST_ANYWHERE) {
-    throw new DefinitionError(`At most ${MOST_ANYWHERE} arguments may stand anywhere. Make the others flags.`);
-  }
+  const parts = shared(`Argument ${name ?? grammar.positionals.length + 1}`, type, settings);
   const none = parts.min === 0;
-  const added: Parameter = parameter({
-    ...parts,
-    name,
-    position,
-    anywhere,
-    optional: none || Boolean(settings.optional) || 'default' in settings,
-    fallback: parts.fallback === undefined && none ? [] : parts.fallback,
-  });
-  return new Grammar([...grammar.elements, added], grammar.flags, grammar.extras);
+  const optional = none || Boolean(settings.optional) || 'default' in settings;
+  const fallback = parts.fallback === undefined && none ? [] : parts.fallback;
+  return addElement(grammar, parameter({ ...parts, name, anywhere: settings.anywhere, optional, fallback }));
 }
 
 /** The grammar with one more fixed word. */
@@ -142,17 +144,10 @@ export function withKeyword(grammar: Grammar, words: unknown, options: { optiona
   const [name, ...aliases] = spellings as [string, ...string[]];
   const type = keywordType([name, ...aliases]);
   const added = parameter({ kind: 'word', name, aliases, type, optional: Boolean(options?.optional) });
-  return new Grammar([...grammar.elements, added], grammar.flags, grammar.extras);
+  return addElement(grammar, added);
 }
 
-/** The grammar with one more flag. */
-export function withFlag(grammar: Grammar, name: string, type: Converter, settings: FlagSettings): Grammar {
-  const { required = false, aliases = [], bare: given } = settings;
-  if (typeof given === 'object') checkOptions(given, ['spaced'], '.bare()');
-  const bare = typeof given === 'object' && given.spaced === false ? 'unspaced' : Boolean(given);
-  checkName(name, grammar);
-  const parts = shared(`Flag ${name}`, type, settings);
-  const switches = isSwitch(parts);
+function checkSpellings({ name, aliases, bare }: Flag, switches: boolean, grammar: Grammar): void {
   const spellings = [name, ...aliases];
   for (const [index, spelling] of spellings.entries()) {
     if (typeof spelling !== 'string' || !/^[^\s=\-–—][^\s=]*$/.test(spelling)) {
@@ -169,11 +164,49 @@ export function withFlag(grammar: Grammar, name: string, type: Converter, settin
   if (bare && spellings.some((spelling) => spelling.includes(':'))) {
     throw new DefinitionError(`Flag ${name} is bare, so ':' would end its name. Rename it, or remove .bare().`);
   }
+}
+
+/** The grammar with a flag at its end. */
+export function addFlag(grammar: Grammar, flag: Flag): Grammar {
+  checkName(flag.name, grammar);
+  checkSpellings(flag, isSwitch(flag), grammar);
+  return new Grammar(grammar.elements, [...grammar.flags, { ...flag, position: grammar.flags.length }], grammar.extras);
+}
+
+function checkFlag(name: string, type: Converter, settings: FlagSettings, isWord: boolean): void {
+  const { required, optional, repeats, args, separator } = settings;
+  const switches = isSwitch({ type, list: args !== undefined });
   if (required && settings.default !== undefined) {
     throw new DefinitionError(`Flag ${name} is required, so its default would never be used. Remove one of the two.`);
   }
-  const position = grammar.flags.length;
-  const flag = parameter({ ...parts, kind: 'flag', name, aliases, bare, position, optional: !required }) as Flag;
-  if (switches) flag.fallback ??= false;
-  return new Grammar(grammar.elements, [...grammar.flags, flag], grammar.extras);
+  if (required && optional) {
+    throw new DefinitionError(`Flag ${name} cannot be both required and optional. Remove one of the two.`);
+  }
+  if (isWord && !switches) {
+    throw new DefinitionError(
+      `Flag ${name} takes a value, so it cannot be a word on its own. Use .bare(), or the type 'boolean'.`,
+    );
+  }
+  if (repeats && (args !== undefined || separator !== undefined)) {
+    throw new DefinitionError(
+      `Flag ${name} repeats, so each use takes one value. Remove .repeat(), or .args() and .separator().`,
+    );
+  }
+  if (repeats && (switches || type.attached)) {
+    const remedy = switches ? 'Remove .repeat().' : "Use .args('+') for several files.";
+    throw new DefinitionError(`Flag ${name} takes no words, so it cannot repeat. ${remedy}`);
+  }
+}
+
+/** The grammar with one more flag. */
+export function withFlag(grammar: Grammar, name: string, type: Converter, settings: FlagSettings): Grammar {
+  const { required = false, aliases = [], bare: given, repeats = false } = settings;
+  if (typeof given === 'object') checkOptions(given, ['spaced', 'word'], '.bare()');
+  const bare = typeof given === 'object' && given.spaced === false ? 'unspaced' : Boolean(given);
+  const isWord = typeof given === 'object' && given.word === true;
+  checkFlag(name, type, settings, isWord);
+  const parts = shared(`Flag ${name}`, type, repeats ? { ...settings, args: 1 } : settings);
+  const flag = parameter({ ...parts, kind: 'flag', name, aliases, bare, isWord, repeats, optional: !required }) as Flag;
+  if (isSwitch(flag) && !settings.optional) flag.fallback ??= false;
+  return addFlag(grammar, flag);
 }

@@ -11,6 +11,7 @@ const PARSER_METHODS = [
   'arg',
   'flag',
   'keyword',
+  'include',
   'requires',
   'conflicts',
   'refine',
@@ -20,6 +21,9 @@ const PARSER_METHODS = [
   'complete',
   'attach',
 ];
+
+/** Such a method, as the compiler sees it. The error is a string so that it is quoted. */
+type Forgotten = (this: 'Error: end the flag with .finish() first', ...given: unknown[]) => never;
 
 /** Anything, if the default suits the quantifier. Otherwise a string, so that the compiler quotes it. */
 type DefaultFits<P extends Platform, Spec, Q, Default> = [Default] extends [DefaultFor<P, Spec, Q>]
@@ -37,6 +41,15 @@ export class UnfinishedFlag<
   Required = false,
   Default = never,
 > {
+  /** @deprecated End the flag with `.finish()` first. */
+  declare readonly arg: Forgotten;
+  /** @deprecated End the flag with `.finish()` first. */
+  declare readonly flag: Forgotten;
+  /** @deprecated End the flag with `.finish()` first. */
+  declare readonly attach: Forgotten;
+  /** @deprecated End the flag with `.finish()` first. */
+  declare readonly parse: Forgotten;
+
   constructor(
     private readonly build: (settings: FlagSettings) => unknown,
     private readonly settings: FlagSettings = {},
@@ -68,6 +81,16 @@ export class UnfinishedFlag<
     return this.with({ required: on ?? true });
   }
 
+  /** A switch then has three states: `true`, `false` for `--no-name`, and `undefined` when it is left out. */
+  optional(): UnfinishedFlag<P, Args, Named, Name, Spec, Q, 'optional', Default> {
+    return this.with({ optional: true });
+  }
+
+  /** It may be used several times, with one value each: `-t a -t b`. With this, the value is an array. */
+  repeat(): UnfinishedFlag<P, Args, Named, Name, Spec, '+', Required, Default> {
+    return this.with({ repeats: true });
+  }
+
   /** The value when it is left out. */
   default<const Value extends On<P, ValueOf<Spec>> | readonly On<P, ValueOf<Spec>>[]>(
     value: Value,
@@ -82,8 +105,13 @@ export class UnfinishedFlag<
     return this.with({ separator: separators.flat() });
   }
 
-  /** It is also read without dashes, as `name=value` and `name:value`, and unless `spaced` is `false` as `name: value`. */
-  bare(options: { spaced?: boolean } = {}): UnfinishedFlag<P, Args, Named, Name, Spec, Q, Required, Default> {
+  /**
+   * It is also read without dashes, as `name=value` and `name:value`, and unless `spaced` is `false` as `name: value`.
+   * With `word`, a switch is also read as its name alone, outside free text and quotes.
+   */
+  bare(
+    options: { spaced?: boolean; word?: boolean } = {},
+  ): UnfinishedFlag<P, Args, Named, Name, Spec, Q, Required, Default> {
     return this.with({ bare: options });
   }
 

@@ -58,8 +58,8 @@ export async function complete(
   }
   const names = isFlag
     ? flags.filter(({ name }) => fold(name).startsWith(bareName(last))).map(({ name }) => dashed(name))
-    : flags.flatMap(({ name, bare }) =>
-        needsValue ? [] : bare ? startingWith(prefixOf(last), [`${name}=`]) : last ? [] : dashed(name),
+    : flags.flatMap(({ name, bare, isWord }) =>
+        needsValue ? [] : bare ? startingWith(prefixOf(last), [isWord ? name : `${name}=`]) : last ? [] : dashed(name),
       );
 
   const lists = await Promise.all(steps.map((step) => completionsAt(step, words, prefixOf(last), earlierAt)));
@@ -95,7 +95,7 @@ function hasRoom(flag: Flag, words: Words): boolean {
       ? name.flag === flag
       : name?.kind === 'switches' && name.spellings.some((each) => each.flag === flag);
   };
-  return flag.max > 1 || !words.list.some((_, index) => names(index));
+  return flag.max > 1 || flag.repeats || !words.list.some((_, index) => names(index));
 }
 
 /** The completions of a step whose value may hold the words from there on, and one more. */

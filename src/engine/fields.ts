@@ -27,7 +27,11 @@ export interface Field {
 /** One parameter as a grammar of its own. It keeps its name and position, so that a report calls it the same. */
 export function alone(parameter: Parameter, change: Partial<Parameter> = { optional: false, from: [] }): Grammar {
   const name = parameter.name ?? String(parameter.position + 1);
-  return new Grammar([parameterOf({ ...parameter, name, position: 0, ...change })], [], { omitsAbsent: true });
+  // One field holds what a flag that repeats gets from all its uses.
+  const max = parameter.repeats ? Number.POSITIVE_INFINITY : parameter.max;
+  return new Grammar([parameterOf({ ...parameter, name, position: 0, max, isWord: false, ...change })], [], {
+    omitsAbsent: true,
+  });
 }
 
 /** A value of one word, or any text, is the whole field. Other types count and compare words, as in any input. */

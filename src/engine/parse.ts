@@ -71,7 +71,7 @@ class Parse {
 }
 
 export function parse(grammar: Grammar, text: string, context: Context = NO_CONTEXT): Result<Values> {
-  const scope = new Scope(context);
+  const scope = new Scope(context, false);
   try {
     return resultOf(tooLong(text, scope) ?? new Parse(grammar, new Input(text), scope).run());
   } catch (thrown) {

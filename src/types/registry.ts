@@ -7,12 +7,14 @@ import { choice } from './builtin/choice.js';
 import { code } from './builtin/code.js';
 import { color } from './builtin/color.js';
 import { date } from './builtin/date.js';
+import { dice } from './builtin/dice.js';
 import { duration } from './builtin/duration.js';
 import { emoji } from './builtin/emoji.js';
 import { language } from './builtin/language.js';
 import { match } from './builtin/match.js';
 import { bigint, int, number } from './builtin/number.js';
 import { firstOf } from './builtin/one-of.js';
+import { range } from './builtin/range.js';
 import { schema } from './builtin/schema.js';
 import { alphanumeric, longText, string, text, word } from './builtin/text.js';
 import { timeZone } from './builtin/time-zone.js';
@@ -21,6 +23,7 @@ import { Converter, type ValueType } from './contract/converter.js';
 import { channel, command, member, role, user } from './directory/entities.js';
 import { channelId, roleId, snowflake, userId } from './directory/id.js';
 import { message } from './directory/message.js';
+import { lookup } from './directory/things.js';
 
 /** The types that need no options, and so can be given by name. */
 const BY_NAME = {
@@ -33,6 +36,8 @@ const BY_NAME = {
   int,
   bigint,
   amount,
+  range,
+  dice,
   boolean,
   duration,
   date,
@@ -78,7 +83,9 @@ const OPTIONS: { [Name in TypeName]?: readonly (keyof OptionsOf<Name>)[] } = {
   number: BOUNDS,
   int: BOUNDS,
   bigint: BOUNDS,
-  amount: [...BOUNDS, 'whole', 'of'],
+  amount: [...BOUNDS, 'whole', 'of', 'units'],
+  range: BOUNDS,
+  dice: ['maxDice', 'maxSides'],
   duration: [...BOUNDS, 'defaultUnit', 'units', 'maxWords'],
   date: [...BOUNDS, 'maxWords', 'dayParts', 'hour'],
   userId: ['inGuild'],
@@ -156,4 +163,4 @@ const checked = Object.fromEntries(TYPE_NAMES.map((name) => [name, (options?: ob
  * @example
  * new ArgParser().arg('days', types.int({ min: 0, max: 7 }));
  */
-export const types = Object.freeze({ ...(checked as unknown as typeof BY_NAME), choice, match, oneOf, schema });
+export const types = Object.freeze({ ...(checked as unknown as typeof BY_NAME), choice, lookup, match, oneOf, schema });

@@ -17,6 +17,10 @@ export const byValue = (table: Record<number, string>): Map<string, number> =>
 export const sharesIn = (context: Context): Map<string, number> =>
   new Map(amountWordsFor(context).flatMap(({ share }) => [...byValue(share)]));
 
+/** The words of a role, folded. */
+export const amountWords = (role: PhraseRole, context: Context): string[] =>
+  amountWordsFor(context).flatMap((words) => [...wordsIn(words[role])]);
+
 /** The longest phrase of a role that a text begins with, as whole words. */
 export function amountPhraseAt(role: PhraseRole, text: string, context: Context): string | undefined {
   const folded = fold(text);

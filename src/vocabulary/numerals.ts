@@ -55,26 +55,26 @@ function readDigits(digits: string, wanted: Wanted, scope: Scope): string[] {
   }
   const grouped = ungrouped(digits, mark);
   if (head.includes(mark)) return grouped === undefined ? [] : [grouped];
-  const decimal = `${head}.${tail}`;
-  if (grouped === undefined) return [decimal];
+  const fractional = `${head}.${tail}`;
+  if (grouped === undefined) return [fractional];
 
   const role = roleOf(mark, scope);
   if (role === 'group' || (role === undefined && mark === ',' && wanted === 'whole')) return [grouped];
-  if (role === 'decimal' || (mark === '.' && wanted === 'any')) return [decimal];
-  return [grouped, decimal.replace(/\.?0*$/, '')];
+  if (role === 'decimal' || (mark === '.' && wanted === 'any')) return [fractional];
+  return [grouped, fractional.replace(/\.?0*$/, '')];
 }
 
-/** The readings of a typed number, in JavaScript's notation: none, one, or two where it is ambiguous. */
+/** What a typed number may mean, each as a decimal in JavaScript's notation: none, one, or two where it is ambiguous. */
 export function readNumeral(text: string, wanted: Wanted, scope: Scope): string[] {
   const typed = asciiDigits(text);
   const [, sign, digits, exponent = ''] = NUMERAL.exec(SPACED.test(typed) ? typed.replace(/\s/g, '') : typed) ?? [];
   if (digits === undefined) return [];
-  return readDigits(digits, wanted, scope).map((reading) => `${sign === '-' ? '-' : ''}${reading}${exponent}`);
+  return readDigits(digits, wanted, scope).map((decimal) => `${sign === '-' ? '-' : ''}${decimal}${exponent}`);
 }
 
-/** A reading as `digits` × 10^`exponent`, with no zero at either end of the digits. Zero has no digits. */
-export function significant(reading: string): { digits: string; exponent: number } {
-  const [mantissa = '', power = '0'] = reading.replace(/^-/, '').split(/e/i);
+/** A decimal as `digits` × 10^`exponent`, with no zero at either end of the digits. Zero has no digits. */
+export function significant(decimal: string): { digits: string; exponent: number } {
+  const [mantissa = '', power = '0'] = decimal.replace(/^-/, '').split(/e/i);
   const [whole = '', fraction = ''] = mantissa.split('.');
   const all = (whole + fraction).replace(/^0+/, '');
   let end = all.length;
@@ -82,32 +82,42 @@ export function significant(reading: string): { digits: string; exponent: number
   return { digits: all.slice(0, end), exponent: end ? Number(power) - fraction.length + all.length - end : 0 };
 }
 
-const signOf = (reading: string) => (reading.startsWith('-') ? '-' : '');
+const signOf = (decimal: string) => (decimal.startsWith('-') ? '-' : '');
 
-/** A reading times a power of ten. Unlike `1.1 * 1000`, it is exact. */
-export function scaled(reading: string, power: number): string {
-  const { digits, exponent } = significant(reading);
-  return digits === '' ? '0' : `${signOf(reading)}${digits}e${exponent + power}`;
+/** A decimal times a power of ten. Unlike `1.1 * 1000`, it is exact. */
+export function scaled(decimal: string, power: number): string {
+  const { digits, exponent } = significant(decimal);
+  return digits === '' ? '0' : `${signOf(decimal)}${digits}e${exponent + power}`;
 }
 
-/** The exact product of two readings. */
+/** The exact product of two decimals. */
 export function product(a: string, b: string): string {
   const [first, second] = [significant(a), significant(b)];
   const sign = signOf(a) === signOf(b) ? '' : '-';
   return `${sign}${BigInt(first.digits) * BigInt(second.digits)}e${first.exponent + second.exponent}`;
 }
 
-/** A reading without its fraction. */
-export function truncated(reading: string): string {
-  const { digits, exponent } = significant(reading);
-  return exponent >= 0 ? reading : signOf(reading) + (digits.slice(0, exponent) || '0');
+/** The exact sum of two decimals that are not negative. */
+export function sum(a: string, b: string): string {
+  const both = [significant(a), significant(b)];
+  const least = Math.min(...both.map(({ exponent }) => exponent));
+  const [first = 0n, second = 0n] = both.map(
+    ({ digits, exponent }) => BigInt(digits) * 10n ** BigInt(exponent - least),
+  );
+  return `${first + second}e${least}`;
 }
 
-/** A reading with its zeros written out, unless they are too many to read. */
-export function inFull(reading: string): string {
-  const { digits, exponent } = significant(reading);
-  if (Math.abs(exponent) > 30) return reading;
-  if (exponent >= 0) return signOf(reading) + (digits || '0') + '0'.repeat(exponent);
+/** A decimal without its fraction. */
+export function truncated(decimal: string): string {
+  const { digits, exponent } = significant(decimal);
+  return exponent >= 0 ? decimal : signOf(decimal) + (digits.slice(0, exponent) || '0');
+}
+
+/** A decimal with its zeros written out, unless they are too many to read. */
+export function inFull(decimal: string): string {
+  const { digits, exponent } = significant(decimal);
+  if (Math.abs(exponent) > 30) return decimal;
+  if (exponent >= 0) return signOf(decimal) + (digits || '0') + '0'.repeat(exponent);
   const padded = digits.padStart(1 - exponent, '0');
-  return `${signOf(reading)}${padded.slice(0, exponent)}.${padded.slice(exponent)}`;
+  return `${signOf(decimal)}${padded.slice(0, exponent)}.${padded.slice(exponent)}`;
 }

@@ -75,6 +75,13 @@ it('asks for what a payment lacks', async () => {
 
 it('lists its commands by category, on one page', async () => {
   const [list] = (await talk().send('!help')).replies;
-  expect(list.match(/^[\w ]+:$/gm)).toEqual(['Everyday:', 'Fun:', 'Moderation:', 'Adventure:', 'Other commands:']);
+  expect(list.match(/^[\w ]+:$/gm)).toEqual([
+    'Everyday:',
+    'Fun:',
+    'Shop:',
+    'Moderation:',
+    'Adventure:',
+    'Other commands:',
+  ]);
   expect(list.split('Other commands:')[1].match(/^!\w+/gm)).toEqual(['!help']);
 });

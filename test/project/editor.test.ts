@@ -29,7 +29,10 @@ it('blames the right thing for each common mistake', () => {
     ".arg('int', { default: 'x' })": "'string' is not assignable to type 'number'",
     ".flag('n', 'int').args('+').default(5).finish()": 'the default must be a list',
     ".arg('n', 'int').arg('m', 'int').conflicts('n', 'x')": `'"x"' is not assignable`,
-    ".flag('n', 'int').parse('')": "does not exist on type 'UnfinishedFlag",
+    ".flag('n', 'int').arg('m', 'int')": 'end the flag with .finish() first',
+    ".arg('n', 'int', { min: 1 })": 'as in types.int({ min: 1 })',
+    ".arg('string', { maxLength: 9 })": 'as in types.string({ maxLength: 1 })',
+    ".arg('n', 'int').include(new ArgParser().arg('n', 'text'))": "both parsers have the name 'n'",
   };
   const source =
     IMPORTS +

@@ -7,7 +7,7 @@ const PUBLIC = {
   '.': {
     values:
       'ArgParser ArgumentError Command DefinitionError Reader Router cooldown defineType fail memoryDirectory parseArgs parseInput render types',
-    types: `Check CommandContext CommandInfo Context Diagnostic Directory Entry Failure Incoming Label Messages Middleware Named Outcome Parser Person
+    types: `Check CommandContext CommandInfo Context Diagnostic Dice Directory Entry Failure Incoming Label Messages Middleware Named Outcome Parser Person
       Platform PlatformObject Rejection RenderOptions Report Result Roster RouterOptions Sent Span UnfinishedFlag ValueType`,
   },
   './pattern': { values: 'MISSING pattern' },

@@ -29,6 +29,7 @@ const ticket = () =>
     words: '1-2',
     parse: (text) => (/^T ?\d{3}$/.test(text) ? text.replace(' ', '') : fail('No such ticket')),
     resembles: (text) => /^T\d/.test(text),
+    complete: () => ['T123'],
   });
 const even = { '~standard': { validate: (text) => (/^\d*[02468]$/.test(text) ? { value: text } : { issues: [] }) } };
 
@@ -42,6 +43,12 @@ export const KINDS = {
   int: [types.int, ['7', '420'], ['4o0', '3 million', '2 000', 'twenty two', '7€', '12q']],
   bigint: [types.bigint, ['12345678901234567890'], ['1.5']],
   amount: [() => types.amount({ of: () => 80 }), ['3k', '75', 'half'], ['3 k', '4 dozen', '8 or 9', 'all the']],
+  'amount with units': [() => types.amount({ units: { gp: 100, sp: 10 } }), ['4gp', '2 gp 5 sp'], ['4 gpp', '4gpp']],
+  range: [types.range, ['2-9', '4 to 6', '> 10'], ['9-2', '2.5-3', '2--']],
+  dice: [types.dice, ['d12', '3d4 + 2'], ['3 d 4', '3f4', '900d6']],
+  lookup: [() => types.lookup('fruit', ['Blood Orange', 'Blood Plum', 'Quince']), ['quince', 'blood plum'], ['blood ornage', 'blood', 'plum']],
+  'choice with aliases': [() => types.choice(['stealth'], { name: 'skill', aliases: { stealth: ['sneak'] } }), ['sneak'], ['snaek']],
+  'match over words': [() => types.match(/lv ?\d+/, { words: '1-2' }), ['lv 3'], ['lv']],
   boolean: [types.boolean, ['on', 'false'], ['flase', 'nope']],
   duration: [types.duration, ['3h', '2d 4h', 'for two weeks'], ['3 huors', '45', '20n', '9 year old', '2M']],
   date: [types.date, ['monday', 'tomorrow 9am', 'in 3 days', '12 May'], ['at 8', 'mondya', 'this evening', 'monday 14', '31 April']],
@@ -98,6 +105,7 @@ const flag = fc.record({
   typings,
   ...shape,
   required: rarely(fc.constant(true)),
+  repeats: rarely(fc.constant(true)),
   spelling: fc.constantFrom('--with ', '-w ', '--with=', 'with='),
   isTyped: fc.boolean(),
 });
@@ -118,6 +126,7 @@ export const definition = fc.record({
     { freq: 4, nil: undefined },
   ),
   flag: rarely(flag),
+  wordSwitch: rarely(fc.constantFrom('first', 'last', 'untyped')),
   isSwapped: fc.constantFrom(false, false, false, false, true),
   locale: fc.constantFrom(undefined, undefined, 'en-US', 'de', 'ja'),
 });
@@ -125,7 +134,7 @@ export const definition = fc.record({
 const sourceOf = ({ kind, from }) => (from && ['user', 'member', 'userId'].includes(kind) ? from : undefined);
 
 /** `wrap` changes each type but that of the text. */
-export function parserOf({ args, text, flag }, wrap = (type) => type) {
+export function parserOf({ args, text, flag, wordSwitch }, wrap = (type) => type) {
   let parser = new ArgParser();
   for (const each of args) {
     const { kind, args, optional, anywhere, lazy, separator, keyword } = each;
@@ -134,6 +143,8 @@ export function parserOf({ args, text, flag }, wrap = (type) => type) {
     parser = parser.arg(wrap(KINDS[kind][0]()), options);
   }
   if (text) parser = parser.arg(text.type, { optional: text.optional });
+  if (wordSwitch)
+    parser = parser.include(new ArgParser().flag('urgent', 'boolean').optional().bare({ word: true }).finish());
   if (!flag) return parser;
   // Only the built-in boolean makes a switch, so a wrapper would change what the flag is.
   const type = flag.kind === 'boolean' ? 'boolean' : wrap(KINDS[flag.kind][0]());
@@ -143,6 +154,7 @@ export function parserOf({ args, text, flag }, wrap = (type) => type) {
     .required(flag.required === true);
   if (flag.args) begun = begun.args(flag.args);
   if (flag.args && flag.separator) begun = begun.separator(flag.separator);
+  if (flag.repeats && !flag.args && !['boolean', 'attachment'].includes(flag.kind)) begun = begun.repeat();
   if (flag.lazy) begun = begun.lazy();
   if (sourceOf(flag)) begun = begun.from(sourceOf(flag));
   return (flag.spelling === 'with=' ? begun.bare() : begun).finish();
@@ -157,12 +169,14 @@ function valuesOf({ kind, typings, args, separator }) {
 }
 
 /** The input, with so many words in place of the `…` of its text. */
-export function inputOf({ args, text, flag, isSwapped }, words = 3) {
+export function inputOf({ args, text, flag, wordSwitch, isSwapped }, words = 3) {
   const parts = args
     .filter(({ optional, isTyped }) => isTyped || !optional)
     .map((each) => (each.keyword === 'required' ? `using ${valuesOf(each)}` : valuesOf(each)));
   if (text) parts.push(text.typed.replace('…', Array(words).fill('blah').join(' ')));
   if (isSwapped) parts.push(...parts.splice(-2).reverse());
-  if (flag?.isTyped) parts.push(flag.spelling + valuesOf(flag));
+  if (flag?.isTyped) parts.push(...Array(flag.repeats ? 2 : 1).fill(flag.spelling + valuesOf(flag)));
+  if (wordSwitch === 'first') parts.unshift('urgent');
+  if (wordSwitch === 'last') parts.push('urgent');
   return parts.filter(Boolean).join(' ').trim();
 }

@@ -5,8 +5,8 @@ import { expect, it } from 'vitest';
 import { context, definition, inputOf, KINDS, parserOf } from './definitions.js';
 import { expectWellFormed, holds } from './holds.js';
 
-const valuesIn = ({ arguments: positionals, with: flag }) =>
-  JSON.stringify([positionals, flag], (_, each) => (typeof each === 'bigint' ? String(each) : each))
+const valuesIn = ({ arguments: positionals, with: flag, urgent }) =>
+  JSON.stringify([positionals, flag, urgent], (_, each) => (typeof each === 'bigint' ? String(each) : each))
     .replace(/ +/g, ' ')
     .replace(/blah(?: blah)*/g, '…');
 

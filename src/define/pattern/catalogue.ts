@@ -1,8 +1,8 @@
-import { DefinitionError } from '../../diagnostics/errors.js';
 import { type Awaitable, adopt, andThen, eachOf } from '../../types/contract/awaitable.js';
 import type { Context } from '../../types/contract/context.js';
 import type { Scope } from '../../types/contract/scope.js';
-import { NameIndex } from '../../types/directory/name-index.js';
+import { RosterNames } from '../../types/directory/roster-names.js';
+import { listOf, rosterOfThings } from '../../types/directory/things.js';
 
 /** Where a token's objects come from. */
 export type Source<T = unknown> = Iterable<T> | ((context: Context) => Iterable<T> | PromiseLike<Iterable<T>>);
@@ -14,15 +14,11 @@ export function namesOf(object: unknown, attribute: string): string[] {
   return [value].flat().flatMap((name) => (typeof name === 'string' || typeof name === 'number' ? String(name) : []));
 }
 
-function objectsOf(name: string, source: Source, scope: Scope): Awaitable<unknown[]> {
+function objectsOf(name: string, source: Source, scope: Scope): Awaitable<readonly unknown[]> {
   return scope.load(`source ${name}`, () =>
-    andThen(adopt(typeof source === 'function' ? source(scope.context) : source), (objects) => {
-      if (typeof objects?.[Symbol.iterator] !== 'function') {
-        throw new DefinitionError(`The source '${name}' gave ${String(objects)}. It must give a list of objects.`);
-      }
-      // A Map, such as a discord.js Collection, is a list of its values.
-      return [...(objects instanceof Map ? objects.values() : objects)];
-    }),
+    andThen(adopt(typeof source === 'function' ? source(scope.context) : source), (objects) =>
+      listOf(objects, `The source '${name}'`),
+    ),
   );
 }
 
@@ -48,17 +44,16 @@ export class Catalogue {
     return names.length === 0 && fallback !== undefined ? [fallback] : names;
   }
 
-  index(scope: Scope): Awaitable<NameIndex<unknown>> {
+  index(scope: Scope): Awaitable<RosterNames> {
     return scope.load(this.key, () =>
       andThen(
         eachOf(this.sources, ([name, source]) => objectsOf(name, source, scope)),
         (lists) => {
-          const index = new NameIndex<unknown>();
-          if (this.fallback !== undefined) index.add(this.fallback, undefined);
-          for (const objects of lists) {
-            for (const object of objects) for (const name of this.namesOf(object)) index.add(name, object);
-          }
-          return index;
+          const objects = [...(this.fallback === undefined ? [] : [undefined]), ...([] as unknown[]).concat(...lists)];
+          return RosterNames.of(
+            rosterOfThings(objects, (object) => this.namesOf(object)),
+            '',
+          );
         },
       ),
     );

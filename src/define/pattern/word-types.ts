@@ -2,7 +2,7 @@ import { fold } from '../../diagnostics/fold.js';
 import { andThen } from '../../types/contract/awaitable.js';
 import { type Conversion, Converter, type Parts } from '../../types/contract/converter.js';
 import { Refusal } from '../../types/contract/refusal.js';
-import type { NameIndex } from '../../types/directory/name-index.js';
+import type { RosterNames } from '../../types/directory/roster-names.js';
 import { wrongWord } from '../keyword.js';
 import type { Catalogue } from './catalogue.js';
 
@@ -15,11 +15,7 @@ export class Namesakes {
 const asTyped = (name: string, typed: string) =>
   name === name.toUpperCase() && typed !== typed.toUpperCase() ? name.toLowerCase() : name;
 
-function indexed(
-  name: string,
-  catalogue: Catalogue,
-  read: (text: string, index: NameIndex<unknown>) => unknown,
-): Converter {
+function indexed(name: string, catalogue: Catalogue, read: (text: string, index: RosterNames) => unknown): Converter {
   return new Converter({
     name,
     maxWords: Number.POSITIVE_INFINITY,
@@ -37,7 +33,7 @@ export function objectType(kinds: readonly string[], catalogue: Catalogue): Conv
   const nouns = kinds.map((kind) => kind.replace(/(?<=\p{Ll})\p{Lu}/gu, ' $&').toLowerCase());
   return indexed(nouns.join('|'), catalogue, (text, index) => {
     const found = index.exact(text);
-    if (found.length > 0) return new Namesakes([...new Set(found.map(({ item }) => item))]);
+    if (found.length > 0) return new Namesakes([...new Set(found.map(({ item }) => item.value))]);
     return new Refusal({
       code: 'not_found',
       label: (m, word) => m.cannotFindName(word),

@@ -13,6 +13,7 @@ const TYPE_NOUNS = new Map([
   ['text', 'some text'],
   ['longText', 'some text'],
   ['code', 'code'],
+  ['dice', 'a dice roll'],
   ['url', 'a link'],
   ['snowflake', 'an ID'],
   ['userId', 'a user ID'],

@@ -43,7 +43,7 @@ export function earlierUse(step: Step, flag: Parameter): Use | undefined {
 
 /** How many values a flag has had, or nothing if it has no room for more. */
 export function countSoFar(step: Step, flag: Parameter): number | undefined {
-  const count = earlierUse(step, flag)?.count;
+  const count = flag.repeats ? undefined : earlierUse(step, flag)?.count;
   return count === undefined ? 0 : flag.list && count < flag.max ? count : undefined;
 }
 

@@ -21,9 +21,12 @@ const DASHES: FlagName = { kind: 'dashes' };
 const STARTS_WITH_LETTER = /^\p{L}/u;
 const LONGEST_NAME = 100;
 
-/** Free text runs on over an unknown flag, and over a lone `--` that no flag follows. */
+/** Free text runs on over an unknown flag, over a switch that is a plain word, and over a lone `--` that no flag follows. */
 export const endsText = (name: FlagName | undefined, next: FlagName | undefined): boolean =>
-  name !== undefined && name.kind !== 'unknown' && (name.kind !== 'dashes' || next !== undefined);
+  name !== undefined &&
+  name.kind !== 'unknown' &&
+  !(name.kind === 'flag' && name.isPlainWord) &&
+  (name.kind !== 'dashes' || next !== undefined);
 
 const dashCount = (text: string) => (text.startsWith('--') ? 2 : isDash(text.charCodeAt(0)) ? 1 : 0);
 
@@ -78,6 +81,18 @@ export function spelledAsDeclared(
 /** Whether a word starts with a dash, or is `name=value` with the name of a bare flag. */
 export const mayBeFlag = ({ kind, text, assigned, mark }: Token): boolean =>
   kind === 'word' && (assigned !== undefined || isDash(text.charCodeAt(0))) && mark === undefined;
+
+/** The switch that a plain word names, as `adv` does. After a flag that needs a value, the word is that value. */
+export function wordSwitch(
+  word: Token,
+  previous: Token | undefined,
+  before: FlagName | undefined,
+  grammar: Grammar,
+): Spelling | undefined {
+  const isValue = before?.kind === 'flag' && !before.switches && !previous?.assigned;
+  const spelling = word.kind === 'word' && !word.mark && !isValue ? grammar.spellings.get(fold(word.text)) : undefined;
+  return spelling?.flag.isWord ? { ...spelling, isPlainWord: true } : undefined;
+}
 
 /** May throw `Pending`. */
 export function flagName(

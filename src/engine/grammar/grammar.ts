@@ -46,6 +46,8 @@ export interface Spelling {
   typed: string;
   negated: boolean;
   switches: boolean;
+  /** It was typed as a plain word, so it does not end a text. */
+  isPlainWord?: true;
 }
 
 function parametersIn(elements: readonly Element[]): Parameter[] {
@@ -75,6 +77,7 @@ export class Grammar {
   /** Whether some positional is free text. */
   readonly free: boolean;
   readonly hasLazyFlag: boolean;
+  readonly hasWordSwitch: boolean;
   /** The lists whose type takes any word. */
   readonly listsOfWords: readonly Parameter[];
   /** Whether something besides the words decides on a value: a source, an attachment, a required flag, a switch's rule. */
@@ -105,6 +108,7 @@ export class Grammar {
     this.listsOfWords = this.parameters.filter(({ list, type }) => list && type.catchAll && !type.free);
     this.free = this.positionals.some(({ type }) => type.free);
     this.hasLazyFlag = flags.some(({ lazy }) => lazy);
+    this.hasWordSwitch = flags.some(({ isWord }) => isWord);
     this.looksFurther =
       flags.some((flag) => !flag.optional || (isSwitch(flag) && flag.type.authored)) ||
       this.parameters.some(({ type, from }) => type.takesFiles || from.length > 0);
@@ -113,6 +117,7 @@ export class Grammar {
       !each.list &&
       !each.lazy &&
       !each.anywhere &&
+      !each.isWord &&
       each.type.maxWords === 1 &&
       (each.kind === 'flag' || each.optional || !(all[index - 1] as Parameter | undefined)?.optional);
     this.straight =

@@ -35,6 +35,10 @@ export interface Parameter {
   aliases: readonly string[];
   /** A flag that is also read as `name=value` and `name:value`, and unless it is `'unspaced'` as `name: value`. */
   bare: boolean | 'unspaced';
+  /** A switch that is also read as its name alone, outside free text. */
+  isWord: boolean;
+  /** A flag whose value is a list, with one value from each use. */
+  repeats: boolean;
 }
 
 export interface Flag extends Parameter {
@@ -44,7 +48,7 @@ export interface Flag extends Parameter {
 // biome-ignore format: a table
 const DEFAULTS: Omit<Parameter, 'type'> = {
   kind: 'argument', name: undefined, position: 0, min: 1, max: 1, optional: false, list: false, lazy: false, anywhere: false,
-  from: [], fallback: undefined, description: undefined, separators: [], suffix: '', aliases: [], bare: false,
+  from: [], fallback: undefined, description: undefined, separators: [], suffix: '', aliases: [], bare: false, isWord: false, repeats: false,
 };
 
 export const parameter = (given: Partial<Parameter> & Pick<Parameter, 'type'>): Parameter =>

@@ -6,9 +6,9 @@ import { dashed, type Flag, isSwitch, mayBeLeftOut, type Parameter } from './par
 
 const INLINE_CHOICES = 30;
 
-/** The type's name, or its choices where they are few. */
+/** The type's name, or the choices of one that has no name, where they are few. */
 export function typeUsage({ type: { name, native } }: Parameter, m: Wording): string {
-  const choices = native?.kind === 'string' ? native.choices?.join('|') : undefined;
+  const choices = native?.kind === 'string' && name === 'choice' ? native.choices?.join('|') : undefined;
   return choices !== undefined && choices.length <= INLINE_CHOICES ? choices : typeInUsage(name, m);
 }
 
@@ -29,7 +29,9 @@ function valueUsage(
 }
 
 export function flagUsage(flag: Flag, m: Wording): string {
-  if (isSwitch(flag)) return dashed(flag.name);
+  if (flag.isWord) return flag.name;
+  // Leaving such a switch out is not the same as turning it off.
+  if (isSwitch(flag)) return flag.fallback === undefined ? `--[no-]${flag.name}` : dashed(flag.name);
   if (flag.type.attached) return m.attachedUsage(flag.name);
   const value = valueUsage(flag, typeUsage(flag, m), flag.min === 0);
   return flag.bare ? `${flag.name}=${value}` : `${dashed(flag.name)} ${value}`;
@@ -46,6 +48,8 @@ function elementUsage(element: Element, m: Wording): string {
 
 /** `<target> [length] [--days <int>]`. A list of patterns has a line for each. */
 export function usageOf({ elements, flags }: Grammar, m: Wording): string {
-  const flagged = flags.map((flag) => (mayBeLeftOut(flag) ? `[${flagUsage(flag, m)}]` : flagUsage(flag, m)));
+  const flagged = flags.map(
+    (flag) => (mayBeLeftOut(flag) ? `[${flagUsage(flag, m)}]` : flagUsage(flag, m)) + (flag.repeats ? '…' : ''),
+  );
   return [...elements.map((element) => elementUsage(element, m)), ...flagged].join(' ');
 }

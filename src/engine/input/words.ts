@@ -5,7 +5,7 @@ import type { Conversion, Converter } from '../../types/contract/converter.js';
 import { Refusal, type Sureness } from '../../types/contract/refusal.js';
 import type { Scope } from '../../types/contract/scope.js';
 import { type ChatRole, hasRole } from '../../vocabulary/chat-words.js';
-import { endsText, type FlagName, flagName } from '../flags/flag-name.js';
+import { endsText, type FlagName, flagName, wordSwitch } from '../flags/flag-name.js';
 import type { Grammar } from '../grammar/grammar.js';
 import type { Rulebook } from '../search/questions.js';
 import type { Conversions } from './conversions.js';
@@ -47,7 +47,10 @@ export class Words {
     const { grammar, list } = this;
     if (grammar.flags.length === 0) return this;
     for (; this.looked < list.length; this.looked++) {
-      const name = flagName(list[this.looked] as Token, list[this.looked + 1], grammar, this.conversions);
+      const at = this.looked;
+      const name =
+        flagName(this.at(at), list[at + 1], grammar, this.conversions) ??
+        (grammar.hasWordSwitch ? wordSwitch(this.at(at), list[at - 1], this.names?.[at - 1], grammar) : undefined);
       if (!name) continue;
       this.names ??= new Array(list.length);
       this.names[this.looked] = name;

@@ -1,8 +1,9 @@
 import type { Words } from '../input/words.js';
 import type { Step } from '../search/step.js';
+import { nearCompletion } from './completions.js';
 import { COST } from './costs.js';
 import { drop } from './drops.js';
-import { badFlag, flagSpacing, lostDashes, misspeltFlag } from './flags.js';
+import { badFlag, flagSpacing, lostDashes, misspeltFlag, misspeltWordSwitch } from './flags.js';
 import { claimed, missing, surplus, wrong, wrongParts } from './plain.js';
 import { lostQuote, noQuotes } from './quotes.js';
 import type { Repair } from './repair.js';
@@ -31,6 +32,7 @@ const REPAIRS = [
   plain(COST.slip, misspeltFlag),
   plain(COST.slip, wrongParts),
   edit(COST.slip, flagSpacing),
+  edit(COST.slip, misspeltWordSwitch),
   edit(COST.slip, typo),
   edit(COST.slip, missingSpace),
   // It would join every unknown name with the next word and look that up, so it may make no requests.
@@ -39,6 +41,7 @@ const REPAIRS = [
   edit(COST.rewording, swap),
   edit(COST.rewording, noQuotes),
   edit(COST.rewording, unsureTypo),
+  edit(COST.rewording, nearCompletion),
   plain(COST.flag, badFlag),
   plain(COST.gap, missing),
   plain(COST.gap, surplus),

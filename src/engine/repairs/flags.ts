@@ -37,6 +37,14 @@ export const flagSpacing = editing('flag name', function* (step, word, words) {
   }
 });
 
+/** `advantag`, for a switch that needs no dashes */
+export const misspeltWordSwitch = editing('flag name', function* (step, word, { grammar }) {
+  if (!grammar.hasWordSwitch || step.outer || step.ended || step.textSoFar || word.kind !== 'word') return;
+  for (const { flag, typed } of grammar.nearBareFlags(word.text)) {
+    if (flag.isWord) yield { to: step.to + 1, text: typed.replace(/^--?/, ''), cost: COST.slip, accepts: namesFlag };
+  }
+});
+
 /** `days 3`, `days=3`, `days: 3` */
 export const lostDashes = editing('dashes', function* (step, word, words) {
   if (step.outer || step.ended || word.kind !== 'word' || words.nameAt(step.to, false)) return;

@@ -84,8 +84,9 @@ function slipAt(at: number, stop: number, own: Refused | undefined, step: Step, 
     const ofNumber = isUnit && !isNoWord && own?.end === at ? (own.refusal.reason.choices?.() ?? []) : [];
     const all = [...meant, ...ofNumber.map((choice) => `${choice.text} ${text}`)].slice(0, MOST_CHOICES);
     const { reason } = step.refused?.find((run) => run.end === end)?.refusal ?? {};
-    // A mark or a second number may mean something, as the minus of `-5m` does. Then no correction is safe.
-    const isPlain = /^[\p{L}\s]*\d+[\p{L}\s]*$/u.test(words.typed(step.to, end));
+    // A mark may mean something, as the minus of `-5m` does, and so may a letter between numbers. Neither is dropped or added.
+    const typed = words.typed(step.to, end);
+    const isPlain = !/[^\p{L}\d\s]/u.test(typed) && (!/\d\D+\d/.test(typed) || all[0]?.length === typed.length);
     const isOnlyWay = all.length === 1 && isPlain && !isSatisfied(step, words) && !step.parameter.optional;
     const offers = isOnlyWay ? { suggest: () => all } : { choices: () => all.map((each) => ({ text: each })) };
     return { end, refusal: new Refusal({ notes: reason?.notes, sure: 'whole', verbatim: true, ...offers }) };

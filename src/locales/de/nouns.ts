@@ -18,6 +18,8 @@ export const nouns: Nouns = {
     timeZone: ['Zeitzone', 'eine Zeitzone'],
     language: ['Sprache', 'eine Sprache'],
     color: ['Farbe', 'eine Farbe'],
+    dice: ['Würfelwurf', 'ein Würfelwurf'],
+    range: ['Bereich', 'ein Bereich'],
     emoji: ['Emoji', 'ein Emoji'],
     url: ['Link', 'ein Link'],
     code: ['Code', 'ein Stück Code'],

@@ -18,6 +18,8 @@ export const nouns: Nouns = {
     timeZone: ['zona horaria', 'una zona horaria'],
     language: ['idioma', 'un idioma'],
     color: ['color', 'un color'],
+    dice: ['tirada', 'una tirada'],
+    range: ['intervalo', 'un intervalo'],
     emoji: ['emoji', 'un emoji'],
     url: ['enlace', 'un enlace'],
     code: ['código', 'un trozo de código'],

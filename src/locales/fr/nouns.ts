@@ -18,6 +18,8 @@ export const nouns: Nouns = {
     timeZone: ['fuseau horaire', 'un fuseau horaire'],
     language: ['langue', 'une langue'],
     color: ['couleur', 'une couleur'],
+    dice: ['lancer de dés', 'un lancer de dés'],
+    range: ['intervalle', 'un intervalle'],
     emoji: ['émoji', 'un émoji'],
     url: ['lien', 'un lien'],
     code: ['code', 'un bout de code'],

@@ -18,6 +18,8 @@ export const nouns: Nouns = {
     timeZone: ['fuso horário', 'um fuso horário'],
     language: ['idioma', 'um idioma'],
     color: ['cor', 'uma cor'],
+    dice: ['rolagem', 'uma rolagem'],
+    range: ['intervalo', 'um intervalo'],
     emoji: ['emoji', 'um emoji'],
     url: ['link', 'um link'],
     code: ['código', 'um trecho de código'],

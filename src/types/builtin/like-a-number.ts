@@ -27,7 +27,7 @@ const LONGEST = 40;
 const NOT_A_NUMBER = new Refusal({});
 const ONLY_THE_NUMBER = new Refusal({ sure: 'alike', notes: (m) => [m.numberAlone] });
 
-/** Why a word with no reading is not a number, and whether it was a try at one. */
+/** Why a word is not a number, and whether it was a try at one. */
 export function notANumber(text: string, wanted: Wanted, scope: Scope, examples: readonly string[]): Refusal {
   // Everyone knows what a number is, so an example helps only someone who tried to type one.
   if (!ANY_DIGIT.test(text)) return wanted === 'whole' ? unlike(examples) : NOT_A_NUMBER;
@@ -47,8 +47,8 @@ export function notANumber(text: string, wanted: Wanted, scope: Scope, examples:
   if (powers.length === 0 && missesScale(scale, scope)) return meant();
   if (powers.length === 0 || MINUTES.test(bare)) return unlike(examples);
   // `1.5m` may also be metres, so nothing is offered for it.
-  const readings = scale.toLowerCase() === 'm' ? [] : readNumeral(numeral, 'any', scope);
-  return meant(...readings.flatMap((reading) => powers.map((power) => inFull(scaled(reading, power)))));
+  const decimals = scale.toLowerCase() === 'm' ? [] : readNumeral(numeral, 'any', scope);
+  return meant(...decimals.flatMap((decimal) => powers.map((power) => inFull(scaled(decimal, power)))));
 }
 
 const MOST_GROUPS = 6;

@@ -27,7 +27,7 @@ export function missedWords(
   // To correct `not` or `never` would reverse what was said.
   const isNegation = () => hasRole('negation', typed);
   const near = () => (isNegation() ? [] : likelyMisses(typed, words.keys()));
-  const written = (keys: string[]) => keys.map((key) => words.get(key) as string);
+  const written = (keys: string[]) => [...new Set(keys.map((key) => words.get(key) as string))];
   return {
     suggest() {
       const keys = near();

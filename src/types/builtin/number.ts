@@ -59,48 +59,48 @@ function plainDecimal(text: string, fractions: boolean): number {
   return start ? 0 - value : value;
 }
 
-function oneReading(text: string, wanted: Wanted, scope: Scope, { shown }: Advice): string | Refusal {
-  const readings = readNumeral(text, wanted, scope);
-  return readings.length > 1 ? ambiguous(readings) : (readings[0] ?? notANumber(text, wanted, scope, shown));
+function oneDecimal(text: string, wanted: Wanted, scope: Scope, { shown }: Advice): string | Refusal {
+  const decimals = readNumeral(text, wanted, scope);
+  return decimals.length > 1 ? ambiguous(decimals) : (decimals[0] ?? notANumber(text, wanted, scope, shown));
 }
 
-export function numberFrom(reading: string | Refusal): number | Refusal {
-  if (reading instanceof Refusal) return reading;
-  const value = Number(reading) + 0;
+export function numberFrom(decimal: string | Refusal): number | Refusal {
+  if (decimal instanceof Refusal) return decimal;
+  const value = Number(decimal) + 0;
   if (!Number.isFinite(value)) return TOO_LARGE;
-  const { digits, exponent } = significant(reading);
+  const { digits, exponent } = significant(decimal);
   const kept = (written: string) => significant(written).digits === digits;
   if (kept(String(value)) || (digits.length <= 100 && kept(value.toPrecision(digits.length)))) return value;
   if (exponent >= 0) return TOO_LARGE;
   return outOfRange((m, word) => m.tooPrecise(word), { suggest: () => String(value) });
 }
 
-function bigintFrom(reading: string | Refusal, fraction: Refusal): bigint | Refusal {
-  if (reading instanceof Refusal) return reading;
-  const { digits, exponent } = significant(reading);
+function bigintFrom(decimal: string | Refusal, fraction: Refusal): bigint | Refusal {
+  if (decimal instanceof Refusal) return decimal;
+  const { digits, exponent } = significant(decimal);
   if (exponent < 0) return fraction;
   if (exponent > MOST_BIGINT_ZEROS) return TOO_LARGE;
-  return BigInt(digits) * 10n ** BigInt(exponent) * (reading.startsWith('-') ? -1n : 1n);
+  return BigInt(digits) * 10n ** BigInt(exponent) * (decimal.startsWith('-') ? -1n : 1n);
 }
 
-export function intFrom(reading: string | Refusal, fraction: Refusal): number | Refusal {
-  const exact = bigintFrom(reading, fraction);
+export function intFrom(decimal: string | Refusal, fraction: Refusal): number | Refusal {
+  const exact = bigintFrom(decimal, fraction);
   if (exact instanceof Refusal) return exact;
   return Number.isSafeInteger(Number(exact)) ? Number(exact) : TOO_LARGE;
 }
 
 function toNumber(text: string, scope: Scope, advice: Advice): number | Refusal {
   const plain = plainDecimal(text, true);
-  return Number.isNaN(plain) ? numberFrom(oneReading(text, 'any', scope, advice)) : plain;
+  return Number.isNaN(plain) ? numberFrom(oneDecimal(text, 'any', scope, advice)) : plain;
 }
 
 function toInt(text: string, scope: Scope, advice: Advice): number | Refusal {
   const plain = plainDecimal(text, false);
-  return Number.isNaN(plain) ? intFrom(oneReading(text, 'whole', scope, advice), advice.fraction) : plain;
+  return Number.isNaN(plain) ? intFrom(oneDecimal(text, 'whole', scope, advice), advice.fraction) : plain;
 }
 
 const toBigint = (text: string, scope: Scope, advice: Advice) =>
-  bigintFrom(oneReading(text, 'whole', scope, advice), advice.fraction);
+  bigintFrom(oneDecimal(text, 'whole', scope, advice), advice.fraction);
 
 export function withinBounds<T extends number | bigint>({ min, max }: Bounds<T | number>) {
   return (value: T | Refusal): T | Refusal => {
@@ -142,9 +142,9 @@ export function listType<T>(single: Parts<T>): Converter<T> {
       // What is only out of range could still be meant as one value: `1,000` is not 1 and 0.
       if (value instanceof Refusal && !value.is('whole')) return SEVERAL;
       const asOne = value instanceof Refusal ? readNumeral(text, 'any', scope) : [String(value)];
-      const readings = [...(asOne.length > 0 ? asOne : [text]), parts.join(' ')];
-      const choices = () => readings.map((reading) => ({ text: reading }));
-      return ambiguous(ticked(readings), { ...SEVERAL.reason, choices, verbatim: true });
+      const decimals = [...(asOne.length > 0 ? asOne : [text]), parts.join(' ')];
+      const choices = () => decimals.map((decimal) => ({ text: decimal }));
+      return ambiguous(ticked(decimals), { ...SEVERAL.reason, choices, verbatim: true });
     });
   };
   return new Converter<T>({ ...single, read });

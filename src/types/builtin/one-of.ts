@@ -25,6 +25,7 @@ export function refusalOfAll(types: readonly Converter[], refusals: Map<Converte
     notes: (m) => types.flatMap((type) => wanted(type, m)),
     suggest: () => all.find(({ suggestions }) => suggestions.length > 0)?.suggestions,
     suggestWeakly: () => all.flatMap(({ weakSuggestions }) => weakSuggestions),
+    triesCompletions: all.some(({ reason }) => reason.triesCompletions),
     nearNames: () => all.flatMap(({ reason }) => reason.nearNames?.() ?? []),
   });
 }

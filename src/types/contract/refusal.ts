@@ -53,6 +53,8 @@ export interface Reason {
   suggest?: (() => Suggested) | undefined;
   /** Like `suggest`, where the words may as well be text or another argument's: `spam` is one slip from Sam. */
   suggestWeakly?: (() => Suggested) | undefined;
+  /** Once the words are reported, the nearest of the type's completions is tried as their correction. */
+  triesCompletions?: boolean;
   /** What the words may mean, the likeliest first. The person chooses: none of them becomes the correction. */
   choices?: (() => readonly Choice[]) | undefined;
   /** Its suggestions and choices are to be typed as they are, and never put in quotes. */

@@ -37,7 +37,11 @@ export class Scope {
 
   readonly limits: Readonly<Limits>;
 
-  constructor(readonly context: Context) {
+  /** `canWait` is false in `parse`, which must give its result at once. */
+  constructor(
+    readonly context: Context,
+    readonly canWait = true,
+  ) {
     this.limits = context.limits ? overridden(DEFAULT_LIMITS, context.limits) : DEFAULT_LIMITS;
   }
 

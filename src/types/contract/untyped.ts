@@ -66,9 +66,13 @@ const isPlain = (value: unknown): value is object =>
   Array.isArray(value) ||
   (typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype);
 
+const DEEPEST = 6;
+
 /** Whether two values are the same. An object of a class of its own is the same only as itself. */
-export function sameValue(a: unknown, b: unknown, depth = 6): boolean {
+export function sameValue(a: unknown, b: unknown, depth = DEEPEST): boolean {
   if (Object.is(a, b)) return true;
+  // Each value may have a method of its own, as dice have `roll`. The fields beside it tell two such values apart.
+  if (typeof a === 'function' && typeof b === 'function') return depth < DEEPEST && String(a) === String(b);
   if (a instanceof Date || a instanceof URL)
     return a.constructor === b?.constructor && JSON.stringify(a) === JSON.stringify(b);
   if (!isPlain(a) || !isPlain(b) || depth === 0) return false;

@@ -5,10 +5,9 @@ import { ambiguousName, type Identity, type Reason, Refusal } from '../contract/
 import type { Scope } from '../contract/scope.js';
 import type { Entry, Roster } from './directory.js';
 import { identityOf, type LookupRules, offered, reachable, withoutSigil } from './lookup-rules.js';
-import type { Listing } from './name-index.js';
 import { PlainNames } from './plain-names.js';
 import { entryById, isFailedMention, notFound } from './reference.js';
-import { RosterNames } from './roster-names.js';
+import { type Listing, RosterNames } from './roster-names.js';
 
 type Found = Entry<unknown>;
 
@@ -31,6 +30,7 @@ interface Page {
 /** With fewer letters, a near miss is as likely an ordinary word: `spam` is not Sam. */
 const SURE_LENGTH = /^(?:[^\p{L}\p{N}]*[\p{L}\p{N}]){6}/u;
 const SURE_SWAP = 5;
+const MOST_HOLDERS = 3;
 const CLOSING_MARKS = /[.:;!?]{1,2}$/;
 const NUMBER_AT_END = /(?<=\p{L})\d{1,9}\p{L}{0,3}$/u;
 /** Past this, a parse looks for no more near misses. It takes some forty unknown names among 100,000 members. */
@@ -115,7 +115,7 @@ export class ByName {
 
   private get plain(): PlainNames | undefined {
     if (!this.rules.decorated) return undefined;
-    this.learnt.plain ??= new PlainNames(this.roster.known());
+    this.learnt.plain ??= PlainNames.of(this.roster);
     return this.learnt.plain;
   }
 
@@ -139,13 +139,13 @@ export class ByName {
     });
   }
 
-  /** One word that names nobody else, such as a username. A person can read that, as they cannot read an ID. */
+  /** A name that is nobody else's, such as a username. A person can read that, as they cannot read an ID. */
   private ownName({ id, names }: Found): string | undefined {
     const isOnlyTheirs = (name: string) =>
       this.lists.every((list) => list.exact(name).every(({ item }) => item.id === id));
-    return names.find(
-      (name) => /^[\p{L}_][\p{L}\d_.]*[\p{L}\d_]$/u.test(name) && fold(name) !== fold(this.bare) && isOnlyTheirs(name),
-    );
+    // Where there are IDs, one is safer than a name that the words after it could join.
+    const isSafe = (name: string) => !this.rules.roster || /^[\p{L}_][\p{L}\d_.]*[\p{L}\d_]$/u.test(name);
+    return names.find((name) => isSafe(name) && fold(name) !== fold(this.bare) && isOnlyTheirs(name));
   }
 
   private theOne(entries: Found[]): Found | Refusal {
@@ -164,7 +164,7 @@ export class ByName {
     const accepted = this.rules.fuzzy ? distinct(this.near()) : [];
     const unknown = () => this.unknown({ notes: (m) => (this.roster.partial ? [m.mentionInstead] : []) });
     const one = accepted.length > 0 ? this.theOne(accepted) : unknown();
-    if (one instanceof Refusal || !this.roster.fetch) return one;
+    if (one instanceof Refusal || !this.roster.fetch || !this.rules.roster) return one;
     // The search for the misspelt word told nothing of this name, and what is known may be out of date.
     return andThen(entryById(this.rules.roster, this.roster, one.id, this.scope), (entry) => entry ?? unknown());
   }
@@ -234,10 +234,10 @@ export class ByName {
     return swaps.length > 0 ? swaps : this.near();
   }
 
-  /** The one name of which the words are a part. */
+  /** The one name of which the words are a part. Of things, a few such names are offered. */
   private holder(): Listing<Found>[] {
     const holders = this.mayCompare() ? this.offers(this.lists.flatMap((list) => list.holding(this.bare))) : [];
-    return holders.length === 1 ? holders : [];
+    return holders.length <= (this.rules.roster ? 1 : MOST_HOLDERS) ? holders : [];
   }
 
   private mayCompare(): boolean {

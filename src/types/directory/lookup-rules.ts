@@ -1,3 +1,4 @@
+import { quoted } from '../../lexer/quotes.js';
 import type { Awaitable } from '../contract/awaitable.js';
 import type { Native } from '../contract/converter.js';
 import type { Identity, Refusal } from '../contract/refusal.js';
@@ -8,7 +9,8 @@ import { ifVisible, SIGILS, SNOWFLAKE } from './reference.js';
 /** What sets one looked-up type apart from the others. */
 export interface LookupRules {
   name: string;
-  roster: RosterName;
+  /** Where the directory has them. An author's own things are in none, and have no ID that could be typed. */
+  roster: RosterName | undefined;
   /** What may stand before a name: `@` or `#`. */
   sigil?: string;
   byName?: boolean | undefined;
@@ -37,7 +39,7 @@ export function reachable(
   scope: Scope,
 ): Awaitable<Entry<unknown> | Refusal | undefined> {
   if (entry.foreign && !rules.foreign) return undefined;
-  return rules.hidden ? entry : ifVisible(rules.roster, entry, scope);
+  return rules.hidden || !rules.roster ? entry : ifVisible(rules.roster, entry, scope);
 }
 
 /** Whether an entry may be suggested or completed. */
@@ -49,6 +51,7 @@ export const withoutSigil = ({ sigil }: LookupRules, text: string): string =>
 
 /** Only Discord's IDs can be written as a mention. Elsewhere the ID itself picks the one. */
 export function identityOf({ roster }: LookupRules, { id, label, names }: Entry<unknown>): Identity {
+  if (!roster) return { id, label: names[0] ?? id, text: quoted(names[0] ?? id) };
   const sigil = SNOWFLAKE.test(id) ? SIGILS[roster] : undefined;
   return { id, label: label ?? names[0] ?? id, text: sigil ? `<${sigil}${id}>` : id };
 }

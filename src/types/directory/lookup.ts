@@ -5,18 +5,19 @@ import { type Conversion, Converter } from '../contract/converter.js';
 import { Refusal } from '../contract/refusal.js';
 import type { Scope } from '../contract/scope.js';
 import { ByName } from './by-name.js';
-import type { Entry, Roster } from './directory.js';
+import type { Entry, Roster, RosterName } from './directory.js';
 import { identityOf, type LookupRules, reachable } from './lookup-rules.js';
 import { entryById, isId, mentionedId, notAReference, notFound, rosterFor, SIGILS, SOURCES } from './reference.js';
 
+type DirectoryRules = LookupRules & { roster: RosterName };
 type Outcome = Awaitable<Entry<unknown> | Refusal>;
 
 /** In words. A Discord name has at most 32 characters, and that of a role or a thread 100. */
-const LONGEST_NAME = 20;
+export const LONGEST_NAME = 20;
 
 /** Finds people, roles, channels and commands by mention, ID or name, over any platform's look-ups. */
 class Lookup {
-  constructor(private readonly rules: LookupRules) {}
+  constructor(private readonly rules: DirectoryRules) {}
 
   convert(text: string, scope: Scope, first: Token, count: number): Awaitable<Conversion> {
     const { name, roster: rosterName } = this.rules;
@@ -84,10 +85,10 @@ class Lookup {
 }
 
 /** Quotes are how a name of several words is typed, so they do not make text of one that was recognised. */
-const holdingInQuotes = (refusal: Refusal) =>
+export const holdingInQuotes = (refusal: Refusal) =>
   refusal.is('whole') ? new Refusal({ ...refusal.reason, holdsInQuotes: true }) : refusal;
 
-export function lookupType<T>(rules: LookupRules): Converter<T> {
+export function lookupType<T>(rules: DirectoryRules): Converter<T> {
   const lookup = new Lookup(rules);
   return new Converter<T>({
     name: rules.name,

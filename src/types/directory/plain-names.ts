@@ -1,7 +1,6 @@
 import { fold } from '../../diagnostics/fold.js';
-import type { Entry } from './directory.js';
-import type { Listing } from './name-index.js';
-import { RosterNames } from './roster-names.js';
+import type { Entry, Roster } from './directory.js';
+import { isUnchanging, type Listing, RosterNames } from './roster-names.js';
 
 type Found = Entry<unknown>;
 
@@ -27,11 +26,23 @@ const spaced = (text: string) => fold(text).replace(/(?<=\S)[-_./](?=\S)/g, ' ')
 
 const unwrapped = ({ name, item }: Listing<Found>): Listing<Found> => ({ name, item: item.value as Found });
 
-/** Roles or channels by their names without decoration. There are few enough of them to go through them all. */
+const DECORATED = /[^\p{L}\p{N} ]|[丨ㅣℹ]/u;
+const learnt = new WeakMap<Iterable<Found>, PlainNames>();
+
+/** Roles, channels or things by their names without decoration. */
 export class PlainNames {
   private readonly names: RosterNames;
 
-  constructor(entries: Iterable<Found>) {
+  static of(roster: Roster<unknown>): PlainNames {
+    // A roster that can filter may be large, and only a few of its names have any decoration.
+    if (roster.filter) return new PlainNames(roster.filter((name) => DECORATED.test(name)));
+    const known = roster.known();
+    const names = learnt.get(known) ?? new PlainNames(known);
+    if (isUnchanging(known)) learnt.set(known, names);
+    return names;
+  }
+
+  private constructor(entries: Iterable<Found>) {
     // The word `everyone` must not become a ping.
     const plainOf = ({ names }: Found) => names.filter((name) => !name.startsWith('@')).map(undecorated);
     const wrapped = Array.from(entries, (entry) => ({ id: entry.id, value: entry, names: plainOf(entry) }));

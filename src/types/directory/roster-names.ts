@@ -1,9 +1,15 @@
 import { foldPrefix, wordCount } from '../../diagnostics/fold.js';
 import type { Entry, Roster } from './directory.js';
-import type { Listing } from './name-index.js';
 import { NameSieve } from './name-sieve.js';
 
 type Found = Entry<unknown>;
+
+/** A thing under one of its names. */
+export interface Listing<T> {
+  name: string;
+  item: T;
+}
+
 type Filter = NonNullable<Roster<unknown>['filter']>;
 
 /** After so many passes over a roster, it is cheaper to take all of its entries. */
@@ -16,6 +22,8 @@ const UNCHANGING = new WeakMap<Iterable<Found>, RosterNames | undefined>();
 
 /** Lets parses share what they learn about the names in a list. Any other is read anew, since people get renamed. */
 export const neverChanges = (entries: readonly Found[]): void => void UNCHANGING.set(entries, undefined);
+
+export const isUnchanging = (entries: Iterable<Found>): boolean => UNCHANGING.has(entries);
 
 /** The names in a roster. One pass over it learns them all; another is made only for the entries of some that fit. */
 export class RosterNames {
@@ -72,6 +80,12 @@ export class RosterNames {
     const typed = this.folded(text);
     if (typed.length < 2 || wordCount(typed) > this.longest) return [];
     return this.listings(this.sieve.within(typed, slips));
+  }
+
+  /** The names that are the fewest slips away. */
+  near(text: string): Listing<Found>[] {
+    const oneSlip = this.within(text, 1);
+    return oneSlip.length > 0 ? oneSlip : this.within(text, 2);
   }
 
   /** The names of which the text is a part, as `dragon` is of `🔥Dragon🔥`. None if there are too many to list. */

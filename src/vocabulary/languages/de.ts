@@ -126,6 +126,8 @@ export const de: Language = {
   habitual: '',
   all: 'alle, allen',
   amount: {
+    die: 'w',
+    upTo: 'bis',
     share: { 50: 'hälfte', 100: 'alles' },
     scale: { 2: 'hundert', 3: 'tausend', 6: 'mio, mille', 9: 'mrd' },
     likeScale: '',

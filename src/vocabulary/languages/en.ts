@@ -139,6 +139,8 @@ export const en: Language = {
   habitual: '',
   all: 'all',
   amount: {
+    die: 'd',
+    upTo: 'to, through',
     share: { 50: 'half', 100: 'all' },
     scale: {
       2: 'hundred, hundreds', 3: 'k, thousand, thousands, grand', 5: 'lakh, lakhs', 6: 'm, mil, million, millions',

@@ -111,6 +111,8 @@ export const es: Language = {
   habitual: '',
   all: 'todos, todas',
   amount: {
+    die: 'd',
+    upTo: 'a, hasta',
     share: { 50: 'mitad', 100: 'todo' },
     scale: { 2: 'cientos' },
     likeScale: '',

@@ -106,6 +106,8 @@ export const fr: Language = {
   habitual: 'du',
   all: 'tous, toutes',
   amount: {
+    die: 'd',
+    upTo: 'à',
     share: { 50: 'moitié', 100: 'tout' },
     scale: { 2: 'centaines' },
     likeScale: '',

@@ -105,6 +105,8 @@ export const it: Language = {
   habitual: 'di, del, della',
   all: 'tutti, tutte',
   amount: {
+    die: 'd',
+    upTo: 'a',
     share: { 50: 'metà', 100: 'tutto' },
     scale: { 2: 'cento', 3: 'mila' },
     likeScale: '',

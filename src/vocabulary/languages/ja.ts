@@ -89,6 +89,8 @@ export const ja: Language = {
   habitual: '',
   all: '全て, すべて',
   amount: {
+    die: 'd',
+    upTo: 'から, 〜',
     share: { 50: '半分', 100: '全部, 全額' },
     scale: { 2: '百', 3: '千' },
     likeScale: '',

@@ -161,6 +161,10 @@ export interface Language {
 
 /** The words around money and other amounts. `Intl` already gives the written scales, such as `Mio.` and `万`. */
 export interface AmountWords {
+  /** The letter between the count of some dice and their sides: `2d6`. */
+  die: Words;
+  /** Between the two ends of a range: `3 to 7`. */
+  upTo: Words;
   /** By their per cent: `half` is 50. */
   share: Record<number, Words>;
   /** By their power of ten: `million` is 6. */

@@ -108,6 +108,8 @@ export const pt: Language = {
   habitual: '',
   all: 'todos, todas',
   amount: {
+    die: 'd',
+    upTo: 'a, até',
     share: { 50: 'metade', 100: 'tudo' },
     scale: { 2: 'centenas' },
     likeScale: '',

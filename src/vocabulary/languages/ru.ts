@@ -132,6 +132,8 @@ export const ru: Language = {
   habitual: '',
   all: 'все, всех',
   amount: {
+    die: 'д, к',
+    upTo: 'до',
     share: { 50: 'половина, половину', 100: 'всё, все' },
     scale: { 2: 'сотни, сотен', 3: 'к, тыс', 6: 'кк, лям, ляма, лямов' },
     likeScale: '',

@@ -140,6 +140,8 @@ export const uk: Language = {
   habitual: '',
   all: 'всі, усі, всіх, усіх',
   amount: {
+    die: 'к, д',
+    upTo: 'до',
     share: { 50: 'половина, половину', 100: 'все, усе' },
     scale: { 2: 'сотні, сотень', 3: 'к, тис', 6: 'кк' },
     likeScale: '',

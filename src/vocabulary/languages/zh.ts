@@ -105,6 +105,8 @@ export const zh: Language = {
   habitual: '',
   all: '所有',
   amount: {
+    die: 'd',
+    upTo: '到, 至',
     share: { 50: '一半', 100: '全部' },
     scale: { 2: '百', 3: '千' },
     likeScale: '',
