@@ -1,5 +1,3 @@
-import { Chalk } from 'chalk';
-
 export type Tone = 'plain' | 'error' | 'headline' | 'frame' | 'primary' | 'secondary' | 'help';
 
 /** A line that has been laid out, but has no colours yet. */
@@ -11,16 +9,25 @@ export type Glyphs = Record<'corner' | 'across' | 'down' | 'gap' | 'top' | 'bott
 export const UNICODE: Glyphs = { corner: '┌', across: '─', down: '│', gap: '·', top: '╭', bottom: '╰', ellipsis: '…' };
 export const ASCII: Glyphs = { corner: '+', across: '-', down: '|', gap: '.', top: '/', bottom: '\\', ellipsis: '...' };
 
-// The level is fixed because the caller asked for colour, and basic colours are all that chat clients know.
-const chalk = new Chalk({ level: 1 });
-const BRUSHES: Record<Tone, (text: string) => string> = {
+type Brush = (text: string) => string;
+
+/** Text between the ANSI codes that switch a style on and off. Basic colours are all that chat clients know. */
+function styled(on: number, off: number): Brush {
+  return (text) => `\u001b[${on}m${text}\u001b[${off}m`;
+}
+
+const bold = styled(1, 22);
+const red = styled(31, 39);
+const green = styled(32, 39);
+const blue = styled(34, 39);
+const BRUSHES: Record<Tone, Brush> = {
   plain: (text) => text,
-  error: chalk.bold.red,
-  headline: chalk.bold,
-  frame: chalk.blue,
-  primary: chalk.red,
-  secondary: chalk.blue,
-  help: chalk.green,
+  error: (text) => bold(red(text)),
+  headline: bold,
+  frame: blue,
+  primary: red,
+  secondary: blue,
+  help: green,
 };
 
 export function paint(lines: readonly Line[], color: boolean): string {

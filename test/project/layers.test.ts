@@ -20,7 +20,7 @@ const LAYERS = [
   'integrations',
 ];
 const PACKAGES = {
-  render: ['chalk', 'string-width'],
+  render: ['string-width'],
   types: ['color-name'],
   'integrations/chrono': ['chrono-node/en'],
   'integrations/discord': ['discord.js'],
