@@ -1,11 +1,38 @@
 // npm run build. Node loads a few bundles much faster than a hundred small modules, so only the types stay apart.
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, relative } from 'node:path';
+import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { build } from 'rolldown';
 
-const OWN_ENTRY = /^(?:integrations|platform|locales|testing|define.(?:pattern|decorators))\b/;
-const LANGUAGE = /^locales.([a-z]{2})\b/;
+const OWN_ENTRY = /^(?:integrations|platform|locales|testing|define\/(?:pattern|decorators))\b/;
+const LANGUAGE = /^locales\/([a-z]{2})\b/;
+const FOR_ALL_LANGUAGES = /^locales\/(?!index\.|[a-z]{2}\b)/;
+/**
+ * A bundler leaves out a whole file that a program does not use, but it must keep much of a file that is used in part.
+ * So each of these becomes a chunk, with all that it imports and that no chunk before it has.
+ */
+const LAYERS = { errors: 'diagnostics/errors.ts', render: 'render/render.ts', parser: 'define/arg-parser.ts' };
+
+const inSource = (file) => relative('src', file).replaceAll(sep, '/');
+
+/** A rule of the engine has a name, a sentence and an example. Only people and tests read them, so no bot gets them. */
+const withoutRuleNotes = {
+  name: 'without-rule-notes',
+  transform(code, file) {
+    if (!inSource(file).startsWith('engine/rules/')) return null;
+    const notes = this.parse(code, { lang: 'ts' })
+      .body.flatMap((statement) => statement.declaration?.declarations ?? [])
+      .filter(({ id }) => id.typeAnnotation?.typeAnnotation.typeName?.name === 'Rule')
+      .flatMap(({ init }) => init.properties.filter(({ key }) => ['name', 'says', 'example'].includes(key?.name)));
+    // Spaces take the place of each note and its comma, so that the source map stays right.
+    let kept = code;
+    for (const { start, end } of notes) {
+      const after = code[end] === ',' ? end + 1 : end;
+      kept = kept.slice(0, start) + code.slice(start, after).replace(/./g, ' ') + kept.slice(after);
+    }
+    return { code: kept, map: null };
+  },
+};
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 const entries = Object.values(exports).flatMap((entry) => entry.default ?? []);
@@ -21,17 +48,19 @@ await build({
   input: Object.fromEntries(entries.map((built) => [nameOf(built), `src/${nameOf(built)}.ts`])),
   external: (name) => !/^(?:\.|src\/)/.test(name) && !isAbsolute(name),
   platform: 'neutral',
+  plugins: [withoutRuleNotes],
   transform: { target: 'es2023' },
   output: {
     dir: 'dist',
     chunkFileNames: 'chunks/[name].js',
     codeSplitting: {
       groups: [
-        // The entries share one core, so that each class and each symbol exists once, and `argspan` loads one file.
-        { name: 'core', test: (file) => !OWN_ENTRY.test(relative('src', file)) },
+        ...Object.entries(LAYERS).map(([name, top]) => ({ name, test: (file) => inSource(file) === top })),
+        // The entries share one core, so that each class and each symbol exists once.
+        { name: 'core', test: (file) => !OWN_ENTRY.test(inSource(file)) },
         // Each language is a file of its own, so that a bundler can leave out those that a bot does not import.
-        { name: 'phrases', test: (file) => relative('src', file) === join('locales', 'phrases.ts') },
-        { debugName: 'languages', name: (file) => LANGUAGE.exec(relative('src', file))?.[1] },
+        { name: 'phrases', test: (file) => FOR_ALL_LANGUAGES.test(inSource(file)) },
+        { debugName: 'languages', name: (file) => LANGUAGE.exec(inSource(file))?.[1] },
       ],
     },
     comments: { annotation: true, jsdoc: false },
