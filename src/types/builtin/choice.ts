@@ -61,7 +61,8 @@ export function choice<const T extends string>(
   if (name !== undefined && (typeof name !== 'string' || fold(name) === '')) {
     throw new DefinitionError("The name of a choice must be a word, as in { name: 'mode' }.");
   }
-  const listed: T[] = [...choices];
+  // The very same word twice is one choice. It happens where two lists are joined, and is no slip as `a` and `A` is.
+  const listed: T[] = [...new Set(choices)];
   const table = tableOf(listed, aliases);
   return new Converter<T>({
     name: name ?? 'choice',

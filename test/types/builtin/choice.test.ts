@@ -39,3 +39,6 @@ it.each([
 ])('gives the likeliest corrections of %s', (typed, meant) =>
   expect(convertMarked(types.choice(['tier1', 'tier2', 'frog1', 'form1']), typed, {}).weakSuggestions).toEqual(meant),
 );
+
+it('takes the very same word twice for one choice', () =>
+  expect(types.choice(['en', 'de', 'en']).examples).toEqual(['en', 'de']));
