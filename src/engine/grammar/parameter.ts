@@ -1,4 +1,4 @@
-import { overridden } from '../../diagnostics/messages.js';
+import { overridden, type Wording } from '../../diagnostics/messages.js';
 import type { Context } from '../../types/contract/context.js';
 import type { Converter, Source } from '../../types/contract/converter.js';
 
@@ -10,6 +10,8 @@ export interface Parameter {
   kind: 'argument' | 'flag' | 'word';
   /** For a fixed word, the word. */
   name: string | undefined;
+  /** The name as a person reads it, for a parameter that is argspan's own and so has a translation. */
+  wordedName: ((m: Wording) => string) | undefined;
   /** Its place among the arguments, or among the flags. */
   position: number;
   type: Converter;
@@ -49,6 +51,7 @@ export interface Flag extends Parameter {
 const DEFAULTS: Omit<Parameter, 'type'> = {
   kind: 'argument', name: undefined, position: 0, min: 1, max: 1, optional: false, list: false, lazy: false, anywhere: false,
   from: [], fallback: undefined, description: undefined, separators: [], suffix: '', aliases: [], bare: false, isWord: false, repeats: false,
+  wordedName: undefined,
 };
 
 export const parameter = (given: Partial<Parameter> & Pick<Parameter, 'type'>): Parameter =>

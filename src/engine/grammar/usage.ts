@@ -42,7 +42,7 @@ function elementUsage(element: Element, m: Wording): string {
   if (element.kind === 'either') return element.branches.map(all).join('\n');
   if (element.kind === 'optional') return `[${all(element.elements)}]`;
   if (element.kind === 'word') return element.optional ? `[${element.name}]` : (element.name ?? '');
-  const label = element.name ?? typeUsage(element, m);
+  const label = element.wordedName?.(m) ?? element.name ?? typeUsage(element, m);
   return valueUsage(element, element.type.attached ? m.attachedUsage(label) : label, mayBeLeftOut(element));
 }
 

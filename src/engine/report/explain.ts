@@ -9,8 +9,12 @@ import type { Mistake, MistakeOf, Piece, Take } from '../grammar/piece.js';
 import { flagUsage } from '../grammar/usage.js';
 import type { Words } from '../input/words.js';
 
-export const subjectOf = ({ kind, name, position }: Parameter, m: Wording): string =>
-  kind === 'word' ? m.fixedWord : kind === 'flag' ? m.flag(name ?? '') : m.argument(name ?? position + 1);
+export const subjectOf = ({ kind, name, wordedName, position }: Parameter, m: Wording): string =>
+  kind === 'word'
+    ? m.fixedWord
+    : kind === 'flag'
+      ? m.flag(name ?? '')
+      : m.argument(wordedName?.(m) ?? name ?? position + 1);
 
 /** Puts the mistakes of a reading into words. */
 export class Explainer {
