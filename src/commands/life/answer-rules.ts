@@ -20,7 +20,7 @@ export function wordsIn(incoming: Incoming): Input {
 /** `cancel`, in English or the caller's language, with or without a prefix. */
 export function cancels(incoming: Incoming, found: Found | undefined, cancelWord: string): boolean {
   const typed = found ? incoming.text.slice(found.rest) : wordsIn(incoming).text;
-  return ['cancel', fold(cancelWord)].includes(fold(typed).replace(/^[!/]|[.!]$/g, ''));
+  return ['cancel', fold(cancelWord)].includes(fold(typed).replace(/^[!/]|[.!。]$/g, ''));
 }
 
 /** A known command or not. With the prefix `.`, `.hlep` is one and `.5` is none. */

@@ -5,7 +5,7 @@ import type { Language } from './language.js';
 export const zh: Language = {
   compounds: false,
 
-  yes: '是, 对, 對, 好, 开, 開, 开启, 開啟',
+  yes: '是, 对, 對, 好, 开, 開, 开启, 開啟, 是的, 好的',
   no: '否, 不, 不是, 关, 關, 关闭, 關閉',
   informalYes: '嗯, 行',
   informalNo: '算了',
