@@ -40,7 +40,7 @@ function choicesOf({ native, members = [] }: Parameter['type']): readonly string
 function parameterLine(each: Parameter, m: Wording): string {
   const flag = each.kind === 'flag' ? (each as Flag) : undefined;
   const type = typeUsage(each, m);
-  const name = flag ? [...flag.aliases, flag.name].map(dashed).join(', ') : (each.name ?? type);
+  const name = flag ? [...flag.aliases, flag.name].map(dashed).join(', ') : (each.wordedName?.(m) ?? each.name ?? type);
   const off = flag !== undefined && isSwitch(flag);
   const fallback = off && !each.fallback ? undefined : shownDefault(each);
   const sources = each.from.filter((origin) => typeof origin === 'string');

@@ -20,7 +20,13 @@ type Asked = { arguments: [topic: CommandInfo | undefined, page: number | undefi
 export function helpCommand(): AnyCommand {
   const grammar = new Grammar([
     parameter({ type: converterOf('command'), optional: true }),
-    parameter({ type: converterOf(types.int({ min: 1 })), optional: true, name: 'page', position: 1 }),
+    parameter({
+      type: converterOf(types.int({ min: 1 })),
+      optional: true,
+      name: 'page',
+      wordedName: (m) => m.helpPageName,
+      position: 1,
+    }),
   ]);
   return new Command('help', new Parser<Platform, Asked>(grammar))
     .describe(messagesWith(undefined).helpDescription)

@@ -1,5 +1,5 @@
 import { DefinitionError } from '../../diagnostics/errors.js';
-import { type Messages, overridden } from '../../diagnostics/messages.js';
+import { checkMessages, type Messages, overridden } from '../../diagnostics/messages.js';
 import type { Context } from '../../types/contract/context.js';
 import { fileFor, wordsAs } from '../../vocabulary/chat-words.js';
 
@@ -7,16 +7,19 @@ const keyOf = (tag: string) => tag.toLowerCase().replaceAll('_', '-');
 
 /** A router's catalogues, by language. */
 export class Translations {
-  private readonly byTag = new Map<string, Partial<Messages>>();
+  private readonly byTag = new Map<string, Messages>();
 
-  constructor(given: Readonly<Record<string, Partial<Messages>>>) {
+  constructor(given: Readonly<Record<string, Messages>>) {
     const isObject = (each: unknown) => typeof each === 'object' && each !== null && !Array.isArray(each);
     if (!isObject(given) || !Object.values(given).every(isObject)) {
       throw new DefinitionError(
         "translations needs a catalogue for each language: { de, es }, from 'argspan/locales'.",
       );
     }
-    for (const [tag, messages] of Object.entries(given)) this.byTag.set(keyOf(tag), messages);
+    for (const [tag, messages] of Object.entries(given)) {
+      checkMessages(messages, `translations.${tag}`);
+      this.byTag.set(keyOf(tag), messages);
+    }
   }
 
   /**
@@ -37,7 +40,7 @@ export class Translations {
   }
 
   /** `pt-br`, or else `pt`. */
-  private find(tag: string): Partial<Messages> | undefined {
+  private find(tag: string): Messages | undefined {
     const cut = tag.lastIndexOf('-');
     return this.byTag.get(tag) ?? (cut > 0 ? this.find(tag.slice(0, cut)) : undefined);
   }

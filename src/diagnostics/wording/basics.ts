@@ -1,10 +1,13 @@
-import { either, few, indefinite, noun, plural, ticked, waitIn } from './phrases.js';
+import { phrasesIn } from './intl.js';
+import { either, few, indefinite, noun, plural, ticked } from './phrases.js';
 
-/** The entries that a complete `Messages` must have. Add none here: every translation would stop compiling. */
+/** The frame and the headlines of a report, and its most common sentences. */
 export const basics = {
   // The frame of a report.
   error: 'error',
   input: 'input',
+  /** The compact style puts it after each sentence that has no mark at its end. */
+  fullStop: '.',
   helpReplace: (text: string) => `help: Did you mean \`${text}\`?`,
   helpInsert: (text: string) => `help: Add \`${text}\``,
   helpRemove: (word: string) => `help: Remove \`${word}\``,
@@ -63,6 +66,7 @@ export const basics = {
   simplify: 'Shorten it, or put quotes around each value',
 
   // Values.
+  /** An example may have English words, such as `in 2h`. Those are read in every locale. */
   tryLike: (examples: readonly string[]) =>
     `Try something like ${either(examples.some((example) => example.includes(' ')) ? ticked(examples) : examples)}`,
   chooseFrom: (choices: readonly string[]) => `Choose ${either(few(choices, 10))}`,
@@ -120,7 +124,7 @@ export const basics = {
   corrected: (command: string) => `Try: ${command}`,
   handlerFailed: 'Something went wrong on my side. Please try again later.',
   refused: 'You cannot use this command.',
-  coolingDown: (seconds: number) => `Wait ${waitIn(seconds, 'en')} before you use this again.`,
+  coolingDown: (seconds: number) => `Wait ${phrasesIn('en').duration(seconds)} before you use this again.`,
   serverOnly: 'This command works only in a server.',
   missingPermissions: (names: readonly string[]) =>
     `You need the ${names.length === 1 ? 'permission' : 'permissions'} ${names.join(', ')}.`,
@@ -132,9 +136,4 @@ export const basics = {
   helpSubcommands: 'Subcommands:',
   helpExamples: 'Examples:',
   helpDefault: (value: string) => `default ${value}`,
-
-  // No report says these. They stay because a complete translation has them.
-  formatIs: (pattern: string) => `It must match ${pattern}`,
-  unknownDateWords: (word: string) => `Only a part of \`${word}\` can be read as a date`,
-  zoneByOffset: (word: string) => `\`${word}\` needs its time zone as hours from UTC, like UTC+2`,
 };

@@ -4,6 +4,8 @@ export const help = {
   helpWord: 'help',
   helpOthers: 'Other commands:',
   helpChoices: (choices: readonly string[]) => `One of: ${choices.join(', ')}`,
+  /** In the usage of `help` itself: `help [command] [page]`. */
+  helpPageName: 'page',
   /** `next` is the command that shows the next page, if there is one. */
   helpPage: (page: number, pages: number, next: string | undefined) =>
     `Page ${page} of ${pages}.${next ? ` Type ${next} for more.` : ''}`,

@@ -47,17 +47,18 @@ const WAIT_UNITS = [
   ['second', 1],
 ] as const;
 
-/** A wait in its two largest units: `1 day`, `2 hours and 5 minutes`. It is rounded up, so that it is never too short. */
-export function waitIn(seconds: number, locale: string, spell = unitIn(locale)): string {
+export type WaitUnit = (typeof WAIT_UNITS)[number][0];
+
+/** A wait in its two largest units. It is rounded up, so that it is never too short. */
+export function waitParts(seconds: number): [count: number, unit: WaitUnit][] {
   const largest = WAIT_UNITS.findIndex(([, size]) => seconds >= size);
   const step = WAIT_UNITS[largest + 1]?.[1] ?? 1;
   const rounded = largest < 0 ? 1 : Math.ceil(seconds / step) * step;
-  const parts = WAIT_UNITS.flatMap(([unit, size], index) => {
+  return WAIT_UNITS.flatMap(([unit, size], index) => {
     const count = Math.floor((rounded % (WAIT_UNITS[index - 1]?.[1] ?? Number.POSITIVE_INFINITY)) / size);
-    return count > 0 ? spell(count, unit) : [];
+    return count > 0 ? [[count, unit]] : [];
   });
-  return new Intl.ListFormat(locale).format(parts);
 }
 
-const unitIn = (locale: string) => (count: number, unit: (typeof WAIT_UNITS)[number][0]) =>
-  count.toLocaleString(locale, { style: 'unit', unit, unitDisplay: 'long' });
+/** `Send TTS Messages`, from `SendTTSMessages`. */
+export const spacedName = (name: string) => name.replace(/(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, ' ');

@@ -1,8 +1,12 @@
+import { spacedName } from './phrases.js';
+
 /** The platforms' own checks and answers. */
 export const platforms = {
   runButton: 'Run the corrected command',
   buttonExpired: 'This button has expired. Type the command again.',
   buttonNotYours: 'Only the person who typed the command can run it.',
+  /** `name` is as discord.js has it, such as `BanMembers`. The two sentences about permissions get the result. */
+  permissionName: (name: string) => spacedName(name),
   botLacksPermissions: (names: readonly string[]) =>
     `I need the ${names.length === 1 ? 'permission' : 'permissions'} ${names.join(', ')} here.`,
   answerLost: 'The command ran, but I could not send its answer.',

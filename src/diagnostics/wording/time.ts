@@ -17,9 +17,4 @@ export const time = {
   nameOneTime: 'Give one day and time',
   unknownZone: (word: string) => `There is no time zone \`${word}\``,
   nameTheZone: (zones: readonly string[]) => `Give the zone as ${either([...zones, 'hours from UTC, like UTC+2'])}`,
-
-  // No report says these. They stay because a released translation may have them.
-  unknownUnit: (word: string) => `\`${word}\` has no unit of time that I know`,
-  wordBeforeLength: (word: string) => `I do not know \`${word}\` here. Start with the number`,
-  writeWholeDate: 'If all of it is the date, write it like `4 June 2030 at 5pm`',
 };

@@ -1,4 +1,5 @@
 import type { Nouns } from '../phrases.js';
+import { permissions } from './permissions.js';
 
 /** German. A noun in a sentence is in the nominative. */
 export const nouns: Nouns = {
@@ -19,7 +20,7 @@ export const nouns: Nouns = {
     language: ['Sprache', 'eine Sprache'],
     color: ['Farbe', 'eine Farbe'],
     dice: ['Würfelwurf', 'ein Würfelwurf'],
-    range: ['Bereich', 'ein Bereich'],
+    range: ['Zahlenbereich', 'ein Zahlenbereich'],
     emoji: ['Emoji', 'ein Emoji'],
     url: ['Link', 'ein Link'],
     code: ['Code', 'ein Stück Code'],
@@ -38,7 +39,7 @@ export const nouns: Nouns = {
     value: ['Wert', 'ein passender Wert'],
     subcommand: ['Aktion', 'eine Aktion'],
   },
-  ownType: (name) => `ein Wert der Art „${name}“`,
+  ownType: (name) => `ein Wert für „${name}“`,
   channels: {
     text: 'ein Textkanal',
     voice: 'ein Sprachkanal',
@@ -50,5 +51,6 @@ export const nouns: Nouns = {
     category: 'eine Kategorie',
   },
   files: { image: 'Bild', audio: 'Audio', video: 'Video', text: 'Text' },
+  permissions,
   others: (count) => `${count} weitere`,
 };

@@ -1,9 +1,11 @@
 import type { Messages } from '../../diagnostics/messages.js';
-import { fileSize, ticked, waitIn } from '../../diagnostics/wording/phrases.js';
-import { ended, phrasesIn } from '../phrases.js';
+import { phrasesIn } from '../../diagnostics/wording/intl.js';
+import { ticked } from '../../diagnostics/wording/phrases.js';
+import { ended, nounPhrasesIn } from '../phrases.js';
 import { nouns } from './nouns.js';
 
-const { all, anyExample, anyOf, channelOf, count, either, eitherOfFirst, fileOf, form, noun, typeName } = phrasesIn(
+const { all, count, duration, either, fileSize, plural } = phrasesIn('de');
+const { anyExample, anyOf, channelOf, eitherOfFirst, fileOf, isOwn, noun, permissionName, typeName } = nounPhrasesIn(
   'de',
   nouns,
 );
@@ -12,6 +14,7 @@ const words = (number: number) => count(number, { one: 'Wort', other: 'Wörter' 
 const characters = (number: number) => count(number, { other: 'Zeichen' });
 /** `keine Rolle`, from `eine Rolle`. */
 const none = (type: string) => noun(type).replace(/^ein/, 'kein');
+const quoted = (names: readonly string[]) => all(names.map((name) => `„${name}“`));
 const SOURCES = { author: 'du', reply: 'aus der Antwort', channel: 'dieser Kanal' };
 
 /**
@@ -20,10 +23,11 @@ const SOURCES = { author: 'du', reply: 'aus der Antwort', channel: 'dieser Kanal
  * @example
  * new Router({ prefix: '!', translations: { de } });
  */
-export const de: Messages = {
+export const de: Required<Messages> = {
   // The frame of a report.
   error: 'Fehler',
   input: 'Eingabe',
+  fullStop: '.',
   helpReplace: (text) => `Tipp: Meintest du \`${text}\`?`,
   helpInsert: (text) => `Tipp: Ergänze \`${text}\``,
   helpRemove: (word) => `Tipp: Lass \`${word}\` weg`,
@@ -41,7 +45,7 @@ export const de: Messages = {
   wrongAmount: (subject) => `${subject} hat zu viele oder zu wenige Werte`,
   unknownFlag: 'Unbekannte Option',
   duplicateFlag: (subject) => `${subject} kommt mehrmals vor`,
-  unexpectedArgument: 'Da steht etwas zu viel',
+  unexpectedArgument: 'Hier ist etwas zu viel',
   unclosedQuote: 'Ein Anführungszeichen fehlt',
   outOfRange: (subject) => `${subject} liegt außerhalb der Grenzen`,
   ambiguous: (subject) => `${subject} ist nicht eindeutig`,
@@ -72,7 +76,7 @@ export const de: Messages = {
   knownFlags: (flags) => `Du kannst ${eitherOfFirst(10, ticked(flags))} nehmen`,
   needsDashes: (word) => `\`${word}\` braucht Striche davor`,
   givenAgain: (word) => `\`${word}\` kommt doppelt vor. Einmal reicht`,
-  givenFirst: 'Zuerst steht es hier',
+  givenFirst: 'Hier steht es schon',
   leftOver: (word) => `\`${word}\` gehört nicht hierher`,
   flagTookWords: (flag, word) => `\`${word}\` zählt hier zu \`${flag}\``,
   putBeforeFlag: (flag) => `Schreib es vor \`${flag}\``,
@@ -88,16 +92,18 @@ export const de: Messages = {
   quoteNeverCloses: (word) => `Nach \`${word}\` fehlt das zweite Anführungszeichen`,
   quoteNeverOpens: (word) => `Zu \`${word}\` fehlt das erste Anführungszeichen`,
   whereItEnds: (word) => `Ich weiß nicht, wo in \`${word}\` der Text anfängt`,
+  valueOrText: (word) => `\`${word}\` kann eine Angabe sein oder zu deinem Text gehören`,
+  commandOrText: (word, meant) => `\`${word}\` kann \`${meant}\` heißen oder der Anfang deines Texts sein`,
   quoteEither: (readings) => `Setz Anführungszeichen: ${anyOf(readings)}`,
   wrongWord: (word, expected) => `Schreib ${anyOf(expected)} statt \`${word}\``,
   wordGoesHere: (expected) => `Hier fehlt ${anyOf(expected)}`,
   eitherFix: (fixes) => `Meintest du ${anyOf(fixes)}?`,
   doNotGoTogether: (word) => `\`${word}\` passt nicht zum Rest`,
-  neededBy: (word) => `Ohne das geht \`${word}\` nicht`,
+  neededBy: (word) => `Das brauchst du für \`${word}\``,
   conflictsWith: (word, other) => `\`${word}\` geht nicht zusammen mit \`${other}\``,
   keepOne: 'Behalte nur eins davon',
   notAllowedHere: (word) => `\`${word}\` ist hier nicht erlaubt`,
-  alsoConcerned: 'Zusammen hiermit',
+  alsoConcerned: 'Das gehört auch dazu',
   lengthLimit: (max) => `Kürze sie auf ${characters(max)}`,
   simplify: 'Kürze sie, oder setz jede Angabe in Anführungszeichen',
 
@@ -119,7 +125,14 @@ export const de: Messages = {
   separateWithSpaces: 'Trenne die Werte mit Leerzeichen, nicht mit Kommas',
   numberAlone: 'Schreib nur die Zahl, ohne Währung oder Einheit',
   numberInOneWord: 'Schreib die Zahl nur mit Ziffern, ohne Leerzeichen',
+  noSpaceInside: (word) => `Schreib \`${word}\` ohne Leerzeichen`,
   amountInDigits: 'Wenn alles zum Betrag gehört, schreib ihn als eine Zahl',
+  tooManyDice: (word, max) => `\`${word}\` hat zu viele Würfel. Nimm höchstens ${max}`,
+  tooManySides: (word, max) => `Ein Würfel in \`${word}\` hat zu viele Seiten. Nimm höchstens ${max}`,
+  emptyDice: (word) => `\`${word}\` braucht mindestens einen Würfel mit mindestens einer Seite`,
+  keepsTooMany: (word) => `Behalte in \`${word}\` mindestens einen Würfel, aber nicht mehr, als du wirfst`,
+  diceInDigits: 'Wenn alles zum Wurf gehört, schreib ihn so: `2d6+3`',
+  rangeBackwards: (word) => `Schreib in \`${word}\` die kleinere Zahl zuerst`,
   tooShort: (word, min) => `\`${word}\` ist zu kurz. Schreib mindestens ${characters(min)}`,
   needsWords: (word, min) => `\`${word}\` ist zu kurz. Schreib mindestens ${words(min)}`,
   tooLong: (word, max) => `\`${word}\` ist zu lang. Schreib höchstens ${characters(max)}`,
@@ -135,7 +148,7 @@ export const de: Messages = {
   attachFile: 'Häng eine Datei an deine Nachricht an',
   attachFileOfType: (mediaTypes) => `Häng eine Datei dieser Art an: ${fileOf(mediaTypes)}`,
   wrongFileType: (name) => `\`${name}\` ist die falsche Art von Datei`,
-  fileTooLarge: (name, maxBytes) => `\`${name}\` ist zu groß. Schick höchstens ${fileSize(maxBytes, 'de')}`,
+  fileTooLarge: (name, maxBytes) => `\`${name}\` ist zu groß. Schick höchstens ${fileSize(maxBytes)}`,
 
   // Durations, dates and zones.
   needsUnit: (word) => `Bei \`${word}\` fehlt die Zeiteinheit`,
@@ -145,7 +158,7 @@ export const de: Messages = {
   roughLength: (word) => `Nenne statt \`${word}\` eine genaue Zahl`,
   wordBeforeLength: (word) => `\`${word}\` verstehe ich hier nicht. Fang mit der Zahl an`,
   spaceAfterValue: (value) => `Nach \`${value}\` fehlt ein Leerzeichen`,
-  dateForDuration: (word) => `\`${word}\` sagt, wann. Schreib, wie lange`,
+  dateForDuration: (word) => `\`${word}\` ist ein Zeitpunkt. Ich brauche eine Dauer`,
   needsDay: (word) => `Schreib zu \`${word}\` noch den Tag`,
   needsTimeOfDay: (word) => `Schreib zu \`${word}\` noch die Uhrzeit, etwa \`20:00\``,
   contradicts: (word) => `Die Teile von \`${word}\` widersprechen sich`,
@@ -154,22 +167,27 @@ export const de: Messages = {
   skippedTime: (word, timeZone) => `\`${word}\` fällt in ${timeZone} wegen der Zeitumstellung aus`,
   tooEarly: (word, min) => `\`${word}\` ist zu früh. Es geht erst ab ${min}`,
   tooLate: (word, max) => `\`${word}\` ist zu spät. Es geht nur bis ${max}`,
+  hasPassed: (word) => `\`${word}\` ist schon vorbei`,
+  stillToCome: (word) => `\`${word}\` liegt noch in der Zukunft`,
+  noRepetition: (word) => `\`${word}\` heißt mehrmals, aber ich kann nur einen Zeitpunkt nehmen`,
+  nameOneTime: 'Nenne einen Tag und eine Uhrzeit',
   writeWholeDate: 'Wenn alles zum Datum gehört, schreib es so: `2030-06-04 17:00`',
   keepDateTogether: (word) => `Wenn \`${word}\` zum Datum gehört, schreib es direkt daneben`,
   unknownZone: (word) => `Die Zeitzone \`${word}\` gibt es nicht`,
   nameTheZone: (zones) => `Schreib die Zeitzone zum Beispiel so: ${anyOf([...zones, 'UTC+2'])}`,
 
   // People, roles, channels and messages.
-  cannotFind: (word, type) => `Zu \`${word}\` passt ${none(type)}`,
+  cannotFind: (word, type) =>
+    isOwn(type) ? `Unter „${type}“ finde ich \`${word}\` nicht` : `Zu \`${word}\` passt ${none(type)}`,
   cannotFindName: (word) => `Ich finde \`${word}\` nicht`,
   wrongMention: (word, type) => `\`${word}\` ist ${none(type)}`,
   copyId: 'Eine ID hat 17 bis 20 Ziffern',
   mentionOrId: 'Nimm eine Erwähnung oder eine ID',
   mentionInstead:
     'Hier kann ich keine Namen suchen. Antworte mit dem Befehl auf eine Nachricht der Person, oder nimm ihre ID',
-  pickOne: 'Wähle mit einer Erwähnung oder einer ID',
+  pickOne: 'Nimm eine Erwähnung oder eine ID, damit es eindeutig ist',
   quoteName: 'Setz den Namen in Anführungszeichen, oder nimm eine Erwähnung',
-  fitsSeveral: (word) => `\`${word}\` passt zu mehreren Dingen`,
+  fitsSeveral: (word) => `Für \`${word}\` gibt es mehrere Treffer`,
   beMoreSpecific: 'Schreib genauer, was du meinst',
   tooManyNames: (word) => `Zu viele Namen fangen mit \`${word}\` an`,
   nameOrText: (word, replied) => `\`${word}\` kann ein Name sein oder Text über ${replied}`,
@@ -179,6 +197,8 @@ export const de: Messages = {
     `Schreib den Namen zuerst. Wenn du ${replied} meinst, setz den Text in Anführungszeichen`,
   anotherNameOrText: (word) => `\`${word}\` kann noch ein Name sein oder der Anfang des Texts`,
   anotherNameAdvice: (word) => `Schreib \`@${word}\` für den Namen, oder setz den Text in Anführungszeichen`,
+  onlyOneName: (word) => `In \`${word}\` stehen mehr Namen, als dieser Befehl nimmt`,
+  oneAtATime: 'Benutz den Befehl für jeden Namen einzeln',
   needsServer: (word, type) => `Nur auf einem Server lässt sich ${noun(type)} wie \`${word}\` finden`,
   notOnPlatform: (word, type) => `In diesem Chat lässt sich ${none(type)} wie \`${word}\` finden`,
   cannotEditRole: (word) => `Du darfst \`${word}\` nicht verwalten`,
@@ -193,17 +213,12 @@ export const de: Messages = {
   orReply: 'Oder antworte mit dem Befehl auf eine Nachricht',
   replyToIt: 'Antworte mit dem Befehl auf diese Nachricht',
   linkOrId: 'Nimm den Link zu einer Nachricht oder ihre ID',
-  confirmQuestion: 'Stimmt das so?',
-  confirmNone: 'keine Angabe',
-  confirmHint: 'Antworte mit ja oder nein.',
-  yesButton: 'Ja',
-  noButton: 'Nein',
   unknownAuthor: 'Ich weiß nicht, von wem die Nachricht ist, auf die du antwortest',
 
   // Commands, questions and buttons.
   noSuchCommand: (word) => `Den Befehl \`${word}\` gibt es nicht`,
   usage: (usage) => `So geht’s: ${usage}`,
-  corrected: (command) => `Versuch: ${command}`,
+  corrected: (command) => `Probier’s mit: ${command}`,
   otherChoice: (command) => `Oder: ${command}`,
   question: (name, type, description) =>
     `${ended(description ?? `Mir fehlt noch: ${name}`)} Als Antwort passt ${noun(type)}. Oder schreib \`abbrechen\`.`,
@@ -211,6 +226,11 @@ export const de: Messages = {
   cancelled: 'Abgebrochen.',
   noAnswer: 'Es kam keine Antwort, also habe ich den Befehl abgebrochen.',
   tooManyTries: 'Auch das ging nicht, also habe ich den Befehl abgebrochen.',
+  confirmQuestion: 'Stimmt das so?',
+  confirmNone: 'keine Angabe',
+  confirmHint: 'Antworte mit ja oder nein.',
+  yesButton: 'Ja',
+  noButton: 'Nein',
   runButton: 'Korrigierten Befehl ausführen',
   buttonExpired: 'Dieser Button ist abgelaufen. Schreib den Befehl noch einmal.',
   buttonNotYours: 'Nur wer den Befehl geschrieben hat, kann ihn ausführen.',
@@ -221,11 +241,12 @@ export const de: Messages = {
 
   // Checks.
   refused: 'Du darfst diesen Befehl nicht benutzen.',
-  coolingDown: (seconds) => `Warte noch ${waitIn(seconds, 'de')}, dann geht es wieder.`,
+  coolingDown: (seconds) => `Warte noch ${duration(seconds)}, dann geht es wieder.`,
+  permissionName,
   missingPermissions: (names) =>
-    `Du brauchst die ${form(names.length, { one: 'Berechtigung', other: 'Berechtigungen' })} ${all(names)}.`,
+    `Du brauchst die ${plural(names.length, { one: 'Berechtigung', other: 'Berechtigungen' })} ${quoted(names)}.`,
   botLacksPermissions: (names) =>
-    `Ich brauche hier die ${form(names.length, { one: 'Berechtigung', other: 'Berechtigungen' })} ${all(names)}.`,
+    `Ich brauche hier die ${plural(names.length, { one: 'Berechtigung', other: 'Berechtigungen' })} ${quoted(names)}.`,
   serverOnly: 'Dieser Befehl geht nur auf einem Server.',
   groupOnly: 'Dieser Befehl geht nur in einer Gruppe.',
   channelOnly: 'Dieser Befehl geht nur in einem Kanal.',
@@ -233,7 +254,7 @@ export const de: Messages = {
   opOnly: 'Nur Operatoren dieses Kanals können diesen Befehl benutzen.',
   modOnly: 'Nur Moderatoren dieses Kanals können diesen Befehl benutzen.',
   broadcasterOnly: 'Nur wer diesen Kanal betreibt, kann diesen Befehl benutzen.',
-  workspaceAdminOnly: 'Nur Admins dieses Workspace können diesen Befehl benutzen.',
+  workspaceAdminOnly: 'Nur Admins dieses Workspaces können diesen Befehl benutzen.',
   numberedOffer: (shortcut, command) => `Schreib ${shortcut} für: ${command}`,
 
   // Help.
@@ -243,12 +264,13 @@ export const de: Messages = {
   helpOthers: 'Weitere Befehle:',
   helpSubcommands: 'Aktionen:',
   helpExamples: 'Beispiele:',
-  helpFooter: (usage) => `Schreib ${usage}, um mehr über einen zu erfahren.`,
+  helpFooter: (usage) => `Schreib ${usage}, um mehr zu erfahren.`,
   helpAliases: (aliases) => `Heißt auch: ${aliases.join(', ')}`,
   helpChoices: (choices) => `Zur Wahl: ${choices.join(', ')}`,
   helpDefault: (value) => `ohne Angabe ${value}`,
   helpFrom: (sources) => `ohne Angabe ${sources.map((source) => SOURCES[source]).join(', sonst ')}`,
   helpAnywhere: 'an beliebiger Stelle',
+  helpPageName: 'Seite',
   helpRequires: (name, others) => `${name} braucht ${either(others)}`,
   helpConflicts: (names) => `Nimm nur eins davon: ${either(names)}`,
   helpPage: (page, pages, next) => `Seite ${page} von ${pages}.${next ? ` Weiter geht es mit ${next}` : ''}`,

@@ -1,4 +1,5 @@
 import type { Nouns } from '../phrases.js';
+import { permissions } from './permissions.js';
 
 /** Spanish. */
 export const nouns: Nouns = {
@@ -18,8 +19,8 @@ export const nouns: Nouns = {
     timeZone: ['zona horaria', 'una zona horaria'],
     language: ['idioma', 'un idioma'],
     color: ['color', 'un color'],
-    dice: ['tirada', 'una tirada'],
-    range: ['intervalo', 'un intervalo'],
+    dice: ['tirada', 'una tirada de dados'],
+    range: ['intervalo', 'un intervalo de números'],
     emoji: ['emoji', 'un emoji'],
     url: ['enlace', 'un enlace'],
     code: ['código', 'un trozo de código'],
@@ -50,5 +51,6 @@ export const nouns: Nouns = {
     category: 'una categoría',
   },
   files: { image: 'imagen', audio: 'audio', video: 'video', text: 'texto' },
+  permissions,
   others: (count) => `${count} más`,
 };

@@ -1,4 +1,5 @@
 import type { Nouns } from '../phrases.js';
+import { permissions } from './permissions.js';
 
 /** French. */
 export const nouns: Nouns = {
@@ -19,7 +20,7 @@ export const nouns: Nouns = {
     language: ['langue', 'une langue'],
     color: ['couleur', 'une couleur'],
     dice: ['lancer de dés', 'un lancer de dés'],
-    range: ['intervalle', 'un intervalle'],
+    range: ['intervalle', 'un intervalle de nombres'],
     emoji: ['émoji', 'un émoji'],
     url: ['lien', 'un lien'],
     code: ['code', 'un bout de code'],
@@ -35,7 +36,7 @@ export const nouns: Nouns = {
     message: ['message', 'un message'],
     attachment: ['fichier', 'un fichier'],
     choice: ['mot de la liste', 'un mot de la liste'],
-    value: ['valeur', 'une valeur valable'],
+    value: ['valeur', 'une valeur valide'],
     subcommand: ['action', 'une action'],
   },
   ownType: (name) => `une valeur de type «\u00a0${name}\u00a0»`,
@@ -50,5 +51,6 @@ export const nouns: Nouns = {
     category: 'une catégorie',
   },
   files: { image: 'image', audio: 'audio', video: 'vidéo', text: 'texte' },
+  permissions,
   others: (count) => `${count} autres`,
 };

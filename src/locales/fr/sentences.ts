@@ -1,9 +1,11 @@
 import type { Messages } from '../../diagnostics/messages.js';
-import { fileSize, ticked, waitIn } from '../../diagnostics/wording/phrases.js';
-import { ended, phrasesIn } from '../phrases.js';
+import { phrasesIn } from '../../diagnostics/wording/intl.js';
+import { ticked } from '../../diagnostics/wording/phrases.js';
+import { ended, isName, nounPhrasesIn } from '../phrases.js';
 import { nouns } from './nouns.js';
 
-const { all, anyExample, anyOf, channelOf, count, either, eitherOfFirst, fileOf, form, noun, typeName } = phrasesIn(
+const { all, count, duration, either, fileSize, plural } = phrasesIn('fr');
+const { anyExample, anyOf, channelOf, eitherOfFirst, fileOf, isOwn, noun, permissionName, typeName } = nounPhrasesIn(
   'fr',
   nouns,
 );
@@ -12,6 +14,7 @@ const words = (number: number) => count(number, { one: 'mot', other: 'mots' });
 const characters = (number: number) => count(number, { one: 'caractère', other: 'caractères' });
 /** `aucun rôle`, from `un rôle`. */
 const none = (type: string) => noun(type).replace(/^un/, 'aucun');
+const quoted = (names: readonly string[]) => all(names.map((name) => `«\u00a0${name}\u00a0»`));
 const SOURCES = { author: 'toi', reply: 'd’après le message auquel tu réponds', channel: 'ce salon' };
 
 /**
@@ -20,10 +23,11 @@ const SOURCES = { author: 'toi', reply: 'd’après le message auquel tu répond
  * @example
  * new Router({ prefix: '!', translations: { fr } });
  */
-export const fr: Messages = {
+export const fr: Required<Messages> = {
   // The frame of a report.
   error: 'erreur',
   input: 'message',
+  fullStop: '.',
   helpReplace: (text) => `aide\u00a0: Tu voulais dire \`${text}\`\u00a0?`,
   helpInsert: (text) => `aide\u00a0: Ajoute \`${text}\``,
   helpRemove: (word) => `aide\u00a0: Enlève \`${word}\``,
@@ -45,7 +49,7 @@ export const fr: Messages = {
   unclosedQuote: 'Il manque un guillemet',
   outOfRange: (subject) => `Valeur hors limites pour ${subject}`,
   ambiguous: (subject) => `Il y a plusieurs façons de comprendre ${subject}`,
-  notFound: (subject) => `Rien trouvé pour ${subject}`,
+  notFound: (subject) => `Aucun résultat pour ${subject}`,
   notAllowed: (subject) => `Valeur interdite pour ${subject}`,
   lookupFailed: (subject) => `Impossible de vérifier ${subject}`,
   expectedWord: 'Il faut un autre mot',
@@ -73,14 +77,14 @@ export const fr: Messages = {
   knownFlags: (flags) => `Tu peux utiliser ${eitherOfFirst(10, ticked(flags))}`,
   needsDashes: (word) => `Il faut des tirets devant \`${word}\``,
   givenAgain: (word) => `\`${word}\` est en double. Une fois suffit`,
-  givenFirst: 'D’abord ici',
+  givenFirst: 'Déjà indiqué ici',
   leftOver: (word) => `\`${word}\` est en trop ici`,
-  flagTookWords: (flag, word) => `\`${word}\` compte ici pour \`${flag}\``,
+  flagTookWords: (flag, word) => `\`${word}\` est lu comme la suite de \`${flag}\``,
   putBeforeFlag: (flag) => `Mets-le avant \`${flag}\``,
 
   // The subject is left out, since the compact style shows these as they are and the two words say it all.
-  goesFirst: (word) => `\`${word}\` vient en premier`,
-  goesSecond: (word) => `\`${word}\` vient plus loin`,
+  goesFirst: (word) => `\`${word}\` doit venir en premier`,
+  goesSecond: (word) => `\`${word}\` doit venir après`,
 
   // Quotes, fixed words and constraints.
   quoteToJoin: 'Mets entre guillemets les mots qui vont ensemble',
@@ -89,6 +93,8 @@ export const fr: Messages = {
   quoteNeverCloses: (word) => `Il manque le guillemet de fin dans \`${word}\``,
   quoteNeverOpens: (word) => `Il manque le guillemet de début pour \`${word}\``,
   whereItEnds: (word) => `Je ne sais pas où commence le texte dans \`${word}\``,
+  valueOrText: (word) => `\`${word}\` peut être une valeur, ou faire partie de ton texte`,
+  commandOrText: (word, meant) => `\`${word}\` peut être \`${meant}\`, ou le début de ton texte`,
   quoteEither: (readings) => `Mets des guillemets\u00a0: ${anyOf(readings)}`,
   wrongWord: (word, expected) => `Écris ${anyOf(expected)} à la place de \`${word}\``,
   wordGoesHere: (expected) => `Ici, il manque ${anyOf(expected)}`,
@@ -120,7 +126,14 @@ export const fr: Messages = {
   separateWithSpaces: 'Sépare les valeurs par des espaces, pas par des virgules',
   numberAlone: 'Écris juste le nombre, sans monnaie ni unité',
   numberInOneWord: 'Écris tout le nombre en chiffres, sans espace',
+  noSpaceInside: (word) => `Écris \`${word}\` sans espace`,
   amountInDigits: 'Si tout ça est le montant, écris-le en un seul nombre',
+  tooManyDice: (word, max) => `Il y a trop de dés dans \`${word}\`. Le maximum est ${max}`,
+  tooManySides: (word, max) => `Un dé de \`${word}\` a trop de faces. Le maximum est ${max}`,
+  emptyDice: (word) => `Dans \`${word}\`, il faut au moins un dé, avec au moins une face`,
+  keepsTooMany: (word) => `Dans \`${word}\`, garde au moins un dé, et pas plus que tu n’en lances`,
+  diceInDigits: 'Si tout ça est le lancer, écris-le comme ceci\u00a0: `2d6+3`',
+  rangeBackwards: (word) => `Dans \`${word}\`, mets le plus petit nombre en premier`,
   tooShort: (word, min) => `\`${word}\`, c’est trop court. Écris au moins ${characters(min)}`,
   needsWords: (word, min) => `\`${word}\`, c’est trop court. Écris au moins ${words(min)}`,
   tooLong: (word, max) => `\`${word}\`, c’est trop long. Écris au plus ${characters(max)}`,
@@ -136,7 +149,7 @@ export const fr: Messages = {
   attachFile: 'Joins un fichier à ton message',
   attachFileOfType: (mediaTypes) => `Joins un fichier de type ${fileOf(mediaTypes)}`,
   wrongFileType: (name) => `\`${name}\` n’est pas le bon type de fichier`,
-  fileTooLarge: (name, maxBytes) => `\`${name}\` est trop lourd. Le maximum est ${fileSize(maxBytes, 'fr')}`,
+  fileTooLarge: (name, maxBytes) => `\`${name}\` est trop lourd. Le maximum est ${fileSize(maxBytes)}`,
 
   // Durations, dates and zones.
   needsUnit: (word) => `Il manque l’unité de temps après \`${word}\``,
@@ -146,7 +159,7 @@ export const fr: Messages = {
   roughLength: (word) => `À la place de \`${word}\`, mets un nombre précis`,
   wordBeforeLength: (word) => `Je ne comprends pas \`${word}\` ici. Commence par le nombre`,
   spaceAfterValue: (value) => `Il manque une espace après \`${value}\``,
-  dateForDuration: (word) => `\`${word}\` dit quand. Écris combien de temps`,
+  dateForDuration: (word) => `\`${word}\` est un moment, et il me faut une durée`,
   needsDay: (word) => `Il manque le jour dans \`${word}\``,
   needsTimeOfDay: (word) => `Ajoute une heure à \`${word}\`, comme \`20:00\``,
   contradicts: (word) => `Les parties de \`${word}\` se contredisent`,
@@ -155,20 +168,27 @@ export const fr: Messages = {
   skippedTime: (word, timeZone) => `\`${word}\` n’existe pas à cause du changement d’heure (${timeZone})`,
   tooEarly: (word, min) => `\`${word}\`, c’est trop tôt. Au plus tôt\u00a0: ${min}`,
   tooLate: (word, max) => `\`${word}\`, c’est trop tard. Au plus tard\u00a0: ${max}`,
+  hasPassed: (word) => `\`${word}\`, c’est déjà passé`,
+  stillToCome: (word) => `\`${word}\`, c’est dans le futur`,
+  noRepetition: (word) => `\`${word}\` veut dire plusieurs fois, mais je ne peux prendre qu’une date`,
+  nameOneTime: 'Indique un seul jour et une heure',
   writeWholeDate: 'Si tout ça est la date, écris-la comme ceci\u00a0: `2030-06-04 17:00`',
   keepDateTogether: (word) => `Si \`${word}\` fait partie de la date, mets-le juste à côté`,
   unknownZone: (word) => `Le fuseau horaire \`${word}\` n’existe pas`,
   nameTheZone: (zones) => `Écris le fuseau horaire par exemple ainsi\u00a0: ${anyOf([...zones, 'UTC+2'])}`,
 
   // People, roles, channels and messages.
-  cannotFind: (word, type) => `Je ne trouve ${none(type)} \`${word}\``,
+  cannotFind: (word, type) =>
+    isOwn(type)
+      ? `Je ne trouve pas \`${word}\` dans «\u00a0${type}\u00a0»`
+      : `Je ne trouve ${none(type)} ${isName(word) ? 'du nom de' : 'pour'} \`${word}\``,
   cannotFindName: (word) => `Je ne trouve pas \`${word}\``,
   wrongMention: (word, type) => `\`${word}\` ne mentionne ${none(type)}`,
   copyId: 'Un identifiant a de 17 à 20 chiffres',
   mentionOrId: 'Utilise une mention ou un identifiant',
   mentionInstead:
     'Ici, je ne peux pas chercher de nom. Réponds à un message de la personne avec la commande, ou mets son identifiant',
-  pickOne: 'Choisis avec une mention ou un identifiant',
+  pickOne: 'Précise avec une mention ou un identifiant',
   quoteName: 'Mets le nom entre guillemets, ou utilise une mention',
   fitsSeveral: (word) => `\`${word}\` peut désigner plusieurs choses`,
   beMoreSpecific: 'Précise ce que tu veux dire',
@@ -178,6 +198,8 @@ export const fr: Messages = {
   nameFirstAdvice: (replied) => `Mets le nom en premier. Si tu vises ${replied}, mets le texte entre guillemets`,
   anotherNameOrText: (word) => `\`${word}\` peut être un autre nom, ou le début du texte`,
   anotherNameAdvice: (word) => `Écris \`@${word}\` si c’est un nom, ou mets le texte entre guillemets`,
+  onlyOneName: (word) => `Il y a trop de noms dans \`${word}\` pour cette commande`,
+  oneAtATime: 'Lance la commande une fois par nom',
   needsServer: (word, type) => `Je ne peux chercher ${noun(type)} comme \`${word}\` que sur un serveur`,
   notOnPlatform: (word, type) => `Dans ce chat, je ne peux pas chercher ${noun(type)} comme \`${word}\``,
   cannotEditRole: (word) => `Tu ne peux pas gérer \`${word}\``,
@@ -192,11 +214,6 @@ export const fr: Messages = {
   orReply: 'Ou réponds à un message avec la commande',
   replyToIt: 'Réponds à ce message avec la commande',
   linkOrId: 'Utilise le lien d’un message ou son identifiant',
-  confirmQuestion: 'Est-ce correct\u00a0?',
-  confirmNone: 'non précisé',
-  confirmHint: 'Réponds par oui ou non.',
-  yesButton: 'Oui',
-  noButton: 'Non',
   unknownAuthor: 'Je ne sais pas qui a écrit le message auquel tu réponds',
 
   // Commands, questions and buttons.
@@ -210,6 +227,11 @@ export const fr: Messages = {
   cancelled: 'C’est annulé.',
   noAnswer: 'Je n’ai pas eu de réponse, alors j’ai annulé la commande.',
   tooManyTries: 'Ça ne marche pas non plus, alors j’ai annulé la commande.',
+  confirmQuestion: 'C’est bien ça\u00a0?',
+  confirmNone: 'non précisé',
+  confirmHint: 'Réponds par oui ou non.',
+  yesButton: 'Oui',
+  noButton: 'Non',
   runButton: 'Lancer la commande corrigée',
   buttonExpired: 'Ce bouton a expiré. Écris la commande à nouveau.',
   buttonNotYours: 'Seule la personne qui a écrit la commande peut la lancer.',
@@ -220,11 +242,12 @@ export const fr: Messages = {
 
   // Checks.
   refused: 'Tu ne peux pas utiliser cette commande.',
-  coolingDown: (seconds) => `Attends ${waitIn(seconds, 'fr')} avant de recommencer.`,
+  coolingDown: (seconds) => `Attends ${duration(seconds)} avant de recommencer.`,
+  permissionName,
   missingPermissions: (names) =>
-    `Il te faut ${form(names.length, { one: 'la permission', other: 'les permissions' })} ${all(names)}.`,
+    `Il te faut ${plural(names.length, { one: 'la permission', other: 'les permissions' })} ${quoted(names)}.`,
   botLacksPermissions: (names) =>
-    `Ici, il me faut ${form(names.length, { one: 'la permission', other: 'les permissions' })} ${all(names)}.`,
+    `Ici, il me faut ${plural(names.length, { one: 'la permission', other: 'les permissions' })} ${quoted(names)}.`,
   serverOnly: 'Cette commande ne marche que sur un serveur.',
   groupOnly: 'Cette commande ne marche que dans un groupe.',
   channelOnly: 'Cette commande ne marche que dans un salon.',
@@ -248,10 +271,12 @@ export const fr: Messages = {
   helpDefault: (value) => `par défaut ${value}`,
   helpFrom: (sources) => `par défaut ${sources.map((source) => SOURCES[source]).join(', sinon ')}`,
   helpAnywhere: 'n’importe où',
+  helpPageName: 'page',
   helpRequires: (name, others) => `${name} demande aussi ${either(others)}`,
   helpConflicts: (names) => `Une seule option à la fois\u00a0: ${either(names)}`,
   helpPage: (page, pages, next) => `Page ${page} sur ${pages}.${next ? ` Écris ${next} pour la suite.` : ''}`,
-  helpCategories: (names, example) => `Catégories\u00a0: ${names.join(', ')}. Écris-en une, comme dans ${example}`,
+  helpCategories: (names, example) =>
+    `Catégories\u00a0: ${names.join(', ')}. Choisis-en une, par exemple avec ${example}`,
 
   // No report says these.
   formatIs: (pattern) => `Ça doit correspondre à ${pattern}`,

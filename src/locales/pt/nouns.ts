@@ -1,4 +1,5 @@
 import type { Nouns } from '../phrases.js';
+import { permissions } from './permissions.js';
 
 /** Portuguese. */
 export const nouns: Nouns = {
@@ -18,8 +19,8 @@ export const nouns: Nouns = {
     timeZone: ['fuso horário', 'um fuso horário'],
     language: ['idioma', 'um idioma'],
     color: ['cor', 'uma cor'],
-    dice: ['rolagem', 'uma rolagem'],
-    range: ['intervalo', 'um intervalo'],
+    dice: ['rolagem', 'uma rolagem de dados'],
+    range: ['intervalo', 'um intervalo de números'],
     emoji: ['emoji', 'um emoji'],
     url: ['link', 'um link'],
     code: ['código', 'um trecho de código'],
@@ -50,5 +51,6 @@ export const nouns: Nouns = {
     category: 'uma categoria',
   },
   files: { image: 'imagem', audio: 'áudio', video: 'vídeo', text: 'texto' },
+  permissions,
   others: (count) => `mais ${count}`,
 };

@@ -1,9 +1,11 @@
 import type { Messages } from '../../diagnostics/messages.js';
-import { fileSize, ticked, waitIn } from '../../diagnostics/wording/phrases.js';
-import { ended, phrasesIn } from '../phrases.js';
+import { phrasesIn } from '../../diagnostics/wording/intl.js';
+import { ticked } from '../../diagnostics/wording/phrases.js';
+import { ended, isName, nounPhrasesIn } from '../phrases.js';
 import { nouns } from './nouns.js';
 
-const { all, anyExample, anyOf, channelOf, count, either, eitherOfFirst, fileOf, form, noun, typeName } = phrasesIn(
+const { all, count, duration, either, fileSize, plural } = phrasesIn('pt');
+const { anyExample, anyOf, channelOf, eitherOfFirst, fileOf, isOwn, noun, permissionName, typeName } = nounPhrasesIn(
   'pt',
   nouns,
 );
@@ -12,6 +14,9 @@ const words = (number: number) => count(number, { one: 'palavra', other: 'palavr
 const characters = (number: number) => count(number, { one: 'caractere', other: 'caracteres' });
 /** `nenhum cargo`, from `um cargo`. */
 const none = (type: string) => noun(type).replace(/^um/, 'nenhum');
+const called = (type: string, word: string) =>
+  `${isName(word) ? (noun(type).startsWith('uma ') ? 'chamada' : 'chamado') : 'com'} \`${word}\``;
+const quoted = (names: readonly string[]) => all(names.map((name) => `“${name}”`));
 const SOURCES = { author: 'você', reply: 'conforme a mensagem respondida', channel: 'este canal' };
 
 /**
@@ -20,10 +25,11 @@ const SOURCES = { author: 'você', reply: 'conforme a mensagem respondida', chan
  * @example
  * new Router({ prefix: '!', translations: { pt } });
  */
-export const pt: Messages = {
+export const pt: Required<Messages> = {
   // The frame of a report.
   error: 'erro',
   input: 'mensagem',
+  fullStop: '.',
   helpReplace: (text) => `dica: Você quis dizer \`${text}\`?`,
   helpInsert: (text) => `dica: Adicione \`${text}\``,
   helpRemove: (word) => `dica: Tire \`${word}\``,
@@ -41,7 +47,7 @@ export const pt: Messages = {
   wrongAmount: (subject) => `Sobram ou faltam valores para ${subject}`,
   unknownFlag: 'Opção desconhecida',
   duplicateFlag: (subject) => `Você repetiu ${subject}`,
-  unexpectedArgument: 'Há algo sobrando',
+  unexpectedArgument: 'Tem algo sobrando',
   unclosedQuote: 'Faltam aspas',
   outOfRange: (subject) => `Valor fora dos limites para ${subject}`,
   ambiguous: (subject) => `Há mais de uma forma de entender ${subject}`,
@@ -73,7 +79,7 @@ export const pt: Messages = {
   knownFlags: (flags) => `Você pode usar ${eitherOfFirst(10, ticked(flags))}`,
   needsDashes: (word) => `\`${word}\` precisa de traços na frente`,
   givenAgain: (word) => `\`${word}\` aparece de novo. Basta uma vez`,
-  givenFirst: 'Primeiro aparece aqui',
+  givenFirst: 'Já aparece aqui',
   leftOver: (word) => `\`${word}\` está sobrando aqui`,
   flagTookWords: (flag, word) => `\`${word}\` conta como parte de \`${flag}\``,
   putBeforeFlag: (flag) => `Coloque antes de \`${flag}\``,
@@ -89,6 +95,8 @@ export const pt: Messages = {
   quoteNeverCloses: (word) => `Falta fechar as aspas de \`${word}\``,
   quoteNeverOpens: (word) => `Falta abrir as aspas de \`${word}\``,
   whereItEnds: (word) => `Não sei onde começa o texto em \`${word}\``,
+  valueOrText: (word) => `\`${word}\` pode ser um valor ou parte do seu texto`,
+  commandOrText: (word, meant) => `\`${word}\` pode ser \`${meant}\` ou o começo do seu texto`,
   quoteEither: (readings) => `Use aspas: ${anyOf(readings)}`,
   wrongWord: (word, expected) => `Escreva ${anyOf(expected)} no lugar de \`${word}\``,
   wordGoesHere: (expected) => `Aqui falta ${anyOf(expected)}`,
@@ -120,7 +128,14 @@ export const pt: Messages = {
   separateWithSpaces: 'Separe os valores com espaços, não com vírgulas',
   numberAlone: 'Escreva só o número, sem moeda nem unidade',
   numberInOneWord: 'Escreva o número todo em algarismos, sem espaços',
+  noSpaceInside: (word) => `Escreva \`${word}\` sem espaços`,
   amountInDigits: 'Se tudo isso é a quantia, escreva como um número só',
+  tooManyDice: (word, max) => `\`${word}\` tem dados demais. O máximo é ${max}`,
+  tooManySides: (word, max) => `Um dado de \`${word}\` tem lados demais. O máximo é ${max}`,
+  emptyDice: (word) => `\`${word}\` precisa de pelo menos um dado, com pelo menos um lado`,
+  keepsTooMany: (word) => `Em \`${word}\`, fique com pelo menos um dado, e não mais do que você rola`,
+  diceInDigits: 'Se tudo isso é a rolagem, escreva assim: `2d6+3`',
+  rangeBackwards: (word) => `Em \`${word}\`, coloque o número menor primeiro`,
   tooShort: (word, min) => `\`${word}\` é curto demais. Escreva pelo menos ${characters(min)}`,
   needsWords: (word, min) => `\`${word}\` é curto demais. Escreva pelo menos ${words(min)}`,
   tooLong: (word, max) => `\`${word}\` é longo demais. Escreva no máximo ${characters(max)}`,
@@ -136,7 +151,7 @@ export const pt: Messages = {
   attachFile: 'Anexe um arquivo à mensagem',
   attachFileOfType: (mediaTypes) => `Anexe um arquivo do tipo ${fileOf(mediaTypes)}`,
   wrongFileType: (name) => `\`${name}\` não é o tipo certo de arquivo`,
-  fileTooLarge: (name, maxBytes) => `\`${name}\` é grande demais. O máximo é ${fileSize(maxBytes, 'pt')}`,
+  fileTooLarge: (name, maxBytes) => `\`${name}\` é grande demais. O máximo é ${fileSize(maxBytes)}`,
 
   // Durations, dates and zones.
   needsUnit: (word) => `Falta a unidade de tempo em \`${word}\``,
@@ -146,7 +161,7 @@ export const pt: Messages = {
   roughLength: (word) => `No lugar de \`${word}\`, coloque um número exato`,
   wordBeforeLength: (word) => `Não entendi \`${word}\` aqui. Comece pelo número`,
   spaceAfterValue: (value) => `Falta um espaço depois de \`${value}\``,
-  dateForDuration: (word) => `\`${word}\` diz quando. Escreva quanto tempo`,
+  dateForDuration: (word) => `\`${word}\` é um momento, e eu preciso de uma duração`,
   needsDay: (word) => `Falta o dia em \`${word}\``,
   needsTimeOfDay: (word) => `Adicione a \`${word}\` um horário, como \`20:00\``,
   contradicts: (word) => `As partes de \`${word}\` se contradizem`,
@@ -155,19 +170,24 @@ export const pt: Messages = {
   skippedTime: (word, timeZone) => `\`${word}\` não existe em ${timeZone} por causa da mudança de horário`,
   tooEarly: (word, min) => `\`${word}\` é cedo demais. O mais cedo possível é ${min}`,
   tooLate: (word, max) => `\`${word}\` é tarde demais. O mais tarde possível é ${max}`,
+  hasPassed: (word) => `\`${word}\` já passou`,
+  stillToCome: (word) => `\`${word}\` ainda não chegou`,
+  noRepetition: (word) => `\`${word}\` quer dizer várias vezes, mas só consigo aceitar uma`,
+  nameOneTime: 'Diga um só dia e horário',
   writeWholeDate: 'Se tudo isso é a data, escreva assim: `2030-06-04 17:00`',
   keepDateTogether: (word) => `Se \`${word}\` faz parte da data, coloque junto com o resto`,
   unknownZone: (word) => `O fuso horário \`${word}\` não existe`,
   nameTheZone: (zones) => `Escreva o fuso horário, por exemplo, assim: ${anyOf([...zones, 'UTC-3'])}`,
 
   // People, roles, channels and messages.
-  cannotFind: (word, type) => `Não encontrei ${none(type)} \`${word}\``,
+  cannotFind: (word, type) =>
+    isOwn(type) ? `Não encontrei \`${word}\` em “${type}”` : `Não encontrei ${none(type)} ${called(type, word)}`,
   cannotFindName: (word) => `Não encontrei \`${word}\``,
   wrongMention: (word, type) => `\`${word}\` não menciona ${none(type)}`,
   copyId: 'Um ID tem de 17 a 20 dígitos',
   mentionOrId: 'Use uma menção ou um ID',
   mentionInstead: 'Aqui não consigo buscar nomes. Responda com o comando a uma mensagem da pessoa ou use o ID dela',
-  pickOne: 'Escolha com uma menção ou um ID',
+  pickOne: 'Use uma menção ou um ID para não haver dúvida',
   quoteName: 'Coloque o nome entre aspas ou use uma menção',
   fitsSeveral: (word) => `\`${word}\` pode ser mais de uma coisa`,
   beMoreSpecific: 'Escreva qual você quer dizer',
@@ -177,6 +197,8 @@ export const pt: Messages = {
   nameFirstAdvice: (replied) => `Coloque o nome primeiro. Se for sobre ${replied}, coloque o texto entre aspas`,
   anotherNameOrText: (word) => `\`${word}\` pode ser outro nome ou o começo do texto`,
   anotherNameAdvice: (word) => `Escreva \`@${word}\` se for um nome, ou coloque o texto entre aspas`,
+  onlyOneName: (word) => `\`${word}\` tem mais nomes do que este comando aceita`,
+  oneAtATime: 'Use o comando uma vez para cada nome',
   needsServer: (word, type) => `Só consigo buscar ${noun(type)} como \`${word}\` em um servidor`,
   notOnPlatform: (word, type) => `Neste chat não consigo buscar ${noun(type)} como \`${word}\``,
   cannotEditRole: (word) => `Você não pode gerenciar \`${word}\``,
@@ -191,11 +213,6 @@ export const pt: Messages = {
   orReply: 'Ou responda a uma mensagem com o comando',
   replyToIt: 'Responda a essa mensagem com o comando',
   linkOrId: 'Use o link de uma mensagem ou o ID dela',
-  confirmQuestion: 'Está certo?',
-  confirmNone: 'não indicado',
-  confirmHint: 'Responda sim ou não.',
-  yesButton: 'Sim',
-  noButton: 'Não',
   unknownAuthor: 'Não sei quem escreveu a mensagem que você respondeu',
 
   // Commands, questions and buttons.
@@ -209,21 +226,27 @@ export const pt: Messages = {
   cancelled: 'Cancelado.',
   noAnswer: 'Não recebi resposta, então cancelei o comando.',
   tooManyTries: 'Isso também não deu certo, então cancelei o comando.',
+  confirmQuestion: 'Está certo?',
+  confirmNone: 'não indicado',
+  confirmHint: 'Responda sim ou não.',
+  yesButton: 'Sim',
+  noButton: 'Não',
   runButton: 'Usar o comando corrigido',
   buttonExpired: 'Este botão expirou. Escreva o comando de novo.',
   buttonNotYours: 'Só quem escreveu o comando pode usar este botão.',
   done: 'Pronto.',
-  handlerFailed: 'Algo deu errado do meu lado. Tente de novo mais tarde.',
+  handlerFailed: 'Algo deu errado por aqui. Tente de novo mais tarde.',
   answerLost: 'O comando funcionou, mas não consegui enviar a resposta.',
   didNotRun: 'O comando não foi executado.',
 
   // Checks.
   refused: 'Você não pode usar este comando.',
-  coolingDown: (seconds) => `Espere ${waitIn(seconds, 'pt')} para usar de novo.`,
+  coolingDown: (seconds) => `Espere ${duration(seconds)} para usar de novo.`,
+  permissionName,
   missingPermissions: (names) =>
-    `Você precisa ${form(names.length, { one: 'da permissão', other: 'das permissões' })} ${all(names)}.`,
+    `Você precisa ${plural(names.length, { one: 'da permissão', other: 'das permissões' })} ${quoted(names)}.`,
   botLacksPermissions: (names) =>
-    `Aqui eu preciso ${form(names.length, { one: 'da permissão', other: 'das permissões' })} ${all(names)}.`,
+    `Aqui eu preciso ${plural(names.length, { one: 'da permissão', other: 'das permissões' })} ${quoted(names)}.`,
   serverOnly: 'Este comando só funciona em um servidor.',
   groupOnly: 'Este comando só funciona em um grupo.',
   channelOnly: 'Este comando só funciona em um canal.',
@@ -241,12 +264,13 @@ export const pt: Messages = {
   helpOthers: 'Outros comandos:',
   helpSubcommands: 'Ações:',
   helpExamples: 'Exemplos:',
-  helpFooter: (usage) => `Escreva ${usage} para saber mais sobre um deles.`,
+  helpFooter: (usage) => `Escreva ${usage} para saber mais.`,
   helpAliases: (aliases) => `Também se chama: ${aliases.join(', ')}`,
   helpChoices: (choices) => `Você pode escolher: ${choices.join(', ')}`,
   helpDefault: (value) => `por padrão ${value}`,
   helpFrom: (sources) => `por padrão ${sources.map((source) => SOURCES[source]).join(', senão ')}`,
   helpAnywhere: 'em qualquer lugar',
+  helpPageName: 'página',
   helpRequires: (name, others) => `${name} precisa de ${either(others)}`,
   helpConflicts: (names) => `Use só uma opção: ${either(names)}`,
   helpPage: (page, pages, next) => `Página ${page} de ${pages}.${next ? ` Escreva ${next} para ver mais.` : ''}`,

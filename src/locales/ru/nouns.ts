@@ -1,4 +1,5 @@
 import type { Nouns } from '../phrases.js';
+import { permissions } from './permissions.js';
 
 /** Russian. A noun in a sentence is in the accusative. */
 export const nouns: Nouns = {
@@ -19,7 +20,7 @@ export const nouns: Nouns = {
     language: ['язык', 'язык'],
     color: ['цвет', 'цвет'],
     dice: ['бросок кубиков', 'бросок кубиков'],
-    range: ['диапазон', 'диапазон'],
+    range: ['диапазон', 'диапазон чисел'],
     emoji: ['эмодзи', 'эмодзи'],
     url: ['ссылка', 'ссылку'],
     code: ['код', 'код'],
@@ -50,5 +51,6 @@ export const nouns: Nouns = {
     category: 'категорию',
   },
   files: { image: 'картинка', audio: 'аудио', video: 'видео', text: 'текст' },
+  permissions,
   others: (count) => `ещё ${count}`,
 };

@@ -1,9 +1,11 @@
 import type { Messages } from '../../diagnostics/messages.js';
-import { fileSize, ticked, waitIn } from '../../diagnostics/wording/phrases.js';
-import { ended, phrasesIn } from '../phrases.js';
+import { phrasesIn } from '../../diagnostics/wording/intl.js';
+import { ticked } from '../../diagnostics/wording/phrases.js';
+import { ended, nounPhrasesIn } from '../phrases.js';
 import { nouns } from './nouns.js';
 
-const { all, anyExample, anyOf, channelOf, count, either, eitherOfFirst, fileOf, noun, typeName } = phrasesIn(
+const { all, count, duration, either, fileSize } = phrasesIn('ru');
+const { anyExample, anyOf, channelOf, eitherOfFirst, fileOf, isOwn, noun, permissionName, typeName } = nounPhrasesIn(
   'ru',
   nouns,
 );
@@ -17,7 +19,7 @@ const UNITS = {
   minute: { one: 'минуту', many: 'минут', other: 'минуты' },
   second: { one: 'секунду', many: 'секунд', other: 'секунды' },
 };
-const wait = (seconds: number) => waitIn(seconds, 'ru', (number, unit) => count(number, UNITS[unit]));
+const quoted = (names: readonly string[]) => all(names.map((name) => `«${name}»`));
 const SOURCES = { author: 'ты', reply: 'из сообщения, на которое ты отвечаешь', channel: 'этот канал' };
 
 /**
@@ -26,10 +28,11 @@ const SOURCES = { author: 'ты', reply: 'из сообщения, на кото
  * @example
  * new Router({ prefix: '!', translations: { ru } });
  */
-export const ru: Messages = {
+export const ru: Required<Messages> = {
   // The frame of a report.
   error: 'ошибка',
   input: 'сообщение',
+  fullStop: '.',
   helpReplace: (text) => `совет: Может быть, \`${text}\`?`,
   helpInsert: (text) => `совет: Добавь \`${text}\``,
   helpRemove: (word) => `совет: Убери \`${word}\``,
@@ -78,7 +81,7 @@ export const ru: Messages = {
   knownFlags: (flags) => `Можно использовать ${eitherOfFirst(10, ticked(flags))}`,
   needsDashes: (word) => `Перед \`${word}\` нужны дефисы`,
   givenAgain: (word) => `\`${word}\` повторяется. Хватит одного раза`,
-  givenFirst: 'Сначала указано здесь',
+  givenFirst: 'Уже указано здесь',
   leftOver: (word) => `\`${word}\` здесь лишнее`,
   flagTookWords: (flag, word) => `\`${word}\` сейчас относится к \`${flag}\``,
   putBeforeFlag: (flag) => `Поставь это перед \`${flag}\``,
@@ -94,6 +97,8 @@ export const ru: Messages = {
   quoteNeverCloses: (word) => `В \`${word}\` не хватает закрывающей кавычки`,
   quoteNeverOpens: (word) => `Для \`${word}\` не хватает открывающей кавычки`,
   whereItEnds: (word) => `Не понимаю, где в \`${word}\` начинается текст`,
+  valueOrText: (word) => `\`${word}\` может быть значением или частью твоего текста`,
+  commandOrText: (word, meant) => `\`${word}\` может быть командой \`${meant}\` или началом твоего текста`,
   quoteEither: (readings) => `Поставь кавычки: ${anyOf(readings)}`,
   wrongWord: (word, expected) => `Вместо \`${word}\` напиши ${anyOf(expected)}`,
   wordGoesHere: (expected) => `Здесь не хватает ${anyOf(expected)}`,
@@ -116,7 +121,7 @@ export const ru: Messages = {
   couldMean: (word, readings) => `\`${word}\` можно понять как ${eitherOfFirst(6, readings)}`,
   invalidValue: (word, reason) => `\`${word}\` не подходит: ${reason}`,
   notAChoice: (word) => `Варианта \`${word}\` нет`,
-  wrongFormat: (word) => `\`${word}\` нужно записать по-другому`,
+  wrongFormat: (word) => `У \`${word}\` неверный формат`,
   belowMin: (word, min) => `\`${word}\` — это слишком мало. Минимум: ${min}`,
   aboveMax: (word, max) => `\`${word}\` — это слишком много. Максимум: ${max}`,
   tooLarge: (word) => `\`${word}\` — это слишком много. Укажи число поменьше`,
@@ -125,7 +130,14 @@ export const ru: Messages = {
   separateWithSpaces: 'Разделяй значения пробелами, а не запятыми',
   numberAlone: 'Напиши только число, без валюты и единиц',
   numberInOneWord: 'Напиши всё число цифрами, без пробелов',
+  noSpaceInside: (word) => `Напиши \`${word}\` без пробелов`,
   amountInDigits: 'Если всё это сумма, напиши её одним числом',
+  tooManyDice: (word, max) => `В \`${word}\` слишком много кубиков. Максимум: ${max}`,
+  tooManySides: (word, max) => `У кубика в \`${word}\` слишком много граней. Максимум: ${max}`,
+  emptyDice: (word) => `В \`${word}\` нужен хотя бы один кубик хотя бы с одной гранью`,
+  keepsTooMany: (word) => `В \`${word}\` оставь хотя бы один кубик, но не больше, чем бросаешь`,
+  diceInDigits: 'Если всё это бросок, напиши его так: `2d6+3`',
+  rangeBackwards: (word) => `В \`${word}\` сначала должно идти меньшее число`,
   tooShort: (word, min) => `\`${word}\` — это слишком коротко. Напиши хотя бы ${characters(min)}`,
   needsWords: (word, min) => `\`${word}\` — это слишком коротко. Напиши хотя бы ${words(min)}`,
   tooLong: (word, max) => `\`${word}\` — это слишком длинно. Оставь максимум ${characters(max)}`,
@@ -141,7 +153,7 @@ export const ru: Messages = {
   attachFile: 'Прикрепи к сообщению файл',
   attachFileOfType: (mediaTypes) => `Прикрепи файл такого типа: ${fileOf(mediaTypes)}`,
   wrongFileType: (name) => `Файл \`${name}\` не того типа`,
-  fileTooLarge: (name, maxBytes) => `Файл \`${name}\` слишком большой. Максимум: ${fileSize(maxBytes, 'ru')}`,
+  fileTooLarge: (name, maxBytes) => `Файл \`${name}\` слишком большой. Максимум: ${fileSize(maxBytes)}`,
 
   // Durations, dates and zones.
   needsUnit: (word) => `После \`${word}\` не хватает единицы времени`,
@@ -151,22 +163,27 @@ export const ru: Messages = {
   roughLength: (word) => `Вместо \`${word}\` укажи точное число`,
   wordBeforeLength: (word) => `Не понимаю здесь \`${word}\`. Начни с числа`,
   spaceAfterValue: (value) => `После \`${value}\` нужен пробел`,
-  dateForDuration: (word) => `\`${word}\` означает «когда». Напиши, как долго`,
+  dateForDuration: (word) => `\`${word}\` — это момент времени, а нужен срок`,
   needsDay: (word) => `Добавь к \`${word}\` день`,
   needsTimeOfDay: (word) => `Добавь к \`${word}\` время, например \`20:00\``,
   contradicts: (word) => `Части \`${word}\` противоречат друг другу`,
   wrongWeekday: (word, day) => `День недели в \`${word}\` не совпадает с датой ${day}`,
-  noSuchDate: (word) => `\`${word}\` не бывает. Проверь день и время`,
+  noSuchDate: (word) => `Даты \`${word}\` не существует. Проверь день и время`,
   skippedTime: (word, timeZone) => `В поясе ${timeZone} время \`${word}\` пропускается из-за перевода часов`,
   tooEarly: (word, min) => `\`${word}\` — это слишком рано. Самое раннее: ${min}`,
   tooLate: (word, max) => `\`${word}\` — это слишком поздно. Самое позднее: ${max}`,
+  hasPassed: (word) => `Время \`${word}\` уже прошло`,
+  stillToCome: (word) => `Время \`${word}\` ещё не наступило`,
+  noRepetition: (word) => `\`${word}\` — это несколько раз, а я могу принять только один`,
+  nameOneTime: 'Укажи один день и время',
   writeWholeDate: 'Если всё это дата, напиши её так: `2030-06-04 17:00`',
   keepDateTogether: (word) => `Если \`${word}\` относится к дате, поставь это рядом с ней`,
   unknownZone: (word) => `Часового пояса \`${word}\` нет`,
   nameTheZone: (zones) => `Укажи часовой пояс, например, так: ${anyOf([...zones, 'UTC+3'])}`,
 
   // People, roles, channels and messages.
-  cannotFind: (word, type) => `Не могу найти ${noun(type)} \`${word}\``,
+  cannotFind: (word, type) =>
+    isOwn(type) ? `Не могу найти \`${word}\` в списке «${type}»` : `Не могу найти ${noun(type)} \`${word}\``,
   cannotFindName: (word) => `Не могу найти \`${word}\``,
   wrongMention: (word, type) => `Вместо \`${word}\` укажи ${noun(type)}`,
   copyId: 'В айди от 17 до 20 цифр',
@@ -183,6 +200,8 @@ export const ru: Messages = {
   nameFirstAdvice: (replied) => `Поставь имя в начало. Если речь про ${replied}, возьми текст в кавычки`,
   anotherNameOrText: (word) => `\`${word}\` может быть ещё одним именем или началом текста`,
   anotherNameAdvice: (word) => `Если это имя, напиши \`@${word}\`, а если текст, возьми его в кавычки`,
+  onlyOneName: (word) => `В \`${word}\` больше имён, чем принимает эта команда`,
+  oneAtATime: 'Отправь команду для каждого имени отдельно',
   needsServer: (word, type) => `Найти ${noun(type)} \`${word}\` можно только на сервере`,
   notOnPlatform: (word, type) => `В этом чате нельзя найти ${noun(type)} \`${word}\``,
   cannotEditRole: (word) => `Ты не можешь управлять ролью \`${word}\``,
@@ -197,16 +216,11 @@ export const ru: Messages = {
   orReply: 'Или отправь команду в ответ на сообщение',
   replyToIt: 'Отправь команду в ответ на это сообщение',
   linkOrId: 'Укажи ссылку на сообщение или его айди',
-  confirmQuestion: 'Всё верно?',
-  confirmNone: 'не указано',
-  confirmHint: 'Ответьте «да» или «нет».',
-  yesButton: 'Да',
-  noButton: 'Нет',
   unknownAuthor: 'Не знаю, кто автор сообщения, на которое ты отвечаешь',
 
   // Commands, questions and buttons.
   noSuchCommand: (word) => `Команды \`${word}\` нет`,
-  usage: (usage) => `Как писать: ${usage}`,
+  usage: (usage) => `Формат: ${usage}`,
   corrected: (command) => `Попробуй: ${command}`,
   otherChoice: (command) => `Или: ${command}`,
   question: (name, type, description) =>
@@ -215,6 +229,11 @@ export const ru: Messages = {
   cancelled: 'Отменено.',
   noAnswer: 'Ответа не было, поэтому команда отменена.',
   tooManyTries: 'Это тоже не подошло, поэтому команда отменена.',
+  confirmQuestion: 'Всё верно?',
+  confirmNone: 'не указано',
+  confirmHint: 'Ответь «да» или «нет».',
+  yesButton: 'Да',
+  noButton: 'Нет',
   runButton: 'Исправить и выполнить',
   buttonExpired: 'Эта кнопка больше не работает. Напиши команду ещё раз.',
   buttonNotYours: 'Выполнить команду может только её автор.',
@@ -225,9 +244,10 @@ export const ru: Messages = {
 
   // Checks.
   refused: 'Тебе нельзя использовать эту команду.',
-  coolingDown: (seconds) => `Подожди ${wait(seconds)} и попробуй снова.`,
-  missingPermissions: (names) => `Тебе ${names.length === 1 ? 'нужно право' : 'нужны права'} ${all(names)}.`,
-  botLacksPermissions: (names) => `Мне здесь ${names.length === 1 ? 'нужно право' : 'нужны права'} ${all(names)}.`,
+  coolingDown: (seconds) => `Подожди ${duration(seconds, UNITS)} и попробуй снова.`,
+  permissionName,
+  missingPermissions: (names) => `Тебе ${names.length === 1 ? 'нужно право' : 'нужны права'} ${quoted(names)}.`,
+  botLacksPermissions: (names) => `Мне здесь ${names.length === 1 ? 'нужно право' : 'нужны права'} ${quoted(names)}.`,
   serverOnly: 'Эта команда работает только на сервере.',
   groupOnly: 'Эта команда работает только в группе.',
   channelOnly: 'Эта команда работает только в канале.',
@@ -251,6 +271,7 @@ export const ru: Messages = {
   helpDefault: (value) => `по умолчанию ${value}`,
   helpFrom: (sources) => `по умолчанию ${sources.map((source) => SOURCES[source]).join(', иначе ')}`,
   helpAnywhere: 'в любом месте',
+  helpPageName: 'страница',
   helpRequires: (name, others) => `${name} работает только вместе с ${either(others)}`,
   helpConflicts: (names) => `Выбери что-то одно: ${either(names)}`,
   helpPage: (page, pages, next) =>

@@ -1,0 +1,9 @@
+import { type Messages, messagesWith } from '../diagnostics/messages.js';
+
+/**
+ * English, which argspan says where a translation has no entry. Changing this object changes no other catalogue.
+ *
+ * @example
+ * const polite = { ...en, refused: `Sorry. ${en.refused}` };
+ */
+export const en: Required<Messages> = { ...messagesWith(undefined) };
