@@ -26,7 +26,7 @@ export interface RenderOptions {
   /** Stretches of the input to draw as other text, such as a mention as its name. */
   substitutions?: readonly { span: Span; text: string }[];
   /** Overrides for the words of the frame, such as `error` and `help`. */
-  messages?: Partial<Messages>;
+  messages?: Messages;
 }
 
 /** What an integration may ask for besides. */

@@ -3,15 +3,20 @@ import type { Wording } from '../diagnostics/messages.js';
 import type { Diagnostic, Fix, Span } from '../diagnostics/report.js';
 import { type Substitution, visible } from './cells.js';
 import { ASCII } from './paint.js';
+import { fullStopOf, runTogether } from './wide-scripts.js';
 
 const LONGEST_HELP = 60;
 /** A sentence that ends in a link or a path gets no full stop, which would become a part of it. */
-const ENDS_ITSELF = /[.!?…:。！？]$|(?:^|\s)[^\s`]*:\/\/\S*$/;
+const ENDS_ITSELF = /[.!?…:。！？：]$|(?:^|\s)[^\s`]*:\/\/\S*$/;
 /** `help: ` and its like in other languages. */
-const HELP_TAG = /^[^`:]{1,20}: /;
+const HELP_TAG = /^[^`:：]{1,20}(?:: |：)/;
 
 /** Their labels say only what to do, and the headline what is wrong. */
 const ABOUT_THE_WHOLE = ['input_too_long', 'too_complex'];
+
+/** A sentence with a mark at its end. */
+export const ended = (sentence: string, m: Wording): string =>
+  ENDS_ITSELF.test(sentence) || sentence.endsWith(m.fullStop) ? sentence : sentence + fullStopOf(sentence, m);
 
 /** Words what a report says about one input. */
 export class Sentences {
@@ -59,10 +64,7 @@ export class Sentences {
       const opening = plainLines(first);
       for (const sentence of opening) said.add(sentence);
       const rest = [...others.map((label) => label.message), ...advice].flatMap(plainLines).filter(isNew);
-      return [...opening, ...rest]
-        .filter(Boolean)
-        .map((sentence) => (ENDS_ITSELF.test(sentence) ? sentence : `${sentence}.`))
-        .join(' ');
+      return runTogether([...opening, ...rest].filter(Boolean).map((sentence) => ended(sentence, this.messages)));
     });
   }
 

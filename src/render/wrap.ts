@@ -1,6 +1,7 @@
 import stringWidth from 'string-width';
 import { clustersOf } from '../diagnostics/excerpt.js';
 import type { Line, Tone } from './paint.js';
+import { breakableWords } from './wide-scripts.js';
 
 const PLAIN_ASCII = /^[ -~]*$/;
 /** The segmenter slows down on long text, so a long word is cut into clusters a stretch at a time. */
@@ -11,8 +12,9 @@ export const columnsOf = (text: string): number => (PLAIN_ASCII.test(text) ? tex
 export const widthOf = (line: Line): number => line.reduce((sum, [, text]) => sum + columnsOf(text), 0);
 
 /**
- * Text in lines that break at spaces. The first has `first` columns, and the others `room`. A word that is too long for
- * any line breaks between two characters. If the first word has to move down, the first line is empty.
+ * Text in lines that break at spaces, and between the characters of Chinese and Japanese. The first has `first` columns,
+ * and the others `room`. A word that is too long for any line breaks between two characters. If the first word has to
+ * move down, the first line is empty.
  */
 export function wrap(text: string, room: number, first = room): string[] {
   if (first === Number.POSITIVE_INFINITY || columnsOf(text) <= first) return [text];
@@ -30,8 +32,9 @@ export function wrap(text: string, room: number, first = room): string[] {
       left -= needed;
     }
   };
-  for (const word of text.split(' ').filter(Boolean)) {
-    const pieces = columnsOf(word) <= room ? [word] : (word.match(STRETCHES) ?? []).flatMap(clustersOf);
+  const fitted = (part: string) => (columnsOf(part) <= room ? part : (part.match(STRETCHES) ?? []).flatMap(clustersOf));
+  for (const parts of breakableWords(text)) {
+    const pieces = parts.flatMap(fitted);
     for (const [index, piece] of pieces.entries()) add(piece, index === 0 ? ' ' : '');
   }
   return lines;
