@@ -14,6 +14,7 @@ export type { UnfinishedFlag } from './define/unfinished-flag.js';
 export { ArgumentError, DefinitionError } from './diagnostics/errors.js';
 export type { Messages } from './diagnostics/messages.js';
 export type { Diagnostic, Label, Report, Span } from './diagnostics/report.js';
+export { phrasesIn } from './diagnostics/wording/intl.js';
 export type { Result } from './engine/match.js';
 export { type RenderOptions, render } from './render/render.js';
 export type { Dice } from './types/builtin/dice-roll.js';

@@ -6,7 +6,7 @@ import { describe, expect, it } from 'vitest';
 const PUBLIC = {
   '.': {
     values:
-      'ArgParser ArgumentError Command DefinitionError Reader Router cooldown defineType fail memoryDirectory parseArgs parseInput render types',
+      'ArgParser ArgumentError Command DefinitionError Reader Router cooldown defineType fail memoryDirectory parseArgs parseInput phrasesIn render types',
     types: `Check CommandContext CommandInfo Context Diagnostic Dice Directory Entry Failure Incoming Label Messages Middleware Named Outcome Parser Person
       Platform PlatformObject Rejection RenderOptions Report Result Roster RouterOptions Sent Span UnfinishedFlag ValueType`,
   },
@@ -27,7 +27,7 @@ const PUBLIC = {
     types: 'AnyRouter Attachment Manner Mark Mention Placing Press RepliedTo',
   },
   './testing': { values: 'audit testChat' },
-  './locales': { values: 'de es fr pt ru' },
+  './locales': { values: 'de en es fr it ja pt ru uk zh' },
   './chrono': { values: 'naturalDate' },
 };
 

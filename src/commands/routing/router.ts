@@ -1,4 +1,5 @@
 import { checkOptions, DefinitionError } from '../../diagnostics/errors.js';
+import { checkMessages } from '../../diagnostics/messages.js';
 import type { Awaitable } from '../../types/contract/awaitable.js';
 import type { Platform } from '../../types/contract/platform.js';
 import { checkFunction, delist, enlist } from '../command.js';
@@ -27,10 +28,11 @@ const IGNORED: Promise<Outcome> = Promise.resolve('ignored');
 
 function settingsOf(options: RouterOptions): Settings {
   checkOptions(options, OPTION_NAMES, 'Router');
-  const { errorLimit = {}, reportStyle = 'rich', translations } = options;
+  const { errorLimit = {}, reportStyle = 'rich', translations, context } = options;
   if (reportStyle !== 'rich' && reportStyle !== 'compact') {
     throw new DefinitionError(`'${reportStyle}' is not a reportStyle. Use 'rich' or 'compact'.`);
   }
+  if (typeof context === 'object' && context?.messages) checkMessages(context.messages, 'context.messages');
   const limit = typeof errorLimit === 'number' ? { replies: errorLimit } : errorLimit;
   const help = options.help === false ? undefined : helpCommand();
   const helpTable = new CommandTable<AnyCommand>();

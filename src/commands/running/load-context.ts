@@ -1,3 +1,4 @@
+import { checkMessages } from '../../diagnostics/messages.js';
 import { type Awaitable, adopt, andThen } from '../../types/contract/awaitable.js';
 import type { Context } from '../../types/contract/context.js';
 import { INSIDE, type Path } from '../definition.js';
@@ -17,6 +18,8 @@ export function loadContext(call: Call, path?: Path): Awaitable<void> {
 }
 
 function setContext(call: Call, given: Context | undefined, path: Path | undefined): void {
+  // Before the call has this context, so that the caller can still be told that something went wrong.
+  if (given?.messages) checkMessages(given.messages, 'context.messages');
   const { incoming, settings } = call;
   const { message, author, channel, server, repliedTo, attachments } = incoming;
   const search = async () => {
