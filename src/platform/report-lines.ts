@@ -7,7 +7,8 @@ import type { Rejection } from '../commands/incoming.js';
 import { excerpt } from '../diagnostics/excerpt.js';
 import { messagesWith, type Wording } from '../diagnostics/messages.js';
 import type { Diagnostic, Report } from '../diagnostics/report.js';
-import { Sentences } from '../render/sentences.js';
+import { ended, Sentences } from '../render/sentences.js';
+import { runTogether } from '../render/wide-scripts.js';
 import { printable, type SizeOf, shorten } from './fitting.js';
 
 const LONGEST_QUOTE = 60;
@@ -33,10 +34,11 @@ function naming(said: string, { labels: [label] }: Diagnostic, input: string): s
   return quotesIt ? said : `\`${word}\`: ${said}`;
 }
 
-function richLines({ diagnostics, input }: Report): string[] {
+function richLines({ diagnostics, input }: Report, m: Wording): string[] {
   return diagnostics.map((each) => {
     const { code, message, labels, notes } = each;
-    return `[${code}] ${[message, naming(labels[0]?.message ?? '', each, input), notes[0]].filter(Boolean).join('. ')}`;
+    const said = [message, naming(labels[0]?.message ?? '', each, input), notes[0] ?? ''].filter(Boolean);
+    return `[${code}] ${runTogether(said.map((part, index) => (index < said.length - 1 ? ended(part, m) : part)))}`;
   });
 }
 
@@ -99,7 +101,7 @@ export function reportLines(
   const onlyNamed = choices ? [m.eitherFix(choices.map(({ label }) => label))] : [];
   const commands = offers.length > 0 ? offers : commandLines(onlyNamed, roomBesideMistakes);
 
-  const mistakes = (isCompact ? compactLines(report, m, commands.length === 0) : richLines(report)).map(printable);
+  const mistakes = (isCompact ? compactLines(report, m, commands.length === 0) : richLines(report, m)).map(printable);
   const usage = advice.map(printable).filter((line) => fits(line, room));
   const said = commands.length > 0 ? mistakes : [...mistakes, ...usage.slice(-1)];
   const lines = isOneLine

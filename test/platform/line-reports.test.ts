@@ -1,4 +1,5 @@
 import { ArgParser, Command, Router } from 'argspan';
+import { zh } from 'argspan/locales';
 import { Bridge, LineReports } from 'argspan/platform';
 import { describe, expect, it } from 'vitest';
 
@@ -8,8 +9,8 @@ const wait = () =>
   );
 
 /** A whole platform on `argspan/platform`. `say` gives the answers to one message. */
-function start(commands = [wait()], { prefix = '!', deliver = () => undefined } = {}) {
-  const router = new Router({ prefix, reportStyle: 'compact', errorLimit: false }).add(...commands);
+function start(commands = [wait()], { prefix = '!', deliver = () => undefined, ...options } = {}) {
+  const router = new Router({ prefix, reportStyle: 'compact', errorLimit: false, ...options }).add(...commands);
   const reports = new LineReports(new Bridge(router));
   const said = [];
   let count = 0;
@@ -29,6 +30,11 @@ function start(commands = [wait()], { prefix = '!', deliver = () => undefined } 
   }
   return { say, router };
 }
+
+it('joins the sentences of a rich line with the mark of their language', async () => {
+  const { say } = start([wait()], { reportStyle: 'rich', context: { messages: zh } });
+  expect(await say('!wait')).toContain('缺少“length”一项。请在这里输入时长。可以这样写');
+});
 
 describe('a numbered offer', () => {
   it('runs once, for its person in its channel', async () => {

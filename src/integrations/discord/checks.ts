@@ -1,7 +1,7 @@
 import { type GuildMember, type Message, type PermissionResolvable, PermissionsBitField } from 'discord.js';
 import type { Check } from '../../commands/context.js';
 import { DefinitionError } from '../../diagnostics/errors.js';
-import { messagesWith } from '../../diagnostics/messages.js';
+import { messagesWith, type Wording } from '../../diagnostics/messages.js';
 import type { Discord } from './platform.js';
 
 /** What a check asks for that Discord can enforce too, by not offering the slash command. */
@@ -40,8 +40,13 @@ export const guildOnly: Check<Discord> = demanding(
 const heldBy = (member: GuildMember | null | undefined, message: Message) =>
   message.inGuild() && member ? message.channel.permissionsFor(member) : null;
 
-const lacking = (held: Readonly<PermissionsBitField> | null, wanted: bigint) =>
-  (held ?? new PermissionsBitField()).missing(wanted).map((name) => name.replace(/(?<=[a-z])[A-Z]/g, ' $&'));
+/** discord.js also lists `ManageGuildExpressions` under this, its old name. */
+const RENAMED = 'ManageEmojisAndStickers';
+
+const lacking = (held: Readonly<PermissionsBitField> | null, wanted: bigint, m: Wording) =>
+  (held ?? new PermissionsBitField())
+    .missing(wanted)
+    .flatMap((name) => (name === RENAMED ? [] : m.permissionName(name)));
 
 function resolved(permissions: PermissionResolvable[]): bigint {
   try {
@@ -65,7 +70,7 @@ export function hasPermissions(...permissions: PermissionResolvable[]): Check<Di
     const messages = messagesWith(context.messages);
     const held = 'author' in message ? heldBy(message.member, message) : message.memberPermissions;
     if (!message.inGuild()) return messages.serverOnly;
-    const missing = lacking(held, wanted);
+    const missing = lacking(held, wanted, messages);
     return missing.length === 0 || messages.missingPermissions(missing);
   });
 }
@@ -83,7 +88,7 @@ export function botHasPermissions(...permissions: PermissionResolvable[]): Check
     const messages = messagesWith(context.messages);
     const held = 'author' in message ? heldBy(message.guild?.members.me, message) : message.appPermissions;
     if (!message.inGuild()) return !server || messages.serverOnly;
-    const missing = lacking(held, wanted);
+    const missing = lacking(held, wanted, messages);
     return missing.length === 0 || messages.botLacksPermissions(missing);
   });
 }

@@ -1,5 +1,6 @@
 import { ArgParser, Command } from 'argspan';
 import { botHasPermissions, guildOnly, hasPermissions } from 'argspan/discord';
+import { de } from 'argspan/locales';
 import { Options, Partials } from 'discord.js';
 import { describe, expect, it, vi } from 'vitest';
 import { echo, NOBODY, skipTime, startBot, sum } from './bot.js';
@@ -48,6 +49,19 @@ describe('receiving', () => {
     for (const text of ['!ban', '!here'])
       expect(await ask(text, { dm: true })).toBe('This command works only in a server.');
     expect(() => hasPermissions('Ban')).toThrow(/such as 'BanMembers'/);
+  });
+
+  it('names a permission in the language of the answer, and a renamed one once', async () => {
+    const commands = [
+      says('ban', 'ok').check(hasPermissions('BanMembers', 'ManageGuildExpressions')),
+      says('ban2', 'ok').check(botHasPermissions('BanMembers')),
+    ];
+    const fixtures = { botRole: { permissions: ['KickMembers'] } };
+    const { ask } = await startBot(commands, { fixtures, router: { context: { messages: de } } });
+    expect([await ask('!ban', { author: 'bob' }), await ask('!ban2')]).toEqual([
+      'Du brauchst die Berechtigungen „Mitglieder bannen“ und „Ausdrücke verwalten“.',
+      'Ich brauche hier die Berechtigung „Mitglieder bannen“.',
+    ]);
   });
 
   it('names what the bot lacks', async () => {
