@@ -1,6 +1,6 @@
 // The demo bot on the terminal's made-up server. Nothing here knows of the page.
 import { type Context, type Incoming, type Rejection, Router } from 'argspan';
-import { de, es, fr, pt, ru } from 'argspan/locales';
+import * as translations from 'argspan/locales';
 import { commands } from '../bot/index.js';
 import { incoming, you } from '../terminal/platform.js';
 
@@ -32,7 +32,7 @@ export class Bot {
       prefix: '!',
       suggestCommands: true,
       errorLimit: false,
-      translations: { de, es, fr, pt, ru },
+      translations,
       // Whoever sends a message, `me` in it means the person at the keyboard.
       context: () => ({ ...context(), author: you }),
     }).add(...commands);

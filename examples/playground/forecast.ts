@@ -1,5 +1,5 @@
 // What shows while one types. A report is plain data, so the page draws it in its own way.
-import { type Diagnostic, type Rejection, render } from 'argspan';
+import { type Diagnostic, type Messages, type Rejection, render } from 'argspan';
 import type { Forecast } from './bot.js';
 import { button, element, sentence, visible } from './elements.js';
 import type { Words } from './languages/en.js';
@@ -7,6 +7,8 @@ import type { Words } from './languages/en.js';
 /** What the page is set to, and how it sends a message in the draft's place. */
 interface Page {
   words: Words;
+  /** The bot's catalogue, which has the mark that ends a sentence. */
+  messages: Messages | undefined;
   isCompact: boolean;
   send(text: string): void;
 }
@@ -32,12 +34,12 @@ export function underlined(text: string, forecast: Forecast): (Node | string)[] 
 }
 
 /** With no input to draw and no advice to give, the compact style is only what the labels say, in plain words. */
-const plainly = (diagnostic: Diagnostic) =>
-  render({ input: '', diagnostics: [{ ...diagnostic, notes: [], fix: undefined }] }, { style: 'compact' });
+const plainly = (diagnostic: Diagnostic, messages: Messages = {}) =>
+  render({ input: '', diagnostics: [{ ...diagnostic, notes: [], fix: undefined }] }, { style: 'compact', messages });
 
-function mistake(diagnostic: Diagnostic, { words, isCompact }: Page, hasButtons: boolean): HTMLElement {
+function mistake(diagnostic: Diagnostic, { words, messages, isCompact }: Page, hasButtons: boolean): HTMLElement {
   const { message, labels, notes, fix } = diagnostic;
-  const lines = (isCompact ? [{ primary: true, message: plainly(diagnostic) }] : labels).map((label) =>
+  const lines = (isCompact ? [{ primary: true, message: plainly(diagnostic, messages) }] : labels).map((label) =>
     element('p', label.primary ? 'primary' : 'secondary', ...sentence(label.message)),
   );
   const instead = fix?.text.trim();

@@ -1,5 +1,7 @@
 // A chat with the demo bot, wholly in the browser.
+
 import type { Rejection } from 'argspan';
+import * as translations from 'argspan/locales';
 import { members, you } from '../terminal/platform.js';
 import { Bot } from './bot.js';
 import { Chat, type Posted } from './chat.js';
@@ -15,6 +17,8 @@ const composer = byId<HTMLFormElement>('composer');
 const languages = byId<HTMLSelectElement>('language');
 const editing = byId('editing');
 const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
+
+const catalogues = new Map(Object.entries(translations));
 
 const language = () => LANGUAGES[languages.selectedIndex] ?? en;
 const style = () => (byId<HTMLInputElement>('compact').checked ? 'compact' : 'rich');
@@ -38,7 +42,9 @@ async function refresh(): Promise<void> {
   const [forecast, candidates] = await Promise.all([bot.preview(text), bot.complete(text)]);
   if (draft !== drafts) return;
   byId('underlines').replaceChildren(...underlined(text, forecast));
-  const parts = explained(forecast, { words: language().words, isCompact: style() === 'compact', send: sendDraft });
+  const { words, locale } = language();
+  const messages = catalogues.get(locale);
+  const parts = explained(forecast, { words, messages, isCompact: style() === 'compact', send: sendDraft });
   // A screen reader reads the report out whenever it is replaced.
   const isNews = parts.map((part) => part.textContent).join('') !== report.textContent;
   if (isNews) report.replaceChildren(...parts);

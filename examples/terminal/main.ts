@@ -12,7 +12,7 @@ const { argv, stdin, stdout, env } = process;
 // biome-ignore format: a flag reads best on one line
 const options = new ArgParser()
   .flag('compact', 'boolean').finish()
-  .flag('language', types.choice(['en', ...Object.keys(translations)])).finish()
+  .flag('language', types.choice(Object.keys(translations))).finish()
   .parse(argv.slice(2).join(' '));
 if (!options.ok) {
   console.error(render(options.report, { style: 'compact' }));

@@ -74,7 +74,9 @@ Usage: !add <number> <number>\n`,
     const program = [...bundled('terminal/main.ts'), '--compact', '--language'];
     expect(await start([...program, 'es']).finish('!pay bbo 2,5k')).toEqual({
       code: 0,
-      output: expect.stringMatching(/^bbo 2,5k\n\^{3}\nNo encuentro ningún miembro `bbo`.\nPrueba: !pay bob 2,5k\n$/),
+      output: expect.stringMatching(
+        /^bbo 2,5k\n\^{3}\nNo encuentro ningún miembro llamado `bbo`.\nPrueba con: !pay bob 2,5k\n$/,
+      ),
     });
     expect(await start([...program, 'klingon']).finish()).toEqual({
       code: 1,

@@ -122,6 +122,10 @@ describe('the page', () => {
     ['Français', 'Une coquille', ['2 semianes'], 'Would ban Big Bob for 2\u00a0semaines: spam'],
     ['Português', 'Letra errada', ['2 semnas'], 'Would ban Big Bob for 2 semanas: spam'],
     ['Русский', 'Опечатка', ['2 недлеи'], 'Would ban Big Bob for 2 недели: спам'],
+    ['Italiano', 'Un refuso', ['2 setimane'], 'Would ban Big Bob for 2 settimane: spam'],
+    ['Українська', 'Одрук', ['2 годнии'], 'Would ban Big Bob for 2 години: спам'],
+    ['日本語', '打ち間違い', ['big bbo'], '週間: 荒らし'],
+    ['中文', '两处错误', ['big bbo', '--silnet'], 'Would ban Big Bob for 2天, silently: 刷屏'],
   ])('in %s, underlines "%s" and runs its correction in one click', async (language, name, wrong, answer) => {
     const { input, report, click, marks, last, isFocused } = await open({ shared: true });
     await speak(language);
@@ -137,6 +141,7 @@ describe('the page', () => {
     ['English', 'Two meanings', 'Run tomorrow at 5am', '05:00 (Europe/Berlin) I will say: call Ann'],
     ['Deutsch', 'Mehrdeutig', 'Ausführen morgen um 17:00', '17:00 (Europe/Berlin) I will say: Ann anrufen'],
     ['Français', 'Deux sens', 'Lancer Sam (sam2)', 'Would pay Sam 50'],
+    ['日本語', '2通りの意味', '実行 明日17:00', '17:00 (Europe/Berlin) I will say: Annに電話'],
   ])('in %s, has a button for each reading of "%s"', async (language, name, choice, answer) => {
     const { report, click, last } = await open({ shared: true });
     await speak(language);
@@ -154,6 +159,10 @@ describe('the page', () => {
     ['Français', 'Une question', 'ou écris annuler'],
     ['Português', 'Uma pergunta', 'ou escreva cancelar'],
     ['Русский', 'Вопрос', 'напиши отмена'],
+    ['Italiano', 'Una domanda', 'oppure scrivi annulla'],
+    ['Українська', 'Запитання', 'або напиши скасувати'],
+    ['日本語', '質問', 'やめるときはキャンセルと送ってください。'],
+    ['中文', '追问', '或发送取消。'],
   ])('in %s, explains "%s" and guesses nothing', async (language, name, explanation) => {
     const { report, click } = await open({ shared: true });
     await speak(language);

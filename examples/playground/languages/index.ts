@@ -4,7 +4,11 @@ import { de } from './de.js';
 import { en } from './en.js';
 import { es } from './es.js';
 import { fr } from './fr.js';
+import { it } from './it.js';
+import { ja } from './ja.js';
 import { pt } from './pt.js';
 import { ru } from './ru.js';
+import { uk } from './uk.js';
+import { zh } from './zh.js';
 
-export const LANGUAGES = [en, de, es, fr, pt, ru];
+export const LANGUAGES = [en, de, es, fr, it, pt, ru, uk, ja, zh];
