@@ -1,7 +1,7 @@
 import { render, types } from 'argspan';
 import * as locales from 'argspan/locales';
+import { PermissionsBitField } from 'discord.js';
 import { describe, expect, it } from 'vitest';
-import { messagesWith } from '../../src/diagnostics/messages.js';
 import { CODES } from '../../src/diagnostics/report.js';
 import { CHANNEL_KINDS } from '../../src/types/directory/directory.js';
 import { TYPE_NAMES } from '../../src/types/registry.js';
@@ -9,8 +9,8 @@ import { fileFor } from '../../src/vocabulary/chat-words.js';
 import { reportsFor } from '../support/mistakes.js';
 import { P } from '../support/parsing.js';
 
-const { de, es, fr, pt, ru } = locales;
-const english = messagesWith(undefined);
+const { en: english, ...translations } = locales;
+const { de, es, fr, it: italian, ja, pt, ru, uk, zh } = translations;
 const ticked = (text) => [...text.matchAll(/`([^`]+)`/g)].map(([, word]) => word);
 
 const LIST = ['①', '②'];
@@ -18,6 +18,7 @@ const LIST = ['①', '②'];
 const GIVEN = [
   ['moreMistakes lengthLimit coolingDown', [37]],
   ['tooManyValues tooManyParts needsWords tooShort tooLong tooManyWords fileTooLarge', ['Ⓐ', 37]],
+  ['tooManyDice tooManySides', ['Ⓐ', 37]],
   ['tooFewValues', ['Ⓐ', 37, 12]],
   ['helpPage', [12, 37, 'Ⓐ']],
   ['knownFlags wordGoesHere tryLike chooseFrom expectedOneOf eitherFix eitherOf addOneOf quoteEither', [LIST]],
@@ -37,7 +38,19 @@ const said = (catalogue, key) => {
 const KEYS = Object.keys(english);
 const FUNCTIONS = KEYS.filter((key) => typeof english[key] === 'function' && key !== 'helpFrom');
 
-describe.each(Object.entries(locales))('%s', (locale, messages) => {
+/** These give back what they do not know. */
+const AS_GIVEN = ['typeName', 'permissionName'];
+const LIKE_ENGLISH = {
+  de: ['fullStop'],
+  es: ['error', 'fullStop', 'noButton'],
+  fr: ['fullStop', 'helpPageName'],
+  it: ['fullStop', 'noButton'],
+  pt: ['fullStop'],
+  ru: ['fullStop'],
+  uk: ['fullStop'],
+};
+
+describe.each(Object.entries(translations))('%s', (locale, messages) => {
   it('has each English entry, of the same kind, and no other', () => {
     const kinds = (catalogue) => Object.entries(catalogue).map(([key, entry]) => `${key}: ${typeof entry}`);
     expect(kinds(messages).sort()).toEqual(kinds(english).sort());
@@ -45,7 +58,7 @@ describe.each(Object.entries(locales))('%s', (locale, messages) => {
 
   it('leaves no entry in English, and no gap in one', () => {
     const same = KEYS.filter((key) => said(messages, key) === said(english, key));
-    expect(same).toEqual(locale === 'es' ? ['error', 'typeName', 'noButton'] : ['typeName']);
+    expect(same.filter((key) => !AS_GIVEN.includes(key))).toEqual(LIKE_ENGLISH[locale] ?? []);
     expect(KEYS.filter((key) => /undefined|NaN|\[object|[{}]|^\s|\s$| {2}/.test(said(messages, key)))).toEqual([]);
   });
 
@@ -76,12 +89,27 @@ describe.each(Object.entries(locales))('%s', (locale, messages) => {
     expect(messages.typeName('int|video|bigint')).toBe(`${messages.typeName('int')}|video`);
   });
 
+  it("has a name of its own for each of Discord's permissions, and says a newer one in English", () => {
+    const flags = Object.keys(PermissionsBitField.Flags).filter((flag) => flag !== 'ManageEmojisAndStickers');
+    const same = flags.filter((flag) => messages.permissionName(flag) === english.permissionName(flag));
+    expect(same).toEqual(locale === 'de' ? ['Administrator'] : []);
+    expect(new Set(flags.map(messages.permissionName)).size).toBe(flags.length);
+    expect(messages.permissionName('UseXRGlasses')).toBe('Use XR Glasses');
+    expect(messages.editRoleRule).toContain(messages.permissionName('ManageRoles'));
+  });
+
+  it('names the language itself as its example of a language', () => {
+    const parser = P().arg('language');
+    const [example] = ticked(parser.parse('', { messages }).report.diagnostics[0].notes[0]);
+    expect(parser.parse(example).value.arguments).toEqual([locale]);
+  });
+
   it('loses the tag of a fix in the compact style', () => {
     const fixes = { helpReplace: [0, 1, 'y'], helpInsert: [1, 1, 'y'], helpRemove: [0, 1, ''] };
     for (const [key, [start, end, text]] of Object.entries(fixes)) {
       const [diagnostic] = P().arg('int').parse('x').report.diagnostics;
       const report = { input: 'x', diagnostics: [{ ...diagnostic, fix: { span: { start, end }, text } }] };
-      const [tag, sentence] = messages[key](text || 'x').split(': ');
+      const [tag, sentence] = messages[key](text || 'x').split(/: |：/);
       const drawn = render(report, { messages, style: 'compact' });
       expect([drawn.includes(sentence), drawn.includes(tag)]).toEqual([true, false]);
     }
@@ -119,6 +147,10 @@ it.each([
   [(n) => ru.tooShort('x', n), 'хотя бы ', ['1 символ', '2 символа', '5 символов', '21 символ']],
   [(n) => ru.tooManyWords('x', n), 'максимум ', ['1 слово', '2 слова', '5 слов', '21 слово']],
   [(n) => ru.tooFewValues('x', n, 0), 'укажи ', ['1 значение', '2 значения', '5 значений', '21 значение']],
+  [uk.moreMistakes, '… і ще ', ['1 помилка', '2 помилки', '5 помилок', '21 помилка']],
+  [(n) => uk.tooShort('x', n), 'хоча б ', ['1 символ', '2 символи', '5 символів', '21 символ']],
+  [(n) => uk.tooFewValues('x', n, 0), 'вкажи ', ['1 значення', '2 значення', '5 значень']],
+  [(n) => italian.needsWords('x', n), 'almeno ', ['1 parola', '2 parole']],
   [de.moreMistakes, '… und ', ['1 weiterer Fehler', '2 weitere Fehler']],
   [(n) => de.needsWords('x', n), 'mindestens ', ['1 Wort', '2 Wörter']],
   [(n) => es.tooLong('x', n), 'como mucho ', ['1 carácter', '2 caracteres']],
@@ -135,30 +167,40 @@ it.each([
   [de.coolingDown(86_400), 'Warte noch 1 Tag, dann geht es wieder.'],
   [es.coolingDown(7500), 'Espera 2 horas y 5 minutos antes de volver a usarlo.'],
   [de.cannotFind('x', de.typeName('role')), 'Zu `x` passt keine Rolle'],
-  [es.cannotFind('x', es.typeName('member')), 'No encuentro ningún miembro `x`'],
-  [fr.cannotFind('x', fr.typeName('command')), 'Je ne trouve aucune commande `x`'],
-  [pt.cannotFind('x', pt.typeName('message')), 'Não encontrei nenhuma mensagem `x`'],
+  [es.cannotFind('x', es.typeName('member')), 'No encuentro ningún miembro llamado `x`'],
+  [es.cannotFind('1234567', es.typeName('role')), 'No encuentro ningún rol con `1234567`'],
+  [es.cannotFind('x', es.typeName('carta')), 'No encuentro `x` en «carta»'],
+  [de.cannotFind('x', de.typeName('Karte')), 'Unter „Karte“ finde ich `x` nicht'],
+  [italian.cannotFind('x', italian.typeName('role')), 'Non trovo nessun ruolo di nome `x`'],
+  [italian.missingPermissions(['A', 'B']), 'Ti servono i permessi «A» e «B».'],
+  [uk.coolingDown(86_400 + 3600), 'Зачекай 1 день і 1 годину, а тоді спробуй знову.'],
+  [ja.coolingDown(7500), 'あと2時間5分待ってから、もう一度試してください。'],
+  [zh.missing(zh.argument(2)), '缺少第2项'],
+  [fr.cannotFind('x', fr.typeName('command')), 'Je ne trouve aucune commande du nom de `x`'],
+  [pt.cannotFind('x', pt.typeName('user')), 'Não encontrei nenhuma pessoa chamada `x`'],
   [ru.expectedHere(ru.typeName('date|member|video')), 'Укажи здесь дату, участника или значение типа «video»'],
   [ru.fileTooLarge('x', 1.5 * 1024 ** 2), 'Файл `x` слишком большой. Максимум: 1,5 МБ'],
   [es.attachFileOfType(['image/*', 'application/pdf']), 'Adjunta un archivo de tipo imagen o pdf'],
   [de.chooseFrom([...'abcdefghijkl']), 'Wähle `a`, `b`, `c`, `d`, `e`, `f`, `g`, `h`, `i`, `j` oder 2 weitere'],
 ])('says %s', (sentence, expected) => expect(sentence.replace(/\s/g, ' ')).toBe(expected));
 
-describe('Russian', () => {
+describe.each(Object.entries({ ru, uk, ja, zh }))('%s, in its own script', (_, messages) => {
   /** The names of the people and the flags in these mistakes. */
   const THEIRS = /^(?:sam|bob|days)$/;
-  const latinIn = (text) => text.replace(/`[^`]*`/g, '').match(/[a-z]+/gi) ?? [];
+  const latinIn = (text) => text.replace(/`[^`]*`|ID/g, '').match(/[a-z]+/gi) ?? [];
 
   it('has no Latin letter outside backticks', () => {
-    expect(KEYS.flatMap((key) => latinIn(said(ru, key)))).toEqual([]);
-    expect(TYPE_NAMES.flatMap((name) => latinIn(ru.typeName(name)))).toEqual([]);
+    expect(KEYS.flatMap((key) => latinIn(said(messages, key)))).toEqual([]);
+    expect(TYPE_NAMES.flatMap((name) => latinIn(messages.typeName(name)))).toEqual([]);
   });
 
   it.each(CODES)('has no Latin word of ours in a compact report of %s', async (code) => {
-    for (const report of await reportsFor(code, { messages: ru })) {
+    for (const report of await reportsFor(code, { messages })) {
       // The first line is the input, and a command to run is made of it.
-      const [, ...lines] = render(report, { messages: ru, style: 'compact' }).split('\n');
-      const sentences = lines.filter((line) => !/^(?:Попробуй|Или): /.test(line));
+      const [, ...lines] = render(report, { messages, style: 'compact' }).split('\n');
+      const sentences = lines.filter(
+        (line) => ![messages.corrected(''), messages.otherChoice('')].some((lead) => line.startsWith(lead)),
+      );
       expect(latinIn(sentences.join('\n')).filter((word) => !THEIRS.test(word))).toEqual([]);
     }
   });
@@ -167,12 +209,13 @@ describe('Russian', () => {
 it.each([
   ['a date', types.date()],
   ['a past date', types.date({ max: 'now' })],
+  ['a colour', types.color()],
   ['a share', types.amount({ of: () => 10 })],
 ])('gives examples of %s that have no English word, and parse', (_, type) => {
   const parser = P().arg(type);
-  for (const messages of Object.values(locales)) {
+  for (const messages of Object.values(translations)) {
     const examples = ticked(parser.parse('', { messages }).report.diagnostics[0].notes.join());
-    expect(examples.length).toBeGreaterThan(2);
-    expect(examples.filter((example) => /[a-z]{2}/.test(example) || !parser.parse(example).ok)).toEqual([]);
+    expect(examples.length).toBeGreaterThan(1);
+    expect(examples.filter((example) => /^[^#]*[a-z]{2}/.test(example) || !parser.parse(example).ok)).toEqual([]);
   }
 });

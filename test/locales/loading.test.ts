@@ -5,8 +5,12 @@ const SAYS = {
   de: 'Unbekannter Befehl',
   es: 'Comando desconocido',
   fr: 'Commande inconnue',
+  it: 'Comando sconosciuto',
+  ja: '不明なコマンドです',
   pt: 'Comando desconhecido',
   ru: 'Неизвестная команда',
+  uk: 'Невідома команда',
+  zh: '未知命令',
 };
 
 /** The languages that end up in a bundle of the built package. */

@@ -1,8 +1,9 @@
 import { ArgParser, Command, Router } from 'argspan';
-import { de, es, fr, pt, ru } from 'argspan/locales';
-import { expect, it } from 'vitest';
+import * as locales from 'argspan/locales';
+import { describe, expect, it } from 'vitest';
 
-const translations = { de, es, fr, pt, ru };
+const translations = { ...locales };
+const { de, en, es, fr, pt, ru } = translations;
 
 /** A person whose platform reports `locale`. Each call sends a message, and gives the answers to it. */
 function person(locale, options = {}) {
@@ -14,6 +15,7 @@ function person(locale, options = {}) {
   const router = new Router({ prefix: '!', reportStyle: 'compact', translations, ...options }).add(
     vote(new Command('vote')),
     vote(new Command('ask').prompt()),
+    vote(new Command('sure').confirm()),
     new Command('shut').check(() => false).execute(() => {}),
   );
   return async (text) => {
@@ -46,23 +48,78 @@ it("prefers a region's own catalogue", async () => {
   expect(await person('pt-BR', { translations: regional })('!shut')).toBe(pt.refused);
 });
 
-it.each([
+const YES_AND_NO = [
   ['de', 'ja', 'nein'],
   ['es', 'sí', 'no'],
   ['fr', 'oui', 'non'],
   ['pt', 'sim', 'não'],
   ['ru', 'да', 'нет'],
-])('in %s, takes %s, %s, and the words to cancel and for help, with no locale', async (tag, yes, no) => {
-  const { cancelWord, cancelled, helpWord } = translations[tag];
-  const say = person(tag, { errorLimit: false });
-  expect([await say(`!vote ${yes}`), await say(`!vote ${no}`)]).toEqual(['true', 'false']);
-  expect(await say('!vote 7')).toContain(translations[tag].tryLike([yes, no]));
+  ['it', 'sì', 'no'],
+  ['uk', 'так', 'ні'],
+  ['ja', 'はい', 'いいえ'],
+  ['zh', '是', '否'],
+];
 
-  expect(await say('!ask')).toContain(`\`${yes}\``);
-  expect(await say(yes)).toBe('true');
+it.each(YES_AND_NO)(
+  'in %s, takes %s, %s, and the words to cancel and for help, with no locale',
+  async (tag, yes, no) => {
+    const { cancelWord, cancelled, helpWord } = translations[tag];
+    const say = person(tag, { errorLimit: false });
+    expect([await say(`!vote ${yes}`), await say(`!vote ${no}`)]).toEqual(['true', 'false']);
+    expect(await say('!vote 7')).toContain(translations[tag].tryLike([yes, no]));
+
+    expect(await say('!ask')).toContain(`\`${yes}\``);
+    expect(await say(yes)).toBe('true');
+    await say('!ask');
+    expect(await say(cancelWord.toUpperCase())).toBe(cancelled);
+    expect(await say(`!vote ${helpWord}`)).toBe(await say('!help vote'));
+  },
+);
+
+describe.each([
+  ['the platform reports', (tag) => person(tag)],
+  ['is the locale', (tag) => person(undefined, { context: { locale: tag } })],
+])('where the language %s', (_, speaking) => {
+  it.each(YES_AND_NO)('confirms in %s with %s, and not with %s', async (tag, yes, no) => {
+    const { confirmQuestion, confirmHint, cancelled, fullStop } = translations[tag];
+    const say = speaking(tag);
+    expect(await say(`!sure ${no}`)).toBe(`${confirmQuestion}\nagreed: ${no}\n${confirmHint}`);
+    expect([confirmHint.includes(yes), confirmHint.includes(no)]).toEqual([true, true]);
+    expect(await say(yes + fullStop)).toBe('false');
+    await say(`!sure ${yes}`);
+    expect(await say(no)).toBe(cancelled);
+  });
+
+  it.each(['是的', '好的！', '对'])('confirms in Chinese with %s', async (answer) => {
+    const say = speaking('zh-CN');
+    await say('!sure 是');
+    expect(await say(answer)).toBe('true');
+  });
+});
+
+it('cancels a question with a Japanese full stop after the word', async () => {
+  const say = person('ja');
   await say('!ask');
-  expect(await say(cancelWord.toUpperCase())).toBe(cancelled);
-  expect(await say(`!vote ${helpWord}`)).toBe(await say('!help vote'));
+  expect(await say('キャンセル。')).toBe(translations.ja.cancelled);
+});
+
+it('calls the page of help by its name in the language', async () => {
+  const say = person('de', { reportStyle: 'rich' });
+  expect(await say('!help help')).toContain('!help [Befehl] [Seite] — Zeigt die Befehle oder erklärt einen\n  Seite (');
+  expect(await say('!help vote 0')).toContain('Angabe Seite liegt außerhalb der Grenzen');
+});
+
+it.each([
+  ['en', en],
+  ['a copy of en', { ...en, done: 'All done.' }],
+])("keeps the compact style's plain English with %s as a translation", async (_, english) => {
+  const [plain, translated] = [
+    person('en', { translations: undefined }),
+    person('en', { translations: { en: english } }),
+  ];
+  for (const text of ['!vote maybe', '!vote', '!vote yes --x', '!help vote'])
+    expect(await translated(text)).toBe(await plain(text));
+  expect(await translated('!vote maybe')).toContain('`maybe` is not yes or no.');
 });
 
 it('draws a whole answer in the language', async () => {
@@ -71,6 +128,6 @@ it('draws a whole answer in the language', async () => {
     'neinn',
     '^^^^^',
     'Statt `neinn` muss hier `ja` oder `nein` stehen.',
-    'Versuch: !vote nein',
+    'Probier’s mit: !vote nein',
   ]);
 });
