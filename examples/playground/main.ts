@@ -43,7 +43,7 @@ async function refresh(): Promise<void> {
   if (draft !== drafts) return;
   byId('underlines').replaceChildren(...underlined(text, forecast));
   const { words, locale } = language();
-  const messages = catalogues.get(locale);
+  const messages = catalogues.get(new Intl.Locale(locale).language);
   const parts = explained(forecast, { words, messages, isCompact: style() === 'compact', send: sendDraft });
   // A screen reader reads the report out whenever it is replaced.
   const isNews = parts.map((part) => part.textContent).join('') !== report.textContent;

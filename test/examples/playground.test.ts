@@ -112,11 +112,11 @@ describe('the page', () => {
   it.each([
     ['English', 'A typo', ['2 dyas'], 'Would ban Big Bob for 2 days: spam'],
     ['English', 'A swap', ['2.5k', 'ann'], 'Would pay Ann 2500'],
-    ['English', 'A missing space', ['--plus3'], 'Rolled'],
+    ['English', 'A missing space', ['ann500'], 'Would pay Ann 500'],
     ['English', 'Two at once', ['big bbo', '--silnet'], 'Would ban Big Bob for 1 week, silently: spam'],
     ['Deutsch', 'Vertippt', ['morgne 17:00'], '5. Juni 2030 um 17:00 (Europe/Berlin) I will say: Tee'],
     ['Deutsch', 'Vertauscht', ['2,5k', 'ann'], 'Would pay Ann 2500'],
-    ['Deutsch', 'Leerzeichen fehlt', ['--plus3'], 'Rolled'],
+    ['Deutsch', 'Leerzeichen fehlt', ['ann500'], 'Would pay Ann 500'],
     ['Deutsch', 'Zwei auf einmal', ['big bbo', '--silnet'], 'Would ban Big Bob for 2 Tage, silently: Spam'],
     ['Español', 'Una errata', ['2 semnas'], 'Would ban Big Bob for 2 semanas: spam'],
     ['Français', 'Une coquille', ['2 semianes'], 'Would ban Big Bob for 2\u00a0semaines: spam'],

@@ -39,7 +39,7 @@ export const de: Language = {
   mistakes: {
     Vertippt: '!remind morgne 17:00 Tee',
     Vertauscht: '!pay 2,5k ann',
-    'Leerzeichen fehlt': '!roll 2d6 --plus3',
+    'Leerzeichen fehlt': '!pay ann500',
     'Zwei auf einmal': '!ban big bbo 2 Tage Spam --silnet',
     Mehrdeutig: '!remind morgen um 5 Ann anrufen',
     Rückfrage: '!remind',

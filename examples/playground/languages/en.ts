@@ -37,7 +37,7 @@ export const en = {
   mistakes: {
     'A typo': '!ban big bob 2 dyas spam',
     'A swap': '!pay 2.5k ann',
-    'A missing space': '!roll 2d6 --plus3',
+    'A missing space': '!pay ann500',
     'Two at once': '!ban big bbo 1w spam --silnet',
     'Two meanings': '!remind tomorrow at 5 call Ann',
     'A question': '!remind',

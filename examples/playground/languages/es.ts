@@ -39,7 +39,7 @@ export const es: Language = {
   mistakes: {
     'Una errata': '!ban big bob 2 semnas spam',
     'Al revés': '!pay 2,5k ann',
-    'Falta un espacio': '!roll 2d6 --plus3',
+    'Falta un espacio': '!pay ann500',
     'Dos a la vez': '!ban big bbo 2 días spam --silnet',
     'Dos sentidos': '!remind mañana a las 5 llamar a Ann',
     'Una pregunta': '!remind',

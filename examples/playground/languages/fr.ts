@@ -39,7 +39,7 @@ export const fr: Language = {
   mistakes: {
     'Une coquille': '!ban big bob 2 semianes spam',
     'À l’envers': '!pay 2,5k ann',
-    'Espace oubliée': '!roll 2d6 --plus3',
+    'Espace oubliée': '!pay ann500',
     'Deux d’un coup': '!ban big bbo 2 jours spam --silnet',
     'Deux sens': '!pay sam 50',
     'Une question': '!remind',

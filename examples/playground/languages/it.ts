@@ -39,7 +39,7 @@ export const it: Language = {
   mistakes: {
     'Un refuso': '!ban big bob 2 setimane spam',
     'Uno scambio': '!pay 2,5k ann',
-    'Manca uno spazio': '!roll 2d6 --plus3',
+    'Manca uno spazio': '!pay ann500',
     'Due insieme': '!ban big bbo 2 giorni spam --silnet',
     'Due significati': '!remind domani alle 5 chiamare Ann',
     'Una domanda': '!remind',

@@ -39,7 +39,7 @@ export const ja: Language = {
   mistakes: {
     打ち間違い: '!ban big bbo 2週間 荒らし',
     順番が逆: '!pay 2500 ann',
-    スペース忘れ: '!roll 2d6 --plus3',
+    スペース忘れ: '!pay ann500',
     '2つ同時': '!ban big bbo 2日間 荒らし --silnet',
     '2通りの意味': '!remind 明日5時 Annに電話',
     質問: '!remind',

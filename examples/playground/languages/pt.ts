@@ -39,7 +39,7 @@ export const pt: Language = {
   mistakes: {
     'Letra errada': '!ban big bob 2 semnas spam',
     'Ordem trocada': '!pay 2,5k ann',
-    'Falta um espaço': '!roll 2d6 --plus3',
+    'Falta um espaço': '!pay ann500',
     'Dois de uma vez': '!ban big bbo 2 dias spam --silnet',
     'Dois sentidos': '!remind amanhã às 5 ligar para Ann',
     'Uma pergunta': '!remind',

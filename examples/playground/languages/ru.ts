@@ -39,7 +39,7 @@ export const ru: Language = {
   mistakes: {
     Опечатка: '!ban big bob 2 недлеи спам',
     'Не тот порядок': '!pay 2,5k ann',
-    'Нет пробела': '!roll 2d6 --plus3',
+    'Нет пробела': '!pay ann500',
     'Две сразу': '!ban big bbo 2 дня спам --silnet',
     'Два смысла': '!remind завтра в 5 позвонить Ане',
     Вопрос: '!remind',

@@ -39,7 +39,7 @@ export const uk: Language = {
   mistakes: {
     Одрук: '!ban big bob 2 годнии спам',
     'Не той порядок': '!pay 2,5k ann',
-    'Без пробілу': '!roll 2d6 --plus3',
+    'Без пробілу': '!pay ann500',
     'Дві одразу': '!ban big bbo 2 дні спам --silnet',
     'Два значення': '!remind завтра о 5 подзвонити Ann',
     Запитання: '!remind',

@@ -39,7 +39,7 @@ export const zh: Language = {
   mistakes: {
     打错字: '!ban big bbo 2周 刷屏',
     顺序反了: '!pay 2500 ann',
-    少了空格: '!roll 2d6 --plus3',
+    少了空格: '!pay ann500',
     两处错误: '!ban big bbo 2天 刷屏 --silnet',
     两种意思: '!remind 明天5点 给Ann打电话',
     追问: '!remind',
