@@ -80,11 +80,11 @@ Usage: !add <number> <number>\n`,
     });
     expect(await start([...program, 'klingon']).finish()).toEqual({
       code: 1,
-      output: expect.stringContaining('Choose en, de, es, fr, pt or ru'),
+      output: expect.stringContaining('Choose de, en, es, fr, it, ja, pt, ru, uk or zh'),
     });
   });
 
-  const typed = '!pay big bob 2.5k\n!take jack in the box\n!give cook jack in the box\n!drop key\n!roll 2d1 -p 3';
+  const typed = '!pay big bob 2.5k\n!take jack in the box\n!give cook jack in the box\n!drop key\n!roll 2d1 + 3';
   it.each([
     ['plain text', typed],
     ['a byte-order mark and CRLF', `\ufeff${typed.replaceAll('\n', '\r\n')}\r\n`],
