@@ -48,7 +48,8 @@ holds(
   'a wrapper that does nothing changes nothing, awaited or not',
   [definition, wrappers],
   (each, names) => {
-    const wrap = (type) => names.reduce((wrapped, name) => WRAPPERS[name](wrapped), type);
+    // An attachment takes no words, and in a `oneOf` with another type it would.
+    const wrap = (type) => type.name === 'attachment' ? type : names.reduce((wrapped, name) => WRAPPERS[name](wrapped), type);
     return sameAfter(each, parserOf(each, wrap), inputOf(each));
   },
   800,

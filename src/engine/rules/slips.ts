@@ -85,8 +85,9 @@ function slipAt(at: number, stop: number, own: Refused | undefined, step: Step, 
     const all = [...meant, ...ofNumber.map((choice) => `${choice.text} ${text}`)].slice(0, MOST_CHOICES);
     const { reason } = step.refused?.find((run) => run.end === end)?.refusal ?? {};
     // A mark may mean something, as the minus of `-5m` does, and so may a letter between numbers. Neither is dropped or added.
-    const typed = words.typed(step.to, end);
-    const isPlain = !/[^\p{L}\d\s]/u.test(typed) && (!/\d\D+\d/.test(typed) || all[0]?.length === typed.length);
+    const typed = words.texts(step.to, end).join(' ');
+    const isOneKeyOff = end === step.to + 1 && all[0]?.length === typed.length;
+    const isPlain = !/[^\p{L}\d\s]/u.test(typed) && (isOneKeyOff || !/\d\D+\d/.test(typed));
     const isOnlyWay = all.length === 1 && isPlain && !isSatisfied(step, words) && !step.parameter.optional;
     const offers = isOnlyWay ? { suggest: () => all } : { choices: () => all.map((each) => ({ text: each })) };
     return { end, refusal: new Refusal({ notes: reason?.notes, sure: 'whole', verbatim: true, ...offers }) };

@@ -11,7 +11,7 @@ import { readsPronouns, wordAt } from './ahead.js';
 import type { Refused, Split, Step } from './step.js';
 
 const MOST_PARTS = 100;
-/** A list may end within so many words of its first wrong part, or else of the last word. */
+/** A list may end within so many words of the last word, or of its first wrong part. */
 const MOST_GIVEN_BACK = 40;
 const MOST_STEPS = 100_000;
 
@@ -114,7 +114,8 @@ export function nextSeparated(step: Step, words: Words): Step | undefined {
     const split = mayEnd ? splitOf(end, spans) : undefined;
     const isList = split && rules.maySplit(step, words, split) !== false;
     const isLast = split && rules.mayGiveBack(step, words, split) === false;
-    step.cursor = stop - Math.min(end - 1, wrongWord + MOST_GIVEN_BACK);
+    const isNearLastWord = step.cursor < MOST_GIVEN_BACK;
+    step.cursor = stop - (isNearLastWord ? end - 1 : Math.min(end - 1, wrongWord + MOST_GIVEN_BACK));
     const next = isList ? takeAll(step, split) : undefined;
     if (next) return next;
     if (isLast) break;
