@@ -19,10 +19,11 @@ export const context = {
 const TYPES = {
   ...Object.fromEntries(
     Object.keys(types)
-      .filter((name) => !/choice|match|oneOf|schema/.test(name))
+      .filter((name) => !/choice|lookup|match|oneOf|schema/.test(name))
       .map((name) => [name, name]),
   ),
   choice: types.choice(['rock', 'paper plane']),
+  thing: types.lookup('thing', ['rock', 'paper plane', 'paper bag']),
   small: types.int({ min: 0, max: 7 }),
   brief: types.text({ minWords: 2, maxLength: 12 }),
   either: types.oneOf('int', 'member', 'duration'),

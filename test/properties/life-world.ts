@@ -63,7 +63,7 @@ export function world({ clock, isWrapped, hasSlowPrefix }, slow) {
   const chat = new Chat([pay, ping], { prefix: hasSlowPrefix ? after('!') : '!', context: after({}) });
   if (isWrapped) chat.router.use((_, next) => slow().then(next).then(slow));
   Object.assign(chat, { network: slow, clock: CLOCKS[clock] });
-  return { chat, runs, broken, slow, typed: 100 };
+  return { chat, runs, broken, slow, typed: 1000 };
 }
 
 function rule(number, holds, otherwise) {
