@@ -230,7 +230,7 @@ export class Command<P extends Platform = Platform, V = unknown> {
 
   /**
    * Asks for values that are missing, when nothing else is wrong, for subcommands too. The person has `timeout`
-   * milliseconds for each answer, and `tries` tries at each value.
+   * milliseconds for each answer, and `tries` tries at each value. The defaults are 60,000 and 3.
    */
   prompt(options: { timeout?: number; tries?: number } = {}): this {
     checkOptions(options, ['timeout', 'tries'], '.prompt()');

@@ -13,7 +13,7 @@ import { type AnyCommand, type GIVES, INSIDE } from './definition.js';
 import type { Resolved } from './resolved.js';
 import { inputOf } from './typed-words.js';
 
-/** Turns text into a value of type `V`. `ArgParser` and `pattern` make one. */
+/** Turns text into typed values. `ArgParser` and `pattern` make one. */
 export class Parser<P extends Platform, V> {
   declare readonly [GIVES]?: { platform: P; value: V };
   readonly [INSIDE]: Grammar;

@@ -28,16 +28,19 @@ export class Reader {
     this.conversions = new Conversions(new Scope(context));
   }
 
+  /** The next word, without its quotes. */
   getString(): string | null {
     const word = this.tokens[this.at];
     this.seek();
     return word?.text ?? null;
   }
 
+  /** A whole number. */
   getInt(): number | null {
     return this.get('int');
   }
 
+  /** Any finite number. */
   getFloat(): number | null {
     return this.get('number');
   }
@@ -47,10 +50,12 @@ export class Reader {
     return this.get('userId');
   }
 
+  /** From a role's mention or a bare ID. */
   getRoleID(): string | null {
     return this.get('roleId');
   }
 
+  /** From a channel's mention or a bare ID. */
   getChannelID(): string | null {
     return this.get('channelId');
   }

@@ -22,7 +22,7 @@ export class ArgumentError extends Error {
   }
 }
 
-/** A misspelt or misplaced option would otherwise be ignored without a word. */
+/** Throws a `DefinitionError` for an option that `owner` does not take, so that a misspelt one is not ignored. */
 export function checkOptions(options: unknown, allowed: readonly string[], owner: string): void {
   const remedy = allowed.length > 0 ? `It takes { ${allowed.join(', ')} }.` : 'It takes none.';
   if (options === undefined) return;

@@ -24,13 +24,15 @@ export interface Context {
   directory?: Directory | undefined;
   /** The platform's own message. */
   message?: unknown;
-  /** Who typed the text, and where. */
+  /** Who typed the text. */
   author?: Person | undefined;
+  /** Where the text was typed. */
   channel?: Named | undefined;
   /** The server or group that the channel belongs to. A private chat has none. */
   server?: Named | undefined;
   /** The message that this one is a reply to. */
   repliedTo?: RepliedTo | undefined;
+  /** The files that came with the message. */
   attachments?: readonly Attachment[] | undefined;
   /** Your own, for your custom types. */
   data?: unknown;
@@ -44,6 +46,7 @@ export interface Context {
   words?: { yes?: readonly string[]; no?: readonly string[] } | undefined;
   /** Replaces entries of the catalogue. */
   messages?: Partial<Messages> | undefined;
+  /** Changes what one parse may cost. */
   limits?: Partial<Limits> | undefined;
   /** Hears of each look-up that failed. The router passes these to its own `onError`. */
   onError?: ((error: unknown) => void) | undefined;
