@@ -15,9 +15,9 @@ const pages = [
     .filter((file) => file.endsWith('.md'))
     .map((file) => `docs/${file}`),
 ];
-// The first bot's blocks are files of one project, so the package test follows that page.
+// The first bot's blocks are files of one project, so the package test follows that page. The reference has signatures.
 const blocks = pages
-  .filter((page) => page !== 'docs/first-bot.md')
+  .filter((page) => !['docs/first-bot.md', 'docs/api.md'].includes(page))
   .flatMap((page) =>
     [...read(page).matchAll(/^```(\w*)\n([\s\S]*?)^```$/gm)].map(([, language, body], index) => ({
       language,
