@@ -1,16 +1,20 @@
 // npm run test:package. It installs from the registry, so `npm test` leaves it out.
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { runInNewContext } from 'node:vm';
+import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { run } from '../support/compile.js';
 import { consumerOf } from './consumer.js';
+import { checkOut, isInHistory, RELEASES } from './releases.js';
 
 const work = mkdtempSync(join(tmpdir(), 'argspan-'));
 const repository = join(work, 'repository');
+/** A project with the tarball unpacked in it. It finds all other packages one folder up, as the lock has them. */
+const unpacked = join(work, 'locked', 'project');
 const tool = (name) => resolve('node_modules/.bin', name);
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const peers = Object.keys(manifest.peerDependencies);
@@ -32,6 +36,11 @@ beforeAll(async () => {
     await run('git', args, { cwd: repository });
   const { stdout } = await run('npm', ['pack', '--json', '--silent', '--pack-destination', work]);
   [packed] = Object.values(JSON.parse(stdout));
+
+  const installed = join(unpacked, 'node_modules/argspan');
+  mkdirSync(installed, { recursive: true });
+  await run('tar', ['-xzf', join(work, packed.filename), '-C', installed, '--strip-components=1']);
+  symlinkSync(resolve('node_modules'), join(unpacked, '../node_modules'), 'junction');
 });
 afterAll(() => rmSync(work, { recursive: true }));
 
@@ -185,7 +194,7 @@ it.each([
 
 it('bundles for a browser, and runs with nothing of Node', async () => {
   const { outputFiles } = await build({
-    stdin: { contents: IMPORT + JOB, resolveDir: process.cwd() },
+    stdin: { contents: IMPORT + JOB, resolveDir: unpacked },
     bundle: true,
     platform: 'browser',
     write: false,
@@ -196,3 +205,73 @@ it('bundles for a browser, and runs with nothing of Node', async () => {
     ),
   ).toContain(ANSWER);
 });
+
+describe('what a bundler keeps', () => {
+  async function bundled(contents) {
+    const { outputFiles, metafile } = await build({
+      stdin: { contents, resolveDir: unpacked },
+      bundle: true,
+      minify: true,
+      format: 'esm',
+      external: peers,
+      metafile: true,
+      write: false,
+    });
+    const [{ inputs }] = Object.values(metafile.outputs);
+    const files = Object.keys(inputs).flatMap((file) => file.split('argspan/dist/')[1] ?? []);
+    return { code: outputFiles[0].text, files };
+  }
+  const loaded = (code) => import(`data:text/javascript;base64,${Buffer.from(code).toString('base64')}`);
+
+  // A parser reads the words for time of ten languages with no import, so no bundler can leave those out.
+  it.each([
+    ['ArgumentError', 3_000],
+    ['render', 20_000],
+    ['ArgParser, render', 140_000],
+  ])('of %s is at most %i bytes gzipped', async (names, most) => {
+    const { code } = await bundled(`export { ${names} } from 'argspan';`);
+    expect(gzipSync(code).length).toBeLessThanOrEqual(most);
+  });
+
+  it('of ArgParser and render has no router, and still reads and reports', async () => {
+    const { code, files } = await bundled("export { ArgParser, render } from 'argspan';");
+    expect(files).not.toContain('chunks/core.js');
+    const { ArgParser, render } = await loaded(code);
+    const parser = new ArgParser().arg('number').arg('number');
+    expect(render(parser.parse('1 "pineapple"').report)).toContain(ANSWER);
+    expect(new ArgParser().arg('duration').parse('zwei Stunden', { locale: 'de' }).value.arguments).toEqual([
+      7_200_000,
+    ]);
+  });
+
+  it('of one language has no other language, and no parser', async () => {
+    const languages = Object.keys(await import(resolve(manifest.exports['./locales'].default)));
+    const large = [...languages, 'parser', 'core'].map((name) => `chunks/${name}.js`);
+    expect(languages.length).toBeGreaterThan(1);
+    for (const language of languages) {
+      const { files } = await bundled(`export { ${language} } from 'argspan/locales';`);
+      expect(files.filter((file) => large.includes(file))).toEqual([`chunks/${language}.js`]);
+    }
+  });
+
+  it.each(['discord', 'telegram', 'irc', 'twitch', 'slack'])('of %s has no other platform', async (name) => {
+    const { files } = await bundled(`export * from 'argspan/${name}';`);
+    expect(files.filter((file) => file.startsWith('integrations'))).toEqual([`integrations/${name}/index.js`]);
+  });
+});
+
+it.for(RELEASES)(
+  'compiles the examples and type tests of %s, and runs its demo bot',
+  { timeout: 120_000 },
+  async (commit, { skip }) => {
+    skip(!(await isInHistory(commit)), 'This clone does not have that commit.');
+    const cwd = join(unpacked, commit);
+    await checkOut(commit, cwd);
+    expect((await run(tool('tsc'), ['-p', 'examples'], { cwd }).catch((failed) => failed)).stdout).toBe('');
+    const chat = run(tool('tsx'), ['examples/terminal/main.ts'], { cwd });
+    chat.child.stdin.end('!add 1 "pineapple"\n!add 1 2.5\n');
+    const { stdout } = await chat;
+    expect(stdout).toContain(ANSWER);
+    expect(stdout).toMatch(/3\.5\n$/);
+  },
+);
