@@ -49,7 +49,8 @@ holds(
   [definition, wrappers],
   (each, names) => {
     // An attachment takes no words, and in a `oneOf` with another type it would.
-    const wrap = (type) => type.name === 'attachment' ? type : names.reduce((wrapped, name) => WRAPPERS[name](wrapped), type);
+    const wrap = (type) =>
+      type.name === 'attachment' ? type : names.reduce((wrapped, name) => WRAPPERS[name](wrapped), type);
     return sameAfter(each, parserOf(each, wrap), inputOf(each));
   },
   800,
