@@ -5,7 +5,7 @@ import type { Given } from '../types/contract/untyped.js';
 import { doubtsIn } from './doubts.js';
 import { refusedSwitches } from './flags/flag-moves.js';
 import type { Constraint, Grammar } from './grammar/grammar.js';
-import type { Parameter } from './grammar/parameter.js';
+import { isFree, type Parameter } from './grammar/parameter.js';
 import { type ChoiceFix, isMistake, lacksKeyword, type Mistake, type MistakeOf, type Piece } from './grammar/piece.js';
 import { OverBudget } from './input/budget.js';
 import type { Conversions } from './input/conversions.js';
@@ -193,7 +193,9 @@ export class Match {
 
     const isAllTold = untold === 0 && broken.length === 0 && !unfinished;
     const [unfixed, ...otherUnfixed] = mistakes.filter((_, index) => !explained[index]?.fix);
-    if (isAllTold && otherUnfixed.length === 0 && this.wanted !== 'diagnostics') {
+    // A choice may also bring the text that is missing, as `3h trolling` does for `3h/trolling`.
+    const isOneDecision = otherUnfixed.every(({ move, parameter }) => move === 'miss' && isFree(parameter));
+    if (isAllTold && isOneDecision && this.wanted !== 'diagnostics') {
       const corrections = [explained.flatMap(({ fix }) => fix ?? []), ...(this.search as Search).rivalsOf(reading)];
       const choices = unfixed && choicesFor(unfixed, pieces, words);
       this.corrections = new Corrections(corrections, choices, (fixes, one) => this.trial(fixes, one));

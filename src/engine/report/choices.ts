@@ -55,7 +55,7 @@ export function choicesFor(mistake: Mistake, pieces: readonly Piece[], words: Wo
   }
   const later = pieces.filter((piece) => piece.from >= to && piece.parameter?.kind === 'argument');
   const isSpare = mayBeLeftOut(parameter) || pieces.some((piece) => piece.parameter === parameter && piece.to <= from);
-  const restMayGo = later.every((piece) => isText(piece) || piece.parameter?.optional);
+  const restMayGo = later.every(({ parameter }) => parameter?.type.free || parameter?.optional);
   const mayBeText = isSpare && restMayGo && words.at(from).kind === 'word';
   return mayBeText ? [...choices, asText(from, later.at(-1) ?? mistake, words)] : choices;
 }

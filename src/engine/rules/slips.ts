@@ -1,6 +1,7 @@
 // A word with a number in it is hardly ever prose. So it is text only if no one slip of a key would make a value of it.
 import { token } from '../../lexer/token.js';
 import { Converted } from '../../types/contract/converted.js';
+import type { Converter } from '../../types/contract/converter.js';
 import { type Reason, Refusal } from '../../types/contract/refusal.js';
 import { sameValue } from '../../types/contract/untyped.js';
 import { withoutOneSlip } from '../../vocabulary/keyboard.js';
@@ -20,6 +21,8 @@ const MOST_WORDS_TRIED = 12;
 const MOST_CHOICES = 3;
 /** `2d/spam`. A hyphen joins words of prose too, as in `3d-printed`. */
 const MARK_FOR_SPACE = /^(.*?\d\p{L}*)[^\p{L}\p{N}\-'’]+(\p{L}{2,}.*)$/u;
+/** `3htrolling`. With fewer letters after the value, it is rather one word, as `4hire` is. */
+const LEAST_LETTERS_STUCK = 4;
 const ORDINAL = /^\d+(\p{L}+)\P{L}*$/u;
 
 /** Some words as they may have been meant, and the value that they would give. */
@@ -38,6 +41,18 @@ function mayHaveSlip(at: number, step: Step, words: Words): boolean {
   return at > step.to && /^\d+$/.test(words.at(at - 1).text);
 }
 
+/** The ways in which a word may be a value and then a word of text, with the space mistyped or left out. */
+function partings(word: string, { indivisible }: Converter): [value: string, text: string][] {
+  const [, head, tail] = MARK_FOR_SPACE.exec(word) ?? [];
+  if (head && tail) return [[head, tail]];
+  // A number alone is too little to go by: `4chan`, `5bananas`.
+  const [, digits = '', letters = ''] = (indivisible && /^(.*\d)(\p{L}+)\P{L}*$/u.exec(word)) || [];
+  const shortest = /^\d+$/.test(digits) ? digits.length + 1 : digits.length;
+  const longest = digits.length + letters.length - LEAST_LETTERS_STUCK;
+  const seams = Array.from({ length: Math.max(0, longest - shortest + 1) }, (_, fewer) => longest - fewer);
+  return seams.map((seam) => [word.slice(0, seam), word.slice(seam)]);
+}
+
 /** The different values that the words from a step up to `end` give, with one slip mended in word `at`. */
 function mendedUpTo(end: number, at: number, step: Step, words: Words): Mended[] {
   const { text } = words.at(at);
@@ -51,9 +66,9 @@ function mendedUpTo(end: number, at: number, step: Step, words: Words): Mended[]
     if (!all.some((each) => sameValue(each.converted.value, converted.value)))
       all.push({ text: `${own.join(' ')} ${rest}`.trim(), converted });
   };
-  const [, head, tail] = (after.length === 0 && MARK_FOR_SPACE.exec(text)) || [];
-  if (head) add(head, tail);
   for (const word of withoutOneSlip(text, words.scope.context)) if (all.length < MOST_CHOICES) add(word);
+  if (after.length > 0) return all;
+  for (const [head, tail] of partings(text, step.parameter.type)) if (all.length === 0) add(head, tail);
   return all;
 }
 

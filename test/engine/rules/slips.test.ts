@@ -30,6 +30,16 @@ describe('a word that is one slip from an optional value', () => {
       [undefined, '3h/trolling'],
     ]));
 
+  it.each([
+    ['3htrolling', 3 * H, 'trolling'],
+    ['20minflooding again', 20 * M, 'flooding again'],
+  ])('may lack the space after it: %s', (input, length, text) =>
+    expect(offersOf(ban, input)).toEqual([
+      [length, text],
+      [undefined, input],
+    ]),
+  );
+
   it('is asked about at the end of the text too', () =>
     expect(offersOf(ban, 'trolling 20n')[0]).toEqual([20 * M, 'trolling']));
 
