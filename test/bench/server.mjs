@@ -1,7 +1,7 @@
 // A large server, and the memory that a process holds.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { ArgParser, memoryDirectory } from 'argspan';
+import { ArgParser, memoryDirectory, types } from 'argspan';
 import { contextFrom } from 'argspan/discord';
 import { Client, GatewayIntentBits, Guild } from 'discord.js';
 import { figure, milliseconds, received, some, table } from './timing.mjs';
@@ -39,14 +39,17 @@ function discordMessage() {
 }
 
 /** `contextOf` is called for each parse, as a platform does for each message. */
-async function times(contextOf) {
-  const parse = (text) => warn.parseAsync(text, contextOf());
+async function times(contextOf, parser = warn) {
+  const parse = (text) => parser.parseAsync(text, contextOf());
   assert.equal((await parse('user_77777 spam')).value.arguments[0].id, people[77_777].id);
   assert.equal((await parse('usre_77777 spam')).report.fixed, 'user_77777 spam');
   const row = [];
   for (const text of ['user_77777 spam', 'usre_77777 spam']) row.push(figure(await milliseconds(() => parse(text), 9)));
   return row;
 }
+
+const lookingUp = (things) =>
+  new ArgParser().arg(types.lookup('player', things, { names: ({ username }) => username })).arg('text');
 
 /** In a process of its own, since native memory is not given back. */
 function residentAfter(work) {
@@ -61,11 +64,13 @@ export async function server() {
   const directory = memoryDirectory({ members: people });
   const message = discordMessage();
   table(
-    'Milliseconds for one name among 100,000 members.',
-    ['Directory', 'Spelt rightly', 'Misspelt, with its correction'],
+    'Milliseconds for one name among 100,000.',
+    ['Where', 'Spelt rightly', 'Misspelt, with its correction'],
     [
       ['`memoryDirectory`', ...(await times(() => ({ directory })))],
       ["discord.js's member cache", ...(await times(() => contextFrom(message)))],
+      ['`types.lookup` with a list', ...(await times(() => ({}), lookingUp(people)))],
+      ['`types.lookup` with a function', ...(await times(() => ({}), lookingUp(() => people)))],
     ],
   );
   await message.client.destroy();
