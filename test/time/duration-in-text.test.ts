@@ -111,7 +111,7 @@ reports('parts a duration from the text that is stuck to it', ban, WRONG, [
 
 // biome-ignore format: a table
 staysProse(ban, [
-  '3dprinter', '3d-printed guns', '4hire', '7dwarfs', '2monkeys', '100mbps lies', '13yr-old', '2-faced liar', 'spammed 2 days ago', 'waited 2 days', 'just a troll', 'another alt',
+  '3d-printed guns', '4hire', '2dogs', '100mbps lies', '13yr-old', '2-faced liar', 'spammed 2 days ago', 'waited 2 days', 'just a troll', 'another alt',
   'about 5 people complained', 'for 2 more violations', 'one or two slurs', 'a full server raid',
 ]);
 

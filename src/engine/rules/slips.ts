@@ -31,6 +31,11 @@ interface Mended {
   converted: Converted;
 }
 
+function conversionOf(own: readonly string[], { parameter }: Step, { conversions }: Words) {
+  const first = token('word', own[0] as string, 0, 0, 0);
+  return conversions.forEdits().exactly(parameter.type, first, own.join(' '), own.length);
+}
+
 /** Whether a word has a number in it, or may be the unit of the bare number before it. */
 function mayHaveSlip(at: number, step: Step, words: Words): boolean {
   const { text, kind } = words.at(at);
@@ -39,6 +44,12 @@ function mayHaveSlip(at: number, step: Step, words: Words): boolean {
   if (at > step.to && /\d/.test(text) && words.longestRun(step.parameter.type, words.at(at), step.ended)) return false;
   if (/\d/.test(text)) return !words.says(ORDINAL.exec(text)?.[1] ?? '', 'ordinalMark');
   return at > step.to && /^\d+$/.test(words.at(at - 1).text);
+}
+
+/** Each half of `1h1h` is a value, so no key is wrong in it, and to make it `1y1h` would be a wild guess. */
+function isOnlyValues(at: number, step: Step, words: Words): boolean {
+  const parts = words.at(at).text.match(/\d+\D*/g) ?? [];
+  return parts.length > 1 && parts.every((part) => /\D/.test(part) && conversionOf([part], step, words) instanceof Converted);
 }
 
 /** The ways in which a word may be a value and then a word of text, with the space mistyped or left out. */
@@ -60,8 +71,7 @@ function mendedUpTo(end: number, at: number, step: Step, words: Words): Mended[]
   const all: Mended[] = [];
   const add = (word: string, rest = '') => {
     const own = [...before, word, ...after];
-    const first = token('word', own[0] as string, 0, 0, 0);
-    const converted = words.conversions.forEdits().exactly(step.parameter.type, first, own.join(' '), own.length);
+    const converted = conversionOf(own, step, words);
     if (!(converted instanceof Converted) || converted.isEveryday(words.scope)) return;
     if (!all.some((each) => sameValue(each.converted.value, converted.value)))
       all.push({ text: `${own.join(' ')} ${rest}`.trim(), converted });
@@ -157,6 +167,6 @@ export const oneSlipFromValue: Rule = {
     if (at > (step.refused?.[0]?.end ?? step.to) + 1) return undefined;
     const own = step.refused?.find(({ refusal }) => refusal.is('alike'));
     const isExplained = own && own.end > at && (own.refusal.is('understood') || own.refusal.suggestions.length > 0);
-    return isExplained ? undefined : slipAt(at, stop, own, step, words);
+    return isExplained || (own && isOnlyValues(at, step, words)) ? undefined : slipAt(at, stop, own, step, words);
   },
 };

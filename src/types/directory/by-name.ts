@@ -56,10 +56,10 @@ export class ByName {
     // The search is by prefix, so it can stop before marks that may be typed in more than one way.
     const word = search && /^\S[^\s,#'’]*/u.exec(withoutSigil(rules, text))?.[0];
     if (!search || word === undefined) return new ByName(text, rules, roster, scope, undefined);
-    // What a repair puts together, such as `Marigold` of `Mari gold`, is among what the search for its start gave.
+    // A longer word, such as the username `sam2` in a choice between Sams, is among what the search for its start gave.
     const pages = scope.once(`pages ${rules.roster}`, () => new Map<string, Page>());
     const covers = ([start, { full }]: [string, Page]) => !full && word.toLowerCase().startsWith(start);
-    const earlier = scope.isTrying ? [...pages].find(covers)?.[1] : undefined;
+    const earlier = [...pages].find(covers)?.[1];
     const page =
       earlier ??
       scope.lookUp(`search ${rules.roster} ${word.toLowerCase()}`, async () => {

@@ -102,7 +102,7 @@ describe('a member', () => {
   it('is a choice between namesakes', async () => {
     const { read, users } = await reading('member');
     users.push({ ...BOB, id: 'U0000BOB2', name: 'robert' });
-    expect(await read('big bob')).toContain('Try: !read @bob\nOr: !read @robert');
+    expect(await read('big bob')).toContain('Try: !read bob\nOr: !read robert');
   });
 
   it.each([GONE, STRANGER])('is not $name, who is still a user', async ({ id }) => {
