@@ -3,6 +3,8 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { build } from 'rolldown';
+import { packedLanguages } from './build/packed-languages.mjs';
+import { withoutRuleNotes } from './build/without-rule-notes.mjs';
 
 const OWN_ENTRY = /^(?:integrations|platform|locales|testing|define\/(?:pattern|decorators))\b/;
 const LANGUAGE = /^locales\/([a-z]{2})\b/;
@@ -14,25 +16,6 @@ const FOR_ALL_LANGUAGES = /^locales\/(?!index\.|[a-z]{2}\b)/;
 const LAYERS = { errors: 'diagnostics/errors.ts', render: 'render/render.ts', parser: 'define/arg-parser.ts' };
 
 const inSource = (file) => relative('src', file).replaceAll(sep, '/');
-
-/** A rule of the engine has a name, a sentence and an example. Only people and tests read them, so no bot gets them. */
-const withoutRuleNotes = {
-  name: 'without-rule-notes',
-  transform(code, file) {
-    if (!inSource(file).startsWith('engine/rules/')) return null;
-    const notes = this.parse(code, { lang: 'ts' })
-      .body.flatMap((statement) => statement.declaration?.declarations ?? [])
-      .filter(({ id }) => id.typeAnnotation?.typeAnnotation.typeName?.name === 'Rule')
-      .flatMap(({ init }) => init.properties.filter(({ key }) => ['name', 'says', 'example'].includes(key?.name)));
-    // Spaces take the place of each note and its comma, so that the source map stays right.
-    let kept = code;
-    for (const { start, end } of notes) {
-      const after = code[end] === ',' ? end + 1 : end;
-      kept = kept.slice(0, start) + code.slice(start, after).replace(/./g, ' ') + kept.slice(after);
-    }
-    return { code: kept, map: null };
-  },
-};
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 const entries = Object.values(exports).flatMap((entry) => entry.default ?? []);
@@ -48,7 +31,7 @@ await build({
   input: Object.fromEntries(entries.map((built) => [nameOf(built), `src/${nameOf(built)}.ts`])),
   external: (name) => !/^(?:\.|src\/)/.test(name) && !isAbsolute(name),
   platform: 'neutral',
-  plugins: [withoutRuleNotes],
+  plugins: [withoutRuleNotes, packedLanguages],
   transform: { target: 'es2023' },
   output: {
     dir: 'dist',

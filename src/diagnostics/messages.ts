@@ -3,12 +3,12 @@ import { basics } from './wording/basics.js';
 import { grammar } from './wording/grammar.js';
 import { help } from './wording/help.js';
 import { platforms } from './wording/platforms.js';
-import { retired } from './wording/retired.js';
+import type { retired } from './wording/retired.js';
 import { time } from './wording/time.js';
 import { values } from './wording/values.js';
 
 /** Every sentence that argspan says in chat. A `word` is an excerpt of what was typed. */
-const english = { ...basics, ...grammar, ...time, ...values, ...platforms, ...help, ...retired };
+const english = { ...basics, ...grammar, ...time, ...values, ...platforms, ...help };
 
 /** The catalogue with every entry filled in. */
 export type Wording = typeof english;
@@ -19,7 +19,7 @@ export type Wording = typeof english;
  * @example
  * parser.parse(text, { messages: { unknownFlag: 'Unbekannte Option' } });
  */
-export type Messages = Partial<Wording>;
+export type Messages = Partial<Wording & typeof retired>;
 
 /** Defaults with some entries replaced. An entry that is `undefined` replaces nothing. */
 export function overridden<T extends object>(defaults: T, overrides: Partial<T>): T {
@@ -50,7 +50,7 @@ export function checkMessages(messages: unknown, place: string): void {
   for (const [key, entry] of Object.entries(messages)) {
     const wanted = typeof english[key as keyof Wording];
     if (entry === undefined || typeof entry === wanted) continue;
-    if (!Object.hasOwn(english, key) || Object.hasOwn(retired, key)) continue;
+    if (!Object.hasOwn(english, key)) continue;
     throw new DefinitionError(
       `${place}.${key} must be a ${wanted}. Write { ${remedyFor(key, entry, wanted)} }. docs/translating.md shows every entry.`,
     );

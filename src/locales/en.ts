@@ -1,4 +1,5 @@
 import { type Messages, messagesWith } from '../diagnostics/messages.js';
+import { retired } from '../diagnostics/wording/retired.js';
 
 /**
  * English, which argspan says where a translation has no entry. Changing this object changes no other catalogue.
@@ -6,4 +7,4 @@ import { type Messages, messagesWith } from '../diagnostics/messages.js';
  * @example
  * const polite = { ...en, refused: `Sorry. ${en.refused}` };
  */
-export const en: Required<Messages> = { ...messagesWith(undefined) };
+export const en: Required<Messages> = { ...messagesWith(undefined), ...retired };

@@ -155,7 +155,10 @@ function oneOf<const Specs extends readonly [TypeSpec, ...TypeSpec[]]>(
   return firstOf(specs.map((spec) => converterOf(spec))) as Converter<ValueOf<Specs[number]>>;
 }
 
-const checked = Object.fromEntries(TYPE_NAMES.map((name) => [name, (options?: object) => converterOf(name, options)]));
+function allTypes() {
+  const checked = TYPE_NAMES.map((name) => [name, (options?: object) => converterOf(name, options)]);
+  return Object.freeze({ ...(Object.fromEntries(checked) as typeof BY_NAME), choice, lookup, match, oneOf, schema });
+}
 
 /**
  * The built-in types, for when one needs options.
@@ -163,4 +166,4 @@ const checked = Object.fromEntries(TYPE_NAMES.map((name) => [name, (options?: ob
  * @example
  * new ArgParser().arg('days', types.int({ min: 0, max: 7 }));
  */
-export const types = Object.freeze({ ...(checked as unknown as typeof BY_NAME), choice, lookup, match, oneOf, schema });
+export const types = /* @__PURE__ */ allTypes();

@@ -70,7 +70,13 @@ export async function server() {
       ['`memoryDirectory`', ...(await times(() => ({ directory })))],
       ["discord.js's member cache", ...(await times(() => contextFrom(message)))],
       ['`types.lookup` with a list', ...(await times(() => ({}), lookingUp(people)))],
-      ['`types.lookup` with a function', ...(await times(() => ({}), lookingUp(() => people)))],
+      [
+        '`types.lookup` with a function',
+        ...(await times(
+          () => ({}),
+          lookingUp(() => people),
+        )),
+      ],
     ],
   );
   await message.client.destroy();

@@ -227,7 +227,7 @@ describe('what a bundler keeps', () => {
   it.each([
     ['ArgumentError', 3_000],
     ['render', 20_000],
-    ['ArgParser, render', 140_000],
+    ['ArgParser, render', 130_000],
   ])('of %s is at most %i bytes gzipped', async (names, most) => {
     const { code } = await bundled(`export { ${names} } from 'argspan';`);
     expect(gzipSync(code).length).toBeLessThanOrEqual(most);
@@ -239,9 +239,8 @@ describe('what a bundler keeps', () => {
     const { ArgParser, render } = await loaded(code);
     const parser = new ArgParser().arg('number').arg('number');
     expect(render(parser.parse('1 "pineapple"').report)).toContain(ANSWER);
-    expect(new ArgParser().arg('duration').parse('zwei Stunden', { locale: 'de' }).value.arguments).toEqual([
-      7_200_000,
-    ]);
+    const lengthOf = (text, locale) => new ArgParser().arg('duration').parse(text, { locale }).value.arguments[0];
+    expect([lengthOf('zwei Stunden', 'de'), lengthOf('півтори години', 'uk')]).toEqual([7_200_000, 5_400_000]);
   });
 
   it('of one language has no other language, and no parser', async () => {

@@ -49,7 +49,9 @@ function mayHaveSlip(at: number, step: Step, words: Words): boolean {
 /** Each half of `1h1h` is a value, so no key is wrong in it, and to make it `1y1h` would be a wild guess. */
 function isOnlyValues(at: number, step: Step, words: Words): boolean {
   const parts = words.at(at).text.match(/\d+\D*/g) ?? [];
-  return parts.length > 1 && parts.every((part) => /\D/.test(part) && conversionOf([part], step, words) instanceof Converted);
+  return (
+    parts.length > 1 && parts.every((part) => /\D/.test(part) && conversionOf([part], step, words) instanceof Converted)
+  );
 }
 
 /** The ways in which a word may be a value and then a word of text, with the space mistyped or left out. */

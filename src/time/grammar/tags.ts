@@ -1,4 +1,4 @@
-import { keyOf } from '../../vocabulary/keys.js';
+import { keyOf, listed } from '../../vocabulary/keys.js';
 import { OTHER_UNITS } from '../../vocabulary/languages/other-units.js';
 import { type Entry, headAt, UNSPACED } from '../../vocabulary/lexicon.js';
 import type { Locale } from '../../vocabulary/locale.js';
@@ -226,6 +226,7 @@ export class Tags {
 }
 
 function isOtherUnit(key: string): boolean {
-  if (otherUnits.size === 0) for (const word of OTHER_UNITS.split(/\s+/)) otherUnits.add(headAt(keyOf(`${word} `), 0));
+  if (otherUnits.size === 0)
+    for (const { word } of Object.values(OTHER_UNITS).flatMap(listed)) otherUnits.add(headAt(keyOf(`${word} `), 0));
   return otherUnits.has(key);
 }

@@ -2,29 +2,35 @@
  * The units that Intl writes in 34 widely used languages, apart from those that are English words too. None is read from
  * here: they only tell `2 Tage` from `10 spam` where there is no locale. To ask Intl would hold up right input for 50 ms.
  */
-export const OTHER_UNITS = `
-  jahr jahren jahre ans ano anos anno anni jaar lata yıl thn tahun năm år vuoden vuosi vuotta roky rokov év godinu
-  godina godine metų metai г года л лет р рік роки років година години έτος έτη वर्ष বছরে বছর ปี 年後 年 年后 년 سنة
-  سنتان سنوات שנה שנים سال monat monaten monate mois meses mese mesi maand maanden mies miesiąc miesiące miesięcy
-  bln bulan tháng mån månad månader md måned mdr måneder kk kuukauden kuukausi kuukautta měsíc měsíce měsíců
-  mesiac mesiace mesiacov hónap lună luni mj mjesec mjeseca mjeseci mėn mėnesio mėnuo mėnesių mėnesiai мес месяц
-  месяца месяцев міс місяць місяці місяців м месец месеца μήνα μήνας μήνες माह महीना महीने মাসে মাস เดือน か月後 か月
-  个月后 个月 個月後 個月 개월 شهر شهران أشهر חודש חודשיים חודשים ماه woche wochen sem semaine semaines semana semanas sett
-  settimana settimane week weken tydz tydzień tyg tygodnie tygodni hf hafta mgg minggu tuần vecka veckor uge uger
-  uke uker vk viikon viikko viikkoa týd týden týdny týdnů týž týždeň týždne týždňov hét săpt săptămână săptămâni
-  tj tjedan tjedna tjedana sav savaitės savaitė savaičių нед неделю неделя недели недель тиж тиждень тижні тижнів
-  седм седмица седмици εβδ εβδομάδα εβδομάδες सप्ताह সপ্তাহে সপ্তাহ สัปดาห์ 週間後 週間 周后 周 週後 週 주 أسبوع أسبوعين
-  أسبوعان أسابيع שבוע שבועיים שב שבועות هفته tagen tage j jour jours dia dias giorno gg giorni dag dgn dagen dzień
-  dní gün hari ngày dygn dagar dage døgn pv päivän päivä päivää deň dny dnů zi zile dana dienos diena dienų д дн
-  день дня дней дні днів ден дни ημ ημέρα ημέρες दिन দিনের দিন วัน 日後 日 天后 天 天後 일 يوم يومان أيام יום יומיים ימים
-  روز std stunde stunden heure heures hora horas oră uur godz godzinę godzina godziny godzin sa saat giờ tim timme
-  timmar timer tunnin tunti tuntia hodinu hodina hodiny hodín sata sati val valandos valanda valandų год ч час
-  часа часов годину годин ώ ώρα ώρες घं घंटे घंटा ঘণ্টায় ঘণ্টা ชม ชั่วโมง 時間後 時間 小时后 小时 小時後 小時 시간 ساعة ساعتان
-  ساعات שעה שעתיים שע שעות ساعت min minutė minuten minutės minuto minutos minuti minuut minuta minúty minut dk
-  dakika mnt menit phút minuter minutter minutt minuutin minuutti minuuttia minutu perc minučių мин минуту минута
-  минуты минут хв хвилину хвилина хвилини хвилин минути λεπ λεπτό λεπτά मि मिनट মিনিটে মিনিট นาที 分後 分 分钟后 分钟 分鐘後
-  分鐘 분 دقيقة دقيقتان دقائق דקה דק דקות دقیقه sek sekundė sekunden seconde secondes segundo segundos seg sec
-  secondo secondi seconden sekunda sekundy sekúnd sn saniye dtk detik giây sekunder sekunnin sekunti sekuntia
-  sekundu másodperc secundă secunde sekundi sekundės sekundžių сек секунду секунда секунды секунд с секунди δευτ
-  δευτερόλεπτο δευτερόλεπτα से सेकंड সেকেন্ডে সেকেন্ড วินาที 秒後 秒 秒后 秒钟后 秒钟 초 ثانية ثانيتان ثوان שניה שנ שניות
-  ثانیه`;
+export const OTHER_UNITS = {
+  latin: `anni, anno, ano, anos, ans, bln, bulan, dag, dagar, dage, dagen, dakika, dana, detik, deň, dgn, dia, dias,
+    diena, dienos, dienų, dk, dny, dní, dnů, dtk, dygn, dzień, døgn, gg, giorni, giorno, giây, giờ, godina, godine,
+    godinu, godz, godzin, godzina, godziny, godzinę, gün, hafta, hari, heure, heures, hf, hodina, hodinu, hodiny,
+    hodín, hora, horas, hét, hónap, j, jaar, jahr, jahre, jahren, jour, jours, kk, kuukauden, kuukausi, kuukautta,
+    lata, luni, lună, maand, maanden, md, mdr, menit, mese, meses, mesi, mesiac, mesiace, mesiacov, metai, metų, mgg,
+    mies, miesiąc, miesiące, miesięcy, min, minggu, minut, minuta, minuten, minuter, minuti, minuto, minutos, minutt,
+    minutter, minutu, minutė, minutės, minuut, minuutin, minuutti, minuuttia, minučių, minúty, mj, mjesec, mjeseca,
+    mjeseci, mnt, mois, monat, monate, monaten, másodperc, mån, månad, månader, måned, måneder, mėn, mėnesiai,
+    mėnesio, mėnesių, mėnuo, měsíc, měsíce, měsíců, ngày, năm, oră, perc, phút, pv, päivä, päivän, päivää, rokov,
+    roky, sa, saat, saniye, sata, sati, sav, savaitė, savaitės, savaičių, sec, seconde, seconden, secondes, secondi,
+    secondo, secunde, secundă, seg, segundo, segundos, sek, sekunda, sekunden, sekunder, sekundi, sekundu, sekundy,
+    sekundė, sekundės, sekundžių, sekunnin, sekunti, sekuntia, sekúnd, sem, semaine, semaines, semana, semanas, sett,
+    settimana, settimane, sn, std, stunde, stunden, săpt, săptămâni, săptămână, tage, tagen, tahun, thn, tháng, tim,
+    timer, timmar, timme, tj, tjedan, tjedana, tjedna, tunnin, tunti, tuntia, tuần, tydz, tydzień, tyg, tygodni,
+    tygodnie, týd, týden, týdny, týdnů, týž, týždeň, týždne, týždňov, uge, uger, uke, uker, uur, val, valanda,
+    valandos, valandų, vecka, veckor, viikko, viikkoa, viikon, vk, vuoden, vuosi, vuotta, week, weken, woche, wochen,
+    yıl, zi, zile, år, év`,
+  cyrillic: `г, год, года, годин, година, години, годину, д, ден, день, дн, дней, дни, дня, дні, днів, л, лет, м, мес,
+    месец, месеца, месяц, месяца, месяцев, мин, минут, минута, минути, минуту, минуты, міс, місяць, місяці, місяців,
+    нед, недели, недель, неделю, неделя, р, роки, років, рік, с, седм, седмица, седмици, сек, секунд, секунда,
+    секунди, секунду, секунды, тиж, тиждень, тижні, тижнів, хв, хвилин, хвилина, хвилини, хвилину, ч, час, часа,
+    часов`,
+  otherScripts: `έτη, έτος, δευτ, δευτερόλεπτα, δευτερόλεπτο, εβδ, εβδομάδα, εβδομάδες, ημ, ημέρα, ημέρες, λεπ, λεπτά,
+    λεπτό, μήνα, μήνας, μήνες, ώ, ώρα, ώρες, דק, דקה, דקות, חודש, חודשיים, חודשים, יום, יומיים, ימים, שב, שבוע,
+    שבועות, שבועיים, שנ, שנה, שניה, שניות, שנים, שע, שעה, שעות, שעתיים, أسابيع, أسبوع, أسبوعان, أسبوعين, أشهر, أيام,
+    ثانية, ثانيتان, ثانیه, ثوان, دقائق, دقيقة, دقيقتان, دقیقه, روز, ساعات, ساعة, ساعت, ساعتان, سال, سنة, سنتان, سنوات,
+    شهر, شهران, ماه, هفته, يوم, يومان, घं, घंटा, घंटे, दिन, महीना, महीने, माह, मि, मिनट, वर्ष, सप्ताह, से, सेकंड,
+    ঘণ্টা, ঘণ্টায়, দিন, দিনের, বছর, বছরে, মাস, মাসে, মিনিট, মিনিটে, সপ্তাহ, সপ্তাহে, সেকেন্ড, সেকেন্ডে, ชม, ชั่วโมง,
+    นาที, ปี, วัน, วินาที, สัปดาห์, เดือน, か月, か月後, 个月, 个月后, 個月, 個月後, 分, 分後, 分鐘, 分鐘後, 分钟, 分钟后, 周, 周后, 天, 天后, 天後, 小时,
+    小时后, 小時, 小時後, 年, 年后, 年後, 日, 日後, 時間, 時間後, 秒, 秒后, 秒後, 秒钟, 秒钟后, 週, 週後, 週間, 週間後, 개월, 년, 분, 시간, 일, 주, 초`,
+};

@@ -1,0 +1,59 @@
+// Every bundle with a parser has the words of all the languages, since a locale needs no import. As they are written, each
+// file repeats the names of the roles, the forms of a word repeat its stem, and a bundler spends six bytes on each Cyrillic
+// letter. So the build packs them, and checks that they unpack to what was written.
+import assert from 'node:assert/strict';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'rolldown';
+import { JOINTS, SWAP_MARK, swapped, unpacked } from './unpacked.js';
+
+/** English stays as it is written, and is the model of the others. */
+const FILE_OF_WORDS = /[\\/]vocabulary[\\/]languages[\\/](?!en\.)(?:[a-z]{2,3}|other-units)\.ts$/;
+const UNPACKED = fileURLToPath(new URL('unpacked.js', import.meta.url));
+
+async function exportsOf(file) {
+  const { output } = await build({ input: file, write: false });
+  return import(`data:text/javascript,${encodeURIComponent(output[0].code)}`);
+}
+
+/** A line break after a comma is only layout. */
+const onOneLine = (part) =>
+  JSON.stringify(part, (_, each) => (typeof each === 'string' ? each.replace(/,\s+/g, ', ') : each));
+
+/** One shared letter is not worth a joint of its own. */
+function jointOf(before, word) {
+  let shared = 0;
+  while (shared < Math.min(word.length, JOINTS.length - 1) && word[shared] === before[shared]) shared++;
+  return shared < 2 ? JOINTS[0] + word : JOINTS[shared] + word.slice(shared);
+}
+
+const joined = (list) =>
+  list
+    .split(/,\s+/)
+    .map((word, at, words) => (at === 0 ? word : jointOf(words[at - 1], word)))
+    .join('');
+
+function packed(part, model) {
+  if (typeof part === 'string') return /\p{sc=Cyrillic}/u.test(part) ? SWAP_MARK + joined(swapped(part)) : joined(part);
+  if (typeof part !== 'object') return part;
+  const entries = Object.entries(part).map(([key, each]) => [key, packed(each, model?.[key])]);
+  const hasModelsKeys = model !== undefined && String(Object.keys(part)) === String(Object.keys(model));
+  return hasModelsKeys ? entries.map(([, each]) => each) : Object.fromEntries(entries);
+}
+
+export const packedLanguages = {
+  name: 'packed-languages',
+  async load(file) {
+    if (!FILE_OF_WORDS.test(file)) return null;
+    const [own, { en }] = await Promise.all([file, join(dirname(file), 'en.ts')].map(exportsOf));
+    const lines = Object.entries(own).map(([name, words]) => {
+      const data = packed(words, en);
+      const remedy = `${file} does not survive packing. No word may hold one of ${JOINTS}${SWAP_MARK}`;
+      assert.equal(onOneLine(unpacked(data, en)), onOneLine(words), remedy);
+      return `export const ${name} = unpacked(${JSON.stringify(data)}, en);`;
+    });
+    return [`import { unpacked } from ${JSON.stringify(UNPACKED)};`, "import { en } from './en.js';", ...lines].join(
+      '\n',
+    );
+  },
+};

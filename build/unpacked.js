@@ -1,0 +1,29 @@
+// This runs in the package. `packed-languages.mjs` says why.
+const CYRILLIC = 'абвгдежзийклмнопрстуфхцчшщъыьэюяёіїєґ';
+const LATIN = 'abvgdejziyklmnoprstufhcCSWQIXEUAOJKLG';
+
+/** A text with Cyrillic letters for Latin ones, and Latin for Cyrillic. To swap twice changes nothing. */
+export const swapped = (text) =>
+  text.replace(/\p{L}/gu, (letter) => LATIN[CYRILLIC.indexOf(letter)] ?? CYRILLIC[LATIN.indexOf(letter)] ?? letter);
+
+/** It stands before a text whose letters are swapped. */
+export const SWAP_MARK = '^';
+
+/** Each stands for a comma, and for so many letters of the word before: `uno#a` is `uno, una`. */
+export const JOINTS = '|~#$%&*+=';
+
+function wordsOf(packed) {
+  const words = [];
+  for (const [, joint, rest] of `|${packed}`.matchAll(/(.)([^|~#$%&*+=]*)/gsu))
+    words.push((words.at(-1) ?? '').slice(0, JOINTS.indexOf(joint)) + rest);
+  return words.join(', ');
+}
+
+/** A part of a language's file. An array has the keys of `model`, which is the same part of the English file. */
+export function unpacked(packed, model) {
+  if (typeof packed === 'string') return wordsOf(packed.startsWith(SWAP_MARK) ? swapped(packed.slice(1)) : packed);
+  if (typeof packed !== 'object') return packed;
+  const keys = Object.keys(Array.isArray(packed) ? model : packed);
+  const values = Object.values(packed);
+  return Object.fromEntries(keys.map((key, at) => [key, unpacked(values[at], model?.[key])]));
+}
