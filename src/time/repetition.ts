@@ -35,7 +35,10 @@ function patternsFor(language: Language) {
   const known = patterns.get(language);
   if (known) return known;
   const wordsOf = (role: (typeof ROLES)[number]) =>
-    [...listed(en[role]), ...listed(language[role])].map(({ word }) => word).sort((a, b) => b.length - a.length);
+    [...new Set([en, language])]
+      .flatMap((each) => listed(each[role]))
+      .map(({ word }) => word)
+      .sort((a, b) => b.length - a.length);
   const letters = ROLES.flatMap(wordsOf).map((word) => keyOf(word).replace('…', '').replaceAll(' ', '\\s+'));
   const made = {
     any: new RegExp(letters.join('|')),

@@ -28,6 +28,11 @@ interface Inside extends Cooling {
   understood: CommandContext['understood'] | undefined;
 }
 
+/** V8 takes a function that is written straight into a property for long-lived, and would keep each whole call as long. */
+function replyOf(call: Call, notice: boolean, ctx: CommandContext): CommandContext['reply'] {
+  return (answer, options) => call.answer(answer, options, notice, ctx);
+}
+
 /** The `ctx` of checks and handlers. It is a class, since a getter in an object literal is slow to make. */
 export class CallContext implements CommandContext {
   readonly [INSIDE]: Inside;
@@ -64,7 +69,7 @@ export class CallContext implements CommandContext {
     this.calledAs = calledAs ?? this.command.name;
     this.prefix = call.prefix;
     this.context = call.context;
-    this.reply = (answer, options) => call.answer(answer, options, notice, this);
+    this.reply = replyOf(call, notice, this);
   }
 
   // These are getters, so that a command that does not use them pays nothing.

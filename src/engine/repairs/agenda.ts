@@ -15,33 +15,46 @@ import { typo, unsureTypo } from './typos.js';
 interface Listed {
   least: number;
   repair: Repair;
+  /** Whether it is worth trying on a step. */
+  suits(step: Step, words: Words): boolean;
   /** An edit matches words that were not typed so, which takes long and may take a request. */
   edits: boolean;
   /** It may make requests to the directory. */
   asks: boolean;
 }
 
-const plain = (least: number, repair: Repair): Listed => ({ least, repair, edits: false, asks: true });
-const edit = (least: number, repair: Repair, asks = true): Listed => ({ least, repair, edits: true, asks });
+const always = () => true;
+const hasFlags: Listed['suits'] = (_, { grammar }) => grammar.flags.length > 0;
+const wasRefused: Listed['suits'] = ({ refused }) => refused !== undefined;
+const isAtValue: Listed['suits'] = ({ node: { parameter } }) => parameter !== undefined && !parameter.type.free;
+
+const plain = (least: number, repair: Repair): Listed => ({ least, repair, suits: always, edits: false, asks: true });
+const edit = (least: number, repair: Repair, suits: Listed['suits'], asks = true): Listed => ({
+  least,
+  repair,
+  suits,
+  edits: true,
+  asks,
+});
 
 /** The cheapest first. With the plain ones alone, any words have a reading. */
 const REPAIRS = [
   plain(COST.drop, drop),
-  edit(COST.marks, lostDashes),
-  edit(COST.marks, lostQuote),
+  edit(COST.marks, lostDashes, hasFlags),
+  edit(COST.marks, lostQuote, isAtValue),
   plain(COST.slip, misspeltFlag),
   plain(COST.slip, wrongParts),
-  edit(COST.slip, flagSpacing),
-  edit(COST.slip, misspeltWordSwitch),
-  edit(COST.slip, typo),
-  edit(COST.slip, missingSpace),
+  edit(COST.slip, flagSpacing, hasFlags),
+  edit(COST.slip, misspeltWordSwitch, hasFlags),
+  edit(COST.slip, typo, wasRefused),
+  edit(COST.slip, missingSpace, isAtValue),
   // It would join every unknown name with the next word and look that up, so it may make no requests.
-  edit(COST.slip, extraSpace, false),
+  edit(COST.slip, extraSpace, isAtValue, false),
   plain(COST.claimed, claimed),
-  edit(COST.rewording, swap),
-  edit(COST.rewording, noQuotes),
-  edit(COST.rewording, unsureTypo),
-  edit(COST.rewording, nearCompletion),
+  edit(COST.rewording, swap, always),
+  edit(COST.rewording, noQuotes, isAtValue),
+  edit(COST.rewording, unsureTypo, wasRefused),
+  edit(COST.rewording, nearCompletion, wasRefused),
   plain(COST.flag, badFlag),
   plain(COST.gap, missing),
   plain(COST.gap, surplus),
@@ -132,9 +145,10 @@ export class Agenda {
     const { words, repaired, keep } = this;
     const { scope, budget } = words.conversions;
     for (let due = REPAIRS[batch.repair]; due && batch.cost + due.least <= this.cost; due = REPAIRS[++batch.repair]) {
-      const { repair, edits, asks } = due;
+      const { repair, suits, edits, asks } = due;
       for (; batch.step < (edits ? batch.editable : batch.steps.length); batch.step++) {
         const step = batch.steps[batch.step] as Step;
+        if (!suits(step, words)) continue;
         if (repaired.length > 0) repaired.length = 0;
         if (edits) scope.sparingly(() => repair(step, words, keep), asks);
         else repair(step, words, keep);

@@ -28,12 +28,10 @@ const meantBy = (refusal: Refusal, type: Converter, words: Words) =>
 
 /** The values of a parameter that start at a word, the longest first. `31 June` is found whole, though it is wrong. */
 function valuesAt({ type }: Parameter, from: number, step: Step, words: Words): Found[] {
-  const found = (end: number, text = words.typed(from, end), tried = text): Found => ({
-    end,
-    text,
-    tried,
-    hasTypo: text !== words.typed(from, end),
-  });
+  const found = (end: number, mended?: string, tried?: string): Found => {
+    const text = mended ?? words.typed(from, end);
+    return { end, text, tried: tried ?? text, hasTypo: mended !== undefined && mended !== words.typed(from, end) };
+  };
   if (type.free) {
     const length = words.runEnd(from, step.ended, from + LONGEST_SWAPPED_TEXT) - from;
     return Array.from({ length }, (_, more) => found(from + more + 1));
@@ -64,6 +62,8 @@ function* swapsWith(other: Parameter, step: Step, words: Words): Iterable<Propos
   const { parameter } = step;
   const withText = (parameter.type.free ?? other.type.free) !== undefined;
   const limit = parameter.type.free ? textLimit(step, words) : words.flagStop(step.to, step.ended);
+  const mostWords = ({ type }: Parameter) => (type.free ? LONGEST_SWAPPED_TEXT : type.maxWords);
+  if (withText && limit - step.to > mostWords(parameter) + mostWords(other)) return;
   const accepts: Edit['accepts'] = ([first, second, third]) =>
     first?.parameter === parameter && second?.parameter === other && !third;
   // The `25` of `25 December` is no number that came early.

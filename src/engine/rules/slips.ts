@@ -39,11 +39,14 @@ function conversionOf(own: readonly string[], { parameter }: Step, { conversions
 /** Whether a word has a number in it, or may be the unit of the bare number before it. */
 function mayHaveSlip(at: number, step: Step, words: Words): boolean {
   const { text, kind } = words.at(at);
+  const hasDigit = /\d/.test(text);
+  if (!hasDigit && !(at > step.to && /^\d+$/.test(words.at(at - 1).text))) return false;
   if (kind !== 'word' || text.length > LONGEST_WORD || /^\d+$|["”]/.test(text)) return false;
+  // A word is no unit if the arguments after the value need it.
+  if (!hasDigit) return words.list.length - at > step.following.fewest;
   // The `4pm` of `after 4pm` is right as it stands.
-  if (at > step.to && /\d/.test(text) && words.longestRun(step.parameter.type, words.at(at), step.ended)) return false;
-  if (/\d/.test(text)) return !words.says(ORDINAL.exec(text)?.[1] ?? '', 'ordinalMark');
-  return at > step.to && /^\d+$/.test(words.at(at - 1).text);
+  if (at > step.to && words.longestRun(step.parameter.type, words.at(at), step.ended)) return false;
+  return !words.says(ORDINAL.exec(text)?.[1] ?? '', 'ordinalMark');
 }
 
 /** Each half of `1h1h` is a value, so no key is wrong in it, and to make it `1y1h` would be a wild guess. */
@@ -161,12 +164,14 @@ export const oneSlipFromValue: Rule = {
     const couldBeLost = optional || step.count > 0;
     if (!type.numeric || step.assigned || words.scope.isTrying || !(couldBeLost || type.indivisible)) return undefined;
     const stop = words.runEnd(step.to, step.ended, step.to + MOST_WORDS + 1);
-    const places = [0, 1, 2].map((more) => step.to + more).filter((at) => at < stop && mayHaveSlip(at, step, words));
-    const at = places[0];
-    // The value could not stand here if more words were left than the rest of the grammar can use.
-    if (at === undefined || words.dashesStop(at, step.ended) - at - 2 > step.following.most) return undefined;
     // A later word belongs to a value only if the type has looked that far, or nearly.
-    if (at > (step.refused?.[0]?.end ?? step.to) + 1) return undefined;
+    const last = Math.min(stop - 1, step.to + MOST_WORDS - 1, (step.refused?.[0]?.end ?? step.to) + 1);
+    // The value could not stand here if more words were left than the rest of the grammar can use.
+    const leavesTooMany = (at: number) => words.dashesStop(at, step.ended) - at - 2 > step.following.most;
+    if (leavesTooMany(last)) return undefined;
+    let at = step.to;
+    while (at <= last && !mayHaveSlip(at, step, words)) at++;
+    if (at > last || leavesTooMany(at)) return undefined;
     const own = step.refused?.find(({ refusal }) => refusal.is('alike'));
     const isExplained = own && own.end > at && (own.refusal.is('understood') || own.refusal.suggestions.length > 0);
     return isExplained || (own && isOnlyValues(at, step, words)) ? undefined : slipAt(at, stop, own, step, words);

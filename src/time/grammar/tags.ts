@@ -165,11 +165,12 @@ export class Tags {
   private entryAt(at: number, head = headAt(this.key, at)): Entry | undefined {
     const { key } = this;
     return this.locale.words.startingWith(head).find(({ key: phrase, senses, isEnglish }) => {
+      if (!key.startsWith(phrase, at)) return false;
       // In another language, `ist` and `et` are words, and no zones.
       const isWord = this.locale.isForeign && isEnglish && isOnly(senses, 'zone') && this.text[at] === key[at];
       // The `十分に` of `三十分に` is no everyday word.
       const goesOnNumber = isOnly(senses, 'everyday') && this.last?.end === at && has(this.last, 'number');
-      if (isWord || goesOnNumber || !key.startsWith(phrase, at)) return false;
+      if (isWord || goesOnNumber) return false;
       if ((key[at + phrase.length] ?? ' ') === ' ') return true;
       const [last, rest] = [phrase.slice(-1), key.slice(at + phrase.length, at + phrase.length + 2)];
       if (/\d/.test(last)) return !/^[\d/]/.test(rest);

@@ -56,8 +56,11 @@ export class Scope {
 
   once<T>(key: unknown, make: () => T): T {
     this.remembered ??= new Map();
-    if (!this.remembered.has(key)) this.remembered.set(key, make());
-    return this.remembered.get(key) as T;
+    const known = this.remembered.get(key);
+    if (known !== undefined || this.remembered.has(key)) return known as T;
+    const made = make();
+    this.remembered.set(key, made);
+    return made;
   }
 
   /** Like `once`, but after a promise has settled, later calls get its value at once. */
