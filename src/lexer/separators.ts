@@ -2,6 +2,9 @@ import type { Span } from '../diagnostics/report.js';
 import { LINE_BREAK, skipBlank } from './characters.js';
 import type { Token } from './token.js';
 
+const WIDE_COMMA = /[，、]/;
+/** The comma of `$1,000`. */
+const IN_PRICE = /(?<=\p{Sc}\d{1,3}(?:,\d{3}){0,4}),\d{3}(?!\d)/uy;
 const LETTER = /[\p{L}\p{N}]/u;
 /** The lexer finds a quote only where a word starts and ends, and so not in `tea|"a | b"`. */
 const QUOTATION = /["“][^"“”\n]*["”]/y;
@@ -9,7 +12,8 @@ const QUOTATION = /["“][^"“”\n]*["”]/y;
 /** Where a separator that stands at `at` ends. One that is a word, such as `or`, does not count inside another. */
 function separatorEnd(text: string, at: number, separator: string): number | undefined {
   const end = at + separator.length;
-  if (text.slice(at, end).toLowerCase() !== separator.toLowerCase()) return undefined;
+  const typed = text.slice(at, end).toLowerCase();
+  if (typed !== separator.toLowerCase() && !(separator === ',' && WIDE_COMMA.test(typed))) return undefined;
   const isInsideWord = LETTER.test(separator) && LETTER.test(text.charAt(at - 1) + text.charAt(end));
   return isInsideWord ? undefined : end;
 }
@@ -33,7 +37,8 @@ export function separated(text: string, words: readonly Token[], separator: stri
   for (let at = first; at < stop; ) {
     QUOTATION.lastIndex = at;
     const wholeEnd = wholeEnds.get(at) ?? (at === start && QUOTATION.test(text) ? QUOTATION.lastIndex : undefined);
-    const isInNumber = hasSpaces && /^\d\D\d$/.test(text.slice(at - 1, at + 2));
+    IN_PRICE.lastIndex = at;
+    const isInNumber = (hasSpaces && /^\d\D\d$/.test(text.slice(at - 1, at + 2))) || IN_PRICE.test(text);
     const end = wholeEnd || isInNumber ? undefined : separatorEnd(text, at, separator);
     found ||= end !== undefined;
     if (end === undefined && text.charAt(at).search(LINE_BREAK) < 0) at = wholeEnd ?? at + 1;

@@ -7,6 +7,7 @@ import { isLoneUnit } from './grammar/lengths.js';
 import type { Line } from './grammar/line.js';
 import type { Part, Said, Slots } from './grammar/symbols.js';
 import { has, isStrongAs, isSymbol, isUnknown, type Term } from './grammar/tags.js';
+import { mended } from './slips.js';
 
 /** A value's words, its line and its tidy text. It `isFull` if the type takes no more words. */
 export type Beside = Surroundings & { line: Line; text: string; isFull: boolean };
@@ -99,6 +100,16 @@ export function leftOver({ words, before, after, line }: Beside, wanted: Wanted 
   return earlier > 0 ? { before: earlier } : undefined;
 }
 
+/** A shorter word is one slip from too many others. */
+const LEAST_MISSPELT = 6;
+
+/** What a word would say with its typo mended: `tomorow`, `fridya`. */
+function misspeltIn(term: Term, line: Line): Slots | undefined {
+  const mayBeMisspelt = isUnknown(term) && !term.joined && term.text.length >= LEAST_MISSPELT;
+  const [meant] = mayBeMisspelt ? mended(line.of(term.text), 'moment', 1) : [];
+  return meant && line.of(meant.text).slotsUpTo(meant.text.length)[0];
+}
+
 /** A date that lacks something does not stand while the text holds a phrase that `gives` it. */
 export function partInText({ before, after, line }: Beside, gives: (slots: Slots) => boolean): Doubt | undefined {
   for (const words of [after, before].filter(({ length }) => length > 0)) {
@@ -106,11 +117,12 @@ export function partInText({ before, after, line }: Beside, gives: (slots: Slots
     const text = line.ofWords(words.map((word) => word.replace(/(?<=\p{L})['’]s(?!\p{L})/u, '')));
     for (let at = 0; text.tags.at(at); at++) {
       const first = text.tags.at(at) as Term;
-      const end = isUnknown(first) || first.joined ? 0 : text.reach('moment', at);
-      const [found] = end > 0 ? text.readings('moment', end, at) : [];
-      if (!found) continue;
-      at = found.to - 1;
-      if (!gives(found.value.slots)) continue;
+      const reach = isUnknown(first) || first.joined ? 0 : text.reach('moment', at);
+      const [found] = reach > 0 ? text.readings('moment', reach, at) : [];
+      const slots = found ? found.value.slots : misspeltIn(first, text);
+      const end = found ? reach : first.end;
+      if (found) at = found.to - 1;
+      if (!slots || !gives(slots)) continue;
       const note: Doubt['note'] = (m) => m.keepDateTogether(excerpt(text.tags.text.slice(first.start, end)));
       const [skipped, through] = [text.wordsBetween(0, first.start), text.wordsBetween(0, end)];
       return words === after

@@ -48,8 +48,8 @@ function numberGoesOn(parts: readonly Part[], { after, line }: Beside, next?: Te
   const isOr = has(next, 'or') && !has(next, 'to', 'dash');
   // `3 hours twenty`. A smaller number in words is rather the text's: `2 days one more strike`.
   const mayBeMinutes = parts.at(-1)?.size === HOUR && next?.senses.get('number')?.some(({ value }) => value >= 10);
-  if (!isOr && ((parts.at(-1)?.isCompact && after.length > 1) || !(has(next, 'figure') || mayBeMinutes)))
-    return undefined;
+  const beginsText = parts.at(-1)?.isCompact && after.length > 1;
+  if (!isOr && (beginsText || !(has(next, 'figure') || mayBeMinutes))) return undefined;
   const words = isOr ? 2 : 1;
   return line.ofWords(after.slice(words - 1, words)).reach('whole') > 0 ? { after: words } : undefined;
 }
@@ -71,7 +71,11 @@ function dangling({ weekday, clock, part }: Slots, { before, after, line, isElse
 function shiftDoubt({ parts, direction }: Shift, beside: Beside): Doubt | undefined {
   const next = parts.at(-1)?.end === beside.text.length ? termAfter(beside) : undefined;
   const isAnchored = (!direction || has(beside.line.tags.at(0), 'less')) && has(next, 'before', 'after');
-  return isAnchored ? { after: 1 } : (lastPartIsText(parts, beside, next) ?? numberGoesOn(parts, beside, next));
+  // `in 1h 30 laundry`. The reason after a length often begins with a count, but the text of a reminder seldom does.
+  const hasMinutes = parts.at(-1)?.size === HOUR && /^[1-5]\d$/.test(next?.text ?? '');
+  return isAnchored || hasMinutes
+    ? { after: 1 }
+    : (lastPartIsText(parts, beside, next) ?? numberGoesOn(parts, beside, next));
 }
 
 /** A length with no `in` that ends a sentence may say how long, as in `call bob at 5pm about it for 10 minutes`. */

@@ -18,6 +18,10 @@ function isStrayShortForm({ words, before, after, line }: Beside): boolean {
   return isShortForm && !isTied && !hasRole('ago', after[0] ?? '', context);
 }
 
+/** `spam for 2 days please` asks for something, and does not tell what happened. */
+const isRequest = ({ after, line }: Beside) =>
+  after.length > 0 && after.every((word) => hasRole('opener', word, line.scope.context));
+
 /** `buy a 2 day pass`, `say now or never` and `read the Monday report` do not say when. */
 function saysWhen(slots: Slots, { words, before, line }: Beside): boolean {
   const kinds = Object.keys(slots).join();
@@ -39,5 +43,5 @@ export function isMomentMeant(beside: Beside): boolean {
 export function isLengthMeant(beside: Beside): boolean {
   const { optional, line, text } = beside;
   const isLed = !optional && line.readings('span', text.length).some(({ value }) => value.lead);
-  return isLed || isStrayShortForm(beside);
+  return isLed || isRequest(beside) || isStrayShortForm(beside);
 }

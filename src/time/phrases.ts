@@ -91,7 +91,9 @@ export class Phrases {
       const goesOn = next?.joined && (has(next, 'unit', 'hourMark', 'endOf') || line.find('length', to).length > 0);
       // One last character, as the `中` of `明日中`, is rather an ending than a text.
       const isEnding = next?.joined && /^\S\s/.test(text.slice(next.start, next.start + 2)) && isUnknown(next);
-      if (!goesOn && !isEnding) seams.push(first.start, line.wordEnd(to) ?? (line.tags.at(to - 1) as Term).end);
+      const last = line.tags.at(to - 1) as Term;
+      const mayBeProse = next?.joined && has(first, 'number') && line.tags.beginEverydayWord(first, last);
+      if (!goesOn && !isEnding && !mayBeProse) seams.push(first.start, line.wordEnd(to) ?? last.end);
       at = to - 1;
     }
     return seams;

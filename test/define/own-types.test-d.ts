@@ -19,6 +19,8 @@ const shop = P.arg(
 expectTypeOf(valueIn(shop.parse('')).arguments).toEqualTypeOf<
   [Item, 'fig' | 'plum', { name: string; price: number }]
 >();
+const owned = types.lookup('thing', async ({ author }) => (author ? [...byId.values()] : []));
+expectTypeOf(valueIn(P.arg(owned).parse('')).arguments).toEqualTypeOf<[{ name: string; price: number }]>();
 // @ts-expect-error An item has no `name`, so `names` is needed.
 types.lookup('item', items);
 

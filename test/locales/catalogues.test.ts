@@ -21,7 +21,7 @@ const GIVEN = [
   ['tooManyDice tooManySides', ['Ⓐ', 37]],
   ['tooFewValues', ['Ⓐ', 37, 12]],
   ['helpPage', [12, 37, 'Ⓐ']],
-  ['knownFlags wordGoesHere tryLike chooseFrom expectedOneOf eitherFix eitherOf addOneOf quoteEither', [LIST]],
+  ['knownFlags wordGoesHere tryLike chooseFrom orChoose expectedOneOf eitherFix eitherOf addOneOf quoteEither', [LIST]],
   ['missingPermissions botLacksPermissions helpAliases helpConflicts helpChoices nameTheZone attachFileOfType', [LIST]],
   ['wrongWord fitsNone couldMean wrongChannelKind helpRequires', ['Ⓐ', LIST]],
   ['helpCategories', [LIST, 'Ⓐ']],

@@ -1,5 +1,6 @@
 // What an author can say about a type: names and aliases, several words, units, and corrections from completions.
-import { DefinitionError, defineType, fail, types } from 'argspan';
+import { Command, DefinitionError, defineType, fail, Router, types } from 'argspan';
+import { testChat } from 'argspan/testing';
 import { describe, expect, it, vi } from 'vitest';
 import { meaningOf, offersOf } from '../support/meanings.js';
 import { P, reportFrom } from '../support/parsing.js';
@@ -117,6 +118,7 @@ describe('the units of an amount', () => {
     ['1.1 gold', 110],
     ['2k silver', 20_000],
     ['2 gold 5silver', 250],
+    ['2 gold, 5 silver', 250],
     ['3m', 0.3],
     ['75', 75],
     ['2k', 2000],
@@ -124,9 +126,24 @@ describe('the units of an amount', () => {
 
   it.each([
     ['4 golds', 'Cannot tell how much'],
+    ['2 gold and 5 silver', 'Cannot tell how much'],
     ['1,000 gold', 'could mean 100000 or 100'],
     ['20000 gold', 'more than the maximum'],
   ])('report %s', (typed, label) => expect(meaningOf(pay, `${typed} thanks`)).toContain(label));
+
+  const coins = P().arg('coins', types.amount({ whole: true, units: { gp: 100, cp: 1, gold: 100 } }));
+
+  it.each([
+    ['4 glod', [[400]]],
+    ['4 go', [[4], [400]]],
+    ['2.5cp', []],
+    ['4w', []],
+  ])('give %s only the offers that it could mean', (typed, offers) => expect(offersOf(coins, typed)).toEqual(offers));
+
+  it('are said as they would be typed', async () => {
+    const pay = coins.attach(new Command('pay')).execute((ctx) => ctx.reply(ctx.understood.coins));
+    expect((await testChat(new Router({ prefix: '!' }).add(pay)).send('!pay 1250')).replies).toEqual(['12 gp 50 cp']);
+  });
 
   it.each([{}, { 'g p': 1 }, { gp: 0 }, { gp: 1, GP: 2 }])('cannot be %j', (units) =>
     expect(() => types.amount({ units })).toThrow(DefinitionError),

@@ -53,7 +53,7 @@ export abstract class Asking {
 
   /** Whether the command still rests on the answers that were given to `earlier`. */
   restsOn(earlier: Asking): boolean {
-    return earlier === this || earlier === this.earlier;
+    return earlier === this || (this.earlier?.restsOn(earlier) ?? false);
   }
 
   noteArrival({ album }: Incoming): Arrival {

@@ -28,15 +28,21 @@ export class Interview extends Asking {
     invocation: Invocation,
     private readonly rejected: Parsed & Rejected,
     private readonly prompting: Prompting,
+    earlier: Asking | undefined,
   ) {
-    super(first, invocation, prompting.timeout);
+    super(first, invocation, prompting.timeout, earlier);
     this.missing = [...(rejected.missing ?? [])];
   }
 
   /** There is one if the command wants to ask, and nothing is wrong but missing values. */
-  static about(call: Call, invocation: Invocation, rejected: Parsed & Rejected): Interview | undefined {
+  static about(
+    call: Call,
+    invocation: Invocation,
+    rejected: Parsed & Rejected,
+    earlier?: Asking,
+  ): Interview | undefined {
     const prompting = promptingFor(invocation, rejected);
-    return prompting ? new Interview(call, invocation, rejected, prompting) : undefined;
+    return prompting ? new Interview(call, invocation, rejected, prompting, earlier) : undefined;
   }
 
   get isComplete(): boolean {
@@ -65,7 +71,8 @@ export class Interview extends Asking {
         line ? undefined : answers,
       )),
       signature,
-      missing: undefined,
+      // The answer `5pm` to the question for a text has joined the date, so the text is asked for again.
+      ...(!line && { missing: undefined }),
     });
     return { ...invocation, input, parse };
   }

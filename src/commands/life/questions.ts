@@ -43,7 +43,7 @@ export class Questions {
     return {
       isCurrent: () => turn.isCurrent(),
       starts: (call) => turn.starts(call),
-      asks: (...about) => this.begin(() => turn.life, ...about),
+      asks: (...about) => this.begin(() => turn.life, ...about, turn.life.interview),
       confirms: (...about) => this.confirm(turn.life, ...about),
     };
   }
@@ -54,8 +54,9 @@ export class Questions {
     call: Call,
     invocation: Invocation,
     rejected: Parsed & Rejected,
+    earlier?: Asking,
   ): Promise<void> | undefined {
-    const interview = Interview.about(call, invocation, rejected);
+    const interview = Interview.about(call, invocation, rejected, earlier);
     if (!interview || isRemoved(call, invocation)) return undefined;
     call.incoming[INSIDE]?.onReport(rejected.report);
     return this.open(lifeOf(), interview, call);

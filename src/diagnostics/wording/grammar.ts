@@ -21,7 +21,6 @@ export const grammar = {
   anotherNameOrText: (word: string) => `\`${word}\` could be another name, or the start of the text`,
   anotherNameAdvice: (word: string) => `Type \`@${word}\` for the name, or put the text in quotes`,
   attachedUsage: (name: string) => `attach ${name}`,
-  attachFile: 'Attach a file to your message',
   orReply: 'Or send the command as a reply',
   eitherOf: (subjects: readonly string[]) => either(subjects),
   addOneOf: (usages: readonly string[]) => `Add ${either(ticked(usages))}`,

@@ -47,7 +47,7 @@ const WAIT_UNITS = [
   ['second', 1],
 ] as const;
 
-export type WaitUnit = (typeof WAIT_UNITS)[number][0];
+export type WaitUnit = 'day' | 'hour' | 'minute' | 'second';
 
 /** A wait in its two largest units. It is rounded up, so that it is never too short. */
 export function waitParts(seconds: number): [count: number, unit: WaitUnit][] {

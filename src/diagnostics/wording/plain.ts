@@ -1,8 +1,6 @@
 import { basics } from './basics.js';
 import { either, noun, ticked } from './phrases.js';
 
-const FEW_CHOICES = 5;
-
 const PLAIN_TYPE_NAMES = new Map([
   ['int', 'number'],
   ['bigint', 'number'],
@@ -27,10 +25,7 @@ const plainNoun = (type: string) =>
 export const plain = {
   cannotConvert: (word: string, type: string) => `\`${word}\` is not ${plainNoun(type)}`,
   fitsNone: (word: string, types: readonly string[]) => `\`${word}\` is not ${either(types.map(plainNoun))}`,
-  alternative: (type: string, wanted: string, choices: readonly string[] = []) =>
-    choices.length > 0 && choices.length <= FEW_CHOICES
-      ? `You can also type ${either(choices)}`
-      : `For ${plainNoun(type)}: ${wanted}`,
+  alternative: (type: string, wanted: string) => `For ${plainNoun(type)}: ${wanted}`,
   cannotFind: (word: string, type: string) => `There is no ${type} \`${word}\``,
   expectedHere: (type: string) => `Add ${plainNoun(type)}`,
   expectedBefore: (type: string, word: string) => `Add ${plainNoun(type)} before \`${word}\``,

@@ -48,8 +48,11 @@ function elementUsage(element: Element, m: Wording): string {
 
 /** `<target> [length] [--days <int>]`. A list of patterns has a line for each. */
 export function usageOf({ elements, flags }: Grammar, m: Wording): string {
-  const flagged = flags.map(
-    (flag) => (mayBeLeftOut(flag) ? `[${flagUsage(flag, m)}]` : flagUsage(flag, m)) + (flag.repeats ? '…' : ''),
-  );
-  return [...elements.map((element) => elementUsage(element, m)), ...flagged].join(' ');
+  const shown = (flag: Flag) =>
+    (mayBeLeftOut(flag) ? `[${flagUsage(flag, m)}]` : flagUsage(flag, m)) + (flag.repeats ? '…' : '');
+  const parts = elements.map((element) => elementUsage(element, m));
+  // A switch with no dashes works only before the text.
+  const text = elements.findIndex((element) => element.kind === 'argument' && element.type.free);
+  parts.splice(text < 0 ? parts.length : text, 0, ...flags.filter(({ isWord }) => isWord).map(shown));
+  return [...parts, ...flags.filter(({ isWord }) => !isWord).map(shown)].join(' ');
 }

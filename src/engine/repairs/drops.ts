@@ -5,7 +5,7 @@ import { Refusal } from '../../types/contract/refusal.js';
 import type { Mistake } from '../grammar/piece.js';
 import type { Words } from '../input/words.js';
 import { wordAt } from '../search/ahead.js';
-import type { Step } from '../search/step.js';
+import type { Refused, Step } from '../search/step.js';
 import { COST } from './costs.js';
 import { isUnderstood, type Repair } from './repair.js';
 
@@ -55,6 +55,9 @@ const isLoneSign = ({ to }: Step, words: Words) =>
 function fillerCost(step: Step, words: Words): number {
   // `+ 5` may be `+5`.
   if (words.at(step.to).text === '+' || isLoneSign(step, words)) return COST.slip;
+  // The `go` of `5 go` may be the unit `gp`.
+  const endsNearMiss = ({ end, refusal }: Refused) => end === step.to + 1 && refusal.weakSuggestions.length > 0;
+  if (step.parent?.parameter?.type.indivisible && step.parent.refused?.some(endsNearMiss)) return COST.rewording;
   // `the great` and `check in` may be strings that lack their quotes.
   const isLast = words.flagStop(step.to, step.ended) === step.to + 1;
   const { type } = (step.converted ? step.parameter : isLast && step.lastPiece?.parameter) || {};

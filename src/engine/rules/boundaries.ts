@@ -67,7 +67,7 @@ export function otherBoundary(
   const otherwise = from < to ? widened(take, from, to, apart, words) : allText(taken, words);
   // In quotes, words that the type cannot read would pass as text: `bob "1 hour 30" spam` has no length at all.
   const wider = from < to && apart === 0 ? words.convert(parameter.type, words.at(from), to) : undefined;
-  const isUnreadable = optional && wider instanceof Refusal && !wider.is('undecided');
+  const isUnreadable = wider instanceof Refusal && !wider.is('undecided');
   const inOrder = isElsewhere && from >= to ? [asTaken, otherwise] : [otherwise, asTaken];
   const example = ({ span, text }: ChoiceFix) =>
     excerpt(words.input.text.slice(shown.start, span.start) + text + words.input.text.slice(span.end, shown.end));
@@ -80,7 +80,7 @@ export function otherBoundary(
         m.quoteEither((isUnreadable ? [asTaken] : [asTaken, otherwise]).map(example)),
       ].filter((note) => note !== undefined),
   };
-  const choices = isUnreadable ? [] : inOrder;
+  const choices = isUnreadable && optional ? [] : inOrder;
   return undecided(parameter, [Math.min(from, take.from), Math.max(to, take.to)], reason, choices, words);
 }
 

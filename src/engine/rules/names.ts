@@ -7,6 +7,7 @@ import { isText, type Piece } from '../grammar/piece.js';
 import type { Words } from '../input/words.js';
 import { asText, undecided } from '../report/choices.js';
 import { mayBeginText } from '../search/ahead.js';
+import type { Step } from '../search/step.js';
 import type { Rule } from './rule.js';
 
 const naming = ({ text, label }: Identity, from: number, to: number, words: Words) => ({
@@ -83,17 +84,31 @@ export const nameOrText: Rule = {
   },
 };
 
+const MOST_NAMES = 4;
+
+/** Where the name ends that stands at a word, or after an `and` there. With no name, it is that word. */
+function endOfName(from: number, stop: number, { parameter: { type }, ended }: Step, words: Words): number {
+  const at = from + 1 < stop && words.plays(from, 'listEnd') ? from + 1 : from;
+  const end = at < stop && words.longestRun(type, words.at(at), ended);
+  return end && identityIn(words.convert(type, words.at(at), end, false)) ? end : from;
+}
+
 export const oneNameTooMany: Rule = {
   name: 'one name too many',
-  says: 'A text does not begin with `and` and another name, where the argument has no room for that name.',
+  says: 'A text does not begin with `and` and another name. Nor is it only more names, after a comma or a mention.',
   example: { parser: '<member> <text>', input: 'ann and bob were rude', gives: 'invalid_argument_amount' },
   doubtValue({ take, step, after }, words) {
     const { parameter, from, to, converted } = take;
-    const isBeforeText = after !== undefined && isText(after) && to + 1 < after.to;
-    if (!converted.facts.identity || !isBeforeText || !words.plays(to, 'listEnd')) return undefined;
-    const next = words.at(to + 1);
-    const end = words.longestRun(parameter.type, next, step.ended);
-    if (!end || !identityIn(words.convert(parameter.type, next, end, false))) return undefined;
+    if (!converted.facts.identity || after === undefined || !isText(after)) return undefined;
+    const isJoined = words.plays(to, 'listEnd');
+    const isMention = (at: number) => words.at(at).kind === 'mention' || words.at(at).text.startsWith('@');
+    if (!isJoined && !endsInComma(words.at(to - 1).text) && !(isMention(from) && isMention(to))) return undefined;
+    let end = isJoined ? endOfName(to, after.to, step, words) : to;
+    // Any text may follow a comma, and its words are not worth a request.
+    words.scope.sparingly(() => {
+      for (let more = 0; more < MOST_NAMES; more++) end = endOfName(end, after.to, step, words);
+    }, false);
+    if (end === to || (!isJoined && end < after.to)) return undefined;
     const refusal = new Refusal({
       code: 'invalid_argument_amount',
       label: (m, word) => m.onlyOneName(word),

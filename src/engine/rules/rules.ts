@@ -89,8 +89,8 @@ export const RULES: readonly Rule[] = [
   nameOrText,
   listGoesOn,
   oneNameTooMany,
-  unsureBoundary,
   slipAfterValue,
+  unsureBoundary,
   valueEndsSentence,
   lostOpeningQuote,
 ];

@@ -7,12 +7,18 @@ import { dropping } from '../repairs/drops.js';
 import { missingSpaceInText } from '../repairs/spaces.js';
 import { asText } from '../report/choices.js';
 import type { Finished } from '../search/questions.js';
-import type { Step } from '../search/step.js';
+import { Step } from '../search/step.js';
 import type { Rule } from './rule.js';
 
 const OPENING_MARK = /^(?:[-–—:,|=]|[-=]>)$/;
 
 type Test = (skipped: Step, text: Piece, words: Words, reading: Finished) => Mistake | undefined;
+
+/** An argument that may stand anywhere is left out at a fork, where its declared place is one of the branches. */
+function stepsAt(step: Step): Step[] {
+  const declared = step.node.parameter ? undefined : step.node.next.filter(({ place }) => place === 'declared');
+  return declared?.map((node) => new Step(step, undefined, node, step.to, 0)) ?? [step];
+}
 
 /** Asks a test about each step at which an optional value was left out before the text. */
 const forSkipped =
@@ -21,12 +27,15 @@ const forSkipped =
     const { end, pieces } = reading;
     const text = words.grammar.free ? pieces.find(isText) : undefined;
     if (!text || words.at(text.from).kind === 'quoted') return undefined;
-    for (let step: Step | undefined = end; step; step = step.parent) {
-      const { parameter, place } = step.node;
-      if (!parameter?.optional || place || parameter.type.catchAll || step.outer || step.to > text.from) continue;
-      const isSkipped = step.count === 0 && !pieces.some((piece) => piece.parameter === parameter);
-      const mistake = isSkipped ? test(step, text, words, reading) : undefined;
-      if (mistake) return mistake;
+    for (let passed: Step | undefined = end; passed; passed = passed.parent) {
+      if (passed.outer || passed.to > text.from) continue;
+      for (const step of stepsAt(passed)) {
+        const { parameter } = step.node;
+        if (!parameter?.optional || parameter.type.catchAll) continue;
+        const isSkipped = step.count === 0 && !pieces.some((piece) => piece.parameter === parameter);
+        const mistake = isSkipped ? test(step, text, words, reading) : undefined;
+        if (mistake) return mistake;
+      }
     }
     return undefined;
   };
@@ -90,7 +99,8 @@ export const valueInShortText: Rule = {
     const isShort = text.to - text.from <= NEIGHBOURS && words.runEnd(text.from, false, text.to) === text.to;
     if (step.to < text.from || !step.parameter.type.movable || !isShort) return undefined;
     for (let from = text.from + 1; from < text.to; from++) {
-      const value = /^\d/.test(words.at(from).text) ? valueFrom(step, from, words) : undefined;
+      const hasNumber = words.texts(from, from + 2).some((word) => /^\d/.test(word));
+      const value = hasNumber ? valueFrom(step, from, words) : undefined;
       if (!value) continue;
       const { to, converted } = value;
       const [before, own, after] = [words.texts(text.from, from), words.texts(from, to), words.texts(to, text.to)];

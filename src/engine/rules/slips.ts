@@ -118,7 +118,9 @@ function slipAt(at: number, stop: number, own: Refused | undefined, step: Step, 
     const typed = words.texts(step.to, end).join(' ');
     const isOneKeyOff = end === step.to + 1 && all[0]?.length === typed.length;
     const isPlain = !/[^\p{L}\d\s]/u.test(typed) && (isOneKeyOff || !/\d\D+\d/.test(typed));
-    const isOnlyWay = all.length === 1 && isPlain && !isSatisfied(step, words) && !step.parameter.optional;
+    // Nor is a unit: `2w` is no try at `2`.
+    const keepsUnit = /\p{L}/u.test(all[0] ?? '');
+    const isOnlyWay = all.length === 1 && isPlain && keepsUnit && !isSatisfied(step, words) && !step.parameter.optional;
     const offers = isOnlyWay ? { suggest: () => all } : { choices: () => all.map((each) => ({ text: each })) };
     return { end, refusal: new Refusal({ notes: reason?.notes, sure: 'whole', verbatim: true, ...offers }) };
   }
@@ -138,13 +140,15 @@ export const slipAfterValue: Rule = {
     const { numeric, indivisible, maxWords } = parameter.type;
     const isBeforeText =
       isText(after) && to - from < maxWords && !step.assigned && words.runEnd(from, step.ended, to + 1) > to;
-    if (!numeric || !indivisible || !isBeforeText || !/^\d/.test(words.at(to).text) || !mayHaveSlip(to, step, words))
-      return undefined;
-    const span = words.spanOf(from, to + 1);
-    const mended = remembered(to + 1, to, step, words).map(({ text }) => ({ span, text }));
+    if (!numeric || !indivisible || !isBeforeText) return undefined;
+    // A small word may lead to it: `tomorrow at 5om`.
+    const at = words.plays(to, 'filler') && words.runEnd(from, step.ended, to + 2) > to + 1 ? to + 1 : to;
+    if (!/^\d/.test(words.at(at).text) || !mayHaveSlip(at, step, words)) return undefined;
+    const span = words.spanOf(from, at + 1);
+    const mended = remembered(at + 1, at, step, words).map(({ text }) => ({ span, text }));
     const reason: Reason = { label: (m, word) => m.whereItEnds(word) };
     return mended.length > 0
-      ? undecided(parameter, [from, to + 1], reason, [...mended, quoting(from, to, words)], words)
+      ? undecided(parameter, [from, at + 1], reason, [...mended, quoting(from, to, words)], words)
       : undefined;
   },
 };

@@ -110,6 +110,7 @@ export const de: Required<Messages> = {
   // Values.
   tryLike: (examples) => `Schreib zum Beispiel ${anyExample(examples)}`,
   chooseFrom: (choices) => `Wähle ${eitherOfFirst(10, ticked(choices))}`,
+  orChoose: (choices) => `Du kannst auch ${eitherOfFirst(10, ticked(choices))} schreiben`,
   expectedOneOf: (types) => `Hier muss ${noun(types)} stehen`,
   alternative: (type, wanted) => `Als ${type}: ${wanted}`,
   fitsNone: (word, types) => `Statt \`${word}\` muss hier ${noun(types)} stehen`,

@@ -113,6 +113,7 @@ export const es: Required<Messages> = {
   // Values.
   tryLike: (examples) => `Prueba con algo como ${anyExample(examples)}`,
   chooseFrom: (choices) => `Elige ${eitherOfFirst(10, ticked(choices))}`,
+  orChoose: (choices) => `También puedes escribir ${eitherOfFirst(10, ticked(choices))}`,
   expectedOneOf: (types) => `Pon ${noun(types)}`,
   alternative: (type, wanted) => `${wanted} (${type})`,
   fitsNone: (word, types) => `En vez de \`${word}\`, pon ${noun(types)}`,

@@ -111,6 +111,7 @@ export const fr: Required<Messages> = {
   // Values.
   tryLike: (examples) => `Écris par exemple ${anyExample(examples)}`,
   chooseFrom: (choices) => `Choisis ${eitherOfFirst(10, ticked(choices))}`,
+  orChoose: (choices) => `Tu peux aussi écrire ${eitherOfFirst(10, ticked(choices))}`,
   expectedOneOf: (types) => `Mets ${noun(types)}`,
   alternative: (type, wanted) => `${wanted} (${type})`,
   fitsNone: (word, types) => `À la place de \`${word}\`, mets ${noun(types)}`,

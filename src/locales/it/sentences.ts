@@ -112,6 +112,7 @@ export const it: Required<Messages> = {
   // Values.
   tryLike: (examples) => `Scrivi per esempio ${anyExample(examples)}`,
   chooseFrom: (choices) => `Scegli ${eitherOfFirst(10, ticked(choices))}`,
+  orChoose: (choices) => `Puoi anche scrivere ${eitherOfFirst(10, ticked(choices))}`,
   expectedOneOf: (types) => `Metti ${noun(types)}`,
   alternative: (type, wanted) => `${wanted} (${type})`,
   fitsNone: (word, types) => `Al posto di \`${word}\` metti ${noun(types)}`,

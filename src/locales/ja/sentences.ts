@@ -105,6 +105,7 @@ export const ja: Required<Messages> = {
   // Values.
   tryLike: (examples) => `${anyExample(examples)}のように入力してください`,
   chooseFrom: (choices) => `${eitherOfFirst(10, ticked(choices))}を選んでください`,
+  orChoose: (choices) => `${eitherOfFirst(10, ticked(choices))}も使えます`,
   expectedOneOf: (types) => `${noun(types)}を入力してください`,
   alternative: (type, wanted) => `${type}の場合：${wanted}`,
   fitsNone: (word, types) => `\`${word}\`ではなく${noun(types)}を入力してください`,

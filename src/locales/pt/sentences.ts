@@ -113,6 +113,7 @@ export const pt: Required<Messages> = {
   // Values.
   tryLike: (examples) => `Tente algo como ${anyExample(examples)}`,
   chooseFrom: (choices) => `Escolha ${eitherOfFirst(10, ticked(choices))}`,
+  orChoose: (choices) => `Você também pode digitar ${eitherOfFirst(10, ticked(choices))}`,
   expectedOneOf: (types) => `Coloque ${noun(types)}`,
   alternative: (type, wanted) => `${wanted} (${type})`,
   fitsNone: (word, types) => `No lugar de \`${word}\`, coloque ${noun(types)}`,

@@ -115,6 +115,7 @@ export const ru: Required<Messages> = {
   // Values.
   tryLike: (examples) => `Напиши, например, ${anyExample(examples)}`,
   chooseFrom: (choices) => `Выбери ${eitherOfFirst(10, ticked(choices))}`,
+  orChoose: (choices) => `Можно также написать ${eitherOfFirst(10, ticked(choices))}`,
   expectedOneOf: (types) => `Укажи ${noun(types)}`,
   alternative: (type, wanted) => `${wanted} (${type})`,
   fitsNone: (word, types) => `Вместо \`${word}\` укажи ${noun(types)}`,

@@ -115,6 +115,7 @@ export const uk: Required<Messages> = {
   // Values.
   tryLike: (examples) => `Напиши, наприклад, ${anyExample(examples)}`,
   chooseFrom: (choices) => `Вибери ${eitherOfFirst(10, ticked(choices))}`,
+  orChoose: (choices) => `Можна також написати ${eitherOfFirst(10, ticked(choices))}`,
   expectedOneOf: (types) => `Вкажи ${noun(types)}`,
   alternative: (type, wanted) => `${wanted} (${type})`,
   fitsNone: (word, types) => `Замість \`${word}\` вкажи ${noun(types)}`,

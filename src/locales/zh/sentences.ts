@@ -104,6 +104,7 @@ export const zh: Required<Messages> = {
   // Values.
   tryLike: (examples) => `可以这样写：${anyExample(examples)}`,
   chooseFrom: (choices) => `请选择${eitherOfFirst(10, ticked(choices))}`,
+  orChoose: (choices) => `也可以输入${eitherOfFirst(10, ticked(choices))}`,
   expectedOneOf: (types) => `请输入${noun(types)}`,
   alternative: (type, wanted) => `${wanted}（${type}）`,
   fitsNone: (word, types) => `请把\`${word}\`换成${noun(types)}`,

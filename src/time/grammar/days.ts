@@ -43,7 +43,11 @@ export function days(rule: Define): void {
   rule('dot', 'dash', ([{ first }]) => first.joined && first.text === '.');
   // 4, 4th, fourth, 4日
   rule('dayOfMonth', 'nth dayMark?', ([{ value }]) => value <= 31 && value);
-  rule('dayOfMonth', 'whole dayMark?', ([{ value }]) => value > 0 && value < 40 && value);
+  rule('dayOfMonth', 'whole dayMark?', ([{ value, to }], { tags }) => {
+    // `May at 5pm` is not the 5th.
+    const isHour = has(tags.at(to), 'meridiem') && tags.at(to)?.joined;
+    return value > 0 && value < 40 && !isHour && value;
+  });
   rule('monthOfYear', 'month', ([{ value }]) => value);
   rule('monthOfYear', 'whole monthMark', ([{ value }]) => value > 0 && value <= 12 && value);
   rule('fullYear', 'numeral yearMark?', ([{ first }]) => /^\d{4}$/.test(first.text) && first.text);

@@ -1,4 +1,5 @@
 import { fold, wordCount } from '../../diagnostics/fold.js';
+import { inDigits } from '../../time/number-words.js';
 import { amountPhraseAt, sharesIn } from '../../vocabulary/amounts.js';
 import type { Context } from '../contract/context.js';
 import type { Doubt, Surroundings } from '../contract/converted.js';
@@ -24,9 +25,12 @@ function namesTotal(next: string, context: Context): boolean {
 }
 
 /** The words after a number that change it: `dozen`, `and a half`, `or 6`, `x 2`. */
-function changeOfNumber(next: string, context: Context): string | undefined {
+function changeOfNumber(next: string, scope: Scope): string | undefined {
+  const { context } = scope;
   const joint = amountPhraseAt('joins', next, context) ?? OPERATOR.exec(next)?.[0];
-  const other = joint === undefined ? undefined : NUMBER.exec(next.slice(joint.length))?.[0];
+  const rest = joint === undefined ? '' : next.slice(joint.length);
+  const [word = ''] = /^ \p{L}{3,}/u.exec(rest) ?? [];
+  const other = NUMBER.exec(rest)?.[0] ?? (word && inDigits(word.trim(), scope) ? word : undefined);
   return amountPhraseAt('multiplies', next, context) ?? (other && joint + other) ?? FRACTION.exec(next)?.[0];
 }
 
@@ -44,6 +48,6 @@ export function doubtAmount(around: Surroundings, scope: Scope): Doubt | undefin
     const saysOtherwise = (startsSentence || changesShare) && !namesTotal(next, context);
     return saysOtherwise ? goesOnWith(after.slice(0, 2).join(' ')) : undefined;
   }
-  const change = changeOfNumber(next, context);
+  const change = changeOfNumber(next, scope);
   return change === undefined ? doubtNumber(around, scope) : goesOnWith(change);
 }

@@ -36,7 +36,7 @@ export class Units {
       this.sizes.set(fold(name), size);
     }
     const names = [...this.sizes.keys()].sort((a, b) => b.length - a.length).join('|');
-    this.part = new RegExp(` ?([+-]?[.,]?\\d[\\d.,]*[kmb]??) ?(${names})(?![\\p{L}\\p{M}])`, 'guy');
+    this.part = new RegExp(`(?:(?<=\\p{L}), | )?([+-]?[.,]?\\d[\\d.,]*[kmb]??) ?(${names})(?![\\p{L}\\p{M}])`, 'guy');
   }
 
   /** The first unit, with a count. */
@@ -45,7 +45,7 @@ export class Units {
     return [`5${name}`, 5 * size];
   }
 
-  /** The parts of `5gp 3 sp`. Nothing unless the whole text is made of such parts. */
+  /** The parts of `5gp 3 sp` or `5gp, 3sp`. Nothing unless the whole text is made of such parts. */
   partsOf(typed: string): Counted[] | undefined {
     const text = fold(typed);
     const found = [...text.matchAll(this.part)];
@@ -56,18 +56,40 @@ export class Units {
       : undefined;
   }
 
-  /** How many words such parts have at the start of a text. */
+  /** How many words such parts have at the start of a text, or a number and a misspelt unit. */
   wordsAtStart(typed: string): number {
     const start = Array.from(fold(typed).matchAll(this.part), ([all]) => all).join('');
-    return start === '' ? 0 : start.split(' ').length;
+    if (start !== '') return start.split(' ').length;
+    return this.mended(typed.split(/\s+/, 2).join(' ')).length > 0 ? 2 : 0;
   }
 
-  /** In `5 gpp each`, the number would lose its unit. */
-  doubt({ words, after: [word = ''] }: Surroundings, { context }: Scope): Doubt | undefined {
-    const next = fold(word).replace(/[.,!]$/, '');
-    const isNear = (unit: string) => unit.length > 1 && next.length > 1 && slipsBetween(next, unit, 1) !== undefined;
-    const isSlip =
-      /\d$/.test(words.at(-1) ?? '') && !hasRole('everyday', next, context) && [...this.sizes.keys()].some(isNear);
-    return isSlip ? { after: 1, note: (m) => m.tryLike([this.example[0]]) } : undefined;
+  /** What `5 glod` may have been meant as. */
+  mended(typed: string): string[] {
+    const [, count, word = ''] = /^(\S*\d) (\p{L}{2,})[.,!]?$/u.exec(fold(typed)) ?? [];
+    const isNear = (unit: string) => unit.length > 1 && slipsBetween(word, unit, 1) !== undefined;
+    return count ? [...this.sizes.keys()].filter(isNear).map((unit) => `${count} ${unit}`) : [];
+  }
+
+  /** In `5 gpp each`, the number would lose its unit. In `2gp and 5sp`, the amount would lose a part. */
+  doubt({ words, after }: Surroundings, { context }: Scope): Doubt | undefined {
+    const [next = '', ...rest] = after;
+    const note: Doubt['note'] = (m) => m.tryLike([this.example[0]]);
+    const more = hasRole('listEnd', next, context) ? this.wordsAtStart(rest.join(' ')) : 0;
+    if (more > 0) return { after: more + 1, note };
+    const isSlip = !hasRole('everyday', next, context) && this.mended(`${words.at(-1)} ${next}`).length > 0;
+    return isSlip ? { after: 1, note } : undefined;
+  }
+
+  /** An amount in the largest units that it fills: `2 gp 5 sp`. Nothing if some of it is left over. */
+  said(amount: number, write: (count: number) => string | undefined): string | undefined {
+    let left = amount;
+    const parts = [...this.sizes]
+      .sort(([, a], [, b]) => b - a)
+      .flatMap(([name, size]) => {
+        const count = Math.floor(left / size);
+        left -= count * size;
+        return count > 0 ? `${write(count)} ${name}` : [];
+      });
+    return amount > 0 && left === 0 ? parts.join(' ') : undefined;
   }
 }

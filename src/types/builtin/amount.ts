@@ -3,6 +3,7 @@ import { fold, startingWith } from '../../diagnostics/fold.js';
 import { inDigits, numberWords } from '../../time/number-words.js';
 import { sharesIn } from '../../vocabulary/amounts.js';
 import { asciiDigits, inFull, product, readNumeral, scaled, sum, truncated } from '../../vocabulary/numerals.js';
+import { sayNumber } from '../../vocabulary/saying.js';
 import { powersOf } from '../../vocabulary/scales.js';
 import { type Awaitable, andThen } from '../contract/awaitable.js';
 import type { Context } from '../contract/context.js';
@@ -113,12 +114,14 @@ export function amount({ min, max, whole = false, of, units: sizes }: AmountOpti
     ];
     if (first !== last) return ambiguous([inFull(first), inFull(last)]);
     const value = bounded(whole ? intFrom(first, fraction) : numberFrom(first));
-    return value instanceof Refusal ? value.raisedTo('whole') : value;
+    return value instanceof Refusal ? value.raisedTo('understood') : value;
   };
   const read = (text: string, scope: Scope): Awaitable<number | Refusal> => {
     const typed = inDigits(text, scope) ?? asciiDigits(text).replace(/\s+/g, ' ');
     const counted = units?.partsOf(typed);
     if (counted) return fromUnits(counted, scope);
+    const meant = units?.mended(typed) ?? [];
+    if (meant.length > 0) return unlike(shown, { suggestWeakly: () => meant });
     const percentages = of ? percentagesOf(typed, scope) : [];
     const [decimal, other] = percentages.length > 0 ? percentages : decimalsOf(typed, whole, scope);
     if (decimal === undefined) {
@@ -138,7 +141,11 @@ export function amount({ min, max, whole = false, of, units: sizes }: AmountOpti
     indivisible: units !== undefined,
     wordLimit: (scope, first, ahead) =>
       units?.wordsAtStart(ahead(MOST_WORDS_WITH_UNITS)) || numberWords(scope, first, ahead),
-    facts: { ...NUMBER_FACTS, doubt: (around, scope) => doubtAmount(around, scope) ?? units?.doubt(around, scope) },
+    facts: {
+      ...NUMBER_FACTS,
+      doubt: (around, scope) => doubtAmount(around, scope) ?? units?.doubt(around, scope),
+      say: (value, scope) => units?.said(value, (count) => sayNumber(count, scope)) ?? sayNumber(value, scope),
+    },
     hint: (m) => m.tryLike(shown),
     complete: of && ((prefix, { context }) => startingWith(prefix, sharesIn(context).keys())),
     spell: String,

@@ -25,7 +25,7 @@ const TERM = '(?:(\\d*)d(\\d+|%)(?:(kh|kl|k|dh|dl)(\\d*))?|(\\d+))';
 const SIGNED_TERM = new RegExp(`([+-]?)${TERM}`, 'g');
 const ROLL = new RegExp(`^${TERM}(?: ?[+-] ?${TERM})*$`);
 /** A word that may be a part of a roll, even of one with a space too many. */
-const PART = /^[*_|`<[(]*[\d+%-]*(?:d(?![a-z]{2})[\d+%dkhl-]*)?[*_|`>\]).,!]*$/;
+const PART = /^[*_|`<[(]*[\d+%-]*(?:d(?![a-z]{2})[\d+%dkhl-]*|[kd][hl]\d+)?[*_|`>\]).,!]*$/;
 const HAS_DIE = /(?<![a-z])d[\d%]/;
 
 function normalised(text: string, { context }: Scope): string {
@@ -33,6 +33,7 @@ function normalised(text: string, { context }: Scope): string {
   return asciiDigits(text)
     .toLowerCase()
     .replace(/\s+/g, ' ')
+    .replaceAll('—', '-')
     .replace(new RegExp(`(?<!\\p{L})(?:${letters})(?!\\p{L})`, 'gu'), 'd');
 }
 
@@ -74,10 +75,10 @@ function wordsOfRoll(scope: Scope, ahead: Ahead): number {
 
 /** `2d6 plus 3` and `d20 x 2` say more than is read. */
 function doubtDice({ words, after }: Surroundings, scope: Scope): Doubt | undefined {
-  if (/[,.!]$/.test(words.at(-1) ?? '')) return undefined;
+  if (/[.!]$/.test(words.at(-1) ?? '')) return undefined;
   const next = normalised(after.slice(0, 3).join(' '), scope);
   const isUpTo = amountPhraseAt('upTo', next, scope.context) !== undefined;
-  const joint = (isUpTo ? undefined : amountPhraseAt('joins', next, scope.context)) ?? /^[+*x×/]/.exec(next)?.[0];
+  const joint = (isUpTo ? undefined : amountPhraseAt('joins', next, scope.context)) ?? /^\(?[+*x×/-]/.exec(next)?.[0];
   const operand = joint && /^ ?d?\d/.exec(next.slice(joint.length))?.[0];
   return operand ? { after: wordCount(joint + operand), note: (m) => m.diceInDigits } : undefined;
 }
@@ -104,9 +105,12 @@ export function dice({ maxDice = 100, maxSides = 1000 }: DiceOptions = {}): Valu
       const terms = termsOf(text);
       return faultOf(terms, { maxDice, maxSides }) ?? diceOf(terms);
     }
-    // In `2 d 6` the spaces are a slip. In `d6 2`, they part two things.
-    const joined = /[\d%] [\d]|d[\d%].* d/.test(text) ? text : text.replaceAll(' ', '');
-    if (isRoll(joined)) return unlike(examples, { sure: 'whole', suggest: () => joined });
+    // The mark of `3d6!` asks for exploding dice, so it is not read through as the end of a sentence.
+    if (/d\d+!$/.test(text)) return unlike(examples, { sure: 'understood' });
+    // In `2 d 6` and `d8 + 2 d6` the spaces are a slip. In `d6 2` and `d6 d8`, they part two things.
+    const joined = /[\d%] \d|d[\d%]+ d(?![hl])/.test(text) ? text : text.replaceAll(' ', '');
+    const meant = joined.replace(/(?<=\d)o/g, '0');
+    if (isRoll(meant)) return unlike(examples, { sure: 'whole', suggest: () => meant });
     return unlike(examples, { sure: isAlike && !text.includes(' ') ? 'alike' : undefined });
   }
 

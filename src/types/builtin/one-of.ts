@@ -16,7 +16,8 @@ export function refusalOfAll(types: readonly Converter[], refusals: Map<Converte
     const notes = refusals.get(type)?.reason.notes?.(m) ?? [];
     const hint = notes[0] ?? type.description;
     const choices = type.native?.kind === 'string' ? type.native.choices : undefined;
-    return type.members ? notes : hint === undefined ? [] : [m.alternative(m.typeName(type.name), hint, choices)];
+    if (choices) return [m.orChoose(choices)];
+    return type.members ? notes : hint === undefined ? [] : [m.alternative(m.typeName(type.name), hint)];
   };
   const nearest = all.find(({ reason }) => reason.sure) ?? all[0];
   return new Refusal({

@@ -81,7 +81,8 @@ export function range({
     return new Refusal({
       sure: 'whole',
       label: (m, word) => m.rangeBackwards(word),
-      suggest: () => spell({ min: to, max: from }),
+      // The `25` of `2024-25` is short for a later year.
+      suggest: () => (first.length > last.length + 1 ? undefined : spell({ min: to, max: from })),
     });
   }
 
@@ -90,7 +91,9 @@ export function range({
     const [, first, last] = BOTH_ENDS.exec(text) ?? [];
     if (first && last) return between(first, last, scope);
     const [, before, digits, after] = ONE_END.exec(text) ?? [];
-    if (!digits || (before && after)) return unlike(examples, { sure: LIKE_A_RANGE.test(text) ? 'alike' : undefined });
+    // The `k` of `10-20k` is no slip, and to drop it would be no correction.
+    const sure = /\d[km]/.test(text) ? 'understood' : 'alike';
+    if (!digits || (before && after)) return unlike(examples, { sure: LIKE_A_RANGE.test(text) ? sure : undefined });
     const [side, shift] = MARKS[after ? '>=' : (before ?? '')] ?? [];
     const end = endOf(digits, scope, shift);
     if (end instanceof Refusal) return end;

@@ -56,9 +56,11 @@ export class ByName {
     // The search is by prefix, so it can stop before marks that may be typed in more than one way.
     const word = search && /^\S[^\s,#'’]*/u.exec(withoutSigil(rules, text))?.[0];
     if (!search || word === undefined) return new ByName(text, rules, roster, scope, undefined);
-    // A longer word, such as the username `sam2` in a choice between Sams, is among what the search for its start gave.
+    // What a repair puts together, such as `Marigold` of `Mari gold`, is among what the search for its start gave.
+    // So is the username `sam2` in a choice between Sams.
     const pages = scope.once(`pages ${rules.roster}`, () => new Map<string, Page>());
-    const covers = ([start, { full }]: [string, Page]) => !full && word.toLowerCase().startsWith(start);
+    const covers = ([start, { full, names }]: [string, Page]) =>
+      !full && word.toLowerCase().startsWith(start) && (scope.isTrying || names.exact(word).length > 0);
     const earlier = [...pages].find(covers)?.[1];
     const page =
       earlier ??

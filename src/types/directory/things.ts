@@ -20,10 +20,8 @@ interface LookupOptions<T> {
   names: (thing: T) => string | readonly string[];
 }
 
-/** A string is its own name, and an object may have a `name`. Anything else needs the option. */
-type OptionsFor<T> = [T] extends [string | { readonly name: string }]
-  ? [options?: Partial<LookupOptions<T>>]
-  : [options: LookupOptions<T>];
+/** The things, or a function that gives them. */
+type ThingSource<T> = Things<T> | ((context: Context) => Things<T> | PromiseLike<Things<T>>);
 
 const EXAMPLES_TAKEN = 2;
 
@@ -96,11 +94,14 @@ function namerOf(name: string, names: unknown): (thing: unknown) => readonly str
  * @example
  * types.lookup('item', () => shop.items, { names: (item) => [item.name, ...item.aliases] });
  */
-export function lookup<const T>(
+export function lookup<const T extends string | { readonly name: string }>(
   name: string,
-  things: Things<T> | ((context: Context) => Things<T> | PromiseLike<Things<T>>),
-  ...[options]: OptionsFor<NoInfer<T>>
-): ValueType<T> {
+  things: ThingSource<T>,
+  options?: Partial<LookupOptions<NoInfer<T>>>,
+): ValueType<T>;
+/** The same for things that are no strings and have no `name`. They need `names`. */
+export function lookup<const T>(name: string, things: ThingSource<T>, options: LookupOptions<NoInfer<T>>): ValueType<T>;
+export function lookup<T>(name: string, things: ThingSource<T>, options?: Partial<LookupOptions<T>>): ValueType<T> {
   const isList = typeof things === 'object' && things !== null && Symbol.iterator in things;
   if (typeof name !== 'string' || name === '' || !(isList || typeof things === 'function')) {
     throw new DefinitionError(

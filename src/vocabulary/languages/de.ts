@@ -131,7 +131,7 @@ export const de: Language = {
     share: { 50: 'hälfte', 100: 'alles' },
     scale: { 2: 'hundert', 3: 'tausend', 6: 'mio, mille', 9: 'mrd' },
     likeScale: '',
-    multiplies: 'dutzend, cent, prozent, einhalb, und ein halb',
+    multiplies: 'dutzend, cent, prozent, einhalb, und ein halb, oder mehr, oder weniger',
     joins: 'oder, bis, plus, minus, mal',
     except: 'außer, ausser, bis auf, minus, von',
     total: 'davon, was ich habe',

@@ -147,7 +147,7 @@ export const en: Language = {
       7: 'crore, crores', 9: 'b, bn, bil, billion, billions', 12: 'trillion, trillions',
     },
     likeScale: 'bullion, bullions, mullion, mullions, pillion, pillions',
-    multiplies: 'dozen, cent, cents, percent, per cent, and a half',
+    multiplies: 'dozen, cent, cents, percent, per cent, and a half, or more, or less, or fewer, and up',
     joins: 'or, to, plus, minus, times',
     except: 'but, except, minus, less, apart, of, off',
     total: 'of it, i have, i got, i own',

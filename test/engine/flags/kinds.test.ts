@@ -32,6 +32,8 @@ describe('a switch that is a word', () => {
   it('is corrected', () => expect(base.arg('int').parse('6 secert').report.fixed).toBe('6 secret'));
   it('is completed and shown with no dashes', async () =>
     expect([await base.complete('se'), base.usage()]).toEqual([['secret'], '[secret] [--as <string>]']));
+  it('is shown before the text, where it works', () =>
+    expect(roll.usage()).toBe('<sides> [secret] [why] [--as <string>]'));
 });
 
 describe('a flag that repeats', () => {

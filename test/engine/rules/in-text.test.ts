@@ -152,6 +152,38 @@ describe('the end of a sentence', () => {
     expect(meaningOf(report, 'flooding room')).toEqual(['room', 'flooding']));
 });
 
+describe('an optional length that may stand anywhere', () => {
+  it.each(['kim - 3 days - flooding', 'kim please 3d flooding', 'kim flooding 3d 😠', 'kim flooding for 3 days pls'])(
+    'is not lost in %s',
+    (input) => expect(offersOf(ban, input)[0][1]).toBe(3 * D),
+  );
+});
+
+describe('the rest of a date in the text', () => {
+  it('is seen though it is misspelt', () =>
+    expect(offersOf(remind, 'on firday ring dad at 4pm')[0][0]).toBe('03-07 16:00'));
+
+  it('is mended where one key is off', () =>
+    expect(offersOf(remind, 'friday at 4om ring dad')[0]).toEqual(['03-07 16:00', 'ring dad']));
+
+  it('may be the minutes of an hour', () =>
+    expect(meaningOf(remind, 'in 2h 45 ring dad')).toContain('Cannot tell how much of `in 2h 45`'));
+
+  it('is no name of a month before an hour', () =>
+    expect(meaningOf(remind, 'ring April at 4pm')).toEqual(['03-05 16:00', 'ring April']));
+});
+
+describe('an everyday word that looks like a time is not cut', () => {
+  it('in Chinese', () =>
+    expect([
+      meaningOf(remind, '明天晚一点出门', { locale: 'zh' }),
+      meaningOf(ban, 'kim 十分无礼', { locale: 'zh' }),
+    ]).toEqual([['03-06 09:00', '晚一点出门'], '`十分` needs a space after it']));
+
+  it('in Japanese', () =>
+    expect(meaningOf(remind, '16時に明日香と会う', { locale: 'ja' })).toEqual(['03-05 16:00', '明日香と会う']));
+});
+
 describe('with questions', () => {
   async function answerTo(...lines) {
     const command = remind
@@ -168,6 +200,9 @@ describe('with questions', () => {
 
   it('an answer gets the choices that one line would', async () =>
     expect(await answerTo('!remind friday', 'pay rent at 4pm')).toContain('Try: !remind friday at 4pm pay rent'));
+
+  it('a text that turns out to be the hour is asked for again', async () =>
+    expect(await answerTo('!remind friday', '4pm', 'pay rent')).toBe('16 pay rent'));
 
   it('an answer with no doubt stands as it was given', async () =>
     expect(await answerTo('!remind', 'friday', '"pay" rent')).toBe('9 "pay" rent'));

@@ -55,3 +55,11 @@ describe('a number with a space in it', () => {
     ]));
   it('is joined where no number could start so', () => expect(offersOf(pay, 'kim 2 00')).toEqual([['Kim', 200]]));
 });
+
+it.each([
+  ['お茶、水', ['お茶', '水']],
+  ['茶，咖啡', ['茶', '咖啡']],
+  ['$1,500,€20', ['$1,500', '€20']],
+])('splits %s at the commas that part its values', (input, values) =>
+  expect(meaningOf(withCommas('string'), input)).toEqual([values]),
+);

@@ -54,3 +54,19 @@ describe('`and` after a list of people', () => {
   it('begins the text where no name follows', async () =>
     expect((await valueFrom(kick, 'wendell and then some', server)).arguments).toEqual([[wendell], 'and then some']));
 });
+
+describe('a second name, where there is room for one', () => {
+  const warn = P().arg('member').arg('text');
+
+  it.each(['@bob @sam', 'bob, sam and wendell'])('is reported where the text is only names: %s', async (input) =>
+    expect((await reportFrom(warn, input, server)).diagnostics[0].code).toBe('invalid_argument_amount'),
+  );
+
+  it.each([
+    ['bob sam', 'sam'],
+    ['bob, sam was hurt', 'sam was hurt'],
+    ['@bob @sam was hurt', '@sam was hurt'],
+  ])('is text in %s', async (input, text) =>
+    expect((await valueFrom(warn, input, server)).arguments).toEqual([bob, text]),
+  );
+});

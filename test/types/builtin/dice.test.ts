@@ -16,6 +16,7 @@ it.each([
   ['D12', 'd12', 1, 12],
   ['3d4 + 2', '3d4+2', 5, 14],
   ['d8 -1', 'd8-1', 0, 7],
+  ['d8 —2', 'd8-2', -1, 6],
   ['10 - d4', '10-d4', 6, 9],
   ['2d10+d6', '2d10+d6', 3, 26],
   ['d%', 'd100', 1, 100],
@@ -74,12 +75,18 @@ it.each([
   ['12', 'to a dice roll'],
   ['2d6 plus 3', 'Cannot tell how much'],
   ['d20 x 2', 'Cannot tell how much'],
+  ['d20 (+3)', 'Cannot tell how much'],
+  ['d20, +3', 'Cannot tell how much'],
+  ['2d10!', 'to a dice roll'],
 ])('reports %#', (text, label) => expect(meaningOf(beforeText, text)).toContain(label));
 
 it.each([
   ['3 d 8', '3d8'],
   ['3f8', '3d8'],
-])('corrects %s', (typed, text) => expect(offersOf(P().arg('dice'), typed)).toMatchObject([[{ text }]]));
+  ['2d1o', '2d10'],
+  ['5d6 kh2', '5d6kh2'],
+  ['d4 + 3 d8', 'd4+3d8'],
+])('corrects %s', (typed, text) => expect(offersOf(beforeText, `${typed} fire`)).toMatchObject([[{ text }, 'fire']]));
 
 it('swaps dice and a number, and does not cut the dice', () =>
   expect(P().arg('int').arg('dice').parse('1d12+4 2').report.fixed).toBe('2 1d12+4'));

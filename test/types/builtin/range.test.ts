@@ -48,3 +48,7 @@ it('turns one round that runs backwards', () =>
 it.each([{ min: 5, max: 1 }, { min: 1.5 }])('refuses the bounds %j', (bounds) =>
   expect(() => types.range(bounds)).toThrow(DefinitionError),
 );
+
+it.each(['6 or more', '6 to nine', '5-8k', '2031-32'])('neither cuts %s short nor guesses at it', (typed) =>
+  expect(offersOf(P().arg('range', { optional: true }).arg('text'), `${typed} hats`)).toEqual([]),
+);
