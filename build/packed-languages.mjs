@@ -1,14 +1,12 @@
 // Every bundle with a parser has the words of all the languages, since a locale needs no import. As they are written, each
 // file repeats the names of the roles, the forms of a word repeat its stem, and a bundler spends six bytes on each Cyrillic
 // letter. So the build packs them, and checks that they unpack to what was written.
-import assert from 'node:assert/strict';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'rolldown';
 import { JOINTS, SWAP_MARK, swapped, unpacked } from './unpacked.js';
 
-/** English stays as it is written, and is the model of the others. */
-const FILE_OF_WORDS = /[\\/]vocabulary[\\/]languages[\\/](?!en\.)(?:[a-z]{2,3}|other-units)\.ts$/;
+const FILE_OF_WORDS = /[\\/]vocabulary[\\/]languages[\\/](?:[a-z]{2,3}|other-units)\.ts$/;
 const UNPACKED = fileURLToPath(new URL('unpacked.js', import.meta.url));
 
 async function exportsOf(file) {
@@ -38,7 +36,9 @@ function packed(part, model) {
   if (typeof part !== 'object') return part;
   const entries = Object.entries(part).map(([key, each]) => [key, packed(each, model?.[key])]);
   const hasModelsKeys = model !== undefined && String(Object.keys(part)) === String(Object.keys(model));
-  return hasModelsKeys ? entries.map(([, each]) => each) : Object.fromEntries(entries);
+  return hasModelsKeys
+    ? entries.map(([, each]) => each)
+    : Object.fromEntries(entries.map(([key, each]) => [packed(key), each]));
 }
 
 export const packedLanguages = {
@@ -46,14 +46,19 @@ export const packedLanguages = {
   async load(file) {
     if (!FILE_OF_WORDS.test(file)) return null;
     const [own, { en }] = await Promise.all([file, join(dirname(file), 'en.ts')].map(exportsOf));
+    const isEnglish = 'en' in own;
+    const model = isEnglish ? undefined : en;
     const lines = Object.entries(own).map(([name, words]) => {
-      const data = packed(words, en);
+      if (isEnglish && name !== 'en') return `export const ${name} = ${JSON.stringify(words)};`;
+      const data = packed(words, model);
       const remedy = `${file} does not survive packing. No word may hold one of ${JOINTS}${SWAP_MARK}`;
-      assert.equal(onOneLine(unpacked(data, en)), onOneLine(words), remedy);
-      return `export const ${name} = unpacked(${JSON.stringify(data)}, en);`;
+      if (onOneLine(unpacked(data, model)) !== onOneLine(words)) throw new Error(remedy);
+      return `export const ${name} = unpacked(${JSON.stringify(data)}${isEnglish ? '' : ', en'});`;
     });
-    return [`import { unpacked } from ${JSON.stringify(UNPACKED)};`, "import { en } from './en.js';", ...lines].join(
-      '\n',
-    );
+    const imports = [
+      `import { unpacked } from ${JSON.stringify(UNPACKED)};`,
+      isEnglish ? '' : "import { en } from './en.js';",
+    ];
+    return [...imports, ...lines].join('\n');
   },
 };

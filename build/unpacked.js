@@ -10,11 +10,11 @@ export const swapped = (text) =>
 export const SWAP_MARK = '^';
 
 /** Each stands for a comma, and for so many letters of the word before: `uno#a` is `uno, una`. */
-export const JOINTS = '|~#$%&*+=';
+export const JOINTS = '|~#$%@*+=';
 
 function wordsOf(packed) {
   const words = [];
-  for (const [, joint, rest] of `|${packed}`.matchAll(/(.)([^|~#$%&*+=]*)/gsu))
+  for (const [, joint, rest] of `|${packed}`.matchAll(/(.)([^|~#$%@*+=]*)/gsu))
     words.push((words.at(-1) ?? '').slice(0, JOINTS.indexOf(joint)) + rest);
   return words.join(', ');
 }
@@ -23,7 +23,7 @@ function wordsOf(packed) {
 export function unpacked(packed, model) {
   if (typeof packed === 'string') return wordsOf(packed.startsWith(SWAP_MARK) ? swapped(packed.slice(1)) : packed);
   if (typeof packed !== 'object') return packed;
-  const keys = Object.keys(Array.isArray(packed) ? model : packed);
+  const keys = Array.isArray(packed) ? Object.keys(model) : Object.keys(packed).map((key) => unpacked(key));
   const values = Object.values(packed);
   return Object.fromEntries(keys.map((key, at) => [key, unpacked(values[at], model?.[key])]));
 }

@@ -1,4 +1,4 @@
-import type { Wording } from '../diagnostics/messages.js';
+import type { ChatWording } from '../diagnostics/messages.js';
 import type { Report } from '../diagnostics/report.js';
 import { Input } from '../engine/input/input.js';
 import type { Mark, Mention } from '../lexer/token.js';
@@ -27,7 +27,7 @@ export interface Rejection {
   /** The report and the advice as one text, in the router's `reportStyle`. `maxLength` bounds the whole of it. */
   render(options?: RenderOptions): string;
   /** For an integration that words the report by itself. */
-  readonly [INSIDE]?: { messages: Wording; isCompact: boolean };
+  readonly [INSIDE]?: { messages: ChatWording; isCompact: boolean };
 }
 
 /** A message of the bot's. Where an `Incoming` has a `messageId`, its `reply` and `reject` may give one, or a list. */

@@ -6,9 +6,9 @@ const plainWordings = new WeakMap<Wording, Wording>();
 const withPlainTypes = new WeakSet<Wording>();
 
 /** The wording of the compact style. An entry that the author has replaced stays the author's. */
-export function plainWording(m: Wording): Wording {
+export function plainWording<M extends Wording>(m: M): M {
   const known = plainWordings.get(m);
-  if (known) return known;
+  if (known) return known as M;
   const english = messagesWith(undefined);
   const own = Object.entries(plain).filter(([key]) => m[key as keyof Wording] === english[key as keyof Wording]);
   const made = own.length > 0 ? { ...m, ...Object.fromEntries(own) } : m;

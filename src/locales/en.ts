@@ -1,4 +1,5 @@
-import { type Messages, messagesWith } from '../diagnostics/messages.js';
+import { chatMessagesWith } from '../diagnostics/chat-messages.js';
+import type { Messages } from '../diagnostics/messages.js';
 import { retired } from '../diagnostics/wording/retired.js';
 
 /**
@@ -7,4 +8,4 @@ import { retired } from '../diagnostics/wording/retired.js';
  * @example
  * const polite = { ...en, refused: `Sorry. ${en.refused}` };
  */
-export const en: Required<Messages> = { ...messagesWith(undefined), ...retired };
+export const en: Required<Messages> = { ...chatMessagesWith(undefined), ...retired };

@@ -7,7 +7,8 @@ import type { AnyRouter } from '../commands/routing/router.js';
 import { commandsOf, reportError } from '../commands/routing/settings.js';
 import { Call } from '../commands/running/call.js';
 import { loadContext } from '../commands/running/load-context.js';
-import { messagesWith, type Wording } from '../diagnostics/messages.js';
+import { chatMessagesWith } from '../diagnostics/chat-messages.js';
+import type { ChatWording } from '../diagnostics/messages.js';
 import { withoutPadding } from '../lexer/characters.js';
 import type { Context } from '../types/contract/context.js';
 import type { Platform } from '../types/contract/platform.js';
@@ -42,7 +43,7 @@ type Place = Pick<Incoming, 'author' | 'identity' | 'channel'>;
  * @example
  * const modOnly: Check = (ctx) => mods.has(ctx.author.id) || wordingOf(ctx.context).modOnly;
  */
-export const wordingOf = (context: Context): Wording => messagesWith(context.messages);
+export const wordingOf = (context: Context): ChatWording => chatMessagesWith(context.messages);
 
 /**
  * What an integration may ask a router, besides giving it messages. A bot's own code needs none of this.
@@ -101,7 +102,7 @@ export class Bridge<P extends Platform = Platform> {
   }
 
   /** The catalogue in one person's language, outside a command. It is English if the router's `context` fails. */
-  async wordingFor({ author, message, locale }: Pick<Incoming, 'author' | 'message' | 'locale'>): Promise<Wording> {
+  async wordingFor({ author, message, locale }: Pick<Incoming, 'author' | 'message' | 'locale'>): Promise<ChatWording> {
     const call = new Call(this.inside, { text: '', author, message, locale, reply() {} }, '');
     try {
       await loadContext(call);

@@ -4,8 +4,9 @@
 //     Try: !mute bob 10m | Or: !mute bob 10h | Or: !mute bob 10d
 import { INSIDE } from '../commands/definition.js';
 import type { Rejection } from '../commands/incoming.js';
+import { chatMessagesWith } from '../diagnostics/chat-messages.js';
 import { excerpt } from '../diagnostics/excerpt.js';
-import { messagesWith, type Wording } from '../diagnostics/messages.js';
+import type { ChatWording } from '../diagnostics/messages.js';
 import type { Diagnostic, Report } from '../diagnostics/report.js';
 import { ended, Sentences } from '../render/sentences.js';
 import { runTogether } from '../render/wide-scripts.js';
@@ -34,7 +35,7 @@ function naming(said: string, { labels: [label] }: Diagnostic, input: string): s
   return quotesIt ? said : `\`${word}\`: ${said}`;
 }
 
-function richLines({ diagnostics, input }: Report, m: Wording): string[] {
+function richLines({ diagnostics, input }: Report, m: ChatWording): string[] {
   return diagnostics.map((each) => {
     const { code, message, labels, notes } = each;
     const said = [message, naming(labels[0]?.message ?? '', each, input), notes[0] ?? ''].filter(Boolean);
@@ -42,7 +43,7 @@ function richLines({ diagnostics, input }: Report, m: Wording): string[] {
   });
 }
 
-function compactLines({ diagnostics, input }: Report, m: Wording, hasNotes: boolean): string[] {
+function compactLines({ diagnostics, input }: Report, m: ChatWording, hasNotes: boolean): string[] {
   const sentences = new Sentences(input, m);
   return sentences
     .paragraphs(diagnostics, hasNotes)
@@ -86,7 +87,7 @@ export function reportLines(
   shortcuts: readonly string[],
 ): { lines: string[]; hasOffers: boolean } {
   const { report, advice, correction, choices } = rejection;
-  const { messages: m = messagesWith(undefined), isCompact } = rejection[INSIDE] ?? {};
+  const { messages: m = chatMessagesWith(undefined), isCompact } = rejection[INSIDE] ?? {};
   const isOneLine = room.lines === 1;
   const roomBesideMistakes = isOneLine
     ? { ...room, limit: Math.floor(room.limit * (1 - MISTAKES_SHARE)) }

@@ -3,8 +3,8 @@ import { route } from '../commands/routing/route.js';
 import type { AnyRouter } from '../commands/routing/router.js';
 import type { Settings } from '../commands/routing/settings.js';
 import { parseText } from '../commands/running/invocation.js';
+import { chatMessagesWith } from '../diagnostics/chat-messages.js';
 import { checkOptions } from '../diagnostics/errors.js';
-import { messagesWith } from '../diagnostics/messages.js';
 import type { Diagnostic } from '../diagnostics/report.js';
 import type { Grammar } from '../engine/grammar/grammar.js';
 import { mayBeLeftOut, type Parameter } from '../engine/grammar/parameter.js';
@@ -22,7 +22,7 @@ import { idFor, listsOf, POPULATION, type Population } from './server.js';
 
 const REPLIED = idFor(5, 0);
 const COMMON_PREFIXES = ['!', '/'];
-const english = messagesWith(undefined);
+const english = chatMessagesWith(undefined);
 const all = async (findings: Promise<string[]>[]) => (await Promise.all(findings)).flat();
 
 /** Looks for what is wrong with the definition of one command. Each finding says what to do. */

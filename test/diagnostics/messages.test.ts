@@ -1,11 +1,11 @@
 import { render } from 'argspan';
 import { expect, it } from 'vitest';
-import { messagesWith } from '../../src/diagnostics/messages.js';
+import { chatMessagesWith } from '../../src/diagnostics/chat-messages.js';
 import { CODES } from '../../src/diagnostics/report.js';
 import { reportsFor } from '../support/mistakes.js';
 import { P } from '../support/parsing.js';
 
-const english = messagesWith(undefined);
+const english = chatMessagesWith(undefined);
 /** A catalogue with no letters: any letter that a report still has did not come from the catalogue. */
 const blank = Object.fromEntries(
   Object.entries(english).map(([key, entry]) => [key, typeof entry === 'string' ? '§' : () => '§']),

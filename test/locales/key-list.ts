@@ -7,9 +7,10 @@ import { TYPE_NAMES } from '../../src/types/registry.js';
 /** Each file of the wording, with the heading of its first entries. A comment after an empty line starts another. */
 const FILES = {
   basics: 'The frame of a report',
-  grammar: 'Repairs, constraints and questions',
+  grammar: 'Repairs and constraints',
   time: 'Durations, dates and zones',
   values: 'Other values',
+  commands: 'Commands',
   platforms: 'Platforms',
   help: 'Help',
 };

@@ -1,5 +1,5 @@
+import { chatMessagesWith } from '../../diagnostics/chat-messages.js';
 import { checkOptions, DefinitionError } from '../../diagnostics/errors.js';
-import { messagesWith } from '../../diagnostics/messages.js';
 import { type Awaitable, adopt, andThen } from '../../types/contract/awaitable.js';
 import type { Platform } from '../../types/contract/platform.js';
 import type { Check, CommandContext } from '../context.js';
@@ -109,7 +109,7 @@ export function cooldown<P extends Platform = Platform>(limit: number | Cooldown
     if (cooldowns === 'unasked') return true;
     if (inside) reloads?.notice(inside.call.settings, inside.subject.path);
     const tooSoon = (left: number) => {
-      const m = messagesWith(context.messages);
+      const m = chatMessagesWith(context.messages);
       return Number.isFinite(left) ? m.coolingDown(Math.ceil(left / 1000)) : m.refused;
     };
     return andThen(keyOf(ctx), (key): true | string => {

@@ -1,5 +1,5 @@
 // The help of one command.
-import type { Wording } from '../../diagnostics/messages.js';
+import type { ChatWording } from '../../diagnostics/messages.js';
 import type { Constraint } from '../../engine/grammar/grammar.js';
 import { dashed, type Flag, isSwitch, type Parameter } from '../../engine/grammar/parameter.js';
 import { typeUsage } from '../../engine/grammar/usage.js';
@@ -25,7 +25,7 @@ function shownDefault({ fallback, type }: Parameter): string | undefined {
 
 const shownName = ({ kind, name = '' }: Parameter) => (kind === 'flag' ? dashed(name) : name);
 
-function constraintLine({ kind, parameters }: Constraint, m: Wording): string {
+function constraintLine({ kind, parameters }: Constraint, m: ChatWording): string {
   const [first = '', ...others] = parameters.map(shownName);
   if (kind === 'refine') return '';
   return `  ${kind === 'requires' ? m.helpRequires(first, others) : m.helpConflicts([first, ...others])}`;
@@ -37,7 +37,7 @@ function choicesOf({ native, members = [] }: Parameter['type']): readonly string
 }
 
 /** `-d, --days (int, default 0): How many days to delete` */
-function parameterLine(each: Parameter, m: Wording): string {
+function parameterLine(each: Parameter, m: ChatWording): string {
   const flag = each.kind === 'flag' ? (each as Flag) : undefined;
   const type = typeUsage(each, m);
   const name = flag ? [...flag.aliases, flag.name].map(dashed).join(', ') : (each.wordedName?.(m) ?? each.name ?? type);

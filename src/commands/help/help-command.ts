@@ -1,4 +1,4 @@
-import { messagesWith } from '../../diagnostics/messages.js';
+import { chatMessagesWith } from '../../diagnostics/chat-messages.js';
 import { Grammar } from '../../engine/grammar/grammar.js';
 import { parameter } from '../../engine/grammar/parameter.js';
 import type { Platform } from '../../types/contract/platform.js';
@@ -29,7 +29,7 @@ export function helpCommand(): AnyCommand {
     }),
   ]);
   return new Command('help', new Parser<Platform, Asked>(grammar))
-    .describe(messagesWith(undefined).helpDescription)
+    .describe(chatMessagesWith(undefined).helpDescription)
     .execute(async (ctx, { arguments: [topic, page] }) => {
       const { call } = (ctx as CallContext)[INSIDE];
       const allowed = await allowedPaths(call);

@@ -1,4 +1,4 @@
-import { messagesWith } from '../../diagnostics/messages.js';
+import { chatMessagesWith } from '../../diagnostics/chat-messages.js';
 import type { CommandInfo } from '../../types/directory/directory.js';
 import { INSIDE, isHidden, leafOf, type Path, pathsBelow } from '../definition.js';
 import { categoryOf } from './topics.js';
@@ -22,7 +22,7 @@ export function listingsOf(paths: readonly Path[]): Listing[] {
       description,
       aliases: [...aliases],
       examples: [...examples],
-      usage: usageLines('', messagesWith(undefined), path, below).join('\n'),
+      usage: usageLines('', chatMessagesWith(undefined), path, below).join('\n'),
       category: own.category ?? categoryOf(path),
       subcommands: listingsOf(below),
     };

@@ -1,9 +1,9 @@
-import type { Wording } from '../../diagnostics/messages.js';
+import type { ChatWording } from '../../diagnostics/messages.js';
 import { usageOf } from '../../engine/grammar/usage.js';
 import { isRunnable, leafOf, nameOf, type Path, signaturesOf } from '../definition.js';
 
 /** How to call a command: a line for each of its overloads and patterns, and one for its subcommands. */
-export function usageLines(prefix: string, m: Wording, path: Path, subcommands: readonly Path[] = []): string[] {
+export function usageLines(prefix: string, m: ChatWording, path: Path, subcommands: readonly Path[] = []): string[] {
   const command = leafOf(path);
   const own = signaturesOf(command).flatMap(({ grammar }) => (grammar ? usageOf(grammar, m).split('\n') : ''));
   const names = subcommands.map((each) => leafOf(each).name);

@@ -1,6 +1,6 @@
 import { shorten } from '../../diagnostics/excerpt.js';
 import { fold } from '../../diagnostics/fold.js';
-import type { Wording } from '../../diagnostics/messages.js';
+import type { ChatWording } from '../../diagnostics/messages.js';
 import { isSwitch } from '../../engine/grammar/parameter.js';
 import type { Accepted } from '../../engine/match.js';
 import { saidOf } from '../../engine/understood.js';
@@ -26,7 +26,7 @@ const asText = (said: string, longest = LONGEST_TEXT) =>
   visible(shorten(said, longest).replace(/\s+/g, ' ')).replace(/([`|])(?=\1)/g, '$1\u200b');
 
 /** A line for each value. An absent positional has one too, since a lost length is what the person should notice. */
-function linesOf(accepted: Accepted<unknown>, scope: Scope, m: Wording): string[] {
+function linesOf(accepted: Accepted<unknown>, scope: Scope, m: ChatWording): string[] {
   const said = saidOf(accepted, scope);
   return accepted.grammar.parameters.flatMap((parameter, slot) => {
     const { kind, name, type } = parameter;

@@ -1,4 +1,4 @@
-import { messagesWith } from '../../diagnostics/messages.js';
+import { chatMessagesWith } from '../../diagnostics/chat-messages.js';
 import { visible } from '../../render/cells.js';
 import { INSIDE } from '../definition.js';
 import type { Correction, Incoming, Manner, Placing, Press, Rejection } from '../incoming.js';
@@ -133,7 +133,8 @@ export class Turn {
     if (!mayRun) return rejection;
     const { correction, choices } = rejection;
     const offered: readonly (Correction & { label: string })[] =
-      choices ?? (correction ? [{ ...correction, label: messagesWith(rejection[INSIDE]?.messages).runButton }] : []);
+      choices ??
+      (correction ? [{ ...correction, label: chatMessagesWith(rejection[INSIDE]?.messages).runButton }] : []);
     const shown = visible(rejection.advice.slice(-offered.length).join('\n'));
     if (offered.length === 0 || shown.length > maxLength * SHOWN_SHARE) return rejection;
 

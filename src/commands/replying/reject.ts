@@ -1,4 +1,4 @@
-import type { Wording } from '../../diagnostics/messages.js';
+import type { ChatWording } from '../../diagnostics/messages.js';
 import { pointAt } from '../../diagnostics/report.js';
 import { Input } from '../../engine/input/input.js';
 import type { Rejected } from '../../engine/match.js';
@@ -42,7 +42,7 @@ export async function reject(call: Call, invocation: Unparsed, rejected: Rejecte
   const { prefix, messages, settings } = call;
   const hasUsage = head !== undefined && !isAnswer;
   const below = hasUsage ? await known(call, pathsBelow(path)) : [];
-  const usageIn = (m: Wording) => (hasUsage ? usageLines(prefix, m, path, below) : []);
+  const usageIn = (m: ChatWording) => (hasUsage ? usageLines(prefix, m, path, below) : []);
   const offers = offersOf(invocation, rejected);
   await call.reject(
     rejection(rejected.report, { messages, usageIn, offers, style: settings.options.reportStyle }),

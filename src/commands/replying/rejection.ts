@@ -1,5 +1,5 @@
 import { shorten } from '../../diagnostics/excerpt.js';
-import type { Wording } from '../../diagnostics/messages.js';
+import type { ChatWording } from '../../diagnostics/messages.js';
 import { plainWording } from '../../diagnostics/plain.js';
 import type { Report } from '../../diagnostics/report.js';
 import type { Input } from '../../engine/input/input.js';
@@ -30,9 +30,9 @@ function differences(texts: readonly string[]): string[] {
 }
 
 interface Parts {
-  messages: Wording;
+  messages: ChatWording;
   /** The usage lines in some wording. */
-  usageIn?: (m: Wording) => readonly string[];
+  usageIn?: (m: ChatWording) => readonly string[];
   offers: readonly Offer[];
   style?: 'rich' | 'compact' | undefined;
 }

@@ -1,5 +1,6 @@
+import { checkMessages } from '../../diagnostics/chat-messages.js';
 import { DefinitionError } from '../../diagnostics/errors.js';
-import { checkMessages, type Messages, overridden } from '../../diagnostics/messages.js';
+import { type Messages, overridden } from '../../diagnostics/messages.js';
 import type { Context } from '../../types/contract/context.js';
 import { fileFor, wordsAs } from '../../vocabulary/chat-words.js';
 

@@ -1,5 +1,5 @@
+import { checkMessages } from '../../diagnostics/chat-messages.js';
 import { checkOptions, DefinitionError } from '../../diagnostics/errors.js';
-import { checkMessages } from '../../diagnostics/messages.js';
 import type { Awaitable } from '../../types/contract/awaitable.js';
 import type { Platform } from '../../types/contract/platform.js';
 import { checkFunction, delist, enlist } from '../command.js';

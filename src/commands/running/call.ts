@@ -1,4 +1,4 @@
-import { messagesWith } from '../../diagnostics/messages.js';
+import { chatMessagesWith } from '../../diagnostics/chat-messages.js';
 import { type Context, clockOf } from '../../types/contract/context.js';
 import { Scope } from '../../types/contract/scope.js';
 import type { CommandContext } from '../context.js';
@@ -28,7 +28,7 @@ export class Call {
   ) {}
 
   get messages() {
-    return messagesWith(this.context.messages);
+    return chatMessagesWith(this.context.messages);
   }
 
   /** What values are said with. Where only the platform reports a language, it counts if the router speaks it. */

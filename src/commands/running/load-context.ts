@@ -1,4 +1,4 @@
-import { checkMessages } from '../../diagnostics/messages.js';
+import { checkMessages } from '../../diagnostics/chat-messages.js';
 import { type Awaitable, adopt, andThen } from '../../types/contract/awaitable.js';
 import type { Context } from '../../types/contract/context.js';
 import { INSIDE, type Path } from '../definition.js';

@@ -1,4 +1,3 @@
-import { phrasesIn } from './intl.js';
 import { either, few, indefinite, noun, plural, ticked } from './phrases.js';
 
 /** The frame and the headlines of a report, and its most common sentences. */
@@ -119,22 +118,8 @@ export const basics = {
   tryAgain: 'Try again in a moment',
   tooManyLookups: (word: string) => `Too many names to look up at once, from \`${word}\` on`,
 
-  // Commands.
-  noSuchCommand: (word: string) => `There is no command \`${word}\``,
+  // Around a report in chat.
   usage: (usage: string) => `Usage: ${usage}`,
   corrected: (command: string) => `Try: ${command}`,
-  handlerFailed: 'Something went wrong on my side. Please try again later.',
   refused: 'You cannot use this command.',
-  coolingDown: (seconds: number) => `Wait ${phrasesIn('en').duration(seconds)} before you use this again.`,
-  serverOnly: 'This command works only in a server.',
-  missingPermissions: (names: readonly string[]) =>
-    `You need the ${names.length === 1 ? 'permission' : 'permissions'} ${names.join(', ')}.`,
-  done: 'Done.',
-  helpDescription: 'List the commands, or explain one',
-  helpCommands: 'Commands:',
-  helpFooter: (usage: string) => `Type ${usage} to learn more about one.`,
-  helpAliases: (aliases: readonly string[]) => `Also called: ${aliases.join(', ')}`,
-  helpSubcommands: 'Subcommands:',
-  helpExamples: 'Examples:',
-  helpDefault: (value: string) => `default ${value}`,
 };

@@ -1,6 +1,6 @@
-import { either, noun, plural, ticked } from './phrases.js';
+import { either, plural, ticked } from './phrases.js';
 
-/** Repairs, constraints and questions. */
+/** Repairs and constraints. */
 export const grammar = {
   manyMoreMistakes: '… and many more mistakes',
   swapped: 'Two values are in the wrong order',
@@ -13,7 +13,6 @@ export const grammar = {
   tooManyParts: (word: string, max: number) => `\`${word}\` lists more than ${plural(max, 'value')}`,
   onlyOneName: (word: string) => `\`${word}\` names more than this command takes`,
   oneAtATime: 'Use the command once for each',
-  commandOrText: (word: string, meant: string) => `\`${word}\` could be \`${meant}\`, or the start of your text`,
   nameOrText: (word: string, replied: string) => `\`${word}\` could be who you mean, or text about ${replied}`,
   nameOrTextAdvice: (word: string, replied: string) =>
     `Type \`@${word}\` for them, or put the text in quotes for ${replied}`,
@@ -21,6 +20,8 @@ export const grammar = {
   anotherNameOrText: (word: string) => `\`${word}\` could be another name, or the start of the text`,
   anotherNameAdvice: (word: string) => `Type \`@${word}\` for the name, or put the text in quotes`,
   attachedUsage: (name: string) => `attach ${name}`,
+  /** In the usage of `help` itself: `help [command] [page]`. */
+  helpPageName: 'page',
   orReply: 'Or send the command as a reply',
   eitherOf: (subjects: readonly string[]) => either(subjects),
   addOneOf: (usages: readonly string[]) => `Add ${either(ticked(usages))}`,
@@ -31,23 +32,7 @@ export const grammar = {
   notAllowedHere: (word: string) => `\`${word}\` is not allowed here`,
   valuesNotAllowed: 'These values are not allowed',
   alsoConcerned: 'Together with this',
-  helpFrom: (sources: readonly ('author' | 'reply' | 'channel')[]) =>
-    `default ${sources.map((source) => ({ author: 'you', reply: 'from the reply', channel: 'this channel' })[source]).join(', else ')}`,
-  helpRequires: (name: string, others: readonly string[]) => `${name} needs ${either(others)}`,
-  helpConflicts: (names: readonly string[]) => `Use only one of ${either(names)}`,
-  question: (name: string, type: string, description: string | undefined) =>
-    `${description ?? `I still need the ${name}`}${/[.?!]$/.test(description ?? '') ? '' : '.'} Answer with ${noun(type)}, or \`cancel\`.`,
-  cancelWord: 'cancel',
-  cancelled: 'Cancelled.',
-  noAnswer: 'No answer came, so I have dropped the command.',
-  tooManyTries: 'That did not work either, so I have dropped the command.',
-  confirmQuestion: 'Is this right?',
-  confirmNone: 'none',
-  confirmHint: 'Answer yes or no.',
-  yesButton: 'Yes',
-  noButton: 'No',
   unknownAuthor: 'I cannot tell who wrote the message that you replied to',
-  helpAnywhere: 'in any place',
   otherChoice: (command: string) => `Or: ${command}`,
   whereItEnds: (word: string) => `Cannot tell how much of \`${word}\` is the value, and how much is text`,
   valueOrText: (word: string) => `\`${word}\` could be a value, or a part of your text`,

@@ -1,7 +1,8 @@
 import { type GuildMember, type Message, type PermissionResolvable, PermissionsBitField } from 'discord.js';
 import type { Check } from '../../commands/context.js';
+import { chatMessagesWith } from '../../diagnostics/chat-messages.js';
 import { DefinitionError } from '../../diagnostics/errors.js';
-import { messagesWith, type Wording } from '../../diagnostics/messages.js';
+import type { ChatWording } from '../../diagnostics/messages.js';
 import type { Discord } from './platform.js';
 
 /** What a check asks for that Discord can enforce too, by not offering the slash command. */
@@ -34,7 +35,7 @@ export const demandOf = (check: Check): Demand | undefined => (check as { [DEMAN
  */
 export const guildOnly: Check<Discord> = demanding(
   { server: true, permissions: 0n },
-  ({ message, context }) => message.inGuild() || messagesWith(context.messages).serverOnly,
+  ({ message, context }) => message.inGuild() || chatMessagesWith(context.messages).serverOnly,
 );
 
 const heldBy = (member: GuildMember | null | undefined, message: Message) =>
@@ -43,7 +44,7 @@ const heldBy = (member: GuildMember | null | undefined, message: Message) =>
 /** discord.js also lists `ManageGuildExpressions` under this, its old name. */
 const RENAMED = 'ManageEmojisAndStickers';
 
-const lacking = (held: Readonly<PermissionsBitField> | null, wanted: bigint, m: Wording) =>
+const lacking = (held: Readonly<PermissionsBitField> | null, wanted: bigint, m: ChatWording) =>
   (held ?? new PermissionsBitField())
     .missing(wanted)
     .flatMap((name) => (name === RENAMED ? [] : m.permissionName(name)));
@@ -67,7 +68,7 @@ function resolved(permissions: PermissionResolvable[]): bigint {
 export function hasPermissions(...permissions: PermissionResolvable[]): Check<Discord> {
   const wanted = resolved(permissions);
   return demanding({ server: true, permissions: wanted }, ({ message, context }) => {
-    const messages = messagesWith(context.messages);
+    const messages = chatMessagesWith(context.messages);
     const held = 'author' in message ? heldBy(message.member, message) : message.memberPermissions;
     if (!message.inGuild()) return messages.serverOnly;
     const missing = lacking(held, wanted, messages);
@@ -85,7 +86,7 @@ export function botHasPermissions(...permissions: PermissionResolvable[]): Check
   const wanted = resolved(permissions);
   const server = !new PermissionsBitField(IN_PRIVATE).has(wanted);
   return demanding({ server, permissions: 0n }, ({ message, context }) => {
-    const messages = messagesWith(context.messages);
+    const messages = chatMessagesWith(context.messages);
     const held = 'author' in message ? heldBy(message.guild?.members.me, message) : message.appPermissions;
     if (!message.inGuild()) return !server || messages.serverOnly;
     const missing = lacking(held, wanted, messages);

@@ -29,7 +29,7 @@ export const PLAIN_TYPES: Readonly<Record<string, string>> = {
   UnfinishedFlag: 'UnfinishedFlag',
   ValueOf: 'Value',
   When: '(ctx: CommandContext, args: Values) => boolean | string | PromiseLike<boolean | string>',
-  Wording: 'Required<Messages>',
+  ChatWording: 'Required<Messages>',
 };
 
 /** The same for one parameter of a function, for its result (with empty brackets), or for what an alias stands for. */

@@ -1,6 +1,7 @@
 import type { MessageMentionOptions } from 'discord.js';
 import { rejection } from '../../../commands/replying/rejection.js';
-import { type Messages, messagesWith } from '../../../diagnostics/messages.js';
+import { chatMessagesWith } from '../../../diagnostics/chat-messages.js';
+import type { Messages } from '../../../diagnostics/messages.js';
 import type { Report } from '../../../diagnostics/report.js';
 import { Input } from '../../../engine/input/input.js';
 import { directoryOf } from '../directory/directory.js';
@@ -31,6 +32,6 @@ export function replyFor(
   const texts = [report.fixed ?? report.choices ?? []].flat().filter((text) => !text.includes('``'));
   const offers = texts.map((text) => ({ input: new Input(text) }));
   const bare = { ...report, fixed: undefined, choices: undefined };
-  const answer = rejection(bare, { messages: messagesWith(messages), offers, style });
+  const answer = rejection(bare, { messages: chatMessagesWith(messages), offers, style });
   return { ...post(blockOf(answer, message && directoryOf(message), color).block), failIfNotExists: false };
 }

@@ -1,7 +1,7 @@
 import { type APIApplicationCommandBasicOption, ApplicationCommandOptionType as Type } from 'discord.js';
 import { leafOf, type Signature, signaturesOf } from '../../../commands/definition.js';
+import { chatMessagesWith } from '../../../diagnostics/chat-messages.js';
 import { shorten } from '../../../diagnostics/excerpt.js';
-import { messagesWith } from '../../../diagnostics/messages.js';
 import { mayBeLeftOut, type Parameter } from '../../../engine/grammar/parameter.js';
 import { typeUsage, usageOf } from '../../../engine/grammar/usage.js';
 import { CHANNEL_TYPES } from '../directory/channels.js';
@@ -82,7 +82,7 @@ function option(
 
 /** The usage of some signatures, as one description. */
 export function summaryOf(signatures: readonly Signature[]): string {
-  const lines = signatures.map(({ grammar }) => (grammar ? usageOf(grammar, messagesWith(undefined)) : ''));
+  const lines = signatures.map(({ grammar }) => (grammar ? usageOf(grammar, chatMessagesWith(undefined)) : ''));
   return shorten(lines.filter(Boolean).join('\n').replaceAll('\n', ' | '), LONGEST_TEXT);
 }
 
@@ -95,7 +95,8 @@ function wholeText(signatures: readonly Signature[]): SlashOption[] {
 function optionsFor(parameter: Parameter, name: string): SlashOption[] {
   const { type, min, max } = parameter;
   const description =
-    parameter.description ?? shorten(type.description ?? typeUsage(parameter, messagesWith(undefined)), LONGEST_TEXT);
+    parameter.description ??
+    shorten(type.description ?? typeUsage(parameter, chatMessagesWith(undefined)), LONGEST_TEXT);
   const count = type.attached ? Math.min(max, Math.max(min, FILES_OFFERED)) : 1;
   return Array.from({ length: count }, (_, at) => {
     const required = !mayBeLeftOut(parameter) && at < Math.max(1, min);

@@ -4,7 +4,7 @@ import type { Incoming, Manner, Outcome } from '../../../commands/incoming.js';
 import type { Events } from '../../../commands/life/events.js';
 import { reportError, type Settings } from '../../../commands/routing/settings.js';
 import { Call } from '../../../commands/running/call.js';
-import type { Wording } from '../../../diagnostics/messages.js';
+import type { ChatWording } from '../../../diagnostics/messages.js';
 import { attachmentsOf, channelOf, serverOf } from '../directory/context.js';
 import { directoryOf } from '../directory/directory.js';
 import { messageIdOf } from '../message-id.js';
@@ -66,7 +66,7 @@ export async function runSlash(
 }
 
 /** What to say if nothing was said, as when a middleware refuses without a word. A `'quiet'` mistake stays quiet. */
-function closingOf(outcome: Outcome, m: Wording): Closing | undefined {
+function closingOf(outcome: Outcome, m: ChatWording): Closing | undefined {
   if (outcome === 'ran') return { done: post(m.done), lost: post(m.answerLost) };
   return outcome === 'refused' ? { done: post(m.didNotRun), lost: post(m.didNotRun) } : undefined;
 }
