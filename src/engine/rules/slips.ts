@@ -22,7 +22,7 @@ const MOST_CHOICES = 3;
 /** `2d/spam`. A hyphen joins words of prose too, as in `3d-printed`. */
 const MARK_FOR_SPACE = /^(.*?\d\p{L}*)[^\p{L}\p{N}\-'’]+(\p{L}{2,}.*)$/u;
 /** `3htrolling`. With fewer letters after the value, it is rather one word, as `4hire` is. */
-const LEAST_LETTERS_STUCK = 4;
+const LEAST_LETTERS_GLUED = 4;
 const ORDINAL = /^\d+(\p{L}+)\P{L}*$/u;
 
 /** Some words as they may have been meant, and the value that they would give. */
@@ -64,7 +64,7 @@ function partings(word: string, { indivisible }: Converter): [value: string, tex
   // A number alone is too little to go by: `4chan`, `5bananas`.
   const [, digits = '', letters = ''] = (indivisible && /^(.*\d)(\p{L}+)\P{L}*$/u.exec(word)) || [];
   const shortest = /^\d+$/.test(digits) ? digits.length + 1 : digits.length;
-  const longest = digits.length + letters.length - LEAST_LETTERS_STUCK;
+  const longest = digits.length + letters.length - LEAST_LETTERS_GLUED;
   const seams = Array.from({ length: Math.max(0, longest - shortest + 1) }, (_, fewer) => longest - fewer);
   return seams.map((seam) => [word.slice(0, seam), word.slice(seam)]);
 }
