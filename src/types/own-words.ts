@@ -14,8 +14,8 @@ export interface OwnWords {
   resembles?: (text: string) => boolean;
 }
 
-/** The last space, where it parts two kinds of character. Two words or two numbers are rightly apart. */
-const LAST_SEAM = /^(.*(?:\d(?= \D)|\p{L}(?= \P{L})|[^\p{L}\d\s])) (\S+)$/su;
+/** A space that parts two kinds of character. Two words or two numbers are rightly apart. */
+const SEAM = /^(?:\d \D|\p{L} \P{L}|[^\p{L}\d\s] )/u;
 
 /** The parts of a type that reads words with `parse`. */
 export function ownWords<T>(
@@ -31,8 +31,9 @@ export function ownWords<T>(
 
   /** For `1 d20+4`, the shorter run `1` must not stand in silence, since `1d20+4` fits too. */
   function withSpaceTooMany(text: string, scope: Scope): Awaitable<Refusal | undefined> {
-    const [, head, tail] = LAST_SEAM.exec(text) ?? [];
-    if (head === undefined) return undefined;
+    const space = text.lastIndexOf(' ');
+    if (space < 1 || !SEAM.test(text.slice(space - 1))) return undefined;
+    const [head, tail] = [text.slice(0, space), text.slice(space + 1)];
     const meanings = [head + tail, `${quoted(head)} ${tail}`];
     return andThen(fits(head + tail, scope), (isJoined) =>
       andThen(isJoined && fits(head, scope), (isBoth) =>

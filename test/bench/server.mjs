@@ -77,6 +77,13 @@ export async function server() {
           lookingUp(() => people),
         )),
       ],
+      [
+        'The same, where its things are new each time',
+        ...(await times(
+          () => ({}),
+          lookingUp(() => people.map((each) => ({ ...each }))),
+        )),
+      ],
     ],
   );
   await message.client.destroy();

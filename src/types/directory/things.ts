@@ -56,17 +56,24 @@ export function rosterOfThings(
   return { filter, known: () => filter(() => true) };
 }
 
-/** The roster of a list that was given as it is. Its names are learnt once, and again only if it has other things. */
-function keptRoster(things: unknown, namesOf: (thing: unknown) => readonly string[]): () => Roster<unknown> {
-  // An iterator can be gone through only once.
-  const source = typeof (things as Partial<Iterator<unknown>>).next === 'function' ? listOf(things, '') : things;
-  let kept: { list: readonly unknown[]; roster: Roster<unknown> } | undefined;
-  return () => {
-    const list = listOf(source, '');
-    if (kept?.list.length === list.length && kept.list.every((thing, at) => thing === list[at])) return kept.roster;
+function isSameList(a: readonly unknown[], b: readonly unknown[]): boolean {
+  for (let at = 0; at < a.length; at++) if (a[at] !== b[at]) return false;
+  return a.length === b.length;
+}
+
+/**
+ * Makes the roster of a list. Learning the names takes long, so it keeps the last roster while the things are the same.
+ * With `mayBeRenamed`, their names must be the same too.
+ */
+function keepingRoster(namesOf: (thing: unknown) => readonly string[], mayBeRenamed: boolean) {
+  let kept: { list: readonly unknown[]; names: (readonly string[])[]; roster: Roster<unknown> } | undefined;
+  const hasItsNames = (thing: unknown, at: number) => isSameList(namesOf(thing), kept?.names[at] ?? []);
+  return (list: readonly unknown[]): Roster<unknown> => {
+    if (kept && isSameList(kept.list, list) && (!mayBeRenamed || list.every(hasItsNames))) return kept.roster;
     const entries = [...rosterOfThings(list, namesOf).known()];
     neverChanges(entries);
-    kept = { list: [...list], roster: { known: () => entries } };
+    const names = mayBeRenamed ? list.map((thing) => [...namesOf(thing)]) : [];
+    kept = { list: [...list], names, roster: { known: () => entries } };
     return kept.roster;
   };
 }
@@ -111,20 +118,20 @@ export function lookup<T>(name: string, things: ThingSource<T>, options?: Partia
   checkOptions(options, ['names'], 'types.lookup');
   const namesOf = namerOf(name, options?.names);
   const rules: LookupRules = { name, roster: undefined, decorated: true };
-  const kept = typeof things === 'function' ? undefined : keptRoster(things, namesOf);
+  const rosterOf = keepingRoster(namesOf, !isList);
+  // An iterator can be gone through only once.
+  const fixed = isList && 'next' in things ? listOf(things, '') : things;
 
   const loaded = (scope: Scope) => {
     const given = scope.load(things, () => attempt(() => (things as (context: Context) => unknown)(scope.context)));
     return andThen<unknown, Roster<unknown> | Refusal>(given, (list) =>
-      list instanceof Refusal
-        ? list.raisedTo('understood')
-        : rosterOfThings(listOf(list, `The lookup ${name}`), namesOf),
+      list instanceof Refusal ? list.raisedTo('understood') : rosterOf(listOf(list, `The lookup ${name}`)),
     );
   };
   /** What `ask` says of the names that some text may mean. */
   const withNames = <R>(text: string, scope: Scope, ask: (names: ByName) => Awaitable<R>) =>
     andThen<Roster<unknown> | Refusal, R | Refusal>(
-      scope.load(rules, () => kept?.() ?? loaded(scope)),
+      scope.load(rules, () => (isList ? rosterOf(listOf(fixed, '')) : loaded(scope))),
       (roster) => (roster instanceof Refusal ? roster : ask(ByName.of(text, rules, roster, scope) as ByName)),
     );
   const otherwise = <R>(answer: Awaitable<R | Refusal>, fallback: R) =>

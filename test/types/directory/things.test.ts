@@ -106,3 +106,14 @@ it.each([
   expect(define).toThrow(DefinitionError);
   expect(define).toThrow(remedy);
 });
+
+it("follows a function's things as they are renamed and added to", () => {
+  const pets = [{ name: 'Rex' }];
+  const parser = P().arg(types.lookup('pet', () => pets));
+  const knows = () => ['rex', 'fido', 'tom'].filter((name) => parser.parse(name).ok);
+  expect(knows()).toEqual(['rex']);
+  pets[0].name = 'Fido';
+  expect(knows()).toEqual(['fido']);
+  pets.push({ name: 'Tom' });
+  expect(knows()).toEqual(['fido', 'tom']);
+});
