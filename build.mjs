@@ -13,7 +13,12 @@ const FOR_ALL_LANGUAGES = /^locales\/(?!index\.|[a-z]{2}\b)/;
  * A bundler leaves out a whole file that a program does not use, but it must keep much of a file that is used in part.
  * So each of these becomes a chunk, with all that it imports and that no chunk before it has.
  */
-const LAYERS = { errors: 'diagnostics/errors.ts', render: 'render/render.ts', parser: 'define/arg-parser.ts' };
+const LAYERS = {
+  errors: ['diagnostics/errors.ts'],
+  render: ['render/render.ts'],
+  wording: ['diagnostics/chat-messages.ts', 'diagnostics/wording/retired.ts'],
+  parser: ['define/arg-parser.ts'],
+};
 
 const inSource = (file) => relative('src', file).replaceAll(sep, '/');
 
@@ -38,7 +43,7 @@ await build({
     chunkFileNames: 'chunks/[name].js',
     codeSplitting: {
       groups: [
-        ...Object.entries(LAYERS).map(([name, top]) => ({ name, test: (file) => inSource(file) === top })),
+        ...Object.entries(LAYERS).map(([name, tops]) => ({ name, test: (file) => tops.includes(inSource(file)) })),
         // The entries share one core, so that each class and each symbol exists once.
         { name: 'core', test: (file) => !OWN_ENTRY.test(inSource(file)) },
         // Each language is a file of its own, so that a bundler can leave out those that a bot does not import.
