@@ -16,9 +16,6 @@ describe.each([
   it.each([
     ['translations.it', () => new Router({ translations: { it: messages } })],
     ['context.messages', () => new Router({ context: { messages } })],
-    ['messages', () => P().arg('int').parse('x', { messages })],
-    ['messages', () => P().arg('int').usage({ messages })],
-    ['messages', () => render(report, { messages })],
   ])('is refused as %s, with the remedy (%#)', (place, use) => {
     expect(use).toThrow(DefinitionError);
     expect(use).toThrow(place + remedy);
@@ -32,6 +29,15 @@ describe.each([
     expect(errors.map(String)).toEqual([expect.stringContaining(`DefinitionError: context.messages${remedy}`)]);
     expect(answers).toEqual([locales.en.handlerFailed]);
   });
+});
+
+it.each([
+  ['parse', (messages) => P().arg('int').parse('x', { messages })],
+  ['usage', (messages) => P().arg('int').usage({ messages })],
+  ['render', (messages) => render(report, { messages })],
+])('with no router, %s minds only the sentences of reports', (_, use) => {
+  expect(() => use({ missing: 7 })).toThrow('messages.missing must be a function');
+  expect(use({ coolingDown: 'Slow down' })).toEqual(use({}));
 });
 
 it.each([['de'], [[locales.de]], [() => locales.de]])('refuses %# in place of a catalogue', (messages) =>

@@ -120,7 +120,7 @@ export function lookup<T>(name: string, things: ThingSource<T>, options?: Partia
   const rules: LookupRules = { name, roster: undefined, decorated: true };
   const rosterOf = keepingRoster(namesOf, !isList);
   // An iterator can be gone through only once.
-  const fixed = isList && 'next' in things ? listOf(things, '') : things;
+  const fixed = isList && (things as Partial<Iterator<unknown>>).next ? listOf(things, '') : things;
 
   const loaded = (scope: Scope) => {
     const given = scope.load(things, () => attempt(() => (things as (context: Context) => unknown)(scope.context)));
