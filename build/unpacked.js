@@ -23,7 +23,20 @@ function wordsOf(packed) {
 export function unpacked(packed, model) {
   if (typeof packed === 'string') return wordsOf(packed.startsWith(SWAP_MARK) ? swapped(packed.slice(1)) : packed);
   if (typeof packed !== 'object') return packed;
-  const keys = Array.isArray(packed) ? Object.keys(model) : Object.keys(packed).map((key) => unpacked(key));
+  const keys = Array.isArray(packed)
+    ? Object.keys(model)
+    : Object.keys(packed).map((key) => (/^\w+$/.test(key) ? key : unpacked(key)));
   const values = Object.values(packed);
-  return Object.fromEntries(keys.map((key, at) => [key, unpacked(values[at], model?.[key])]));
+  if (!model) return Object.fromEntries(keys.map((key, at) => [key, unpacked(values[at])]));
+  const part = {};
+  // Every program reads English, and few read another language. So those are unpacked as they are needed.
+  for (const [at, key] of keys.entries()) {
+    let value;
+    const get = () => {
+      value ??= unpacked(values[at], model?.[key]);
+      return value;
+    };
+    Object.defineProperty(part, key, { enumerable: true, get });
+  }
+  return part;
 }

@@ -1,6 +1,7 @@
 // An optional value that got no words, though the text seems to hold it.
 import { Converted } from '../../types/contract/converted.js';
 import { NEIGHBOURS } from '../grammar/head.js';
+import type { Parameter } from '../grammar/parameter.js';
 import { isText, type Mistake, type Piece } from '../grammar/piece.js';
 import type { Words } from '../input/words.js';
 import { dropping } from '../repairs/drops.js';
@@ -25,15 +26,17 @@ const forSkipped =
   (test: Test): Rule['doubtReading'] =>
   (reading, words) => {
     const { end, pieces } = reading;
-    const text = words.grammar.free ? pieces.find(isText) : undefined;
+    const { free, positionals } = words.grammar;
+    const isSkipped = (parameter: Parameter) =>
+      parameter.optional && !parameter.type.catchAll && !pieces.some((piece) => piece.parameter === parameter);
+    const text = free && positionals.some(isSkipped) ? pieces.find(isText) : undefined;
     if (!text || words.at(text.from).kind === 'quoted') return undefined;
     for (let passed: Step | undefined = end; passed; passed = passed.parent) {
       if (passed.outer || passed.to > text.from) continue;
       for (const step of stepsAt(passed)) {
         const { parameter } = step.node;
-        if (!parameter?.optional || parameter.type.catchAll) continue;
-        const isSkipped = step.count === 0 && !pieces.some((piece) => piece.parameter === parameter);
-        const mistake = isSkipped ? test(step, text, words, reading) : undefined;
+        const mistake =
+          parameter && step.count === 0 && isSkipped(parameter) ? test(step, text, words, reading) : undefined;
         if (mistake) return mistake;
       }
     }

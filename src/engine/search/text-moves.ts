@@ -1,3 +1,4 @@
+import type { Token } from '../../lexer/token.js';
 import type { Conversion, Converter } from '../../types/contract/converter.js';
 import { Refusal } from '../../types/contract/refusal.js';
 import { typedEnd } from '../input/input.js';
@@ -112,9 +113,22 @@ function nextEnd(step: Step, limit: number, words: Words, dead: DeadEnds): numbe
   const probe = step.past(cursor);
   const isCheapToAsk = next && !next.type.slow && !next.type.catchAll;
   const mayRuleOut = isCheapToAsk && !other && !next.optional && probe.node !== node && cursor - to > REMEMBERED_WORDS;
-  const isHopeless = (end: number) =>
-    end < limit - REMEMBERED_WORDS && !words.longestRun(next?.type as Converter, words.at(end), step.ended, 'whole');
-  return dead.firstAlive(probe, mayRuleOut ? isHopeless : undefined);
+  return dead.firstAlive(probe, mayRuleOut ? hopelessFor(next.type, step, limit, words) : undefined);
+}
+
+/** Tells of one word after another whether no value of a type begins there. */
+function hopelessFor(type: Converter, { ended }: Step, limit: number, words: Words): (at: number) => boolean {
+  // In a flood of one word, the answer stays the same until its end comes into view.
+  let floodEnd = 0;
+  return (at) => {
+    if (at + REMEMBERED_WORDS < floodEnd) return true;
+    const word = words.at(at);
+    if (at >= limit - REMEMBERED_WORDS || words.longestRun(type, word, ended, 'whole')) return false;
+    floodEnd = Math.max(floodEnd, at);
+    const isSame = ({ text, kind, line }: Token) => text === word.text && kind === 'word' && line === word.line;
+    while (floodEnd < limit && isSame(words.at(floodEnd))) floodEnd++;
+    return true;
+  };
 }
 
 function refuse(step: Step, end: number, refusal: Refusal, words: Words): void {
