@@ -142,7 +142,8 @@ export const slipAfterValue: Rule = {
       isText(after) && to - from < maxWords && !step.assigned && words.runEnd(from, step.ended, to + 1) > to;
     if (!numeric || !indivisible || !isBeforeText) return undefined;
     // A small word may lead to it: `tomorrow at 5om`.
-    const at = words.plays(to, 'filler') && words.runEnd(from, step.ended, to + 2) > to + 1 ? to + 1 : to;
+    const isLedTo = /^\d/.test(words.list[to + 1]?.text ?? '') && words.plays(to, 'filler');
+    const at = isLedTo && words.runEnd(from, step.ended, to + 2) > to + 1 ? to + 1 : to;
     if (!/^\d/.test(words.at(at).text) || !mayHaveSlip(at, step, words)) return undefined;
     const span = words.spanOf(from, at + 1);
     const mended = remembered(at + 1, at, step, words).map(({ text }) => ({ span, text }));
