@@ -12,10 +12,7 @@ export function doubtsIn(reading: Finished, words: Words): Mistake[] {
   const { rules, scope } = words;
   const ofWhole = rules.doubtReading(reading, words);
   const mistakes = ofWhole ? [ofWhole] : [];
-  const steps = reading.end
-    .trail()
-    .filter(({ piece }) => piece)
-    .reverse();
+  const steps = reading.end.moves();
   let edited = -1;
   for (let index = 0; index < steps.length && mistakes.length <= scope.limits.diagnostics; index++) {
     const { piece: take, parent: step } = steps[index] as Step;
@@ -36,6 +33,9 @@ export function doubtsIn(reading: Finished, words: Words): Mistake[] {
 /** The piece that has the word after a value. Text that flags interrupt comes after those. */
 function pieceAfter(steps: readonly Step[], index: number): Piece | undefined {
   const { to } = steps[index] as Step;
-  const hasWord = ({ piece }: Step) => piece !== undefined && piece.from <= to && to < piece.to;
-  return steps.slice(index + 1, index + MOST_INTERRUPTIONS).find(hasWord)?.piece;
+  for (let at = index + 1; at < Math.min(steps.length, index + MOST_INTERRUPTIONS); at++) {
+    const piece = steps[at]?.piece as Piece;
+    if (piece.from <= to && to < piece.to) return piece;
+  }
+  return undefined;
 }

@@ -13,8 +13,10 @@ const isCapitalised = (word = '') => /^\p{Lu}/u.test(word);
 const termOf = (word: string | undefined, line: Line) => (word ? line.ofWords([word]).tags.at(0) : undefined);
 
 /** The first term of the text after a value, unless a mark has ended the value. */
-const termAfter = ({ words, after, line }: Beside): Term | undefined =>
-  after.length === 0 || /[,.;:!?]$/.test(words.at(-1) ?? '') ? undefined : line.ofWords(after.slice(0, 3)).tags.at(0);
+function termAfter({ words, after, line, text }: Beside): Term | undefined {
+  if (after.length === 0 || /[,.;:!?]$/.test(words.at(-1) ?? '')) return undefined;
+  return line.plainWordAfter(text.length, after[0]) ?? line.ofWords(after.slice(0, 3)).tags.at(0);
+}
 
 /** `the 2nd` begins `the 2nd warning` as often as it is a date. */
 export const isOnlyOrdinal = ({ line, text }: { line: Line; text: string }): boolean =>

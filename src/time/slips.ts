@@ -49,18 +49,20 @@ function rewritten({ tags }: Line, at: number, start: number, end: number): stri
   const expected = count ? 'unit' : has(next, 'unit') && !has(next, 'single') ? 'number' : undefined;
   const spelt = has(term, 'everyday') ? [] : respellings(term.text, count, expected, tags.locale).map(replaced);
   const word = tags.text.slice(start, end);
-  return withDigits(word) === word ? spelt : [withDigits(word), ...spelt];
+  const inDigits = /\d/.test(word) ? withDigits(word) : word;
+  return inDigits === word ? spelt : [inDigits, ...spelt];
 }
 
 /** `2d,spam`, `2dspam` and `明天开会` lack a space. `3d-printed` and `4hire` do not, since no everyday word is stuck to them. */
 function split(line: Line, goal: Goal, at: number, end: number): string | undefined {
   const { text, locale } = line.tags;
   const term = line.tags.at(at) as Term;
+  if (text[term.start - 1] === ' ') return undefined;
   const isEveryday = (word: string) => word.length > 2 && locale.words.meanings(word, 'everyday').length > 0;
   const seams = /[-.,:;]/.test(text.charAt(term.start - 1)) ? [term.start - 1] : [term.start];
   if (isCount(line.tags.at(at - 1)))
     for (let seam = term.start + 1; seam < Math.min(term.end, term.start + 8); seam++) seams.push(seam);
-  for (const seam of text[term.start - 1] === ' ' ? [] : seams) {
+  for (const seam of seams) {
     const [head, tail] = [text.slice(0, seam), text.slice(seam, end).replace(/^[-.,:;]/, '')];
     const isClear = seam <= term.start && text[term.start - 1] !== '-';
     if (head === '' || /^\p{L}?$/u.test(tail) || !(isClear || isEveryday(tail)) || /[\d\s]$/.test(head)) continue;

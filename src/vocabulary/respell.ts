@@ -65,6 +65,7 @@ export function respellings(typed: string, count: string | undefined, expected: 
   if (!remembered.has(locale)) remembered.set(locale, new Recent(512));
   const key = keyOf(typed);
   const found = remembered.get(locale)?.keep(`${expected} ${key}`, () => nearest(key, expected, locale)) ?? [];
+  if (found.length === 0) return [];
   const fitsCount = (entry: Entry) => Number(entry.senses.has('single') === (count === undefined || count === '1'));
   const cased = ({ written }: Entry) =>
     /^\p{Lu}/u.test(typed) ? written.charAt(0).toUpperCase() + written.slice(1) : written;

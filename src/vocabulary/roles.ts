@@ -82,8 +82,8 @@ export interface Sense<R extends Role = Role> {
 /** All that a word may mean. */
 export class Senses {
   readonly roles: Role[] = [];
-  /** For the grammar: by their kind, the rules that may begin with such a word. */
-  readonly rules: unknown[] = [];
+  /** For the grammar: by their kind, the ways in which a phrase may begin with such a word. */
+  readonly ways: unknown[] = [];
   private readonly senses: Sense[][] = [];
 
   get<R extends Role>(role: R): readonly Sense<R>[] | undefined {

@@ -133,7 +133,7 @@ export const lostSpaceBeforeText: Rule = {
     const text = words.grammar.free ? reading.pieces.find(isText) : undefined;
     if (!text || words.at(text.from).kind === 'quoted') return undefined;
     const isEndOfList = ({ to, count, refused, outer }: Step) => to === text.from && count > 0 && refused && !outer;
-    const listEnd = reading.end.trail().find(isEndOfList);
-    return lostSpaceOfSkipped?.(reading, words) ?? (listEnd && lostSpaceAt(listEnd, words));
+    const listEnd = words.grammar.positionals.some(({ list }) => list) && reading.end.trail().find(isEndOfList);
+    return lostSpaceOfSkipped?.(reading, words) ?? (listEnd ? lostSpaceAt(listEnd, words) : undefined);
   },
 };

@@ -194,13 +194,17 @@ export class Step {
     return step?.piece;
   }
 
-  /** The moves that led here, in order. */
-  pieces(): Piece[] {
+  /** The steps that led here and have a piece, in order. */
+  moves(): Step[] {
     let length = 0;
     for (let step: Step | undefined = this; step; step = step.parent) if (step.piece) length++;
-    const pieces = new Array<Piece>(length);
-    for (let step: Step | undefined = this; step; step = step.parent) if (step.piece) pieces[--length] = step.piece;
-    return pieces;
+    const steps = new Array<Step>(length);
+    for (let step: Step | undefined = this; step; step = step.parent) if (step.piece) steps[--length] = step;
+    return steps;
+  }
+
+  pieces(): Piece[] {
+    return this.moves().map(({ piece }) => piece as Piece);
   }
 
   /** The steps that led here, this one first. */

@@ -1,5 +1,5 @@
 import type { Scope } from '../../types/contract/scope.js';
-import type { Role, Senses } from '../../vocabulary/roles.js';
+import type { Role, Sense, Senses } from '../../vocabulary/roles.js';
 import type { Symbols } from './symbols.js';
 import type { Tags, Term } from './tags.js';
 
@@ -38,11 +38,16 @@ interface Rule {
   build(found: never, chart: Chart): unknown;
 }
 
-/** The rules of a kind are tried `from` a term on. `given` is what the steps so far gave, and `all` what was found. */
-type Attempt = { from: number; given: unknown[]; all: Found<unknown>[] };
+/** The rules of a kind are tried from the `first` term on. `given` is what the steps so far gave, and `all` what was found. */
+interface Attempt {
+  kind: Kind;
+  first: Term;
+  given: unknown[];
+  all: readonly Found<unknown>[];
+  /** The attempt before it from the same term. */
+  other: Attempt | undefined;
+}
 
-/** A place for each step of the longest rule. An array with holes would be slow to take apart. */
-const NOTHING_GIVEN: unknown[] = Array.from({ length: 6 });
 /** Only a hostile text has more ways to read the terms from one place on. */
 const MOST_FOUND = 48;
 const NONE: readonly never[] = [];
@@ -53,8 +58,6 @@ export class Either<T> {
 }
 
 export class Grammar {
-  /** How many kinds have rules. Their `id`s count up to this. */
-  size = 0;
   private readonly kinds = new Map<Name, Kind>();
 
   constructor(parts: readonly ((rule: Grammar['rule']) => void)[]) {
@@ -72,8 +75,7 @@ export class Grammar {
       kind: step.endsWith('*') ? this.repeated(step.slice(0, -1) as Name) : this.kind(step.replace('?', '') as Name),
       isOptional: /[?*]$/.test(step),
     }));
-    const kind = this.kind(name);
-    if (kind.rules.push({ steps, cost, build }) === 1) kind.id = this.size++;
+    this.kind(name).rules.push({ steps, cost, build });
   };
 
   private repeated(name: Name): Kind {
@@ -83,30 +85,41 @@ export class Grammar {
   }
 
   kind(name: Name): Kind {
-    if (!this.kinds.has(name)) this.kinds.set(name, { name, id: -1, rules: [] });
+    if (!this.kinds.has(name)) this.kinds.set(name, { name, id: this.kinds.size, rules: [] });
     return this.kinds.get(name) as Kind;
   }
 }
 
-/** The rules of a kind that may begin with a word. Most cannot, and the word remembers which. */
-function rulesFor(kind: Kind, senses: Senses): Rule[] {
-  const mayBegin = ({ kind: first }: Rule['steps'][number]) =>
-    senses.has(first.name as Role) || (first.id >= 0 && rulesFor(first, senses).length > 0);
-  senses.rules[kind.id] ??= kind.rules.filter(({ steps }) =>
-    steps.slice(0, steps.findIndex((step) => !step.isOptional) + 1).some(mayBegin),
-  );
-  return senses.rules[kind.id] as Rule[];
+/** How a kind may begin with a word: by some of its rules, or for a role by the word's senses. Most cannot, and the word remembers. */
+function waysOf(kind: Kind, senses: Senses): readonly (Rule | Sense)[] {
+  senses.ways[kind.id] ??= kind.rules.length > 0 ? rulesFor(kind, senses) : (senses.get(kind.name as Role) ?? []);
+  return senses.ways[kind.id] as Rule[];
 }
 
-/** It stands apart from `Chart.all`, which would otherwise pay for its closure on every call. */
-const asRole = (role: Role, term: Term, at: number): readonly Found<unknown>[] =>
-  term.senses.get(role)?.map(({ value, cost }) => ({ value, first: term, last: term, to: at + 1, cost })) ?? NONE;
+const rulesFor = ({ rules }: Kind, senses: Senses) =>
+  rules.filter(({ steps }) =>
+    steps.slice(0, steps.findIndex((step) => !step.isOptional) + 1).some(({ kind }) => waysOf(kind, senses).length > 0),
+  );
+
+/** Most lists here have one item, and one that is pushed to would take the room of seventeen. */
+function plus<T>(list: readonly T[], item: T): readonly T[] {
+  if (list === NONE) return [item];
+  (list as T[]).push(item);
+  return list;
+}
+
+function asRole(senses: readonly Sense[], term: Term, at: number): readonly Found<unknown>[] {
+  let all: readonly Found<unknown>[] = NONE;
+  for (const { value, cost } of senses) all = plus(all, { value, first: term, last: term, to: at + 1, cost });
+  return all;
+}
 
 export type Define = Grammar['rule'];
 
 /** Finds all the ways in which a rule matches the terms from some place on, and remembers them. */
 export class Chart {
-  private readonly known: (readonly Found<unknown>[] | undefined)[][] = [];
+  /** The last attempt from each term. */
+  private readonly attempts: (Attempt | undefined)[] = [];
 
   constructor(
     readonly tags: Tags,
@@ -115,43 +128,56 @@ export class Chart {
   ) {}
 
   find<N extends Name>(name: N, at: number): readonly Found<Symbols[N]>[] {
-    return this.all(this.grammar.kind(name), at) as readonly Found<Symbols[N]>[];
+    const term = this.tags.at(at);
+    return (term ? this.all(this.grammar.kind(name), term, at) : NONE) as readonly Found<Symbols[N]>[];
   }
 
-  private all(kind: Kind, at: number): readonly Found<unknown>[] {
-    const term = this.tags.at(at);
-    if (!term) return NONE;
-    if (kind.id < 0) return asRole(kind.name as Role, term, at);
-    const rules = (term.senses.rules[kind.id] as Rule[] | undefined) ?? rulesFor(kind, term.senses);
-    if (rules.length === 0) return NONE;
-    while (this.known.length <= at) this.known.push(new Array(this.grammar.size));
-    const known = this.known[at] as Chart['known'][number];
-    if (known[kind.id]) return known[kind.id] as Found<unknown>[];
-    const attempt: Attempt = { from: at, given: NOTHING_GIVEN.slice(), all: [] };
+  /** `first` is the term at `at`. */
+  private all(kind: Kind, first: Term, at: number): readonly Found<unknown>[] {
+    const ways = waysOf(kind, first.senses);
+    if (ways.length === 0) return NONE;
+    return kind.rules.length > 0 ? this.byRules(kind, ways as Rule[], first, at) : asRole(ways as Sense[], first, at);
+  }
+
+  private byRules(kind: Kind, rules: readonly Rule[], first: Term, at: number): readonly Found<unknown>[] {
+    const { attempts } = this;
+    while (attempts.length <= at) attempts.push(undefined);
+    for (let made = attempts[at]; made; made = made.other) if (made.kind === kind) return made.all;
+    // It has a place for each step of the longest rule. An array with holes would be slow to take apart.
+    const given = [undefined, undefined, undefined, undefined, undefined];
+    const attempt: Attempt = { kind, first, given, all: NONE, other: attempts[at] };
+    attempts[at] = attempt;
     for (const rule of rules) this.match(rule, 0, at, rule.cost, attempt);
-    known[kind.id] = attempt.all;
     return attempt.all;
   }
 
   /** Goes on with a rule whose steps before `start` have reached `at`. */
   private match(rule: Rule, start: number, at: number, cost: number, attempt: Attempt): void {
-    const { from, given, all } = attempt;
-    for (let index = start; index < rule.steps.length; index++) {
-      const { kind, isOptional } = rule.steps[index] as Rule['steps'][number];
-      const next = this.all(kind, at);
+    const { steps } = rule;
+    const { given } = attempt;
+    const term = this.tags.at(at);
+    for (let index = start; index < steps.length; index++) {
+      const { kind, isOptional } = steps[index] as Rule['steps'][number];
+      const next = term ? this.all(kind, term, at) : NONE;
       for (let each = 0; each < next.length; each++) {
         const found = next[each] as Found<unknown>;
         given[index] = found;
-        this.match(rule, index + 1, found.to, cost + found.cost, attempt);
+        if (index + 1 < steps.length) this.match(rule, index + 1, found.to, cost + found.cost, attempt);
+        else this.build(rule, found.to, cost + found.cost, attempt);
       }
       if (!isOptional) return;
       given[index] = undefined;
     }
+    this.build(rule, at, cost, attempt);
+  }
+
+  /** All the steps of a rule have matched, up to the term `to`. */
+  private build(rule: Rule, to: number, cost: number, attempt: Attempt): void {
+    const { first, given, all } = attempt;
     const built = all.length < MOST_FOUND && rule.build(given as never, this);
     if (built === undefined || built === false) return;
-    const first = this.tags.at(from) as Term;
-    const last = this.tags.at(at - 1) as Term;
-    if (!(built instanceof Either)) all.push({ value: built, first, last, to: at, cost });
-    else for (const value of built.values) all.push({ value, first, last, to: at, cost });
+    const last = this.tags.at(to - 1) as Term;
+    if (!(built instanceof Either)) attempt.all = plus(all, { value: built, first, last, to, cost });
+    else for (const value of built.values) attempt.all = plus(attempt.all, { value, first, last, to, cost });
   }
 }

@@ -14,6 +14,10 @@ const built: { grammar?: Grammar } = {};
 
 /** A tidy text with its tags, and what the one grammar finds in them. */
 export class Line extends Chart {
+  /** The words that it was last found to begin with, and the last readings asked for. A value's doubts ask for both again. */
+  private start: string | undefined = undefined;
+  private asked: { name: string; from: number; end: number; best: unknown[] } | undefined = undefined;
+
   constructor(
     text: string,
     scope: Scope,
@@ -35,18 +39,20 @@ export class Line extends Chart {
   /** Whether the line begins with some words, and reads them as it would if they stood alone. */
   beginsWith(words: string): boolean {
     const { text } = this.tags;
-    if (text === words) return true;
-    if (!text.startsWith(words) || text[words.length] !== ' ') return false;
+    if (text === words || this.start === words) return true;
+    if (text[words.length] !== ' ' || text.slice(0, words.length) !== words) return false;
     let at = 0;
     while ((this.tags.at(at)?.end ?? words.length) < words.length) at++;
     // A phrase may reach past them, and a few rules look at the next word: the `2` of `2 hours` is no time of day.
-    return this.tags.at(at)?.end === words.length && !has(this.tags.at(at + 1), 'unit', 'weekday');
+    if (this.tags.at(at)?.end !== words.length || has(this.tags.at(at + 1), 'unit', 'weekday')) return false;
+    this.start = words;
+    return true;
   }
 
-  /** Whether the last word that was tagged is this one, and has nothing to do with time. It spares tagging it again. */
-  hasPlainWord(word: string | undefined): boolean {
-    const { last, locale } = this.tags;
-    return last?.text === word && isUnknown(last) && !locale.hasNoFile;
+  /** The term of the word after an offset, if it has been tagged and has nothing to do with time. It spares tagging it again. */
+  plainWordAfter(end: number, word: string | undefined): Term | undefined {
+    const term = this.tags.taggedAt(end + 1);
+    return term?.text === word && isUnknown(term) && !this.tags.locale.hasNoFile ? term : undefined;
   }
 
   /** The offset at which a word ends before term `to`, with the marks that close it. Nothing if it goes on. */
@@ -61,7 +67,9 @@ export class Line extends Chart {
   }
 
   /** The likeliest readings of the words from term `from` up to an offset. */
-  readings<N extends keyof Symbols>(name: N, end: number, from = 0): Found<Symbols[N]>[] {
+  readings<N extends keyof Symbols>(name: N, end: number, from = 0): readonly Found<Symbols[N]>[] {
+    const { asked } = this;
+    if (asked?.name === name && asked.from === from && asked.end === end) return asked.best as Found<Symbols[N]>[];
     let best: Found<Symbols[N]>[] = [];
     for (const found of this.find(name, from)) {
       const least = best[0]?.cost ?? Number.POSITIVE_INFINITY;
@@ -69,6 +77,7 @@ export class Line extends Chart {
       if (found.cost < least) best = [found];
       else best.push(found);
     }
+    this.asked = { name, from, end, best };
     return best;
   }
 

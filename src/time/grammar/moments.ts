@@ -83,7 +83,11 @@ export function moments(rule: Define): void {
   rule('slot', 'instant', ([{ value }]) => ({ slots: { instant: value } }));
   rule('slot', 'zone', ([zone]) => ({ ...alone(zone, { zone: zone.value }), isLoose: true }));
 
-  for (const role of JOINTS) rule('joint', role, ([{ first }]) => JOINTS.find((each) => has(first, each)) === role, 1);
+  for (const [index, role] of JOINTS.entries()) {
+    // A word with several of these roles is one joint.
+    const earlier = JOINTS.slice(0, index);
+    rule('joint', role, ([{ first }]) => !has(first, ...earlier), 1);
+  }
   rule('slots', 'slot', ([{ value }]) => value, 1);
   rule('slots', 'slot joint* slots', ([first, joint, rest]) => together(first, joint, rest), 1);
   // 2 days after Friday

@@ -88,7 +88,12 @@ export class Tags {
     return index >= 0 && index < this.terms.length ? this.terms[index] : undefined;
   }
 
-  get last(): Term | undefined {
+  /** The term that starts at an offset, if the text has been tagged that far. */
+  taggedAt(offset: number): Term | undefined {
+    return this.terms.findLast(({ start }) => start === offset);
+  }
+
+  private get last(): Term | undefined {
     return this.terms.at(-1);
   }
 
@@ -171,18 +176,28 @@ export class Tags {
   /** The longest entry that stands at an offset, and ends where a word may. */
   private entryAt(at: number, head = headAt(this.key, at)): Entry | undefined {
     const { key } = this;
-    return this.locale.words.startingWith(head).find(({ key: phrase, senses, isEnglish }) => {
-      if (!key.startsWith(phrase, at)) return false;
-      // In another language, `ist` and `et` are words, and no zones.
-      const isWord = this.locale.isForeign && isEnglish && isOnly(senses, 'zone') && this.text[at] === key[at];
-      // The `十分に` of `三十分に` is no everyday word.
-      const goesOnNumber = isOnly(senses, 'everyday') && this.last?.end === at && has(this.last, 'number');
-      if (isWord || goesOnNumber) return false;
-      if ((key[at + phrase.length] ?? ' ') === ' ') return true;
-      const [last, rest] = [phrase.slice(-1), key.slice(at + phrase.length, at + phrase.length + 2)];
-      if (/\d/.test(last)) return !/^[\d/]/.test(rest);
-      return !LETTER.test(last) || !GOES_ON.test(rest) || UNSPACED.test(last + rest[0]);
-    });
+    for (const entry of this.locale.words.startingWith(head)) {
+      const { length } = entry.key;
+      // The last letter tells most phrases apart, and is quicker to compare than all of them.
+      const mayBeThere = key.charCodeAt(at + length - 1) === entry.key.charCodeAt(length - 1);
+      const isThere = length === head.length || (mayBeThere && key.startsWith(entry.key, at));
+      if (isThere && this.counts(entry, at)) return entry;
+    }
+    return undefined;
+  }
+
+  /** Whether an entry counts where its letters stand. */
+  private counts({ key: phrase, senses, isEnglish }: Entry, at: number): boolean {
+    const { key } = this;
+    // In another language, `ist` and `et` are words, and no zones.
+    const isWord = this.locale.isForeign && isEnglish && isOnly(senses, 'zone') && this.text[at] === key[at];
+    // The `十分に` of `三十分に` is no everyday word.
+    const goesOnNumber = isOnly(senses, 'everyday') && this.last?.end === at && has(this.last, 'number');
+    if (isWord || goesOnNumber) return false;
+    if ((key[at + phrase.length] ?? ' ') === ' ') return true;
+    const [last, rest] = [phrase.slice(-1), key.slice(at + phrase.length, at + phrase.length + 2)];
+    if (/\d/.test(last)) return !/^[\d/]/.test(rest);
+    return !LETTER.test(last) || !GOES_ON.test(rest) || UNSPACED.test(last + rest[0]);
   }
 
   private tagLetters(): void {

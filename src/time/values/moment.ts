@@ -45,9 +45,12 @@ export const NEEDS_DAY: Reason = { sure: 'understood', label: (m, word) => m.nee
 
 /** Like `flatMap`, which is several times as slow. */
 function joined<T>(items: readonly T[], make: (item: T) => Refusal | (number | Refusal)[]): (number | Refusal)[] {
-  let all: (number | Refusal)[] = [];
-  for (const item of items) all = all.concat(make(item));
-  return all;
+  let all: (number | Refusal)[] | undefined;
+  for (const item of items) {
+    const made = make(item);
+    all = all || made instanceof Refusal ? (all ?? []).concat(made) : made;
+  }
+  return all ?? [];
 }
 
 const fitsDate = (moment: number) => Math.abs(moment) < END_OF_TIME - DAY;
@@ -57,7 +60,8 @@ const shiftedBy = ({ parts, direction }: Shift, from: number, zone: Zone, { text
 /** The time on the first of some days that puts it on the right side of now. */
 function nearest(days: Tries, time: number, zone: Zone, { scope, side = 1 }: Setting): (number | Refusal)[] {
   const fits = (instant: number) => (side > 0 ? instant > scope.now : instant <= scope.now);
-  for (const day of days.slice(0, -1)) {
+  for (let at = 0; at < days.length - 1; at++) {
+    const day = days[at] as number;
     const instants = zone.instantsOf(day + time);
     if (instants.some(fits)) return instants.filter(fits);
     if (instants.length === 0 && fits(zone.pastGap(day + time))) return momentsAt(day + time, zone, scope);

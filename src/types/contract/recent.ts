@@ -22,7 +22,9 @@ export class Recent<V> {
 
   /** The value of a key, which is made if it is not kept. */
   keep(key: string, make: () => V): V {
-    const value = this.get(key) ?? make();
+    const young = this.young.get(key);
+    if (young !== undefined) return young;
+    const value = this.old.get(key) ?? make();
     this.set(key, value);
     return value;
   }
