@@ -1,6 +1,6 @@
 // Every bundle with a parser has the words of all the languages, since a locale needs no import. As they are written, each
-// file repeats the names of the roles, the forms of a word repeat its stem, and a bundler spends six bytes on each Cyrillic
-// letter. So the build packs them, and checks that they unpack to what was written.
+// file repeats the names of the roles, the forms of a word repeat its stem, and a bundler spends six bytes on each letter
+// that is not Latin. So the build packs them, and checks that they unpack to what was written.
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'rolldown';
@@ -31,8 +31,18 @@ const joined = (list) =>
     .map((word, at, words) => (at === 0 ? word : jointOf(words[at - 1], word)))
     .join('');
 
+/** The scripts from Greek to Chinese. Cyrillic is left out, since it packs better when it is swapped. */
+const OTHER_SCRIPT = /([\u0370-\u03ff\u0530-\u9fff]+)(?=(\w)?)/g;
+const codeOf = (letter) => letter.charCodeAt(0).toString(36).padStart(3, '0');
+const coded = (text) =>
+  text.replace(OTHER_SCRIPT, (_, run, next) => `{${[...run].map(codeOf).join('')}${next ? '}' : ''}`);
+
+function packedList(list) {
+  return /\p{sc=Cyrillic}/u.test(list) ? SWAP_MARK + joined(swapped(list)) : coded(joined(list));
+}
+
 function packed(part, model) {
-  if (typeof part === 'string') return /\p{sc=Cyrillic}/u.test(part) ? SWAP_MARK + joined(swapped(part)) : joined(part);
+  if (typeof part === 'string') return packedList(part);
   if (typeof part !== 'object') return part;
   const entries = Object.entries(part).map(([key, each]) => [key, packed(each, model?.[key])]);
   const hasModelsKeys = model !== undefined && String(Object.keys(part)) === String(Object.keys(model));
@@ -51,7 +61,7 @@ export const packedLanguages = {
     const lines = Object.entries(own).map(([name, words]) => {
       if (isEnglish && name !== 'en') return `export const ${name} = ${JSON.stringify(words)};`;
       const data = packed(words, model);
-      const remedy = `${file} does not survive packing. No word may hold one of ${JOINTS}${SWAP_MARK}`;
+      const remedy = `${file} does not survive packing. No word may hold one of ${JOINTS}${SWAP_MARK}{}`;
       if (onOneLine(unpacked(data, model)) !== onOneLine(words)) throw new Error(remedy);
       return `export const ${name} = unpacked(${JSON.stringify(data)}${isEnglish ? '' : ', en'});`;
     });

@@ -12,9 +12,15 @@ export const SWAP_MARK = '^';
 /** Each stands for a comma, and for so many letters of the word before: `uno#a` is `uno, una`. */
 export const JOINTS = '|~#$%@*+=';
 
+/** After a `{`, each three digits of base 36 are the code of one character. A `}` ends them where nothing else does. */
+const decoded = (text) =>
+  text.replace(/\{(\w+)\}?/g, (_, run) =>
+    run.replace(/.../g, (code) => String.fromCharCode(Number.parseInt(code, 36))),
+  );
+
 function wordsOf(packed) {
   const words = [];
-  for (const [, joint, rest] of `|${packed}`.matchAll(/(.)([^|~#$%@*+=]*)/gsu))
+  for (const [, joint, rest] of `|${decoded(packed)}`.matchAll(/(.)([^|~#$%@*+=]*)/gsu))
     words.push((words.at(-1) ?? '').slice(0, JOINTS.indexOf(joint)) + rest);
   return words.join(', ');
 }

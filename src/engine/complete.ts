@@ -15,7 +15,7 @@ import { untilSettled } from './input/pending.js';
 import { Words } from './input/words.js';
 import { Match } from './match.js';
 import { tooLong } from './parse.js';
-import { RULEBOOK } from './rules/rules.js';
+import { rulebookFor } from './rules/rules.js';
 import { Descent } from './search/descent.js';
 import { Step } from './search/step.js';
 import { byName, givenIn } from './values.js';
@@ -39,7 +39,7 @@ export async function complete(
   const end = input.tokens(grammar.isBare).at(-1);
   const last = end?.end === text.length ? end : undefined;
   const head = input.slice(0, last?.start);
-  const words = new Words(grammar, head, new Conversions(scope), RULEBOOK);
+  const words = new Words(grammar, head, new Conversions(scope), rulebookFor(grammar));
   const steps = await explore(words);
   const here = steps.filter(({ to }) => to === words.list.length);
   const needsValue = here.length > 0 && here.every(({ outer }) => outer);

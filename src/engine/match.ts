@@ -17,7 +17,7 @@ import { Constraints } from './report/constraints.js';
 import { Corrections, type Offer, type Trial } from './report/correction.js';
 import { Explainer } from './report/explain.js';
 import { merged } from './report/merge.js';
-import { RULEBOOK } from './rules/rules.js';
+import { rulebookFor } from './rules/rules.js';
 import type { Reading } from './search/questions.js';
 import { Search } from './search/search.js';
 import { assemble, givenIn, type Slots, supplyAbsent, type Values } from './values.js';
@@ -76,7 +76,7 @@ export class Match {
     conversions: Conversions,
     private readonly wanted: 'verdict' | 'diagnostics' | 'choices' | 'correction',
     private readonly answers: Answers | undefined = undefined,
-    rules = RULEBOOK,
+    rules = rulebookFor(grammar),
   ) {
     this.words = new Words(grammar, input, conversions, rules);
   }

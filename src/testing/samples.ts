@@ -4,7 +4,7 @@ import { Conversions } from '../engine/input/conversions.js';
 import { Input } from '../engine/input/input.js';
 import { untilSettled } from '../engine/input/pending.js';
 import { Words } from '../engine/input/words.js';
-import { RULEBOOK } from '../engine/rules/rules.js';
+import { rulebookFor } from '../engine/rules/rules.js';
 import { Search } from '../engine/search/search.js';
 import { typeable } from '../lexer/quotes.js';
 import type { Context } from '../types/contract/context.js';
@@ -95,7 +95,7 @@ export class Samples {
   /** The parameters that get words of a sentence, if it has a reading with no mistake. */
   async readersOf(grammar: Grammar, sentence: string): Promise<Set<Parameter | undefined> | undefined> {
     const scope = new Scope(this.context);
-    const words = new Words(grammar, new Input(sentence), new Conversions(scope), RULEBOOK);
+    const words = new Words(grammar, new Input(sentence), new Conversions(scope), rulebookFor(grammar));
     await untilSettled(() => words.findFlags(), scope);
     const search = new Search(words, false);
     const reading = await untilSettled(() => search.run(), scope);

@@ -93,7 +93,8 @@ function timeWordsAtEnd(line: Line, wanted: Wanted): number {
 
 /** A value beside text stands only if no word of time stands beside it. A mark that ends a sentence parts them. */
 export function leftOver({ words, before, after, line, text }: Beside, wanted: Wanted = 'any'): Doubt | undefined {
-  const isClosed = after.length === 0 || line.plainWordAfter(text.length, after[0]) || /[;:!?]$|\p{L}{4}\.$/u.test(words.at(-1) ?? '');
+  const isClosed =
+    after.length === 0 || line.plainWordAfter(text.length, after[0]) || /[;:!?]$|\p{L}{4}\.$/u.test(words.at(-1) ?? '');
   const more = !isClosed ? timeWordsAtStart(line.ofWords(after.slice(0, MOST_BRIDGED)), wanted) : 0;
   if (more > 0) return { after: more };
   const earlier = before.length > 0 ? timeWordsAtEnd(line.ofWords(before.slice(-MOST_BRIDGED)), wanted) : 0;

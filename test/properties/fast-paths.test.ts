@@ -1,11 +1,21 @@
 // Each short cut, against the same input sent the long way round.
+import { inspect } from 'node:util';
 import { ArgParser } from 'argspan';
 import fc from 'fast-check';
 import { expect } from 'vitest';
+import { INSIDE } from '../../src/commands/definition.js';
+import { Conversions } from '../../src/engine/input/conversions.js';
+import { Input } from '../../src/engine/input/input.js';
+import { Match } from '../../src/engine/match.js';
+import { resultOf } from '../../src/engine/parse.js';
+import { RULES } from '../../src/engine/rules/rules.js';
+import { rulebookOf } from '../../src/engine/search/questions.js';
 import { lex } from '../../src/lexer/lexer.js';
+import { Scope } from '../../src/types/contract/scope.js';
 import { textOf } from '../support/slips.js';
 import * as anything from './arbitraries.js';
 import { commandOf, context, damage, damaged, plan } from './commands.js';
+import * as defined from './definitions.js';
 import { holds } from './holds.js';
 
 const ascii = fc.string({
@@ -124,4 +134,23 @@ holds(
       expect(plain.refine(() => true).parse(typed, known)).toEqual(plain.parse(typed, known));
     }
   },
+);
+
+const ALL_RULES = rulebookOf(RULES);
+
+holds(
+  'the rules that concern a grammar give what all the rules do',
+  [defined.definition, damage],
+  (each, blows) => {
+    const grammar = defined.parserOf(each)[INSIDE];
+    for (const text of [defined.inputOf(each), damaged(defined.inputOf(each), blows)]) {
+      const under = (rules) => {
+        const conversions = new Conversions(new Scope({ ...defined.context, locale: each.locale }));
+        const matched = new Match(grammar, new Input(text), conversions, 'correction', undefined, rules).run();
+        return inspect(resultOf(matched), { depth: null });
+      };
+      expect(under(undefined)).toBe(under(ALL_RULES));
+    }
+  },
+  600,
 );

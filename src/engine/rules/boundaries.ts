@@ -10,7 +10,7 @@ import { type ChoiceFix, isText, type Mistake, type Piece, type Take } from '../
 import type { Words } from '../input/words.js';
 import { asText, quoting, undecided } from '../report/choices.js';
 import type { Taken } from '../search/questions.js';
-import type { Rule } from './rule.js';
+import { isAnywhere, type Rule } from './rule.js';
 
 /** A value, and the pieces on either side. */
 type Placed = Omit<Taken, 'step'>;
@@ -110,6 +110,7 @@ export const valueEndsSentence: Rule = {
   name: 'a value ends a sentence',
   says: 'An optional `anywhere` value that stands after the small words of a sentence may be a part of it, so the person chooses.',
   example: { parser: '[color anywhere] <text>', input: 'paint the town red', gives: 'ambiguous_value' },
+  concerns: isAnywhere,
   doubtValue(taken, words) {
     const { take, step } = taken;
     const { parameter, from, to, converted } = take;
@@ -126,6 +127,7 @@ export const lostOpeningQuote: Rule = {
   name: 'a lost opening quote',
   says: 'A closing quote near the start of a text belongs to the string before it.',
   example: { parser: '<string> <text>', input: 'my tag" hello', gives: 'unclosed_quote' },
+  concerns: ({ type }) => type.catchAll && !type.free,
   doubtValue(taken, words) {
     const { take, first } = taken;
     const nearby = take.parameter.type.catchAll ? textBeside(taken, taken.after, 1, words).slice(0, NEIGHBOURS) : [];

@@ -4,12 +4,13 @@ import { isSwitch } from '../grammar/parameter.js';
 import { isText, type Piece } from '../grammar/piece.js';
 import type { Words } from '../input/words.js';
 import { dropping } from '../repairs/drops.js';
-import type { Rule } from './rule.js';
+import { isFlag, type Rule } from './rule.js';
 
 export const flagKeepsItsWords: Rule = {
   name: 'a flag keeps its words',
   says: 'A flag gives no words back, so that one of its values never becomes a positional.',
   example: { parser: '<member> --notify <member…>', input: '--notify ann bob', gives: 'missing_required_argument' },
+  concerns: isFlag,
   mayShorten: ({ outer }, _, { result }) => (outer && !(result instanceof Refusal) ? false : undefined),
   mayLeave: ({ outer, converted }) => (outer && converted ? false : undefined),
 };
@@ -23,8 +24,9 @@ export const offAfterSwitch: Rule = {
   name: 'off after a switch',
   says: 'A lone word for no after a switch is not text, since the switch would be on.',
   example: { parser: '<text> --silent <boolean>', input: 'spam --silent off', gives: 'unexpected_argument' },
+  concerns: isFlag,
   doubtReading({ pieces }, words) {
-    if (!words.grammar.free || words.grammar.flags.length === 0) return undefined;
+    if (!words.grammar.free) return undefined;
     const standsAlone = (at: number) =>
       at < words.list.length &&
       words.flagStop(at, false) === at + 1 &&

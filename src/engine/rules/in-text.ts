@@ -140,6 +140,7 @@ export const valueMovesToItsPlace: Rule = {
     gives: 'swapped_arguments',
     offers: ['ring about the cat at 5pm'],
   },
+  concerns: ({ type }) => type.movable,
   restate([miss, other], words, { pieces }) {
     if (miss?.move !== 'miss' || other || !miss.parameter.type.movable) return undefined;
     const text = pieces.find(isText);
@@ -176,6 +177,7 @@ export const wordsRuleValueOut: Rule = {
   name: 'words rule a value out',
   says: 'Where a type objects to some words of the text, as a date does to a repetition, that is its one mistake.',
   example: { parser: '<date anywhere> <text>', input: 'daily call at 5pm', gives: 'ambiguous_value' },
+  concerns: ({ type }) => type.objectionIn !== undefined,
   restate(mistakes, words, { pieces }) {
     const { grammar, input, scope, list } = words;
     for (const parameter of grammar.positionals) {

@@ -7,7 +7,7 @@ import { isText, type Piece, type Take } from '../grammar/piece.js';
 import { typedEnd } from '../input/input.js';
 import type { Words } from '../input/words.js';
 import type { Split } from '../search/step.js';
-import type { Rule } from './rule.js';
+import { isList, type Rule } from './rule.js';
 
 const looksRight = ({ result }: Split['parts'][number]) => !(result instanceof Refusal) || result.is('alike');
 
@@ -84,6 +84,7 @@ export const commasSeparateWords: Rule = {
   name: 'commas separate words',
   says: 'In a list of strings, commas are no part of the values if each but the last has one. Nor is an `and` before the last.',
   example: { parser: '<string…>', input: 'blue, red and pink', gives: ['blue, red and pink'] },
+  concerns: isList,
   amend({ pieces }, words) {
     if (words.grammar.listsOfWords.length === 0) return undefined;
     const { text } = words.input;
@@ -112,6 +113,7 @@ export const listGoesOn: Rule = {
   name: 'a list goes on',
   says: 'A list of names does not end at an unknown word that stands between two of its commas.',
   example: { parser: '<member…> <text>', input: 'bob, zed, ann raid', gives: 'not_found' },
+  concerns: isList,
   doubtValue({ take, step, after }, words) {
     const { parameter, to, converted } = take;
     const hasRoom = step.count + 1 < parameter.max;

@@ -8,7 +8,7 @@ import type { Words } from '../input/words.js';
 import { asText, undecided } from '../report/choices.js';
 import { mayBeginText } from '../search/ahead.js';
 import type { Step } from '../search/step.js';
-import type { Rule } from './rule.js';
+import { isName, type Rule } from './rule.js';
 
 const naming = ({ text, label }: Identity, from: number, to: number, words: Words) => ({
   span: words.spanOf(from, to),
@@ -22,6 +22,7 @@ export const rivalName: Rule = {
   name: 'a rival name',
   says: 'A name is asked about if a shorter run names someone else, or a longer one nearly does, and the rest still matches.',
   example: { parser: '<member> <text>', input: 'sam smith was rude', gives: 'ambiguous_value' },
+  concerns: isName,
   doubtValue({ take, step, first }, words, reading) {
     const { parameter, from, to, converted } = take;
     const chosen = converted.facts.identity;
@@ -56,6 +57,7 @@ export const nameOrText: Rule = {
     repliesTo: 'Bob',
     gives: 'ambiguous_value',
   },
+  concerns: isName,
   doubtValue({ take, step, before }, words, reading) {
     const { parameter, from, to, converted } = take;
     const named = converted.facts.identity;
@@ -97,6 +99,7 @@ export const oneNameTooMany: Rule = {
   name: 'one name too many',
   says: 'A text does not begin with `and` and another name. Nor is it only more names, after a comma or a mention.',
   example: { parser: '<member> <text>', input: 'ann and bob were rude', gives: 'invalid_argument_amount' },
+  concerns: isName,
   doubtValue({ take, step, after }, words) {
     const { parameter, from, to, converted } = take;
     if (!converted.facts.identity || after === undefined || !isText(after)) return undefined;
@@ -127,6 +130,7 @@ export const nameAfterValue: Rule = {
     repliesTo: 'Bob',
     gives: 'ambiguous_value',
   },
+  concerns: ({ from }) => from.includes('reply'),
   doubtReading({ pieces }, words) {
     const replied = words.scope.context.repliedTo?.author;
     const parameter =

@@ -1,4 +1,5 @@
 import type { Code } from '../../diagnostics/report.js';
+import { mayBeLeftOut, type Parameter } from '../grammar/parameter.js';
 import type { Questions } from '../search/questions.js';
 
 /** An input whose result depends on one rule. A test switches the rule off, and sees the result change. */
@@ -21,4 +22,14 @@ export interface Rule extends Partial<Questions> {
   /** The rule in one sentence. */
   says: string;
   example: Example;
+  /** A short cut: the rule is not asked in a grammar that has no such parameter. A test sees that this changes no result. */
+  concerns?(parameter: Parameter): boolean;
 }
+
+export const isList = ({ list }: Parameter): boolean => list;
+export const isFlag = ({ kind }: Parameter): boolean => kind === 'flag';
+export const isAnywhere = ({ anywhere }: Parameter): boolean => anywhere;
+/** Its values may have an identity. */
+export const isName = ({ type }: Parameter): boolean => type.searches || type.sources.length > 0;
+/** Some words could be its value or be passed on to the next parameter. */
+export const mayBePassed = (each: Parameter): boolean => mayBeLeftOut(each) || each.list || each.anywhere;

@@ -1,4 +1,5 @@
-import { rulebookOf } from '../search/questions.js';
+import type { Grammar } from '../grammar/grammar.js';
+import { type Rulebook, rulebookOf } from '../search/questions.js';
 import { lostOpeningQuote, unsureBoundary, valueEndsSentence } from './boundaries.js';
 import {
   nearKeywordIsChoice,
@@ -95,4 +96,19 @@ export const RULES: readonly Rule[] = [
   lostOpeningQuote,
 ];
 
-export const RULEBOOK = rulebookOf(RULES);
+const byGrammar = new WeakMap<Grammar, Rulebook>();
+/** Most grammars need the same rules as some other. */
+const byRules = new Map<string, Rulebook>();
+
+/** The rules that concern a grammar. */
+export function rulebookFor(grammar: Grammar): Rulebook {
+  const known = byGrammar.get(grammar);
+  if (known) return known;
+  const isConcerned = RULES.map(
+    ({ concerns }) => !concerns || grammar.nodes.some(({ parameter }) => parameter && concerns(parameter)),
+  );
+  const rulebook = byRules.get(String(isConcerned)) ?? rulebookOf(RULES.filter((_, at) => isConcerned[at]));
+  byRules.set(String(isConcerned), rulebook);
+  byGrammar.set(grammar, rulebook);
+  return rulebook;
+}

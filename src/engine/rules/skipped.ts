@@ -9,7 +9,7 @@ import { missingSpaceInText } from '../repairs/spaces.js';
 import { asText } from '../report/choices.js';
 import type { Finished } from '../search/questions.js';
 import { Step } from '../search/step.js';
-import type { Rule } from './rule.js';
+import { mayBePassed, type Rule } from './rule.js';
 
 const OPENING_MARK = /^(?:[-–—:,|=]|[-=]>)$/;
 
@@ -64,6 +64,7 @@ export const optionalValuesSwapped: Rule = {
   name: 'optional values swapped',
   says: 'A text that begins with a skipped value is asked about, if only optional values stand before it.',
   example: { parser: '[color] [duration] <text>', input: '2 days red hello', gives: 'swapped_arguments' },
+  concerns: mayBePassed,
   doubtReading: forSkipped((step, text, words, { pieces }) => {
     const between = pieces.filter(({ from, to }) => from >= step.to && to <= text.from);
     const isOptionalValue = ({ parameter }: Piece) =>
@@ -78,6 +79,7 @@ export const openerBeforeValue: Rule = {
   name: 'an opener before a value',
   says: 'A dash or a `please` does not make text of the number or the movable value after it.',
   example: { parser: '<member> [duration] <text>', input: 'bob please 2 days spam', gives: 'unexpected_argument' },
+  concerns: mayBePassed,
   doubtReading: forSkipped((step, text, words, reading) => {
     if (step.to < text.from || text.to - text.from < 2) return undefined;
     const [opener, first] = [words.at(text.from), words.at(text.from + 1)];
@@ -98,6 +100,7 @@ export const valueInShortText: Rule = {
   name: 'a value in a short text',
   says: 'A short text is asked about if it holds a skipped movable value that is no part of the sentence.',
   example: { parser: '<member> [duration] <text>', input: 'bob spam 1d 12h', gives: 'swapped_arguments' },
+  concerns: mayBePassed,
   doubtReading: forSkipped((step, text, words) => {
     const isShort = text.to - text.from <= NEIGHBOURS && words.runEnd(text.from, false, text.to) === text.to;
     if (step.to < text.from || !step.parameter.type.movable || !isShort) return undefined;
@@ -129,11 +132,12 @@ export const lostSpaceBeforeText: Rule = {
   name: 'a lost space before text',
   says: 'The first word of a text is reported if it is two values with no space between them.',
   example: { parser: '[color] [duration] <text>', input: 'red2 days hello', gives: 'incorrect_argument_type' },
+  concerns: mayBePassed,
   doubtReading(reading, words) {
     const text = words.grammar.free ? reading.pieces.find(isText) : undefined;
     if (!text || words.at(text.from).kind === 'quoted') return undefined;
     const isEndOfList = ({ to, count, refused, outer }: Step) => to === text.from && count > 0 && refused && !outer;
-    const listEnd = words.grammar.positionals.some(({ list }) => list) && reading.end.trail().find(isEndOfList);
-    return lostSpaceOfSkipped?.(reading, words) ?? (listEnd ? lostSpaceAt(listEnd, words) : undefined);
+    const listEnd = reading.end.trail().find(isEndOfList);
+    return lostSpaceOfSkipped?.(reading, words) ?? (listEnd && lostSpaceAt(listEnd, words));
   },
 };

@@ -2,12 +2,13 @@
 import type { Token } from '../../lexer/token.js';
 import { pronounIn } from '../input/outside.js';
 import { fitsAny, isSatisfied, mayBeginText, wordAt } from '../search/ahead.js';
-import type { Rule } from './rule.js';
+import { mayBePassed, type Rule } from './rule.js';
 
 export const membersInOrder: Rule = {
   name: 'members in order',
   says: 'In a `oneOf`, an earlier type goes before a later one that would take more words.',
   example: { parser: '<int|duration> <text>', input: '5 minutes left', gives: ['5', 'minutes left'] },
+  concerns: ({ type }) => type.members !== undefined,
   firstEnd(step, words) {
     const { type } = step.parameter;
     if (!type.members) return undefined;
@@ -38,6 +39,7 @@ export const everydayWordIsText: Rule = {
   name: 'an everyday word is text',
   says: 'A value that may be left out leaves everyday words to the next argument, if that can use them.',
   example: { parser: '[int] <text>', input: 'one more thing', gives: ['-', 'one more thing'] },
+  concerns: mayBePassed,
   mayTake(step, words, { converted }) {
     const { optional, from } = step.parameter;
     const isNeeded = !optional && from.length === 0 && step.count === 0;

@@ -89,8 +89,8 @@ export function rulebookOf(rules: readonly Partial<Questions>[]): Rulebook {
   const asking = <Q extends Question>(question: Q) => {
     const tests = rules.flatMap((rule) => rule[question] ?? []) as Test<unknown, unknown, unknown>[];
     const ask: Test<unknown, unknown, unknown> = (about, words, more) => {
-      for (const test of tests) {
-        const answer = test(about, words, more);
+      for (let at = 0; at < tests.length; at++) {
+        const answer = tests[at]?.(about, words, more);
         if (answer !== undefined) return answer;
       }
       return undefined;

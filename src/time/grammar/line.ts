@@ -8,7 +8,7 @@ import { lengths } from './lengths.js';
 import { moments } from './moments.js';
 import { numbers } from './numbers.js';
 import type { Slots, Symbols } from './symbols.js';
-import { has, isUnknown, Tags } from './tags.js';
+import { has, isUnknown, Tags, type Term } from './tags.js';
 
 const built: { grammar?: Grammar } = {};
 

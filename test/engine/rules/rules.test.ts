@@ -17,7 +17,7 @@ const members = ['Bob', 'Ann', 'Sam', 'Sam Smith', 'Tom'].map((displayName, inde
 }));
 const called = (name) => members.find(({ displayName }) => displayName === name);
 
-/** What an example comes to under some rules, in the form that the example states. */
+/** What an example comes to under some rules, or else under those that concern its grammar, in the form that the example states. */
 function resultOf({ parser, input, offers, repliesTo, locale }, rules) {
   const scope = new Scope({
     directory: memoryDirectory({ members }),
@@ -33,7 +33,7 @@ function resultOf({ parser, input, offers, repliesTo, locale }, rules) {
     new Conversions(scope),
     'correction',
     undefined,
-    rulebookOf(rules),
+    rules && rulebookOf(rules),
   ).run();
   // Some versions of Intl put a comma after a weekday.
   if (matched.ok) return { gives: saidOf(matched, scope).map((said) => said?.replace(/(?<=day),/, '') ?? '-') };
@@ -44,7 +44,7 @@ function resultOf({ parser, input, offers, repliesTo, locale }, rules) {
 describe.each(RULES)('the rule $name', (rule) => {
   const { gives, offers } = rule.example;
 
-  it('gives its example', () => expect(resultOf(rule.example, RULES)).toEqual({ gives, offers }));
+  it('gives its example', () => expect(resultOf(rule.example)).toEqual({ gives, offers }));
 
   it('is what decides its example', () => {
     const others = RULES.filter((each) => each !== rule);
