@@ -25,7 +25,7 @@ interface Seen {
   /** The last line that was looked at. */
   line: Line | undefined;
   limits: Map<string, number> | undefined;
-  refusals: Map<string, Refusal> | undefined;
+  results: Map<string, unknown> | undefined;
 }
 
 /** Finds the phrases of one type, `duration` or `date`, at the start of some words. */
@@ -102,16 +102,18 @@ export class Phrases {
   /** The value of some words. */
   read<T>(typed: string, scope: Scope, convert: (line: Line, text: string) => T | Refusal): T | Refusal {
     const seen = this.seenIn(scope);
-    const refused = seen.refusals?.get(typed);
-    if (refused) return refused;
+    const known = seen.results?.get(typed);
+    if (known !== undefined) return known as T | Refusal;
     const { line, text } = this.lineOf(typed, scope);
     const result = convert(line, text);
-    if (result instanceof Refusal) seen.refusals = (seen.refusals ?? new Map()).set(typed, result);
+    // Each `Date` must be an object of its own. A number is worth keeping once the search has grown long.
+    const isKept = result instanceof Refusal || (typeof result === 'number' && seen.limits !== undefined);
+    if (isKept) seen.results = (seen.results ?? new Map()).set(typed, result);
     return result;
   }
 
   private seenIn(scope: Scope): Seen {
-    return scope.once<Seen>(this, () => ({ line: undefined, limits: undefined, refusals: undefined }));
+    return scope.once<Seen>(this, () => ({ line: undefined, limits: undefined, results: undefined }));
   }
 
   /** The suggestions for words that have no reading, if all of them are a phrase with a slip. */

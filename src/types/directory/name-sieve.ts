@@ -149,8 +149,8 @@ export class NameSieve {
     const found: string[] = [];
     for (const block of this.blocks) {
       const { size, sums, names } = block;
-      for (let at = 0; at < size; at++) {
-        if (sums[at] === sum && this.keyAt(block, at) === typed) found.push(names[at] as string);
+      for (let at = sums.indexOf(sum); at >= 0 && at < size; at = sums.indexOf(sum, at + 1)) {
+        if (this.keyAt(block, at) === typed) found.push(names[at] as string);
       }
     }
     return found;
