@@ -101,6 +101,17 @@ export function leftOver({ words, before, after, line, text }: Beside, wanted: W
   return earlier > 0 ? { before: earlier } : undefined;
 }
 
+/**
+ * Whether the whole number at a term is rather a length that lacks its unit than a count of what follows. People count
+ * small numbers of things, as in `for 3 slurs`, but `for 30 spamming` and `for 5, rude` count nothing.
+ */
+export function lacksUnit({ tags }: Line, at: number): boolean {
+  const [number = '', next] = [tags.at(at)?.text, tags.at(at + 1)];
+  if (!/^\d+$/.test(number) || has(next, 'thing', 'hedge', 'describing')) return false;
+  if (!next || has(next, 'stop')) return true;
+  return !next.joined && (number.length === 2 || has(next, 'everyday', 'lasting'));
+}
+
 /** A shorter word is one slip from too many others. */
 const LEAST_MISSPELT = 6;
 

@@ -2,7 +2,7 @@
 import type { Doubt } from '../types/contract/converted.js';
 import type { Direction } from '../vocabulary/roles.js';
 import { HOUR } from '../vocabulary/units.js';
-import { type Beside, leftOver, partInText } from './boundary.js';
+import { type Beside, lacksUnit, leftOver, partInText } from './boundary.js';
 import type { Line } from './grammar/line.js';
 import { hasDay, isComplete, isOnlyDate, namesDay, namesTime } from './grammar/moments.js';
 import type { Part, Said, Shift, Slots, Span } from './grammar/symbols.js';
@@ -50,7 +50,10 @@ function numberGoesOn(parts: readonly Part[], { after, line }: Beside, next?: Te
   const isOr = has(next, 'or') && !has(next, 'to', 'dash');
   // `3 hours twenty`. A smaller number in words is rather the text's: `2 days one more strike`.
   const mayBeMinutes = parts.at(-1)?.size === HOUR && next?.senses.get('number')?.some(({ value }) => value >= 10);
-  const beginsText = parts.at(-1)?.isCompact && after.length > 1;
+  // `1h 30 spam` may have minutes, and `1h 5 people complained` has none.
+  const hasMinutes =
+    parts.at(-1)?.size === HOUR && /^[1-5][05]$/.test(after[0] ?? '') && lacksUnit(line.ofWords(after), 0);
+  const beginsText = parts.at(-1)?.isCompact && after.length > 1 && !hasMinutes;
   if (!isOr && (beginsText || !(has(next, 'figure') || mayBeMinutes))) return undefined;
   const words = isOr ? 2 : 1;
   return line.ofWords(after.slice(words - 1, words)).reach('whole') > 0 ? { after: words } : undefined;

@@ -6,7 +6,7 @@ import { type Reason, Refusal } from '../types/contract/refusal.js';
 import type { Scope } from '../types/contract/scope.js';
 import { tidy } from '../vocabulary/keys.js';
 import { asciiDigits } from '../vocabulary/numerals.js';
-import { type Beside, timeWordsAtStart } from './boundary.js';
+import { type Beside, lacksUnit, timeWordsAtStart } from './boundary.js';
 import { Line } from './grammar/line.js';
 import { has, isUnknown, type Term } from './grammar/tags.js';
 import { type Goal, mended } from './slips.js';
@@ -74,7 +74,9 @@ export class Phrases {
     if (has(line.tags.at(0), 'everyday') && isUnknown(line.tags.at(0))) return 1;
     let most = Math.max(line.wordsBetween(0, line.reach(this.goal)), Math.min(least, this.maxWords));
     for (const { words } of mended(line, this.goal)) most = Math.max(most, words);
-    return most || line.wordsBetween(0, line.reach('moment')) || stretchOf(line) || 1;
+    if (most > 0) return most;
+    const isLedNumber = this.goal === 'span' && has(line.tags.at(0), 'lasting') && lacksUnit(line, 1);
+    return line.wordsBetween(0, line.reach('moment')) || stretchOf(line) || (isLedNumber ? 2 : 1);
   }
 
   /** Where the phrases in a text start and end. In Japanese and Chinese, no space shows that. */

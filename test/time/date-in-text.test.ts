@@ -60,6 +60,19 @@ reports('does not guess where it ends', until, AMBIGUOUS, [
 ].map((typed) => [`${typed} tea`, typed]));
 
 // biome-ignore format: a table
+reports('loses no word that may close a time', until, AMBIGUOUS, [
+  ['tomorrow sharp knives', 'tomorrow sharp'], ['mañana a las 17 más pan', 'mañana a las 17 más', undefined, { locale: 'es' }],
+]);
+reads(
+  'takes a word that closes a time',
+  until,
+  thenText([
+    ['5pm sharp', '06-05T17:00'],
+    ['friday or so', '06-07T00:00'],
+  ]),
+);
+
+// biome-ignore format: a table
 reads('starts after the text', after, [
   ['call mum', 'friday at 5pm', '06-07T17:00'], ['call mum', '25/12 14:30', '12-25T14:30'], ['room 101', '5pm', '06-05T17:00'],
   ['call May', 'tomorrow', '06-06T00:00'], ['call mum', 'the day after tomorrow', '06-07T00:00'],

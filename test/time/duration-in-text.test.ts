@@ -119,7 +119,20 @@ staysProse(ban, [
 reports('doubts the start of a sentence', ban, AMBIGUOUS, [['3d printing ads', '3d'], ['another day another spammer', 'another day'], ['one more second chance', 'one more second']]);
 // biome-ignore format: a table
 reads('leaves a mark that stands apart to the text', ban, ['- spam', '| spam', '😡'].map((text) => [`1 week ${text}`, [7 * D, text]]));
-reads('leaves a count to the text', ban, [['1h 30 messages in a minute', [H, '30 messages in a minute']]]);
+reads('leaves a count to the text', ban, [
+  ['1h 30 messages in a minute', [H, '30 messages in a minute']],
+  ['1h 12 slurs', [H, '12 slurs']],
+]);
+reports('doubts round minutes after an hour', ban, AMBIGUOUS, [['1h 30 spam', '1h 30']]);
+
+// biome-ignore format: a table
+offers('asks for the unit of a number that counts nothing', ban, [
+  ['for 5', ['5m', '5h', '5d', '"for 5"']],
+  ['for 30 trolling', ['30m trolling', '30h trolling', '30d trolling', '"for 30 trolling"']],
+  ['for 5, rude', ['5m, rude', '5h, rude', '5d, rude', '"for 5, rude"']],
+  ['for 2 because of spam', ['2m because of spam', '2h because of spam', '2d because of spam', '"for 2 because of spam"']],
+]);
+staysProse(ban, ['for 3 slurs', 'for 30 messages', 'for 2 of his posts', 'for 18+ content', 'for 1984 jokes']);
 
 // biome-ignore format: a table
 reports('invents no unit for a count', ban, WRONG, [

@@ -55,6 +55,12 @@ function together(first: Found<Said>, joint: Found<true> | undefined, rest: Foun
 /** Whether some loose words make a moment once a link leads to them: `on sat`, `the 27th`, but not `on 5`. */
 const standsWithLink = ({ weekday, date }: Slots) => weekday !== undefined || date !== undefined;
 
+/** Where a closing word starts that may as well begin the text. Only a time is `sharp`, so `tomorrow sharp knives` has one. */
+function looseClosing({ first, cost }: Found<true>, { clock, shift }: Slots): number | undefined {
+  const isOneWord = !first.joined && !first.text.includes(' ');
+  return isOneWord && (cost > 0 || !(clock || shift)) ? first.start : undefined;
+}
+
 function shifts(rule: Define): void {
   // in 2 days, +2d, vor 2 Tagen, 2 days later, 2 days ago, неделю назад, 3 napja
   rule('slot', 'span', ([{ value }]) => value.lead === 'ahead' && shift(value.parts, 1));
@@ -104,7 +110,8 @@ export function moments(rule: Define): void {
     if (has(joint?.first, 'ahead') && value.slots.shift?.direction === -1 && value.tail) return false;
     // A link binds a weak word to the rest, but not a number: `a table for 2 tomorrow`.
     const head = joint && !has(first, 'figure') ? undefined : value.head;
-    if (!value.isLoose) return { slots: value.slots, head, tail: closing ? undefined : value.tail };
+    if (!value.isLoose)
+      return { slots: value.slots, head, tail: closing ? looseClosing(closing, value.slots) : value.tail };
     const isNth = value.slots.date !== undefined && has(first, 'figure');
     return (joint !== undefined || isNth) && standsWithLink(value.slots) && { slots: value.slots };
   });

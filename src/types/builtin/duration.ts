@@ -108,7 +108,7 @@ class Durations {
 
   private refusal(line: Line): Refusal {
     const { text } = line.tags;
-    const [count] = has(line.tags.at(0), 'figure') ? this.bareCounts(line, text) : [];
+    const [count] = this.bareCounts(line, text);
     if (count !== undefined) {
       const choices = () => UNITS_OFFERED.map((unit) => ({ text: this.spell([{ count, size: SIZES[unit] }]) }));
       return unlike(this.examples, {

@@ -47,7 +47,7 @@ export const es: Language = {
   alone: '',
   inverted: '',
   hedge: 'unos, unas, como, casi, aproximadamente, más o menos, otros, otras, solo',
-  hedgeAfter: 'en punto, más, más o menos, aproximadamente',
+  hedgeAfter: 'en punto, más?, más o menos, aproximadamente',
   lasting: 'por, durante',
   describing: 'de, de edad, seguidos, seguidas',
   thing: 'piso, lugar, vez, veces',
