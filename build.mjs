@@ -38,6 +38,7 @@ await build({
   platform: 'neutral',
   plugins: [withoutRuleNotes, packedLanguages],
   transform: { target: 'es2023' },
+  optimization: { inlineConst: { mode: 'all', pass: 3 } },
   output: {
     dir: 'dist',
     chunkFileNames: 'chunks/[name].js',

@@ -7,7 +7,9 @@ import { build } from 'rolldown';
 import { JOINTS, SWAP_MARK, swapped, unpacked } from './unpacked.js';
 
 const FILE_OF_WORDS = /[\\/]vocabulary[\\/]languages[\\/](?:[a-z]{2,3}|other-units)\.ts$/;
-const UNPACKED = fileURLToPath(new URL('unpacked.js', import.meta.url));
+/** The name by which a packed file imports it. A path would end up in the source map. */
+const UNPACKED = './unpacked.js';
+const UNPACKED_FILE = fileURLToPath(new URL('unpacked.js', import.meta.url));
 
 async function exportsOf(file) {
   const { output } = await build({ input: file, write: false });
@@ -53,6 +55,7 @@ function packed(part, model) {
 
 export const packedLanguages = {
   name: 'packed-languages',
+  resolveId: (name) => (name === UNPACKED ? UNPACKED_FILE : null),
   async load(file) {
     if (!FILE_OF_WORDS.test(file)) return null;
     const [own, { en }] = await Promise.all([file, join(dirname(file), 'en.ts')].map(exportsOf));

@@ -1,6 +1,7 @@
 // This runs in the package. `packed-languages.mjs` says why.
-const CYRILLIC = 'абвгдежзийклмнопрстуфхцчшщъыьэюяёіїєґ';
-const LATIN = 'abvgdejziyklmnoprstufhcCSWQIXEUAOJKLG';
+const CYRILLIC = `${String.fromCharCode(...Array.from({ length: 32 }, (_, at) => 0x430 + at))}ёіїєґ`;
+/** Each stands for a Cyrillic letter that is about as common, since that compresses best. */
+const LATIN = 'swdkoajqixghpteflrnuDzvbENLAyITmScORM';
 
 /** A text with Cyrillic letters for Latin ones, and Latin for Cyrillic. To swap twice changes nothing. */
 export const swapped = (text) =>
@@ -9,8 +10,8 @@ export const swapped = (text) =>
 /** It stands before a text whose letters are swapped. */
 export const SWAP_MARK = '^';
 
-/** Each stands for a comma, and for so many letters of the word before: `uno#a` is `uno, una`. */
-export const JOINTS = '|~#$%@*+=';
+/** Each stands for a comma, and for so many letters of the word before: `uno:a` is `uno, una`. */
+export const JOINTS = ',!:;=>)(|';
 
 /** After a `{`, each three digits of base 36 are the code of one character. A `}` ends them where nothing else does. */
 const decoded = (text) =>
@@ -18,9 +19,11 @@ const decoded = (text) =>
     run.replace(/.../g, (code) => String.fromCharCode(Number.parseInt(code, 36))),
   );
 
+const PART = new RegExp(`(.)([^${JOINTS}]*)`, 'gsu');
+
 function wordsOf(packed) {
   const words = [];
-  for (const [, joint, rest] of `|${decoded(packed)}`.matchAll(/(.)([^|~#$%@*+=]*)/gsu))
+  for (const [, joint, rest] of `${JOINTS[0]}${decoded(packed)}`.matchAll(PART))
     words.push((words.at(-1) ?? '').slice(0, JOINTS.indexOf(joint)) + rest);
   return words.join(', ');
 }

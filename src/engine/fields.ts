@@ -1,4 +1,6 @@
 import { type Diagnostic, pointAt, type Span } from '../diagnostics/report.js';
+import { lex } from '../lexer/lexer.js';
+import { token } from '../lexer/token.js';
 import type { Context } from '../types/contract/context.js';
 import type { Attachment } from '../types/contract/platform.js';
 import { Scope } from '../types/contract/scope.js';
@@ -34,10 +36,19 @@ export function alone(parameter: Parameter, change: Partial<Parameter> = { optio
   });
 }
 
+/** The same text, of which only one stretch is to be read. */
+const only = (input: Input, { start, end }: Span) => input.with(lex(input.text.slice(0, end), input.marks, start));
+
+/** The same text, of which one stretch is to be read as one word, spaces and all. */
+function asOneWord(input: Input, { start, end }: Span): Input {
+  const text = input.text.slice(start, end);
+  return input.with([token(/\s/.test(text) ? 'quoted' : 'word', text, start, end, 0)]);
+}
+
 /** A value of one word, or any text, is the whole field. Other types count and compare words, as in any input. */
 function wordsOf({ parameter: { list, type }, span, lexed }: Field, input: Input): Input {
-  if (type.attached || span.start === span.end) return input.only(pointAt(span.end));
-  return lexed || list || (type.maxWords > 1 && !type.catchAll) ? input.only(span) : input.asOneWord(span);
+  if (type.attached || span.start === span.end) return only(input, pointAt(span.end));
+  return lexed || list || (type.maxWords > 1 && !type.catchAll) ? only(input, span) : asOneWord(input, span);
 }
 
 /** Matches one field. What it was given is in the first slot. */

@@ -44,6 +44,12 @@ beforeAll(async () => {
 });
 afterAll(() => rmSync(work, { recursive: true }));
 
+it('packs no path of the folder that it was built in', () => {
+  const hasPath = ({ path }) =>
+    readFileSync(join(unpacked, 'node_modules/argspan', path), 'utf8').includes(resolve('build'));
+  expect(packed.files.filter(hasPath)).toEqual([]);
+});
+
 it('packs the built code with its maps, the manual and all that it links to', () => {
   const paths = packed.files.map(({ path }) => path);
   expect([...new Set(paths.map((path) => path.split('/')[0]))].sort()).toEqual([

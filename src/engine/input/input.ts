@@ -42,17 +42,6 @@ export class Input {
     return new Input(this.text, this.marks, tokens);
   }
 
-  /** The same text, of which only one stretch is to be read. */
-  only({ start, end }: Span): Input {
-    return new Input(this.text, this.marks, lex(this.text.slice(0, end), this.marks, start));
-  }
-
-  /** The same text, of which one stretch is to be read as one word, spaces and all. */
-  asOneWord({ start, end }: Span): Input {
-    const text = this.text.slice(start, end);
-    return new Input(this.text, this.marks, [token(/\s/.test(text) ? 'quoted' : 'word', text, start, end, 0)]);
-  }
-
   slice(start: number, end = this.text.length): Input {
     const marks = this.marks?.filter((mark) => inside(mark, { start, end })).map((mark) => moved(mark, -start));
     return new Input(this.text.slice(start, end), marks);
