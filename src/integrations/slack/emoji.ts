@@ -32,6 +32,19 @@ export function reactionName(emoji: string): string {
   throw new Error(`Slack's name for ${emoji} is not known. Give the name itself, as in ctx.react(':tada:').`);
 }
 
+const EMOJI_BY_NAME = new Map(Array.from(NAME_BY_EMOJI, ([emoji, name]) => [name, emoji]));
+
+/** A slash command's text with each known `:tada:` as its emoji. It has no blocks, so other names stay as they are. */
+export function withKnownEmoji(markup: string): string {
+  const named = /<[^<>]*>|`[^`]*`|(?<!\w):([\w+'-]+):(?::skin-tone-([2-6]):)?(?!\w)/g;
+  return markup.replace(named, (typed, name: string | undefined, tone: string | undefined) => {
+    const emoji = name && EMOJI_BY_NAME.get(name);
+    if (!emoji) return typed;
+    // Some characters, as `❤`, are drawn as text unless a selector or a tone follows.
+    return tone ? emoji + SKIN_TONES[Number(tone) - FIRST_TONE] : emoji.replace(/^\P{Emoji_Presentation}/u, '$&\ufe0f');
+  });
+}
+
 /** A part of a message's rich text. Only an `emoji` has a `name`, and only one of Unicode's has a `unicode`. */
 interface Element {
   type?: string;

@@ -1,6 +1,7 @@
 import type { SlackCommandMiddlewareArgs, SlashCommand } from '@slack/bolt';
 import type { Incoming } from '../../index.js';
 import { type Bridge, printable, shorten } from '../../platform/index.js';
+import { withKnownEmoji } from './emoji.js';
 import { incomingOf, learnNames, type Said, type Send } from './incoming.js';
 import type { Authorized, Installations } from './installations.js';
 import { NO_THREAD } from './messages.js';
@@ -68,7 +69,7 @@ export class SlashCommands {
       workspace: this.installations.workspaceOf(called),
       bot: context.botUserId,
       message: command,
-      markup: `${command.command} ${typed}`,
+      markup: `${command.command} ${withKnownEmoji(typed)}`,
       user: command.user_id,
       channel: command.channel_id,
       isDirect: command.channel_name === 'directmessage',

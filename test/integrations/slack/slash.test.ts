@@ -26,6 +26,19 @@ it.each([
 });
 
 it.each([
+  [':tada: :heart: :one: :+1::skin-tone-4:', '🎉 ❤️ 1️⃣ 👍🏽'],
+  [':party_parrot: at 12:100:5 `:tada:`', ':party_parrot: at 12:100:5 `:tada:`'],
+])('reads the emoji that it knows in %s', async (typed, text) => {
+  const read = [];
+  const keep = new Command('keep', new ArgParser().arg('text', 'text')).execute((ctx, { text }) => {
+    read.push(text);
+    return ctx.reply('Kept');
+  });
+  await (await startBot([keep])).slash('/keep', typed);
+  expect(read).toEqual([text]);
+});
+
+it.each([
   ['/other', {}],
   ['/typed', {}],
   ['/add', { slash: '/mod' }],
