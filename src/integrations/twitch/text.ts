@@ -8,7 +8,7 @@ const GUARD = '» ';
 const BETWEEN_LINES = ' | ';
 
 /** Not the `@` in a link or an email address. */
-const MENTION = /(?<![\w/])@(?=[\p{L}\p{N}_])/gu;
+const MENTION = /@(?=[\p{L}\p{N}_])(?<!\w\.\w+\/\S{0,200}@)(?!(?<=\w@)[\w-]+\.\w)/gu;
 const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\u2800]/gu;
 const SIGNS = String.raw`[!#-&*-/:-?\\^_{-~¡-¿€]`;
 /**

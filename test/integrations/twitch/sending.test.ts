@@ -23,6 +23,7 @@ it('starts no message as a command of Twitch or of another bot would', async () 
 it.each([
   ['line breaks', ['a\r\nPRIVMSG #other :b\n\nc\rd'], ['a | PRIVMSG #other :b | c | d']],
   ['control characters', ['\u0001ACTION hi\u0001'], ['␁ACTION hi␁']],
+  ['mentions with no space before them', ['hi/@bob a_@bob'], ['hi/@\u2060bob a_@\u2060bob']],
   ['mentions', ['hi @bob a@b.example https://x.example/@bob'], ['hi @\u2060bob a@b.example https://x.example/@bob']],
   ['mentions that are meant', ['hi @bob', { ping: true }], ['hi @bob']],
   ['blank text', [' \n'], []],
