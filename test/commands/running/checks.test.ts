@@ -1,5 +1,7 @@
 import { Command, cooldown, defineType } from 'argspan';
 import { expect, it } from 'vitest';
+// It gives the demo's commands their categories. Otherwise they would have those only after some other test files.
+import '../../../examples/bot/index.js';
 import { ban, role } from '../../../examples/bot/moderation.js';
 import { Recent } from '../../../src/types/contract/recent.js';
 import { bob, chat } from '../../support/chat.js';
@@ -52,6 +54,7 @@ it('generates help', async () => {
   const { say } = chat([ban, role]);
   expect((await say('!help')).split('\n').slice(2)).toEqual([
     '!role <add|remove> — Pretend to manage roles',
+    'Other commands:',
     '!help [command] [page] — List the commands, or explain one',
     'Type !help [command] to learn more about one.',
   ]);
