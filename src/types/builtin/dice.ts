@@ -26,6 +26,7 @@ const SIGNED_TERM = new RegExp(`([+-]?)${TERM}`, 'g');
 const ROLL = new RegExp(`^${TERM}(?: ?[+-] ?${TERM})*$`);
 /** A word that may be a part of a roll, even of one with a space too many. */
 const PART = /^[*_|`<[(]*[\d+%-]*(?:d(?![a-z]{2})[\d+%dkhl-]*|[kd][hl]\d+)?[*_|`>\]).,!]*$/;
+const ANOTHER_ROLL = /^(?:\S+ )?\d*d\d+\b/;
 const HAS_DIE = /(?<![a-z])d[\d%]/;
 
 function normalised(text: string, { context }: Scope): string {
@@ -73,14 +74,15 @@ function wordsOfRoll(scope: Scope, ahead: Ahead): number {
   return end < 0 ? words.length : Math.max(end, 1);
 }
 
-/** `2d6 plus 3` and `d20 x 2` say more than is read. */
+/** `2d6 plus 3`, `d20 x 2` and `2d6 and 1d4` say more than is read. */
 function doubtDice({ words, after }: Surroundings, scope: Scope): Doubt | undefined {
   if (/[.!]$/.test(words.at(-1) ?? '')) return undefined;
   const next = normalised(after.slice(0, 3).join(' '), scope);
   const isUpTo = amountPhraseAt('upTo', next, scope.context) !== undefined;
   const joint = (isUpTo ? undefined : amountPhraseAt('joins', next, scope.context)) ?? /^\(?[+*x×/-]/.exec(next)?.[0];
   const operand = joint && /^ ?d?\d/.exec(next.slice(joint.length))?.[0];
-  return operand ? { after: wordCount(joint + operand), note: (m) => m.diceInDigits } : undefined;
+  const more = operand ? joint + operand : ANOTHER_ROLL.exec(next)?.[0];
+  return more ? { after: wordCount(more), note: (m) => m.diceInDigits } : undefined;
 }
 
 /**

@@ -19,6 +19,8 @@ const NUMBER = '([+-]?\\d(?:[.,]?\\d)*)';
 const BOTH_ENDS = new RegExp(`^${NUMBER} ?(?:[-—~]|\\.\\.\\.?) ?${NUMBER}$`);
 const ONE_END = new RegExp(`^([<>]=?|[≤≥=]|\\.\\.)? ?${NUMBER}(\\+|\\.\\.)?$`);
 const LIKE_A_RANGE = /^(?:[<>≤≥]=?\d|\d+(?:-|\.\.)\d)\S*$/;
+/** After a bare number, as in `500 - 2k` and `5 - $10`. */
+const UNREAD_END = /^[-–—~] \S?\d/;
 
 /** Which end one number is, by the mark beside it, and what to add to it. A bare number is both ends. */
 const MARKS: Readonly<Record<string, readonly ['min' | 'max', number]>> = {
@@ -104,7 +106,9 @@ export function range({
     name: 'range',
     read,
     facts: {
-      doubt: (around, scope) => doubtAmount({ ...around, words: around.words.slice(-1) }, scope),
+      doubt: (around, scope) =>
+        doubtAmount({ ...around, words: around.words.slice(-1) }, scope) ??
+        (UNREAD_END.test(around.after.join(' ')) && /^\d+$/.test(around.words.join()) ? { after: 2 } : undefined),
       isUnmistakable: (typed) => !/^\d+$/.test(typed),
       say: (value, scope) => spell(value, '–', (end) => sayNumber(end, scope)),
     },

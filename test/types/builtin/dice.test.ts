@@ -75,6 +75,8 @@ it.each([
   ['12', 'to a dice roll'],
   ['2d6 plus 3', 'Cannot tell how much'],
   ['d20 x 2', 'Cannot tell how much'],
+  ['2d6 and 1d4', 'Cannot tell how much'],
+  ['2d6 1d4', 'Cannot tell how much'],
   ['d20 (+3)', 'Cannot tell how much'],
   ['d20, +3', 'Cannot tell how much'],
   ['2d10!', 'to a dice roll'],

@@ -40,6 +40,8 @@ it.each([
   ['0 to 5', 'less than the minimum, 1'],
   ['1.5-3', 'whole number'],
   ['5 or 6', 'Cannot tell how much'],
+  ['5 - 2k', 'Cannot tell how much'],
+  ['5 - $10', 'Cannot tell how much'],
 ])('reports %s', (typed, label) => expect(meaningOf(beforeText({ min: 1, max: 20 }), `${typed} x`)).toContain(label));
 
 it('turns one round that runs backwards', () =>
