@@ -1,6 +1,7 @@
 // The one boundary rule. It does not list what is suspicious beside a value: it asks whether any word of time is left over.
 import { excerpt } from '../diagnostics/excerpt.js';
 import type { Doubt, Surroundings } from '../types/contract/converted.js';
+import { dayAtStart } from '../vocabulary/respell.js';
 import type { Role } from '../vocabulary/roles.js';
 import type { Found } from './grammar/chart.js';
 import { isLoneUnit } from './grammar/lengths.js';
@@ -115,11 +116,12 @@ export function lacksUnit({ tags }: Line, at: number): boolean {
 /** A shorter word is one slip from too many others. */
 const LEAST_MISSPELT = 6;
 
-/** What a word would say with its typo mended: `tomorow`, `fridya`. */
+/** What a word would say with its typo mended, or its space put back: `tomorow`, `fridaygym`. */
 function misspeltIn(term: Term, line: Line): Slots | undefined {
   const mayBeMisspelt = isUnknown(term) && !term.joined && term.text.length >= LEAST_MISSPELT;
-  const [meant] = mayBeMisspelt ? mended(line.of(term.text), 'moment', 1) : [];
-  return meant && line.of(meant.text).slotsUpTo(meant.text.length)[0];
+  if (!mayBeMisspelt) return undefined;
+  const meant = mended(line.of(term.text), 'moment', 1)[0]?.text ?? dayAtStart(term.text, line.tags.locale);
+  return meant ? line.of(meant).slotsUpTo(meant.length)[0] : undefined;
 }
 
 /** A date that lacks something does not stand while the text holds a phrase that `gives` it. */

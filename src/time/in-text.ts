@@ -22,10 +22,10 @@ function isStrayShortForm({ words, before, after, line }: Beside): boolean {
 const isRequest = ({ after, line }: Beside) =>
   after.length > 0 && after.every((word) => hasRole('opener', word, line.scope.context));
 
-/** `buy a 2 day pass`, `say now or never` and `read the Monday report` do not say when. */
-function saysWhen(slots: Slots, { words, before, line }: Beside): boolean {
+/** `buy a 2 day pass`, `say now or never`, `get 1/2 gallon` and `read the Monday report` do not say when. */
+function saysWhen(slots: Slots, { words, before, line, text }: Beside): boolean {
   const kinds = Object.keys(slots).join();
-  if (slots.instant === 'now') return false;
+  if (slots.instant === 'now' || /^\d\/\d$/.test(text)) return false;
   if (kinds === 'shift') return !has(line.tags.at(0), 'lasting') && slots.shift?.direction !== undefined;
   const describesThing = [before.at(-1) ?? '', ...words].some((word) =>
     hasRole('determiner', word, line.scope.context),

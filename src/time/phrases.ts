@@ -8,7 +8,7 @@ import { tidy } from '../vocabulary/keys.js';
 import { asciiDigits } from '../vocabulary/numerals.js';
 import { type Beside, lacksUnit, timeWordsAtStart } from './boundary.js';
 import { Line } from './grammar/line.js';
-import { has, isUnknown, type Term } from './grammar/tags.js';
+import { has, isCount, isUnknown, type Term } from './grammar/tags.js';
 import { type Goal, mended } from './slips.js';
 
 /** No phrase is longer, so no longer text is looked at. */
@@ -90,10 +90,13 @@ export class Phrases {
       if (to === 0) continue;
       // Without the `秒`, the `8時31` of `8時31秒` would be another time.
       const next = line.tags.at(to);
-      const goesOn = next?.joined && (has(next, 'unit', 'hourMark', 'endOf') || line.find('length', to).length > 0);
+      const last = line.tags.at(to - 1) as Term;
+      // The `10` of `3点10个人` counts people.
+      const counts = (isCount(last) || has(last, 'number')) && has(next, 'hedge', 'thing');
+      const goesOn =
+        next?.joined && (counts || has(next, 'unit', 'hourMark', 'endOf') || line.find('length', to).length > 0);
       // One last character, as the `中` of `明日中`, is rather an ending than a text.
       const isEnding = next?.joined && /^\S\s/.test(text.slice(next.start, next.start + 2)) && isUnknown(next);
-      const last = line.tags.at(to - 1) as Term;
       const mayBeProse = next?.joined && has(first, 'number') && line.tags.beginEverydayWord(first, last);
       if (!goesOn && !isEnding && !mayBeProse) seams.push(first.start, line.wordEnd(to) ?? last.end);
       at = to - 1;

@@ -57,7 +57,8 @@ function rewritten({ tags }: Line, at: number, start: number, end: number): stri
 function split(line: Line, goal: Goal, at: number, end: number): string | undefined {
   const { text, locale } = line.tags;
   const term = line.tags.at(at) as Term;
-  if (text[term.start - 1] === ' ') return undefined;
+  const mayBeProse = at > 0 && line.tags.beginEverydayWord(line.tags.at(0) as Term, line.tags.at(at - 1) as Term);
+  if (text[term.start - 1] === ' ' || mayBeProse) return undefined;
   const isEveryday = (word: string) => word.length > 2 && locale.words.meanings(word, 'everyday').length > 0;
   const seams = /[-.,:;]/.test(text.charAt(term.start - 1)) ? [term.start - 1] : [term.start];
   if (isCount(line.tags.at(at - 1)))
@@ -70,6 +71,15 @@ function split(line: Line, goal: Goal, at: number, end: number): string | undefi
     if (before.reach(goal) === head.length && line.of(tail).reach('slot') === 0) return `${head} ${tail}`;
   }
   return undefined;
+}
+
+/** The phrase that a line begins with, if the mended word from `start` to `end` is a part of it. */
+function readPast(line: Line, goal: Goal, start: number, end: number): Mended[] {
+  const reach = line.reach(goal);
+  // A word that would only hang loosely at the end is no evidence: `tomorrow fvie`.
+  const isFirm = (value: Said | Span) => !('tail' in value) || value.slots.zone || (value.tail ?? reach) > start;
+  if (reach < end || !line.readings(goal, reach).some(({ value }) => isFirm(value))) return [];
+  return [{ text: line.tags.text.slice(0, reach), words: line.wordsBetween(0, reach), isSplit: false }];
 }
 
 /** The ways to mend the phrase that a line begins with, if it has a slip. */
@@ -86,12 +96,9 @@ export function mended(line: Line, goal: Goal, slips = MOST_SLIPS): Mended[] {
   const results = rewritten(line, at, start, end).flatMap((word): Mended[] => {
     const other = line.of(text.slice(0, start) + word + text.slice(end));
     const further = slips > 1 ? mended(other, goal, slips - 1) : [];
-    if (further.length > 0) return further;
-    const reach = other.reach(goal);
-    // A word that would only hang loosely at the end is no evidence: `tomorrow fvie`.
-    const isFirm = (value: Said | Span) => !('tail' in value) || value.slots.zone || (value.tail ?? reach) > start;
-    if (reach <= start || !other.readings(goal, reach).some(({ value }) => isFirm(value))) return [];
-    return [{ text: other.tags.text.slice(0, reach), words: other.wordsBetween(0, reach), isSplit: false }];
+    const all = further.length > 0 ? further : readPast(other, goal, start, start + word.length);
+    // `a week` was typed as one word.
+    return word.includes(' ') ? all.map((each) => ({ ...each, words: each.words - 1 })) : all;
   });
   const parted = results.length === 0 ? split(line, goal, at, end) : undefined;
   return parted ? [{ text: parted, words: line.wordsBetween(0, end), isSplit: true }] : results;

@@ -3,7 +3,7 @@ import { Recent } from '../types/contract/recent.js';
 import { keyOf } from './keys.js';
 import type { Entry } from './lexicon.js';
 import type { Locale } from './locale.js';
-import type { Role } from './roles.js';
+import { type Role, Senses } from './roles.js';
 
 /** The roles of words that are long enough to misspell. */
 const SPELT: readonly Role[] = ['unit', 'weekday', 'month', 'day', 'part', 'which', 'number', 'namedHour'];
@@ -59,12 +59,37 @@ function nearest(typed: string, expected: Expected, { words, isForeign }: Locale
   return entries.filter((_, at) => slips[at] === fewest);
 }
 
+/** A shorter one is a part of too many words, as the `min` of `admin` is. */
+const SHORTEST_PART = 3;
+
+/** The ways to cut a word in two, where the second part is not too short. */
+const halvesOf = (word: string) =>
+  Array.from({ length: word.length - SHORTEST_PART }, (_, at) => [word.slice(0, at + 1), word.slice(at + 1)] as const);
+
+const plays = (key: string, { words }: Locale, ...roles: Role[]) =>
+  roles.some((role) => words.entries.get(key)?.senses.get(role)?.[0]?.cost === 0);
+
+/** `aweek` and `twodays`, with their space. */
+function parted(typed: string, locale: Locale): Entry[] {
+  const isLength = ([count, unit]: readonly [string, string]) =>
+    plays(count, locale, 'article', 'number', 'fraction', 'which') && plays(unit, locale, 'unit');
+  const written = halvesOf(typed).find(isLength)?.join(' ');
+  return written ? [{ key: written, written, senses: new Senses(), isEnglish: true }] : [];
+}
+
+/** The `friday` of `fridaygym`. */
+export const dayAtStart = (typed: string, locale: Locale): string | undefined =>
+  halvesOf(keyOf(typed.slice(0, LONGEST))).find(([day]) => day.length > 5 && plays(day, locale, 'day', 'weekday'))?.[0];
+
 /** What a misspelt word may stand for, in its own letter case. `count` is the figure before it, if there is one. */
 export function respellings(typed: string, count: string | undefined, expected: Expected, locale: Locale): string[] {
   if (typed.length > LONGEST || !/^\p{LC}+$/u.test(typed)) return [];
   if (!remembered.has(locale)) remembered.set(locale, new Recent(512));
   const key = keyOf(typed);
-  const found = remembered.get(locale)?.keep(`${expected} ${key}`, () => nearest(key, expected, locale)) ?? [];
+  const found =
+    remembered
+      .get(locale)
+      ?.keep(`${expected} ${key}`, () => [...parted(key, locale), ...nearest(key, expected, locale)]) ?? [];
   if (found.length === 0) return [];
   const fitsCount = (entry: Entry) => Number(entry.senses.has('single') === (count === undefined || count === '1'));
   const cased = ({ written }: Entry) =>

@@ -14,6 +14,7 @@ const thenText = (rows) => rows.map(([typed, iso, text = 'tea']) => [`${typed} $
 // biome-ignore format: a table
 reads('reads what looks like a date', until, thenText([
   ['until 2030-07-01', '07-01T00:00'], ['until Friday', '06-07T00:00'], ['friday 9am', '06-07T09:00'], ['29.11.', '11-29T00:00'], ['5pm on the 20th of June', '06-20T17:00'],
+  ['5pm nxt week', '06-12T17:00'], ['day aftr tomorrow', '06-07T00:00'], ['in 10 ish minutes', '06-05T12:10'],
   ['5pm in 2 days', '06-07T17:00'], ['14:30 25/12', '12-25T14:30'], ['5pm next week', '06-12T17:00'], ['tomorrow @ 5pm', '06-06T17:00'], ['in five days', '06-10T12:00'],
 ]));
 
@@ -27,7 +28,7 @@ reports('reports what looks like a date', until, WRONG, [
 reports('mends a typo', until, WRONG, [
   ['tomorow at 5pm', 'tomorrow at 5pm'], ['tommorow', 'tomorrow'], ['25 Decmeber 2030', '25 December 2030'], ['fridya 9am', 'friday 9am'], ['in 20 mintues', 'in 20 minutes'],
   ['5pm tomorow', '5pm tomorrow'], ['tonihgt at 8', 'tonight at 8'], ['nxet monday', 'next monday'], ['tomorrow mornign at 9', 'tomorrow morning at 9'],
-  ['in 2o minutes', 'in 20 minutes'], ['17:3o', '17:30'], ['5pm Pacfic', '5pm Pacific'], ['5pm Europe/Berln', '5pm Europe/Berlin'],
+  ['5pm nextweek', '5pm next week'], ['in 2o minutes', 'in 20 minutes'], ['17:3o', '17:30'], ['5pm Pacfic', '5pm Pacific'], ['5pm Europe/Berln', '5pm Europe/Berlin'],
 ].map(([typed, meant]) => [`${typed} tea`, typed, `${meant} tea`]));
 
 // biome-ignore format: a table
@@ -56,7 +57,7 @@ reads('takes no words from the text', until, [
 // biome-ignore format: a table
 reports('does not guess where it ends', until, AMBIGUOUS, [
   'tomorrow 8', '3 days back', '5pm for first', '3 Aug 96', 'tomorrow after 4pm', 'tomorrow 17h', 'tomorrow at 1730', 'tomorrow at five', 'tomorrow 5ish', '5pm in January',
-  '5pm sun', '5pm central', '5pm UK time', 'friday 5pm monday', 'in 1h 5 minute', '10m before', '10 August 234 BC',
+  '5pm sun', '5pm central', '5pm UK time', 'friday 5pm monday', 'in 1h 5 minute', '10m before', '10 August 234 BC', '5pm fridaygym',
 ].map((typed) => [`${typed} tea`, typed]));
 
 // biome-ignore format: a table

@@ -29,7 +29,7 @@ offers('offers each reading', ban, [
 reports('mends a typo', ban, WRONG, [
   ['2 wekes', '2 weeks'], ['30 secnods', '30 seconds'], ['1 hoyr', '1 hour'], ['3 dayys', '3 days'], ['1 mnoth', '1 month'], ['30 minuts', '30 minutes'], ['1wek', '1week'],
   ['7dd', '7d'], ['for 2 Yaers', 'for 2 Years'], ['thre hours', 'three hours'], ['a wekk', 'a week'], ['2 huors 30 minutes', '2 hours 30 minutes'],
-  ['1o minutes', '10 minutes'], ['l5m', '15m'],
+  ['aweek', 'a week'], ['for twodays', 'for two days'], ['anhour and 5 mintues', 'an hour and 5 minutes'], ['1o minutes', '10 minutes'], ['l5m', '15m'],
 ].map(([typed, meant]) => [`${typed} spam`, typed, `${meant} spam`]));
 
 // biome-ignore format: a table

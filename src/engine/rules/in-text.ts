@@ -3,7 +3,7 @@ import { excerpt } from '../../diagnostics/excerpt.js';
 import { type Token, token } from '../../lexer/token.js';
 import { Converted } from '../../types/contract/converted.js';
 import type { Conversion } from '../../types/contract/converter.js';
-import { Refusal } from '../../types/contract/refusal.js';
+import { Refusal, type Sureness } from '../../types/contract/refusal.js';
 import { UNSPACED } from '../../vocabulary/lexicon.js';
 import { Grammar } from '../grammar/grammar.js';
 import { mayBeLeftOut, type Parameter } from '../grammar/parameter.js';
@@ -13,6 +13,7 @@ import { COST } from '../repairs/costs.js';
 import { Search } from '../search/search.js';
 import { otherBoundary } from './boundaries.js';
 import type { Rule } from './rule.js';
+import { conversionOf } from './slips.js';
 
 export const noSpacesNeeded: Rule = {
   name: 'no spaces needed',
@@ -50,22 +51,28 @@ interface Inside {
   doubt: Mistake | undefined;
 }
 
-/** The values in a text that were meant as such, as far as the second. */
-function valuesIn(text: Piece, parameter: Parameter, words: Words): Inside[] {
+/** The values in a text that were meant as such, as far as the second. Refused words count if the type is so `sure` of them. */
+function valuesIn(text: Piece, parameter: Parameter, sure: Sureness, words: Words): Inside[] {
   const found: Inside[] = [];
   for (let from = text.from; from < text.to && found.length < 2; from++) {
     const first = words.at(from);
-    const to = words.longestRun(parameter.type, first, false, 'understood');
+    const to = words.longestRun(parameter.type, first, false, sure);
     if (!to) continue;
     const result = words.convert(parameter.type, first, to);
-    const facts = result instanceof Refusal ? result.reason.facts : result.facts;
-    const [before, own, after] = [words.texts(text.from, from), words.texts(from, to), words.texts(to, text.to)];
+    const isMistyped = result instanceof Refusal && !result.is('understood');
+    // Mistyped words are judged as they would be corrected.
+    const own = isMistyped ? (result.suggestions[0] ?? '').split(' ') : words.texts(from, to);
+    const meant = isMistyped ? conversionOf(own, parameter, words) : result;
+    const facts = meant instanceof Refusal ? meant.reason.facts : meant.facts;
+    const [before, after] = [words.texts(text.from, from), words.texts(to, text.to)];
     const standing = { optional: false, isElsewhere: true };
     const isEveryday = facts?.isEveryday?.(own.join(' '), words.scope);
     if (!isEveryday && facts?.isMeant?.({ words: own, before, after, ...standing }, words.scope)) {
       const take: Take = { move: 'take', parameter, from, to, converted: new Converted(undefined, '', facts) };
-      const doubt =
-        first.kind === 'word' ? otherBoundary({ take, first, before: text, after: text }, standing, words) : undefined;
+      const mayEndElsewhere = first.kind === 'word' && !isMistyped;
+      const doubt = mayEndElsewhere
+        ? otherBoundary({ take, first, before: text, after: text }, standing, words)
+        : undefined;
       found.push({ from, to, result, doubt });
     }
     from = to - 1;
@@ -74,10 +81,16 @@ function valuesIn(text: Piece, parameter: Parameter, words: Words): Inside[] {
 }
 
 /** The one value in the middle of a text. Of two, the first counts only if it doubts that the second is a part of it. */
-function onlyValueIn(text: Piece, parameter: Parameter, words: Words): Inside | undefined {
-  const [first, second] = words.flagStop(text.from, false) < text.to ? [] : valuesIn(text, parameter, words);
+function onlyValueIn(text: Piece, parameter: Parameter, sure: Sureness, words: Words): Inside | undefined {
+  const [first, second] = words.flagStop(text.from, false) < text.to ? [] : valuesIn(text, parameter, sure, words);
   const isOnly = !second || (first?.doubt !== undefined && first.doubt.to >= second.to);
   return first && isOnly && first.from > text.from && first.to < text.to ? first : undefined;
+}
+
+/** The same, or else the one value that is mistyped. `at 5pm` is in doubt after `tomorow`, which is the real mistake. */
+function likeliestValueIn(text: Piece, parameter: Parameter, words: Words): Inside | undefined {
+  const right = onlyValueIn(text, parameter, 'understood', words);
+  return right && !right.doubt ? right : (onlyValueIn(text, parameter, 'whole', words) ?? right);
 }
 
 const relaxed = new WeakMap<Grammar, Grammar>();
@@ -117,7 +130,7 @@ export const valueInMiddleOfText: Rule = {
     const reading = search.run();
     const [text, otherText] =
       reading?.pieces.filter((piece): piece is Take => isText(piece) && piece.parameter?.kind === 'argument') ?? [];
-    const inside = text && !otherText ? onlyValueIn(text, parameter, words) : undefined;
+    const inside = text && !otherText ? likeliestValueIn(text, parameter, words) : undefined;
     const rest = text && inside && textWithout(text, inside, words);
     if (!reading || !inside || !rest || rest instanceof Refusal) return undefined;
 
@@ -147,7 +160,7 @@ export const valueMovesToItsPlace: Rule = {
     if (!text?.parameter) return undefined;
     const { parameter } = miss;
     const isNeighbour = parameter.kind === 'argument' && Math.abs(parameter.position - text.parameter.position) === 1;
-    const inside = isNeighbour ? onlyValueIn(text, parameter, words) : undefined;
+    const inside = isNeighbour ? onlyValueIn(text, parameter, 'understood', words) : undefined;
     // In `on weekdays at 6pm call`, the value is only a part of what says when.
     if (!inside || inside.doubt) return undefined;
     const goesFirst = parameter.position < text.parameter.position;

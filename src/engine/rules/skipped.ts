@@ -1,5 +1,9 @@
 // An optional value that got no words, though the text seems to hold it.
+import type { Token } from '../../lexer/token.js';
 import { Converted } from '../../types/contract/converted.js';
+import { withoutOneSlip } from '../../vocabulary/keyboard.js';
+import { keyOf } from '../../vocabulary/keys.js';
+import { localeOf } from '../../vocabulary/locale.js';
 import { NEIGHBOURS } from '../grammar/head.js';
 import type { Parameter } from '../grammar/parameter.js';
 import { isText, type Mistake, type Piece } from '../grammar/piece.js';
@@ -12,6 +16,8 @@ import { Step } from '../search/step.js';
 import { mayBePassed, type Rule } from './rule.js';
 
 const OPENING_MARK = /^(?:[-–—:,|=]|[-=]>)$/;
+
+const LONGEST_LEAD = 4;
 
 type Test = (skipped: Step, text: Piece, words: Words, reading: Finished) => Mistake | undefined;
 
@@ -75,19 +81,31 @@ export const optionalValuesSwapped: Rule = {
   }),
 };
 
+/** `fro` before a number is a try at `for`. */
+function saysNothing({ text, index }: Token, next: Token, words: Words): boolean {
+  if (words.plays(index, 'opener') || OPENING_MARK.test(text)) return true;
+  const mayBeMistyped = text.length <= LONGEST_LEAD && /^\d/.test(next.text);
+  // German `vor` is a word of its own.
+  if (!mayBeMistyped || localeOf(words.scope).words.entries.has(keyOf(text))) return false;
+  return withoutOneSlip(text, words.scope.context).some((meant) => words.says(meant, 'lasting'));
+}
+
 export const openerBeforeValue: Rule = {
   name: 'an opener before a value',
-  says: 'A dash or a `please` does not make text of the number or the movable value after it.',
+  says: 'A dash, a `please` or a mistyped `for` does not make text of the number or the movable value after it.',
   example: { parser: '<member> [duration] <text>', input: 'bob please 2 days spam', gives: 'unexpected_argument' },
   concerns: mayBePassed,
   doubtReading: forSkipped((step, text, words, reading) => {
     if (step.to < text.from || text.to - text.from < 2) return undefined;
     const [opener, first] = [words.at(text.from), words.at(text.from + 1)];
-    const saysNothing = words.plays(text.from, 'opener') || OPENING_MARK.test(opener.text);
     const { type } = step.parameter;
     // In `please no spam`, a `no` is as likely prose.
     const isNoProse = !type.searches && (type.movable || /\d/.test(first.text));
-    const value = saysNothing && isNoProse && first.line === opener.line && valueFrom(step, first.index, words);
+    const value =
+      isNoProse &&
+      first.line === opener.line &&
+      saysNothing(opener, first, words) &&
+      valueFrom(step, first.index, words);
     if (!value || !reading.completes(step.at(first.index).past(value.to))) return undefined;
     const mayBeSign =
       words.conversions.forEdits().exactly(type, opener, opener.text + first.text, 1) instanceof Converted;

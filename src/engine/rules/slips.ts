@@ -1,10 +1,11 @@
 // A word with a number in it is hardly ever prose. So it is text only if no one slip of a key would make a value of it.
 import { token } from '../../lexer/token.js';
 import { Converted } from '../../types/contract/converted.js';
-import type { Converter } from '../../types/contract/converter.js';
+import type { Conversion, Converter } from '../../types/contract/converter.js';
 import { type Reason, Refusal } from '../../types/contract/refusal.js';
 import { sameValue } from '../../types/contract/untyped.js';
 import { withoutOneSlip } from '../../vocabulary/keyboard.js';
+import type { Parameter } from '../grammar/parameter.js';
 import { isText } from '../grammar/piece.js';
 import type { Words } from '../input/words.js';
 import { quoting, undecided } from '../report/choices.js';
@@ -31,9 +32,10 @@ interface Mended {
   converted: Converted;
 }
 
-function conversionOf(own: readonly string[], { parameter }: Step, { conversions }: Words) {
+/** What some words that were not typed so would give. */
+export function conversionOf(own: readonly string[], { type }: Parameter, { conversions }: Words): Conversion {
   const first = token('word', own[0] as string, 0, 0, 0);
-  return conversions.forEdits().exactly(parameter.type, first, own.join(' '), own.length);
+  return conversions.forEdits().exactly(type, first, own.join(' '), own.length);
 }
 
 /** Whether a word has a number in it, or may be the unit of the bare number before it. */
@@ -53,7 +55,8 @@ function mayHaveSlip(at: number, step: Step, words: Words): boolean {
 function isOnlyValues(at: number, step: Step, words: Words): boolean {
   const parts = words.at(at).text.match(/\d+\D*/g) ?? [];
   return (
-    parts.length > 1 && parts.every((part) => /\D/.test(part) && conversionOf([part], step, words) instanceof Converted)
+    parts.length > 1 &&
+    parts.every((part) => /\D/.test(part) && conversionOf([part], step.parameter, words) instanceof Converted)
   );
 }
 
@@ -76,7 +79,7 @@ function mendedUpTo(end: number, at: number, step: Step, words: Words): Mended[]
   const all: Mended[] = [];
   const add = (word: string, rest = '') => {
     const own = [...before, word, ...after];
-    const converted = conversionOf(own, step, words);
+    const converted = conversionOf(own, step.parameter, words);
     if (!(converted instanceof Converted) || converted.isEveryday(words.scope)) return;
     if (!all.some((each) => sameValue(each.converted.value, converted.value)))
       all.push({ text: `${own.join(' ')} ${rest}`.trim(), converted });

@@ -19,11 +19,13 @@ function moved({ hour, minutes, isExact, start, end }: Clock, more: number, { fi
   return { hour, minutes: minutes + more, isExact, start: Math.min(start, first.start), end: Math.max(end, last.end) };
 }
 
-/** An hour and then its minutes. A small number is the text's: `um 17 Uhr eine Pizza`, `between 3 and 4`. */
+/** An hour and then its minutes. A small number is the text's: `um 17 Uhr eine Pizza`, `between 3 and 4`, `3点三楼`. */
 function withMinutes([hour, and, minutes]: [Found<Clock>, Found<true> | undefined, Found<number>]): Clock | false {
   const { value, first, last } = minutes;
   const isBound = first.joined || first.text[0] === '0';
-  if (hour.value.minutes !== 0 || has(and?.first, 'stop') || (value < 5 && first === last && !isBound)) return false;
+  const isSmall =
+    first === last && first.text[0] !== '0' && !has(and?.first, 'number') && value < (first.joined ? 10 : 5);
+  if (hour.value.minutes !== 0 || has(and?.first, 'stop') || isSmall) return false;
   // `seven thirty` and `15 часов 30 минут` say both in one way.
   const areAlike = has(hour.first, 'figure') ? has(last, 'unit') && has(hour.last, 'unit') : !has(first, 'figure');
   return { ...moved(hour.value, value, minutes), apart: and || isBound || areAlike ? undefined : first };

@@ -101,11 +101,11 @@ export class Tags {
     return this.text.slice(first.start, last.end);
   }
 
-  /** Whether some words are also the start of an everyday one, as `十分` is of `十分好`. */
+  /** Whether some words are an everyday one but for its last character, as `十分` is of `十分好`. */
   beginEverydayWord(first: Term, last: Term): boolean {
     const words = this.key.slice(first.start, last.end);
     const entries = this.locale.words.startingWith(headAt(this.key, first.start));
-    return entries.some(({ key, senses }) => isOnly(senses, 'everyday') && key.startsWith(words));
+    return entries.some(({ key, senses }) => isOnly(senses, 'everyday') && key.slice(0, -1) === words);
   }
 
   /** Tags the terms up to the next space. A phrase takes its spaces with it. */

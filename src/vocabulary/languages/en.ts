@@ -56,7 +56,7 @@ export const en: Language = {
   alone: '',
   inverted: '',
   hedge: `about, around, roughly, approximately, like, maybe, another, just, only, exactly, at least, more, extra,
-    additional, further, whole, full, entire, straight, damn, freaking, approx.`,
+    additional, further, whole, full, entire, straight, damn, freaking, approx., ish`,
   hedgeAfter: 'sharp, ish, or so, on the dot',
   lasting: 'for, for the next, for a further, for an extra, for an additional, rest of',
   describing: 'old, of, later, earlier, in a row, straight, apart, printing, printer, model',
@@ -66,7 +66,7 @@ export const en: Language = {
   back: '',
   later: "from now, later?, hence?, ' time",
   ago: 'ago, earlier?, back?',
-  after: 'after, from',
+  after: 'after, aftr, from',
   before: 'before, prior, prior to, in advance, in advance of, ahead of',
 
   now: 'now?, right now?',
@@ -83,7 +83,7 @@ export const en: Language = {
     8: 'august, aug', 9: 'september, sept, sep', 10: 'october, oct', 11: 'november, nov', 12: 'december, dec',
   },
   dayOfWeek: {},
-  which: { '-1': 'last, past, previous', 0: 'this, this coming, this upcoming, coming, upcoming', 1: 'next, following' },
+  which: { '-1': 'last, past, previous', 0: 'this, this coming, this upcoming, coming, upcoming', 1: 'next, nxt, following' },
   weekend: 'weekend',
   endOf: 'end of',
   onDay: 'on the',
@@ -140,7 +140,7 @@ export const en: Language = {
   all: 'all',
   amount: {
     die: 'd',
-    upTo: 'to, through',
+    upTo: 'to, through, thru',
     share: { 50: 'half', 100: 'all' },
     scale: {
       2: 'hundred, hundreds', 3: 'k, thousand, thousands, grand', 5: 'lakh, lakhs', 6: 'm, mil, million, millions',

@@ -60,7 +60,7 @@ export const es: Language = {
   before: 'antes de, antes del',
 
   now: 'ahora?, ahora mismo?, justo ahora?, en este momento?',
-  day: { '-2': 'anteayer, antier, antes de ayer', '-1': 'ayer', 0: 'hoy', 1: 'mañana', 2: 'pasado mañana' },
+  day: { '-2': 'anteayer, antier, antes de ayer', '-1': 'ayer', 0: 'hoy', 1: 'mañana, mñn, mñna', 2: 'pasado mañana' },
   weekday: {},
   month: { 9: 'setiembre' },
   dayOfWeek: {},

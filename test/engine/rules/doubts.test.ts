@@ -17,6 +17,7 @@ it.each([
   ['@bob 13 year old -q man', expect.stringMatching(/^ambiguous_value:13 year/), undefined, ban],
   ['@bob - 2d spam', 'unexpected_argument:-', '@bob 2d spam', ban],
   ['@bob please 2 days spam', 'unexpected_argument:please', '@bob 2 days spam', ban],
+  ['@bob fro 2 days spam', 'unexpected_argument:fro', '@bob 2 days spam', ban],
   ['- 5 thanks', 'unexpected_argument:-', undefined, tip],
   ['him 2d spam', 'unexpected_argument:him', '2d spam', ban],
   ['@bob spam 2d', 'swapped_arguments:spam', undefined, ban],

@@ -20,6 +20,7 @@ describe('a time in the middle of a text', () => {
     ],
     ['print the Friday rota', 'Expected a date here'],
     ['buy a 3 day ticket for Kim', 'Expected a date here'],
+    ['get 1/2 gallon of milk', 'Expected a date here'],
     ['say in 2 hours or in 3 days maybe', expect.any(String)],
   ])('in %s', (input, meaning) => expect(meaningOf(remind, input)).toEqual(meaning));
 
@@ -28,6 +29,16 @@ describe('a time in the middle of a text', () => {
       'water ferns at 9pm with care',
       'water ferns at 9am with care',
     ]));
+
+  it.each([
+    ['ring dad tomorow about the boat', 'ring dad tomorrow about the boat'],
+    ['ring dad in 20 mintues about the boat', 'ring dad in 20 minutes about the boat'],
+    ['ring dad fridya at 5pm about the boat', 'ring dad friday at 5pm about the boat'],
+    ['ring dad at 5pm tomorow about the boat', 'ring dad at 5pm tomorrow about the boat'],
+  ])('is corrected in %s', (input, fixed) => expect(remind.parse(input, context).report.fixed).toBe(fixed));
+
+  it('is missing where a correction would not say when', () =>
+    expect(meaningOf(remind, 'buy 2 dasy of food for Kim')).toBe('Expected a date here'));
 
   it('is read beside other arguments and flags', () => {
     const parser = P().arg('member').arg(when, { anywhere: true }).arg('text').flag('loud', 'boolean').finish();
@@ -54,12 +65,25 @@ describe('with no spaces around it, a value', () => {
     ['zh', '半小时后喝水', ['03-05 10:30', '喝水']],
     ['zh', '提醒我明天下午三点开会', ['03-06 15:00', '提醒我开会']],
     ['zh', '明天 下午三点开会', ['03-06 15:00', '开会']],
+    ['zh', '晚上8点两片药', ['03-05 20:00', '两片药']],
+    ['zh', '下午三点零五开会', ['03-05 15:05', '开会']],
     ['ja', '午後六時三十分に買い物', ['03-05 18:30', '買い物']],
     ['ja', '薬を明日の朝8時に飲む', ['03-06 08:00', '薬を飲む']],
     ['ja', '洗濯は金曜日', ['03-07 09:00', '洗濯']],
   ])('is read in %s: %s', (locale, input, meaning) => expect(meaningOf(remind, input, { locale })).toEqual(meaning));
 
   it('may be optional', () => expect(meaningOf(ban, 'kim 3天刷屏', { locale: 'zh' })).toEqual(['Kim', 3 * D, '刷屏']));
+
+  it('takes no number that counts something', () =>
+    expect(remind.parse('下午3点10个人开会', { ...context, locale: 'zh' }).ok).toBe(false));
+
+  it.each([
+    ['封3天', ['Kim', 3 * D, undefined]],
+    ['一天刷屏', ['Kim', D, '刷屏']],
+    ['一天到晚刷屏', ['Kim', undefined, '一天到晚刷屏']],
+  ])('is told from a reason in %s', (input, meaning) =>
+    expect(meaningOf(ban, `kim ${input}`, { locale: 'zh' })).toEqual(meaning),
+  );
 
   it('gets choices that parse', () =>
     expect(offersOf(remind, '七点跑步', { locale: 'zh' })).toEqual([
@@ -178,7 +202,7 @@ describe('an everyday word that looks like a time is not cut', () => {
     expect([
       meaningOf(remind, '明天晚一点出门', { locale: 'zh' }),
       meaningOf(ban, 'kim 十分无礼', { locale: 'zh' }),
-    ]).toEqual([['03-06 09:00', '晚一点出门'], '`十分` needs a space after it']));
+    ]).toEqual([['03-06 09:00', '晚一点出门'], 'I cannot tell how long `十分无礼` is']));
 
   it('in Japanese', () =>
     expect(meaningOf(remind, '16時に明日香と会う', { locale: 'ja' })).toEqual(['03-05 16:00', '明日香と会う']));
