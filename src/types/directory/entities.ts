@@ -21,7 +21,7 @@ export interface PersonOptions extends NameOptions {
 }
 
 export interface MemberOptions extends PersonOptions {
-  /** Both the caller and the bot must rank above the member, as they must to ban or kick. */
+  /** Both the caller and the bot must rank above the member, as they must to ban or kick. Only Discord has ranks. */
   outranked?: boolean;
 }
 
