@@ -50,10 +50,11 @@ function numberGoesOn(parts: readonly Part[], { after, line }: Beside, next?: Te
   const isOr = has(next, 'or') && !has(next, 'to', 'dash');
   // `3 hours twenty`. A smaller number in words is rather the text's: `2 days one more strike`.
   const mayBeMinutes = parts.at(-1)?.size === HOUR && next?.senses.get('number')?.some(({ value }) => value >= 10);
-  // `1h 30 spam` may have minutes, and `1h 5 people complained` has none.
-  const hasMinutes =
-    parts.at(-1)?.size === HOUR && /^[1-5][05]$/.test(after[0] ?? '') && lacksUnit(line.ofWords(after), 0);
-  const beginsText = parts.at(-1)?.isCompact && after.length > 1 && !hasMinutes;
+  // `1h 30 spam` may have minutes. `1h 5 people complained` and `24h 10 reverts` have none.
+  const last = parts.at(-1);
+  const isFewHours = last?.size === HOUR && last.count < 10;
+  const hasMinutes = isFewHours && /^[1-5][05]$/.test(after[0] ?? '') && lacksUnit(line.ofWords(after), 0);
+  const beginsText = last?.isCompact && after.length > 1 && !hasMinutes;
   if (!isOr && (beginsText || !(has(next, 'figure') || mayBeMinutes))) return undefined;
   const words = isOr ? 2 : 1;
   return line.ofWords(after.slice(words - 1, words)).reach('whole') > 0 ? { after: words } : undefined;

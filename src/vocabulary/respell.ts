@@ -86,10 +86,8 @@ export function respellings(typed: string, count: string | undefined, expected: 
   if (typed.length > LONGEST || !/^\p{LC}+$/u.test(typed)) return [];
   if (!remembered.has(locale)) remembered.set(locale, new Recent(512));
   const key = keyOf(typed);
-  const found =
-    remembered
-      .get(locale)
-      ?.keep(`${expected} ${key}`, () => [...parted(key, locale), ...nearest(key, expected, locale)]) ?? [];
+  const find = () => [...parted(key, locale), ...nearest(key, expected, locale)];
+  const found = remembered.get(locale)?.keep(`${expected} ${key}`, find) ?? [];
   if (found.length === 0) return [];
   const fitsCount = (entry: Entry) => Number(entry.senses.has('single') === (count === undefined || count === '1'));
   const cased = ({ written }: Entry) =>

@@ -73,6 +73,11 @@ reads(
   ]),
 );
 
+it('reads minutes of one digit that touch their hour', async () =>
+  expect(await valueFrom(until, '17h5 thé', { now, locale: 'fr' })).toEqual({
+    arguments: [utc('2030-06-05T17:05'), 'thé'],
+  }));
+
 // biome-ignore format: a table
 reads('starts after the text', after, [
   ['call mum', 'friday at 5pm', '06-07T17:00'], ['call mum', '25/12 14:30', '12-25T14:30'], ['room 101', '5pm', '06-05T17:00'],

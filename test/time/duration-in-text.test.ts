@@ -122,6 +122,7 @@ reads('leaves a mark that stands apart to the text', ban, ['- spam', '| spam', '
 reads('leaves a count to the text', ban, [
   ['1h 30 messages in a minute', [H, '30 messages in a minute']],
   ['1h 12 slurs', [H, '12 slurs']],
+  ['24h 10 reverts', [D, '10 reverts']],
 ]);
 reports('doubts round minutes after an hour', ban, AMBIGUOUS, [['1h 30 spam', '1h 30']]);
 

@@ -2,7 +2,7 @@ import { LAST_SMALL_HOUR, MINUTE } from '../../vocabulary/units.js';
 import type { Define, Found } from './chart.js';
 import { alone, DOTTED } from './days.js';
 import type { Clock, Said } from './symbols.js';
-import { has, type Term } from './tags.js';
+import { has, type Tags, type Term } from './tags.js';
 
 const DIGITAL = /^(\d\d?):(\d\d)(?::(\d\d(?:\.\d+)?))?$/;
 /** `5`, `8.30`, `1140`, and `15-30` where that is no range of hours. */
@@ -19,12 +19,14 @@ function moved({ hour, minutes, isExact, start, end }: Clock, more: number, { fi
   return { hour, minutes: minutes + more, isExact, start: Math.min(start, first.start), end: Math.max(end, last.end) };
 }
 
+type HourAndMinutes = [Found<Clock>, Found<true> | undefined, Found<number>];
+
 /** An hour and then its minutes. A small number is the text's: `um 17 Uhr eine Pizza`, `between 3 and 4`, `3点三楼`. */
-function withMinutes([hour, and, minutes]: [Found<Clock>, Found<true> | undefined, Found<number>]): Clock | false {
-  const { value, first, last } = minutes;
+function withMinutes([hour, and, minutes]: HourAndMinutes, tags: Tags): Clock | false {
+  const { value, first, last, to } = minutes;
   const isBound = first.joined || first.text[0] === '0';
-  const isSmall =
-    first === last && first.text[0] !== '0' && !has(and?.first, 'number') && value < (first.joined ? 10 : 5);
+  const beginsWord = !and && first.text.length === 1 && tags.at(to)?.joined && !has(tags.at(to), 'stop', 'meridiem');
+  const isSmall = first === last && (isBound ? value < 10 && beginsWord : value < 5);
   if (hour.value.minutes !== 0 || has(and?.first, 'stop') || isSmall) return false;
   // `seven thirty` and `15 часов 30 минут` say both in one way.
   const areAlike = has(hour.first, 'figure') ? has(last, 'unit') && has(hour.last, 'unit') : !has(first, 'figure');
@@ -71,12 +73,12 @@ function hours(rule: Define): void {
 function times(rule: Define): void {
   rule('bareTime', 'bareHour', ([{ value }]) => value);
   // seven thirty, 7 30, tres y media. `twenty one` and `twenty five minutes` are no times.
-  rule('bareTime', 'bareHour and? minutes', (found) => {
+  rule('bareTime', 'bareHour and? minutes', (found, { tags }) => {
     const [hour, and, { value, first, last }] = found;
     const hasTwoDigits = has(hour.first, 'number')
       ? has(first, 'number') && (value >= 10 || (first !== last && has(last, 'number')))
       : first === last && /^\d\d$/.test(first.text);
-    return (and !== undefined || (hasTwoDigits && !first.joined)) && withMinutes(found);
+    return (and !== undefined || (hasTwoDigits && !first.joined)) && withMinutes(found, tags);
   });
   // las cinco menos cuarto
   rule('bareTime', 'bareHour less link? minutes', ([{ value }, , , minutes]) => moved(value, -minutes.value, minutes));
@@ -100,7 +102,7 @@ function times(rule: Define): void {
     const isEnd = isShortLength(value, last)
       ? !minutes.first.joined
       : has(first, 'namedHour') && !tags.locale.isForeign;
-    return !isEnd && withMinutes(found);
+    return !isEnd && withMinutes(found, tags);
   });
   rule('time', 'markedHour less link? minutes', ([{ value }, , , minutes]) => moved(value, -minutes.value, minutes));
   // ten past 5, quarter to six, без десяти пять. `5 to 6` is a range, and `15 alle 8` a day with its hour.
