@@ -138,19 +138,14 @@ holds(
 
 const ALL_RULES = rulebookOf(RULES);
 
-holds(
-  'the rules that concern a grammar give what all the rules do',
-  [defined.definition, damage],
-  (each, blows) => {
-    const grammar = defined.parserOf(each)[INSIDE];
-    for (const text of [defined.inputOf(each), damaged(defined.inputOf(each), blows)]) {
-      const under = (rules) => {
-        const conversions = new Conversions(new Scope({ ...defined.context, locale: each.locale }));
-        const matched = new Match(grammar, new Input(text), conversions, 'correction', undefined, rules).run();
-        return inspect(resultOf(matched), { depth: null });
-      };
-      expect(under(undefined)).toBe(under(ALL_RULES));
-    }
-  },
-  600,
-);
+holds('the rules that concern a grammar give what all the rules do', [defined.definition, damage], (each, blows) => {
+  const grammar = defined.parserOf(each)[INSIDE];
+  for (const text of [defined.inputOf(each), damaged(defined.inputOf(each), blows)]) {
+    const under = (rules) => {
+      const conversions = new Conversions(new Scope({ ...defined.context, locale: each.locale }));
+      const matched = new Match(grammar, new Input(text), conversions, 'correction', undefined, rules).run();
+      return inspect(resultOf(matched), { depth: null });
+    };
+    expect(under(undefined)).toBe(under(ALL_RULES));
+  }
+});
