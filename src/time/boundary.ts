@@ -103,8 +103,8 @@ export function leftOver({ words, before, after, line, text }: Beside, wanted: W
 }
 
 /**
- * Whether the whole number at a term is rather a length that lacks its unit than a count of what follows. People count
- * small numbers of things, as in `for 3 slurs`, but `for 30 spamming` and `for 5, rude` count nothing.
+ * Whether the number at a term is probably a length with no unit, as in `for 30 spamming` and `for 5, rude`.
+ * A small number before another word usually counts things: `for 3 slurs`.
  */
 export function lacksUnit({ tags }: Line, at: number): boolean {
   const [number = '', next] = [tags.at(at)?.text, tags.at(at + 1)];

@@ -59,7 +59,7 @@ function nearest(typed: string, expected: Expected, { words, isForeign }: Locale
   return entries.filter((_, at) => slips[at] === fewest);
 }
 
-/** A shorter one is a part of too many words, as the `min` of `admin` is. */
+/** Shorter units end too many ordinary words: `ah` is not `a h`. */
 const SHORTEST_PART = 3;
 
 /** The ways to cut a word in two, where the second part is not too short. */

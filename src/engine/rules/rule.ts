@@ -31,5 +31,5 @@ export const isFlag = ({ kind }: Parameter): boolean => kind === 'flag';
 export const isAnywhere = ({ anywhere }: Parameter): boolean => anywhere;
 /** Its values may have an identity. */
 export const isName = ({ type }: Parameter): boolean => type.searches || type.sources.length > 0;
-/** Some words could be its value or be passed on to the next parameter. */
+/** It may take no word at its place, and leave that word to the next parameter. */
 export const mayBePassed = (each: Parameter): boolean => mayBeLeftOut(each) || each.list || each.anywhere;

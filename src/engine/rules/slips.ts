@@ -32,7 +32,7 @@ interface Mended {
   converted: Converted;
 }
 
-/** What some words that were not typed so would give. */
+/** The value or the refusal of some corrected words. */
 export function conversionOf(own: readonly string[], { type }: Parameter, { conversions }: Words): Conversion {
   const first = token('word', own[0] as string, 0, 0, 0);
   return conversions.forEdits().exactly(type, first, own.join(' '), own.length);

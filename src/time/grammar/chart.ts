@@ -101,7 +101,7 @@ const rulesFor = ({ rules }: Kind, senses: Senses) =>
     steps.slice(0, steps.findIndex((step) => !step.isOptional) + 1).some(({ kind }) => waysOf(kind, senses).length > 0),
   );
 
-/** Most lists here have one item, and one that is pushed to would take the room of seventeen. */
+/** Adds an item. Most lists here have only one, and a `push` to an empty array would reserve room for seventeen. */
 function plus<T>(list: readonly T[], item: T): readonly T[] {
   if (list === NONE) return [item];
   (list as T[]).push(item);

@@ -55,7 +55,7 @@ function together(first: Found<Said>, joint: Found<true> | undefined, rest: Foun
 /** Whether some loose words make a moment once a link leads to them: `on sat`, `the 27th`, but not `on 5`. */
 const standsWithLink = ({ weekday, date }: Slots) => weekday !== undefined || date !== undefined;
 
-/** Where a closing word starts that may as well begin the text. Only a time is `sharp`, so `tomorrow sharp knives` has one. */
+/** The start of a closing word, if it could belong to the text. `5pm sharp` is a time, but `tomorrow sharp` is not. */
 function looseClosing({ first, cost }: Found<true>, { clock, shift }: Slots): number | undefined {
   const isOneWord = !first.joined && !first.text.includes(' ');
   return isOneWord && (cost > 0 || !(clock || shift)) ? first.start : undefined;
